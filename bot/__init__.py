@@ -1,0 +1,1 @@
+"""Wording, conversation, storage and Telegram."""

@@ -1,0 +1,1 @@
+"""Reads a message into problems for `calc` to solve."""
