@@ -1,0 +1,122 @@
+"""Figures as a reader sees them. One that had to be rounded (half up) starts with ≈."""
+
+from fractions import Fraction
+
+from bot.wording.catalogue import catalogue
+from parsing.reading import Language
+
+ABOUT = "≈ "
+PLACES = 2
+MAX_EXACT_PLACES = 4
+MAX_DENOMINATOR = 20
+LAKH_CURRENCIES = ("₹", "")
+VULGAR = {"1/2": "½", "1/3": "⅓", "2/3": "⅔", "1/4": "¼", "3/4": "¾"}
+UNITS = {1: "years", 2: "half_years", 4: "quarters", 12: "months", 52: "weeks", 360: "days", 365: "days", 366: "days"}
+PERIODS = {1: "year", 2: "half_year", 4: "quarter", 12: "month", 52: "week", 360: "day", 365: "day", 366: "day"}
+
+
+def rounded(value: Fraction, places: int = PLACES) -> Fraction:
+    return Fraction(_scaled(value, places) * (-1 if value < 0 else 1), 10**places)
+
+
+def fits(value: Fraction, places: int) -> bool:
+    """Whether so many decimal places show it in full."""
+    return not 10**places % value.denominator
+
+
+def digits(value: Fraction, places: int = PLACES, currency: str = "₹", *, pad: bool = False) -> str:
+    """Rounded and grouped, with no ≈ and no symbol. `pad` writes 12.5 as 12.50, but leaves 12 as it is."""
+    whole, part = divmod(_scaled(value, places), 10**places)
+    decimals = f"{part:0{places}}".rstrip("0")
+    if decimals and pad:
+        decimals = decimals.ljust(PLACES, "0")
+    sign = "−" if value < 0 and (whole or part) else ""
+    return sign + _grouped(whole, currency) + (f".{decimals}" if decimals else "")
+
+
+def money(value: Fraction, currency: str = "₹", *, exact: bool = True) -> str:
+    places = _places_to_show(value)
+    shown = currency + digits(abs(value), places, currency, pad=True)
+    return _marked(("−" if value < 0 else "") + shown, exact and fits(value, places))
+
+
+def number(value: Fraction, currency: str = "₹", *, exact: bool = True) -> str:
+    """A short decimal, or a mixed fraction such as 33⅓, or else rounded. The currency only chooses the grouping."""
+    if exact and fits(value, MAX_EXACT_PLACES):
+        return digits(value, MAX_EXACT_PLACES, currency)
+    if exact and value.denominator <= MAX_DENOMINATOR:
+        return mixed(value, currency)
+    return ABOUT + digits(value, _places_to_show(value), currency)
+
+
+def mixed(value: Fraction, currency: str = "₹") -> str:
+    whole, part = divmod(abs(value), 1)
+    start = _grouped(whole, currency) if whole or not part else ""
+    fraction = VULGAR.get(str(part), f" {part}") if part else ""
+    return ("−" if value < 0 else "") + (start + fraction).strip()
+
+
+def percent(value: Fraction, *, exact: bool = True) -> str:
+    return number(value, exact=exact) + "%"
+
+
+def rate(percent_a_year: Fraction, language: Language, per_year: Fraction | int = 1, *, exact: bool = True) -> str:
+    """24 is "24% a year" or, with `per_year` 12, "2% a month"."""
+    if per_year not in PERIODS:
+        per_year = 1
+    return per_period(percent(percent_a_year / per_year, exact=exact), language, per_year)
+
+
+def per_period(shown: str, language: Language, per_year: Fraction | int) -> str:
+    units = catalogue("units", language)
+    if per_year in PERIODS:
+        return units(f"per_{PERIODS[int(per_year)]}", figure=shown)
+    return units("per_span", figure=shown, span=duration(1 / Fraction(per_year), language))
+
+
+def duration(years: Fraction, language: Language, per_year: Fraction | int = 1, *, exact: bool = True) -> str:
+    """In the unit that `per_year` names (12 for months); otherwise in years, with months or days if they are whole."""
+    if per_year != 1 and per_year in UNITS:
+        return _counted(years * per_year, UNITS[int(per_year)], language, exact)
+    whole, part = divmod(years, 1)
+    if exact and part and not (whole and part.denominator in (2, 4)):
+        for unit in (12, 365):
+            if (part * unit).denominator == 1 and (unit == 12 or not fits(part, PLACES)):
+                rest = duration(part, language, unit)
+                return f"{duration(Fraction(whole), language)} {rest}" if whole else rest
+    return _counted(years, "years", language, exact)
+
+
+def stated(label: str, shown: str) -> str:
+    """Joins with "=", unless the figure brings its own ≈."""
+    return f"{label} {shown}" if shown.startswith(ABOUT) else f"{label} = {shown}"
+
+
+def _counted(count: Fraction, unit: str, language: Language, exact: bool) -> str:
+    shown = mixed(count) if exact and count.denominator in (2, 4) else number(count, exact=exact)
+    return catalogue("units", language).plural(unit, count, count=shown)
+
+
+def _marked(shown: str, exact: bool) -> str:
+    return shown if exact else ABOUT + shown
+
+
+def _places_to_show(value: Fraction) -> int:
+    """Two, or more for a figure that two would show as nothing."""
+    return next((places for places in range(PLACES, 13) if _scaled(value, places)), PLACES)
+
+
+def _scaled(value: Fraction, places: int) -> int:
+    scale: int = 10**places
+    return (2 * abs(value.numerator) * scale + value.denominator) // (2 * value.denominator)
+
+
+def _grouped(whole: int, currency: str) -> str:
+    if currency not in LAKH_CURRENCIES or whole < 100_000:
+        return f"{whole:,}"
+    groups = [f"{whole % 1000:03}"]
+    whole //= 1000
+    while whole >= 100:
+        whole, pair = divmod(whole, 100)
+        groups.append(f"{pair:02}")
+    return ",".join([str(whole), *reversed(groups)])
