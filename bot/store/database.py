@@ -1,0 +1,89 @@
+"""Opening the database, SQLite or PostgreSQL, and bringing it up to date."""
+
+import sqlite3
+from functools import cache
+from pathlib import Path
+
+from sqlalchemy import Connection, Engine, Executable, NullPool, Table, create_engine, event, inspect, make_url
+from sqlalchemy.dialects import sqlite
+
+MIGRATIONS = Path(__file__).parent / "migrations"
+MIGRATION_LOCK = 0x6279616A01
+
+
+class NewerDatabase(Exception):
+    """The database was written by a later release."""
+
+
+def connect(url: str) -> Connection:
+    """Open and migrate a database. "sqlite://" is one in memory."""
+    db = engine_for(url).connect()
+    try:
+        with db.begin():
+            _migrate(db)
+    except BaseException:
+        db.close()
+        raise
+    return db
+
+
+def engine_for(url: str) -> Engine:
+    address = make_url(url)
+    if address.get_backend_name() != "sqlite":
+        options = {"connect_timeout": 5, "tcp_user_timeout": 15_000, "keepalives_idle": 5}
+        address = address.set(drivername="postgresql+psycopg")
+        return create_engine(address, poolclass=NullPool, hide_parameters=True, connect_args=options)
+    if address.database and address.database != ":memory:":
+        path = Path(address.database)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if not path.exists():
+            path.touch(mode=0o600)
+    engine = create_engine(address, poolclass=NullPool, hide_parameters=True, connect_args={"check_same_thread": False})
+    event.listen(engine, "connect", _prepare_sqlite)
+    event.listen(engine, "begin", lambda db: db.exec_driver_sql("BEGIN IMMEDIATE"))
+    return engine
+
+
+def _prepare_sqlite(driver: sqlite3.Connection, _record: object) -> None:
+    # Left to itself the driver begins a transaction too late for savepoints and schema changes.
+    driver.isolation_level = None
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON", "foreign_keys=ON"):
+        driver.execute(f"PRAGMA {pragma}")
+
+
+def _migrate(db: Connection) -> None:
+    if db.dialect.name == "postgresql":
+        db.exec_driver_sql(f"SELECT pg_advisory_xact_lock({MIGRATION_LOCK})")
+    known = sorted(path.name[:4] for path in MIGRATIONS.glob("versions/[0-9]*.py"))
+    stored = None
+    if inspect(db).has_table("alembic_version"):
+        stored = db.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
+    if stored == known[-1]:
+        return
+    if stored is not None and stored not in known:
+        raise NewerDatabase(f"the database has format {stored}, and this release knows formats up to {known[-1]}")
+
+    # Importing Alembic is a good part of start-up, so it waits until there is something to migrate.
+    from alembic import command
+    from alembic.config import Config
+
+    config = Config(attributes={"connection": db})
+    config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
+    command.upgrade(config, "head")
+
+
+def upsert(db: Connection, table: Table, *rows: dict[str, object]) -> None:
+    """Insert rows, or overwrite the given columns of those whose primary key is taken."""
+    if rows:
+        db.execute(_upsert(db.dialect.name, table, tuple(rows[0])), list(rows))
+
+
+@cache
+def _upsert(dialect: str, table: Table, columns: tuple[str, ...]) -> Executable:
+    from sqlalchemy.dialects import postgresql
+
+    insert = sqlite.insert(table) if dialect == "sqlite" else postgresql.insert(table)
+    changes = {name: insert.excluded[name] for name in columns if not table.c[name].primary_key}
+    if not changes:
+        return insert.on_conflict_do_nothing()
+    return insert.on_conflict_do_update(index_elements=list(table.primary_key), set_=changes)
