@@ -1,11 +1,13 @@
 """Opening the database, SQLite or PostgreSQL, and bringing it up to date."""
 
 import sqlite3
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from sqlalchemy import Connection, Engine, Executable, NullPool, Table, create_engine, event, inspect, make_url
-from sqlalchemy.dialects import sqlite
+from sqlalchemy.dialects import postgresql, sqlite
 
 MIGRATIONS = Path(__file__).parent / "migrations"
 MIGRATION_LOCK = 0x6279616A01
@@ -17,7 +19,7 @@ class NewerDatabase(Exception):
 
 def connect(url: str) -> Connection:
     """Open and migrate a database. "sqlite://" is one in memory."""
-    db = engine_for(url).connect()
+    db = _engine(url).connect()
     try:
         with db.begin():
             _migrate(db)
@@ -27,7 +29,12 @@ def connect(url: str) -> Connection:
     return db
 
 
-def engine_for(url: str) -> Engine:
+def describe_fault(fault: BaseException) -> str:
+    """The driver's first line. Those after it can quote a row."""
+    return str(getattr(fault, "orig", None) or fault).partition("\n")[0]
+
+
+def _engine(url: str) -> Engine:
     address = make_url(url)
     if address.get_backend_name() != "sqlite":
         options = {"connect_timeout": 5, "tcp_user_timeout": 15_000, "keepalives_idle": 5}
@@ -78,12 +85,30 @@ def upsert(db: Connection, table: Table, *rows: dict[str, object]) -> None:
         db.execute(_upsert(db.dialect.name, table, tuple(rows[0])), list(rows))
 
 
+def insert_new(db: Connection, table: Table, rows: Sequence[dict[str, object]]) -> Sequence[Any]:
+    """Insert the rows whose primary key, of one column, is free, and return those keys."""
+    return db.scalars(_insert_new(db.dialect.name, table), rows).all() if rows else []
+
+
+def shed_deleted(db: Connection) -> None:
+    """Empty SQLite's log, which keeps copies of deleted rows. Call it between transactions."""
+    if isinstance(driver := db.connection.driver_connection, sqlite3.Connection):
+        driver.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
+
 @cache
 def _upsert(dialect: str, table: Table, columns: tuple[str, ...]) -> Executable:
-    from sqlalchemy.dialects import postgresql
-
-    insert = sqlite.insert(table) if dialect == "sqlite" else postgresql.insert(table)
+    insert = _insert(dialect, table)
     changes = {name: insert.excluded[name] for name in columns if not table.c[name].primary_key}
     if not changes:
         return insert.on_conflict_do_nothing()
     return insert.on_conflict_do_update(index_elements=list(table.primary_key), set_=changes)
+
+
+@cache
+def _insert_new(dialect: str, table: Table) -> Executable:
+    return _insert(dialect, table).on_conflict_do_nothing().returning(*table.primary_key)
+
+
+def _insert(dialect: str, table: Table) -> sqlite.Insert | postgresql.Insert:
+    return sqlite.insert(table) if dialect == "sqlite" else postgresql.insert(table)

@@ -18,10 +18,9 @@ inbox = Table(
     "inbox",
     metadata,
     Column("id", Serial, primary_key=True),
-    Column("lane", BigInteger, nullable=False),
     Column("payload", Text, nullable=False),
     Column("received_at", Double, nullable=False),
-    Column("attempts", Integer, nullable=False, server_default="0"),
+    Column("loaded", Boolean, nullable=False),
     sqlite_autoincrement=True,
 )
 

@@ -1,7 +1,7 @@
 """The unit of work that the router gets with each event."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from sqlalchemy import Connection, Table, delete, func, select
 
@@ -25,6 +25,11 @@ class Work:
     """The bot's username, with no @."""
     is_admin: Callable[[Chat, Sender], bool] = lambda chat, sender: True
     """True in a private chat and for an anonymous admin. It may undo this run and repeat it once Telegram has said."""
+    outcomes: list[tuple[str, str]] = field(default_factory=list)
+
+    def count(self, status: str, language: str) -> None:
+        """Note how a question came out, for the metrics."""
+        self.outcomes.append((status, language))
 
     def upsert(self, table: Table, **row: object) -> None:
         upsert(self.db, table, row)
@@ -41,7 +46,9 @@ class Work:
     def key_of(self, chat: Chat, message_id: int) -> str | None:
         """The key that one of the bot's messages was sent with."""
         sent = sent_messages.c
-        return self.db.scalar(select(sent.key).where(sent.chat_id == chat.id, sent.message_id == message_id))
+        query = select(sent.key).where(sent.chat_id == chat.id, sent.message_id == message_id)
+        key: str | None = self.db.scalar(query)
+        return key
 
     def forget_chat(self, chat_id: int) -> None:
         """Drop a chat's timers and the keys of the messages sent to it."""
@@ -52,11 +59,12 @@ class Work:
         due_at: float | None = self.db.scalar(select(func.min(timers.c.due_at)))
         return due_at
 
-    def take_due_timer(self) -> Timer | None:
-        """Remove and return the earliest timer that is due."""
-        row = self.db.execute(
-            select(timers).where(timers.c.due_at <= self.now).order_by(timers.c.due_at).limit(1)
-        ).first()
+    def take_due_timer(self, which: tuple[int, str] | None = None) -> Timer | None:
+        """Remove and return the earliest timer that is due, or else the one with this chat id and name if it is."""
+        due = select(timers).where(timers.c.due_at <= self.now).order_by(timers.c.due_at).limit(1)
+        if which:
+            due = due.where(timers.c.chat_id == which[0], timers.c.name == which[1])
+        row = self.db.execute(due).first()
         if row is None:
             return None
         timer = Timer(Chat(row.chat_id, row.is_group, row.topic), row.name, row.data)

@@ -17,10 +17,9 @@ def upgrade() -> None:
     op.create_table(
         "inbox",
         sa.Column("id", serial, primary_key=True),
-        sa.Column("lane", sa.BigInteger, nullable=False),
         sa.Column("payload", sa.Text, nullable=False),
         sa.Column("received_at", sa.Double, nullable=False),
-        sa.Column("attempts", sa.Integer, nullable=False, server_default="0"),
+        sa.Column("loaded", sa.Boolean, nullable=False),
         sqlite_autoincrement=True,
     )
     op.create_table(
