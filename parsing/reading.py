@@ -34,6 +34,10 @@ class Reason(StrEnum):
     UNPLACED = auto()
     """A number, or a word that changes the maths, that no rule used."""
     NO_FIGURES = auto()
+    NO_QUESTION = auto()
+    """The figures were read, but not what is asked of them."""
+    NO_SCHEME = auto()
+    """Instalments with no word on simple or compound interest."""
     RANGE = auto()
     ZERO_DENOMINATOR = auto()
     NEGATIVE = auto()

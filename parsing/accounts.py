@@ -1,0 +1,131 @@
+"""Turns drafts into accounts: what a later one does not restate, it inherits."""
+
+from dataclasses import dataclass, field, replace
+from functools import reduce
+from operator import add
+
+from calc.model import YEARLY, Account, Amount, Expr, Fact, Interest, Num, Quantity, Scheme, YearInterest
+from parsing.drafts import Draft, distance_to
+from parsing.rules.schemes import plan_of
+from parsing.sheet import Mention, Relative, Sheet
+from parsing.tokens import Kind
+
+QUANTITIES = {Kind.PRINCIPAL: Quantity.PRINCIPAL, Kind.RATE: Quantity.RATE, Kind.TIME: Quantity.TIME}
+
+
+@dataclass(slots=True)
+class Ledger:
+    sheet: Sheet
+    drafts: list[Draft]
+    principals: list[Expr] | None = None
+    """Set where a sum is in parts."""
+    whole: Expr | None = None
+    blended_rate: Expr | None = None
+    facts: list[Fact] = field(default_factory=list)
+    """Those that tie the principals together."""
+    touched: set[int] = field(default_factory=set)
+    """The accounts that a fact or an ask has spoken of."""
+    accounts: list[Account] = field(default_factory=list)
+    _figures: list[dict[Kind, Expr]] = field(default_factory=list)
+
+    def open_accounts(self) -> None:
+        for place in range(len(self.drafts)):
+            self._figures.append({})
+            principal = self.principals[place] if self.principals else self._figure(place, Kind.PRINCIPAL)
+            self._figures[place][Kind.PRINCIPAL] = principal
+            rate, time = self._figure(place, Kind.RATE), self._figure(place, Kind.TIME)
+            scheme, per_year = plan_of(self.sheet, self._source(place, Kind.SCHEME), self._default_scheme())
+            if scheme is Scheme.SIMPLE and Kind.EXCESS in self.drafts[place].mentions:
+                scheme, per_year = plan_of(self.sheet, None, Scheme.COMPOUND)
+            source = self._source(place, Kind.RATE)
+            earlier = source.earlier if source and source.value is rate else ()
+            smooth = scheme is Scheme.COMPOUND and self._is_known_by_multiples()
+            self.accounts.append(Account(principal, rate, time, scheme, per_year, smooth=smooth, earlier=earlier))
+
+    def quantity(self, place: int, slot: Kind) -> Expr:
+        if slot in QUANTITIES:
+            return self._figures[place][slot]
+        self.touched.add(place)
+        account = self.accounts[place]
+        if slot is Kind.AMOUNT:
+            return Amount(account)
+        if slot is Kind.EXCESS:
+            return self._interest(place, account) - self._interest(place, simple_twin(account))
+        return self._interest(place, account)
+
+    def total(self, slot: Kind) -> Expr:
+        return reduce(add, (self.quantity(place, slot) for place in self.places))
+
+    @property
+    def places(self) -> range:
+        return range(len(self.drafts))
+
+    @property
+    def holds_several_sums(self) -> bool:
+        return self.principals is not None or len({account.principal for account in self.accounts}) > 1
+
+    def place_of(self, mention: Mention) -> int:
+        owners = [place for place in self.places if mention in self.drafts[place].mentions.values()]
+        return owners[0] if owners else self.nearest(mention.at)
+
+    def nearest(self, index: int) -> int:
+        return min(self.places, key=lambda place: distance_to(self.sheet, self.drafts[place], index))
+
+    def shown(self) -> list[Account]:
+        twins = (simple_twin(account) for account in self.accounts if self.sheet.has("EXCESS"))
+        return list(dict.fromkeys([*self.accounts, *twins]))
+
+    def _interest(self, place: int, account: Account) -> Expr:
+        time = self._source(place, Kind.TIME)
+        if time and time.nth and isinstance(account.time, Num) and account.time.value.denominator == 1:
+            return YearInterest(account, int(account.time.value))
+        return Interest(account)
+
+    def _default_scheme(self) -> Scheme:
+        return Scheme.COMPOUND if self.sheet.has("EXCESS EFFECTIVE RULE_OF_72") else Scheme.SIMPLE
+
+    def _is_known_by_multiples(self) -> bool:
+        """ "Doubles in 2½ years; when is it 8 times?" rests on powers alone."""
+        amounts = self.sheet.given("AMOUNT")
+        multiples = any(isinstance(amount.value, Relative) for amount in amounts)
+        return len(self.drafts) > 1 and not self.sheet.given("RATE") and (multiples or not self.sheet.asked("RATE")) and bool(amounts)
+
+    def _source(self, place: int, slot: Kind) -> Mention | None:
+        """The mention that an account's figure comes from: its own, the last before it, or the first after it."""
+        order = [*range(place, -1, -1), *range(place + 1, len(self.drafts))]
+        return next((self.drafts[other].mentions[slot] for other in order if slot in self.drafts[other].mentions), None)
+
+    def _figure(self, place: int, slot: Kind) -> Expr:
+        figures = self._figures[place]
+        if slot not in figures:
+            own = self.drafts[place].mentions.get(slot)
+            figures[slot] = self._own(place, own) if own else self._inherited(place, slot)
+        return figures[slot]
+
+    def _own(self, place: int, mention: Mention) -> Expr:
+        value = mention.value
+        if isinstance(value, Expr):
+            return value
+        if not isinstance(value, Relative):
+            return self.sheet.unknown(QUANTITIES[mention.slot])
+        if value.earlier and place:
+            return value.applied(self.quantity(place - 1, value.base))
+        return value.applied(self._figure(place, value.base) if value.base is not mention.slot else self.sheet.unknown(QUANTITIES[mention.slot]))
+
+    def _inherited(self, place: int, slot: Kind) -> Expr:
+        if place:
+            return self._figures[place - 1][slot]
+        later = self._source(place, slot)
+        if later and isinstance(later.value, Expr) and self._reaches_back(later):
+            return later.value
+        return self.sheet.unknown(QUANTITIES[slot])
+
+    def _reaches_back(self, later: Mention) -> bool:
+        """A figure first given beside the question may be new there, or may hold from the start."""
+        first_has_result = any(slot in self.drafts[0].mentions for slot in (Kind.INTEREST, Kind.AMOUNT, Kind.EXCESS))
+        is_by_the_ask = any(ask.at in self.sheet.sentence(later.at) for ask in self.sheet.asked("INTEREST AMOUNT EXCESS SUM TIME"))
+        return self.sheet.fork(True, False) if first_has_result and is_by_the_ask else True
+
+
+def simple_twin(account: Account) -> Account:
+    return replace(account, scheme=Scheme.SIMPLE, per_year=YEARLY, smooth=False)

@@ -1,0 +1,71 @@
+"""True discount, banker's discount and banker's gain on a sum due later."""
+
+from dataclasses import replace
+
+from calc.model import Account, Amount, Ask, Fact, Interest, Quantity, Role, Scheme
+from parsing.builders.single import only, only_plan, only_rate
+from parsing.builders.statement import Statement
+from parsing.doubt import DoubtError
+from parsing.reading import Reason
+from parsing.rules.asking import read_cued_asks, read_uncued_asks
+from parsing.rules.grammar import CASH
+from parsing.rules.terms import read_rates, read_times
+from parsing.sheet import Sheet
+from parsing.tokens import Kind
+
+NAMES = "DISCOUNT INTEREST PRINCIPAL VALUE SUM AMOUNT"
+
+
+def is_about_discount(sheet: Sheet) -> bool:
+    return sheet.has("DISCOUNT")
+
+
+def discount(sheet: Sheet) -> Statement:
+    read_cued_asks(sheet)
+    read_rates(sheet)
+    read_times(sheet)
+    named = _named_figures(sheet)
+    read_uncued_asks(sheet)
+    time = only(sheet, "TIME") or sheet.unknown(Quantity.TIME)
+    worth = Account(sheet.unknown(Quantity.PRINCIPAL), only_rate(sheet), time, *only_plan(sheet, Scheme.SIMPLE))
+    due = next((sheet.figure(figure) for figure, meaning in named.items() if meaning == "due"), Amount(worth))
+    bankers = Interest(replace(worth, principal=due))
+    meanings = {
+        "true": Ask(Quantity.OTHER, Interest(worth), Role.TRUE_DISCOUNT),
+        "bankers": Ask(Quantity.OTHER, bankers, Role.BANKERS_DISCOUNT),
+        "gain": Ask(Quantity.OTHER, bankers - Interest(worth), Role.BANKERS_GAIN),
+        "worth": Ask(Quantity.PRINCIPAL, worth.principal),
+        "due": Ask(Quantity.AMOUNT, Amount(worth)),
+        "rate": Ask(Quantity.RATE, worth.rate),
+        "time": Ask(Quantity.TIME, worth.time),
+    }
+    facts = [Fact(meanings[meaning].expr, sheet.figure(figure)) for figure, meaning in named.items()]
+    asks = [meanings[_meaning(sheet, ask.at)] for ask in sheet.asks]
+    if not asks:
+        raise DoubtError(Reason.NO_QUESTION)
+    return Statement([worth], facts, asks)
+
+
+def _meaning(sheet: Sheet, name: int) -> str:
+    token = sheet[name]
+    if token.kind is Kind.VALUE and sheet.is_a(name - 1, "NOW") or token.sense == "worth":
+        return "worth"
+    if token.kind is Kind.DISCOUNT:
+        return token.sense
+    by_kind = {Kind.INTEREST: "bankers", Kind.DIFFERENCE: "gain", Kind.RATE: "rate", Kind.TIME: "time", Kind.HOW_LONG: "time"}
+    return by_kind.get(token.kind, "due")
+
+
+def _named_figures(sheet: Sheet) -> dict[int, str]:
+    """A sum that something is charged on is the sum due. The other figures take the names before them, in order."""
+    named = {}
+    for figure in sheet.free(CASH):
+        leading = range(sheet.sentence(figure).start, figure)
+        names = [n for n in sheet.free(f"{NAMES} DIFFERENCE", leading) if _meaning(sheet, n) != "due"]
+        if sheet.before(figure, "ON | SUM OF") or sheet.after(figure, "[DUE PAR KA]") or not names:
+            named[figure] = "due"
+        else:
+            named[figure] = _meaning(sheet, names[0])
+            sheet.use(*(names if sheet.is_a(names[0], "DIFFERENCE") else names[:1]))
+    sheet.use(*named)
+    return named

@@ -1,0 +1,47 @@
+"""Questions about a rate alone: the effective rate, and the rule of 72."""
+
+from fractions import Fraction
+
+from calc.model import Account, Ask, Convention, Fact, Interest, Num, Quantity, Role, Scheme
+from parsing.builders.single import only, only_plan, only_rate
+from parsing.builders.statement import Statement
+from parsing.rules.terms import read_rates, read_times
+from parsing.sheet import Sheet
+
+HUNDRED, ONE_YEAR = Num(Fraction(100)), Num(Fraction(1))
+
+
+def is_about_the_effective_rate(sheet: Sheet) -> bool:
+    return sheet.has("EFFECTIVE") and len(sheet.where("PERCENT")) == 1 and not sheet.has("MONEY NUMBER TIMES")
+
+
+def effective_rate(sheet: Sheet) -> Statement:
+    """The interest on 100."""
+    is_given = any(sheet.find("EFFECTIVE [FREQUENCY RATE SCHEME LINK OF]* PERCENT")) and any(sheet.find("CUE IS? FREQUENCY? RATE"))
+    read_rates(sheet)
+    read_times(sheet)
+    sheet.use(*sheet.where("EFFECTIVE"))
+    rate, time = only_rate(sheet), only(sheet, "TIME") or ONE_YEAR
+    is_yearly = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens) or any(sheet.find("EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY"))
+    for token in sheet.tokens:
+        token.scheme = None if token.scheme is Scheme.SIMPLE else token.scheme
+    account = Account(HUNDRED, sheet.unknown(Quantity.RATE) if is_given else rate, time, *only_plan(sheet, Scheme.COMPOUND))
+    effective = Interest(account) / time if is_yearly and time != ONE_YEAR else Interest(account)
+    if is_given:
+        return Statement([account], [Fact(effective, rate)], [Ask(Quantity.RATE, account.rate)])
+    return Statement([account], [], [Ask(Quantity.RATE, effective, Role.EFFECTIVE_RATE)])
+
+
+def is_about_the_rule_of_72(sheet: Sheet) -> bool:
+    return sheet.has("RULE_OF_72")
+
+
+def rule_of_72(sheet: Sheet) -> Statement:
+    read_rates(sheet)
+    read_times(sheet)
+    sheet.use(*sheet.where("RULE_OF_72"), *(index for index in sheet.where("TIMES") if sheet[index].value == 2))
+    sheet.conventions.add(Convention.RULE_OF_72)
+    given_time = only(sheet, "TIME")
+    account = Account(HUNDRED, only_rate(sheet), given_time or sheet.unknown(Quantity.TIME), Scheme.COMPOUND)
+    ask = Ask(Quantity.RATE, account.rate) if given_time else Ask(Quantity.TIME, account.time)
+    return Statement([account], [Fact(account.rate * account.time, Num(Fraction(72)))], [ask])

@@ -1,0 +1,56 @@
+"""Calendar dates. One without a year has `terms` (day, month) and no `day`."""
+
+from datetime import date
+
+from calc.model import Convention
+from parsing.compose.rewrite import Rewrites, merged
+from parsing.doubt import DoubtError
+from parsing.patterns import Hit
+from parsing.reading import Reason
+from parsing.tokens import Kind, Token
+
+DATES = Rewrites()
+LAST_TWO_DIGIT_YEAR = 60
+YEARS = range(1900, 2101)
+
+
+def checked_date(token: Token, year: int, month: int, day: int) -> date:
+    if year < 100:
+        year += 2000 if year <= LAST_TWO_DIGIT_YEAR else 1900
+    try:
+        return date(year, month, day)
+    except ValueError:
+        raise DoubtError(Reason.BAD_DATE, token) from None
+
+
+def is_calendar_year(token: Token) -> bool:
+    return len(token.text) == 4 and token.text.isdigit() and int(token.text) in YEARS
+
+
+@DATES.on("<date: DATE>")
+def date_in_digits(hit: Hit) -> Token:
+    day, month, year = map(int, hit["date"].terms)
+    if day in YEARS:
+        return merged(hit, Kind.DATE, day=checked_date(hit["date"], day, month, year))
+    could_swap = day <= 12 and day != month
+    convention = Convention.DAY_BEFORE_MONTH if could_swap else None
+    return merged(hit, Kind.DATE, day=checked_date(hit["date"], year, month, day), convention=convention)
+
+
+@DATES.on(
+    "<day: [NUMBER ORDINAL]> [OF MINUS]? <month: MONTH_NAME> ([COMMA MINUS STOP]? <year: NUMBER> (?! [CURRENCY UNIT PERCENT_SIGN]))?",
+    "<month: MONTH_NAME> STOP? <day: [NUMBER ORDINAL]> (COMMA? <year: NUMBER> (?! [CURRENCY UNIT PERCENT_SIGN]))?",
+)
+def date_in_words(hit: Hit) -> list[Token] | None:
+    day, month = hit["day"].value, hit["month"].value
+    if day > 31 or day.denominator > 1:
+        return None
+    token = merged(hit, Kind.DATE, terms=(day, month))
+    if not hit.has("year"):
+        return [token]
+    year = hit["year"]
+    if is_calendar_year(year) or (len(year.text) == 2 and year.text.isdigit()):
+        token.day = checked_date(token, int(year.value), int(month), int(day))
+        return [token]
+    token.end = max(hit["day"].end, hit["month"].end)
+    return [token, year]

@@ -1,0 +1,58 @@
+"""Declares and runs rules that replace a run of tokens."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from parsing.doubt import DoubtError
+from parsing.patterns import Hit, compiled, encoded
+from parsing.tokens import Kind, Token
+
+Production = Callable[[Hit], Token | list[Token] | None]
+
+
+@dataclass(slots=True)
+class Rewrites:
+    rules: list[tuple[str, Production]] = field(default_factory=list)
+
+    def on(self, *patterns: str) -> Callable[[Production], Production]:
+        """The production returns what replaces the match, or None where it does not fit after all."""
+
+        def declare(production: Production) -> Production:
+            self.rules += [(pattern, production) for pattern in patterns]
+            return production
+
+        return declare
+
+    def apply(self, tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
+        code = encoded(tokens)
+        for pattern, production in self.rules:
+            search, start = compiled(pattern).search, 0
+            while match := search(code, start):
+                try:
+                    made = production(Hit(match, tokens))
+                except DoubtError:
+                    if doubting:
+                        raise
+                    made = None
+                start = match.start()
+                if made is None:
+                    start += 1
+                    continue
+                made = [made] if isinstance(made, Token) else made
+                tokens[start : match.end()] = made
+                code = code[:start] + encoded(made) + code[match.end() :]
+                start += len(made)
+                fired.append(production.__name__)
+        return tokens
+
+
+def merged(hit: Hit, kind: Kind, base: Token | None = None, **changes: Any) -> Token:
+    """One token over the whole match, with the fields of `base` (by default the first token) but for `changes`."""
+    matched = hit.matched
+    words = tuple(word for token in matched for word in token.words)
+    return replace(base or matched[0], kind=kind, start=matched[0].start, end=matched[-1].end, words=words, **changes)
+
+
+def retagged(token: Token, kind: Kind, **changes: Any) -> Token:
+    return replace(token, kind=kind, **changes)

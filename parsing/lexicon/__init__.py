@@ -1,0 +1,106 @@
+"""Looks words up in the lexicons beside this file, folding spellings and allowing typos."""
+
+import re
+import tomllib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cache, lru_cache
+from importlib.resources import files
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from parsing.tokens import Kind
+
+SHORTEST_TYPO = 5
+SHORTEST_DOUBLE_TYPO = 9
+DEVANAGARI_FOLDS = str.maketrans("ीूईऊवशषणँॠॉ", "िुइउबससनंऋा", "्ः")
+LATIN_FOLDS = (("aa", "a"), ("ee", "i"), ("oo", "u"), ("w", "v"), ("z", "j"), ("ph", "f"), ("q", "k"), ("chh", "ch"))
+
+
+def fold_devanagari(word: str) -> str:
+    word = re.sub("[नमण]्(?=[कखगघचजटडतदधपब])", "ं", word.replace("ये", "ए").replace("यी", "ई"))
+    return word.translate(DEVANAGARI_FOLDS)
+
+
+def fold_hinglish(word: str) -> str:
+    for spelling, folded in LATIN_FOLDS:
+        word = word.replace(spelling, folded)
+    return re.sub(r"(.)\1", r"\1", word)
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    kind: Kind
+    value: str
+    hindi: bool
+
+    @property
+    def number(self) -> Fraction:
+        return _number(self.value)
+
+
+@cache
+def _number(written: str) -> Fraction:
+    return Fraction(written) if written[-1:].isdigit() else Fraction(0)
+
+
+@dataclass(slots=True)
+class Node:
+    entry: Entry | None = None
+    following: dict[str, "Node"] = field(default_factory=dict)
+
+
+class Lexicon:
+    def __init__(self, name: str, fold: Callable[[str], str], hindi: bool) -> None:
+        data = tomllib.loads(files(__name__).joinpath(f"{name}.toml").read_text("utf-8"))
+        self.fold = fold
+        self.root = Node()
+        self.spellings: set[str] = set()
+        self.typo_prone = [fold(word) for word in data["typo_prone"].split()]
+        self.markers = frozenset(data.get("markers", "").split())
+        self.also_english = frozenset(map(fold, data.get("also_english", "").split()))
+        for number, spellings in enumerate(data["numbers"].split(), 1):
+            self._add(spellings.split("/"), Entry(Kind.NUMBER_WORD, str(number), hindi))
+        for key, phrases in data["words"].items():
+            kind, _, value = key.partition(" ")
+            self._add(phrases.split(","), Entry(Kind[kind], value, hindi))
+        self.key = lru_cache(maxsize=8192)(self._key)
+
+    def _add(self, phrases: list[str], entry: Entry) -> None:
+        for phrase in phrases:
+            node = self.root
+            for word in map(self.fold, phrase.replace("\u093c", "").split()):
+                self.spellings.add(word)
+                node = node.following.setdefault(word, Node())
+            if node.entry not in (None, entry):
+                raise ValueError(f"{phrase.strip()!r} is listed with two meanings")
+            node.entry = entry
+
+    def _key(self, word: str) -> str:
+        folded = self.fold(word)
+        if folded in self.spellings or len(folded) < SHORTEST_TYPO:
+            return folded
+        slips = 2 if len(folded) >= SHORTEST_DOUBLE_TYPO else 1
+        near = process.extractOne(folded, self.typo_prone, scorer=OSA.distance, score_cutoff=slips)
+        return near[0] if near and near[0][0] == folded[0] else folded
+
+    def longest(self, words: Sequence[str], start: int) -> tuple[Entry, int] | None:
+        """The longest phrase from `start`, and where it ends. Dots and hyphens inside a phrase are passed over."""
+        node, found = self.root, None
+        for index in range(start, len(words)):
+            if index > start and words[index] in ".-":
+                continue
+            following = node.following.get(self.key(words[index]))
+            if following is None:
+                break
+            node = following
+            if node.entry:
+                found = node.entry, index + 1
+        return found
+
+
+ENGLISH = Lexicon("en", str, hindi=False)
+HINDI = Lexicon("hi", fold_devanagari, hindi=True)
+HINGLISH = Lexicon("hinglish", fold_hinglish, hindi=True)

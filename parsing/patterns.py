@@ -1,0 +1,78 @@
+"""Regular expressions over tokens. Each token is one character, so `re` does the matching.
+
+In a pattern, a name in capitals is a kind or one of GROUPS, `<name: …>` captures, `~` is any token of the same
+sentence, and spaces mean nothing. The rest is `re`'s own syntax.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from parsing.tokens import Kind, Token
+
+FIRST_CODE = 0x100
+CODES = {kind: chr(FIRST_CODE + kind.value) for kind in Kind}
+GROUPS = {
+    "FREQUENCY": "EVERY OFTEN",
+    "FIGURE": "NUMBER MONEY PERCENT DURATION DATE TIMES SHARE RATIO NTH_YEAR AGE",
+    "CAPITAL": "PRINCIPAL LOAN SUM",
+    "HEAD": "INTEREST EXCESS PRINCIPAL LOAN SUM AMOUNT RATE TIME VALUE POPULATION INSTALMENT DIFFERENCE GAIN DISCOUNT",
+    "CUE": "FIND WHAT HOW_MUCH HOW_LONG",
+    "LINK": "IS EQUALS COLON MINUS",
+    "PLACE": "LEND BORROW",
+    "FULL_STOP": "STOP QUERY",
+    "JOINT": "STOP QUERY IF THEN WHILE",
+}
+
+
+@cache
+def kinds(names: str) -> frozenset[Kind]:
+    return frozenset(Kind[member] for name in names.split() for member in GROUPS.get(name, name).split())
+
+
+def _codes(names: str) -> str:
+    return "".join(sorted(CODES[kind] for kind in kinds(names)))
+
+
+@cache
+def compiled(pattern: str) -> re.Pattern[str]:
+    pattern = pattern.replace("~", "[^FULL_STOP]")
+    pattern = re.sub(r"\[(\^?)([A-Z_0-9 ]+)\]", lambda hit: f"[{hit[1]}{_codes(hit[2])}]", pattern)
+    pattern = re.sub(r"[A-Z][A-Z_0-9]+", lambda hit: f"[{_codes(hit[0])}]", pattern)
+    pattern = re.sub(r"<([a-z_]+):([^<>]*)>", r"(?P<\1>\2)", pattern)
+    return re.compile(pattern.replace(" ", ""))
+
+
+def encoded(tokens: Iterable[Token]) -> str:
+    return "".join([CODES[token.kind] for token in tokens])
+
+
+@dataclass(frozen=True, slots=True)
+class Hit:
+    match: re.Match[str]
+    tokens: list[Token]
+
+    @property
+    def span(self) -> range:
+        return range(*self.match.span())
+
+    @property
+    def matched(self) -> list[Token]:
+        return self.tokens[self.match.start() : self.match.end()]
+
+    def has(self, name: str) -> bool:
+        return bool(self.match.groupdict().get(name))
+
+    def at(self, name: str) -> int:
+        return self.match.start(name)
+
+    def __getitem__(self, name: str) -> Token:
+        return self.tokens[self.at(name)]
+
+    def all(self, names: str) -> list[Token]:
+        return [token for token in self.matched if token.kind in kinds(names)]
+
+
+def hits(pattern: str, tokens: list[Token], code: str) -> Iterator[Hit]:
+    return (Hit(match, tokens) for match in compiled(pattern).finditer(code))

@@ -1,0 +1,118 @@
+"""Reads a message: clean, tokens, facts, gate."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+
+from calc.model import Problem
+from parsing import gate
+from parsing.asides import without_asides
+from parsing.builders import deposits, discount, flows, growth, instalments, rates
+from parsing.builders.general import general
+from parsing.builders.statement import Statement
+from parsing.choices import without_choices
+from parsing.clean import clean
+from parsing.doubt import DoubtError
+from parsing.language import detect
+from parsing.layout import numbered_questions, translations
+from parsing.reading import Message, OffTopic, Question, Reading, Reason, Unclear
+from parsing.relevance import is_about_interest
+from parsing.rules.periods import attach_periods
+from parsing.rules.terms import dates_of
+from parsing.sheet import Sheet
+from parsing.text import Text
+from parsing.tokenize import composed, scanned
+from parsing.tokens import Token
+
+MAX_CHARACTERS = 4096
+MAX_QUESTIONS = 10
+MAX_TOKENS = 260
+MAX_READINGS = 4
+MAX_QUOTES = 4
+
+BUILDERS: tuple[tuple[Callable[[Sheet], bool], Callable[[Sheet], Statement]], ...] = (
+    (rates.is_about_the_rule_of_72, rates.rule_of_72),
+    (rates.is_about_the_effective_rate, rates.effective_rate),
+    (discount.is_about_discount, discount.discount),
+    (growth.is_about_growth, growth.growth),
+    (deposits.is_about_deposits, deposits.deposits),
+    (flows.is_about_flows, flows.flows),
+    (instalments.is_about_instalments, instalments.instalments),
+)
+
+
+@dataclass(slots=True)
+class Trace:
+    """What `explain` shows."""
+
+    sheets: list[Sheet] = field(default_factory=list)
+
+
+def read(text: str, trace: Trace | None = None) -> Message:
+    if len(text) > MAX_CHARACTERS:
+        return Message(detect(text[:MAX_CHARACTERS]), (Unclear(Reason.TOO_LONG),))
+    cleaned = clean(text)
+    language = detect(cleaned.chars)
+    questions = numbered_questions(cleaned)
+    if len(questions) > MAX_QUESTIONS:
+        return Message(language, (Unclear(Reason.TOO_MANY_QUESTIONS),))
+    parts = tuple(_read_question(question, trace or Trace()) for question in questions)
+    return Message(language, parts[:1] if all(isinstance(part, OffTopic) for part in parts) else parts)
+
+
+def _read_question(text: Text, trace: Trace) -> Reading:
+    stem, choices = without_choices(text)
+    halves = [_read_wording(half, trace) for half in translations(without_asides(stem))]
+    readings = tuple(problem for half in halves if isinstance(half, Question) for problem in half.readings)
+    return Question(tuple(dict.fromkeys(readings)), choices) if readings else halves[0]
+
+
+def _read_wording(text: Text, trace: Trace) -> Reading:
+    fired: list[str] = []
+    tokens = scanned(text)
+    try:
+        tokens = composed(tokens, fired)
+        if not is_about_interest(tokens):
+            return OffTopic()
+        if len(tokens) > MAX_TOKENS:
+            return Unclear(Reason.UNPLACED)
+        return Question(tuple(_readings(tokens, fired, trace)))
+    except DoubtError as doubt:
+        if not trace.sheets and not is_about_interest(composed(scanned(text), [], doubting=False)):
+            return OffTopic()
+        quotes = dict.fromkeys(text.quote(token.start, token.end) for token in doubt.tokens if token.end > token.start)
+        return Unclear(doubt.reason, tuple(quotes)[:MAX_QUOTES])
+
+
+def _readings(tokens: list[Token], fired: list[str], trace: Trace) -> Iterator[Problem]:
+    """A reading for each way through the forks that the rules meet."""
+    waiting: list[tuple[int, ...]] = [()]
+    for _ in range(MAX_READINGS):
+        decisions = waiting.pop(0)
+        sheet = Sheet(tokens, decisions, fired=list(fired))
+        trace.sheets.append(sheet)
+        yield _problem(sheet)
+        taken = (*decisions, *(0 for _ in sheet.forks[len(decisions) :]))
+        waiting += [(*taken[:i], way) for i in range(len(decisions), len(taken)) for way in range(1, sheet.forks[i])]
+        if not waiting:
+            return
+    raise DoubtError(Reason.UNPLACED, *(token for token in tokens if token.rival))
+
+
+def _problem(sheet: Sheet) -> Problem:
+    if not sheet.has("FIGURE"):
+        raise DoubtError(Reason.NO_FIGURES)
+    attach_periods(sheet)
+    builder = next((builder for fits, builder in BUILDERS if fits(sheet)), general)
+    sheet.fired.append(builder.__name__)
+    statement = builder(sheet)
+    gate.check(sheet)
+    currency = next((token.currency for token in sheet.tokens if token.currency), "₹")
+    accounts, facts, asks = tuple(statement.accounts), tuple(statement.facts), tuple(statement.asks)
+    return Problem(accounts, facts, asks, frozenset(sheet.conventions), currency, statement.subject, dates_of(sheet))
+
+
+def explain(text: str) -> str:
+    from parsing.explain import explanation
+
+    trace = Trace()
+    return explanation(read(text, trace), trace.sheets)

@@ -1,0 +1,99 @@
+"""Cuts clean text into numbers, signs and words, and looks the words up."""
+
+import re
+from fractions import Fraction
+
+from calc.model import Scheme
+from parsing.lexicon import ENGLISH, HINDI, HINGLISH, Entry
+from parsing.text import DEVANAGARI, Text
+from parsing.tokens import Kind, Token
+
+PIECES = re.compile(
+    rf"""(?P<date>\d\d?(?P<bar>[-/.])\d\d?(?P=bar)(?:\d{{4}}|\d\d)(?![\d%])|\d{{4}}-\d\d-\d\d)
+    |(?P<ordinal>\d{{1,3}}\ ?(?:st|nd|rd(?<!\ rd)|th|वें|वे|वां|वाँ|वीं|रे|थे)(?![a-z{DEVANAGARI}]))
+    |(?P<fraction>\d{{1,4}}\ ?[/⁄]\ ?\d{{1,4}}(?:\ ?th\b)?(?![\d.]\d))
+    |(?P<number>(?:\d{{1,3}}(?:,\d{{2,3}}){{0,9}},\d{{3}}(?!\d)|\d+)(?:\.\d+)?|(?<![\w.%)])\.\d+(?=\ ?%))
+    |(?P<blank>_{{2,}}|\.{{4,}})
+    |[a-z]+|[{DEVANAGARI}]+|[-+=:?.,;।|!()\[\]%/@&₹$£€^×]""",
+    re.VERBOSE,
+)
+SIGNS = {
+    **dict.fromkeys(".।!", Kind.STOP),
+    **dict.fromkeys(",;|", Kind.COMMA),
+    **dict.fromkeys("([", Kind.OPEN),
+    **dict.fromkeys(")]", Kind.CLOSE),
+    **{"?": Kind.QUERY, ":": Kind.COLON, "=": Kind.EQUALS, "+": Kind.PLUS, "-": Kind.MINUS},
+    **{"^": Kind.UNSUPPORTED, "×": Kind.TIMES_WORD, "a": Kind.ARTICLE, "an": Kind.ARTICLE},
+}
+SHORT_FORMS = frozenset({"rs", "re", "रु", "रू", "mr", "mrs", "ms", "dr", "approx", "vs"})
+MAX_DIGITS = 40
+
+
+def scan(text: Text, hinglish: bool) -> list[Token]:
+    pieces = list(PIECES.finditer(text.chars))
+    words = [piece[0] for piece in pieces]
+    tokens = []
+    index = 0
+    while index < len(pieces):
+        piece = pieces[index]
+        found = None if piece.lastgroup else _look_up(words, index, hinglish)
+        if found:
+            entry, end = found
+            end += _ends_in_its_own_dot(words, index, end)
+            tokens.append(_listed(entry, text, piece.start(), pieces[end - 1].end()))
+            index = end
+        else:
+            tokens.append(_unlisted(piece))
+            index += 1
+    return [token for token in tokens if token.kind is not Kind.FILLER]
+
+
+def _look_up(words: list[str], index: int, hinglish: bool) -> tuple[Entry, int] | None:
+    word = words[index]
+    if word[0] >= "\u0900" and word[0] <= "\u097f":
+        return HINDI.longest(words, index)
+    english = ENGLISH.longest(words, index)
+    if not hinglish and (english or HINGLISH.key(word) in HINGLISH.also_english):
+        return english
+    hindi = HINGLISH.longest(words, index)
+    if english and hindi:
+        return hindi if hindi[1] > english[1] or (hindi[1] == english[1] and word in HINGLISH.also_english) else english
+    return english or hindi
+
+
+def _ends_in_its_own_dot(words: list[str], start: int, end: int) -> bool:
+    """As "Rs." and "p.a." do. After a figure, as in "500 रु.", the dot may end the sentence, but seldom matters."""
+    abbreviated = words[start] in SHORT_FORMS or (end - start > 2 and words[end - 2] == ".")
+    return abbreviated and words[end : end + 1] == ["."]
+
+
+def _listed(entry: Entry, text: Text, start: int, end: int) -> Token:
+    token = Token(entry.kind, start, end, text.chars[start:end], entry.number, entry.hindi)
+    if entry.kind is Kind.CURRENCY:
+        token.currency = entry.value
+    elif entry.value in tuple(Scheme):
+        token.scheme = Scheme(entry.value)
+    elif entry.value.isalpha():
+        token.sense = entry.value
+    return token
+
+
+def _unlisted(piece: re.Match[str]) -> Token:
+    written = piece[0]
+    token = Token(Kind.WORD, piece.start(), piece.end(), written)
+    match piece.lastgroup:
+        case "number":
+            digits = written.replace(",", "")
+            token.kind = Kind.NUMBER
+            token.value = Fraction(digits) if len(digits) <= MAX_DIGITS else Fraction(10**MAX_DIGITS)
+        case "ordinal":
+            token.kind, token.value = Kind.ORDINAL, Fraction(re.sub(r"\D", "", written))
+        case "fraction":
+            token.kind, token.terms = Kind.SHARE, tuple(map(Fraction, re.findall(r"\d+", written)))
+        case "date":
+            token.kind, token.terms = Kind.DATE, tuple(map(Fraction, re.findall(r"\d+", written)))
+        case "blank":
+            token.kind = Kind.BLANK
+        case _:
+            token.kind = SIGNS.get(written, Kind.LETTER if len(written) == 1 and written.isascii() else Kind.WORD)
+    return token

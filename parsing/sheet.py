@@ -1,0 +1,182 @@
+"""The worksheet of one reading: its tokens, what the rules have noted about them, and which they have used."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import accumulate
+from typing import TypeVar
+
+from calc.model import YEARLY, Convention, Expr, Num, Quantity, Scheme, Stage, Unknown
+from parsing.patterns import Hit, compiled, encoded, hits, kinds
+from parsing.tokens import Kind, Token
+
+Option = TypeVar("Option")
+
+BREAKS = {Kind.STOP: 100, Kind.QUERY: 100, Kind.IF: 40, Kind.WHILE: 60, Kind.THEN: 40, Kind.THAN: 40}
+BREAKS |= {Kind.INSTEAD: 30, Kind.AND: 30, Kind.COMMA: 15}
+LETTERS = {Quantity.RATE: "R", Quantity.TIME: "T", Quantity.PRINCIPAL: "P", Quantity.INSTALMENT: "x"}
+
+
+@dataclass(frozen=True, slots=True)
+class Relative:
+    """A figure given by way of another: `times` the `base`, `plus` something."""
+
+    base: Kind
+    times: Fraction = Fraction(1)
+    plus: Expr | None = None
+    earlier: bool = False
+    """The base is the previous account's, not this one's."""
+
+    def applied(self, base: Expr) -> Expr:
+        scaled = base if self.times == 1 else base * self.times
+        if isinstance(self.plus, Num) and self.plus.value < 0:
+            return scaled - Num(-self.plus.value, self.plus.per_year)
+        return scaled if self.plus is None else scaled + self.plus
+
+
+@dataclass(eq=False, slots=True)
+class Mention:
+    """One quantity at one place in the text. With no value, it is asked for or left open ("a certain rate")."""
+
+    slot: Kind
+    at: int
+    value: Expr | Relative | Scheme | None = None
+    head: int | None = None
+    """The word that names it."""
+    per_year: Fraction = YEARLY
+    one_period: bool = False
+    """An interest given or asked "a month" or "a year"."""
+    nth: bool = False
+    """A time that means that year alone."""
+    earlier: tuple[Stage, ...] = ()
+    """Rates that ran before this one."""
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """One account's `slot` is `times` another's, `plus` something. `than` is where that other is named, if it is."""
+
+    slot: Kind
+    at: int
+    plus: Expr | None = None
+    times: Fraction = Fraction(1)
+    than: range | None = None
+    directed: bool = True
+    """False for a bare difference, which does not say which is the larger."""
+
+
+@dataclass(slots=True)
+class Sheet:
+    tokens: list[Token]
+    decisions: Sequence[int] = ()
+    """Which way to go at each fork, in order; the first way at any further one."""
+    forks: list[int] = field(default_factory=list)
+    used: set[int] = field(default_factory=set)
+    mentions: list[Mention] = field(default_factory=list)
+    asks: list[Mention] = field(default_factory=list)
+    comparisons: list[Comparison] = field(default_factory=list)
+    compounding: dict[int, Fraction] = field(default_factory=dict)
+    periods: dict[int, Fraction] = field(default_factory=dict)
+    """For a percent, a sum of money or a name of one: how many times a year it counts."""
+    conventions: set[Convention] = field(default_factory=set)
+    fired: list[str] = field(default_factory=list)
+    code: str = field(init=False)
+    _present: frozenset[Kind] = field(init=False)
+    _positions: list[int] = field(init=False)
+    _named: dict[Quantity, int] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.code = encoded(self.tokens)
+        self._present = frozenset(token.kind for token in self.tokens)
+        self._positions = list(accumulate(1 + BREAKS.get(token.kind, 0) for token in self.tokens))
+
+    def __getitem__(self, index: int) -> Token:
+        return self.tokens[index]
+
+    def has(self, names: str) -> bool:
+        return not self._present.isdisjoint(kinds(names))
+
+    def is_a(self, index: int, names: str) -> bool:
+        return 0 <= index < len(self.tokens) and self.tokens[index].kind in kinds(names)
+
+    def where(self, names: str, within: Sequence[int] | None = None) -> list[int]:
+        wanted, tokens = kinds(names), self.tokens
+        if self._present.isdisjoint(wanted):
+            return []
+        return [i for i in (range(len(tokens)) if within is None else within) if tokens[i].kind in wanted]
+
+    def free(self, names: str, within: Sequence[int] | None = None) -> list[int]:
+        return [index for index in self.where(names, within) if index not in self.used]
+
+    def find(self, pattern: str) -> Iterator[Hit]:
+        return hits(pattern, self.tokens, self.code)
+
+    def after(self, index: int, pattern: str) -> Hit | None:
+        """The pattern, matched just after the token."""
+        match = compiled(pattern).match(self.code, index + 1)
+        return match and Hit(match, self.tokens)
+
+    def before(self, index: int, pattern: str) -> Hit | None:
+        """The pattern, matched so as to end just before the token."""
+        match = compiled(f"(?:{pattern})$").search(self.code, max(index - 12, 0), index)
+        return match and Hit(match, self.tokens)
+
+    def bounded(self, index: int, names: str) -> range:
+        """The tokens around one, up to the nearest of these kinds on either side."""
+        bounds, tokens = kinds(names), self.tokens
+        start = next((i + 1 for i in range(index - 1, -1, -1) if tokens[i].kind in bounds), 0)
+        return range(start, next((i for i in range(index + 1, len(tokens)) if tokens[i].kind in bounds), len(tokens)))
+
+    def sentence(self, index: int) -> range:
+        return self.bounded(index, "FULL_STOP")
+
+    def clause(self, index: int) -> range:
+        return self.bounded(index, "JOINT")
+
+    def phrase(self, index: int) -> range:
+        return self.bounded(index, "JOINT AND COMMA")
+
+    def distance(self, first: int, second: int) -> int:
+        """Grows with the words between two tokens, and much faster with each break of a clause."""
+        return abs(self._positions[first] - self._positions[second])
+
+    def nearest(self, index: int, candidates: Sequence[int]) -> int | None:
+        return min(candidates, key=lambda other: self.distance(index, other), default=None)
+
+    def use(self, *indices: int | None) -> None:
+        self.used.update(index for index in indices if index is not None)
+
+    def fork(self, *options: Option) -> Option:
+        """Each option is followed in a reading of its own."""
+        taken = self.decisions[len(self.forks)] if len(self.forks) < len(self.decisions) else 0
+        self.forks.append(len(options))
+        return options[taken]
+
+    def figure(self, index: int) -> Expr:
+        """Uses a figure and gives its value, a rate as percent a year."""
+        token = self.tokens[index]
+        self.used.add(index)
+        if token.convention:
+            self.conventions.add(token.convention)
+        value = token.value if token.rival is None else self.fork(token.value, token.rival)
+        period = self.periods.get(index, YEARLY) if token.kind is Kind.PERCENT else YEARLY
+        if token.symbol:
+            return token.symbol if period == 1 else token.symbol * period
+        return Num(value * period, period if token.kind is Kind.PERCENT else token.per_year)
+
+    def note(self, rule: str, mention: Mention) -> Mention:
+        self.fired.append(rule)
+        self.mentions.append(mention)
+        self.use(mention.at, mention.head)
+        return mention
+
+    def given(self, names: str) -> list[Mention]:
+        slots = kinds(names)
+        return sorted((m for m in self.mentions if m.slot in slots and m.value is not None), key=lambda m: m.at)
+
+    def asked(self, names: str) -> list[Mention]:
+        return [ask for ask in self.asks if ask.slot in kinds(names)]
+
+    def unknown(self, quantity: Quantity) -> Unknown:
+        count = self._named[quantity] = self._named.get(quantity, 0) + 1
+        return Unknown(f"{LETTERS[quantity]}{count if count > 1 else ''}", quantity)

@@ -1,0 +1,46 @@
+"""Text that remembers where each character came from, so that a reply can quote the asker."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+DEVANAGARI = "\u0900-\u0963\u0971-\u097f"
+# re's \b and \w split Devanagari words at vowel signs.
+LETTER = f"[a-z{DEVANAGARI}]"
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    chars: str
+    origins: Sequence[int]
+    source: str
+
+    @classmethod
+    def of(cls, source: str) -> Text:
+        return cls(source, range(len(source)), source)
+
+    def sub(self, pattern: re.Pattern[str], replacement: str | Callable[[re.Match[str]], str]) -> Text:
+        pieces: list[str] = []
+        origins: list[int] = []
+        done = 0
+        for hit in pattern.finditer(self.chars):
+            new = replacement(hit) if callable(replacement) else hit.expand(replacement)
+            start, end = hit.span()
+            pieces += [self.chars[done:start], new]
+            origins += self.origins[done:start]
+            origins += [self.origins[end - 1 if i == len(new) - 1 else min(start + i, end - 1)] for i in range(len(new))]
+            done = end
+        if not pieces:
+            return self
+        return Text("".join(pieces) + self.chars[done:], [*origins, *self.origins[done:]], self.source)
+
+    def cut(self, start: int, end: int | None = None) -> Text:
+        return Text(self.chars[start:end], self.origins[start:end], self.source)
+
+    def joined(self, other: Text) -> Text:
+        return Text(f"{self.chars} {other.chars}", [*self.origins, other.origins[0], *other.origins], self.source)
+
+    def quote(self, start: int, end: int) -> str:
+        return " ".join(self.source[self.origins[start] : self.origins[end - 1] + 1].split())

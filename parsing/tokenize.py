@@ -1,0 +1,47 @@
+"""From text to the tokens that rules read."""
+
+from parsing.asides import without_asides
+from parsing.clean import clean
+from parsing.compose.dates import DATES
+from parsing.compose.measures import MEASURES
+from parsing.compose.numbers import NUMBERS
+from parsing.compose.shorthand import SHORTHAND
+from parsing.compose.terms import TERMS
+from parsing.language import detect
+from parsing.patterns import kinds
+from parsing.reading import Language
+from parsing.scan import scan
+from parsing.text import Text
+from parsing.tokens import Kind, Token
+
+UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME")
+
+
+def tokenize(text: str) -> list[Token]:
+    """Raises DoubtError on a figure that cannot be read, such as a range."""
+    cleaned = without_asides(clean(text))
+    return composed(scanned(cleaned), [])
+
+
+def scanned(text: Text) -> list[Token]:
+    return scan(text, hinglish=detect(text.chars) is not Language.EN)
+
+
+def composed(tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
+    for rewrites in (DATES, NUMBERS, MEASURES, SHORTHAND):
+        tokens = rewrites.apply(tokens, fired, doubting)
+    return TERMS.apply(_without_plain_words(tokens), fired)
+
+
+def _without_plain_words(tokens: list[Token]) -> list[Token]:
+    """Words that no lexicon lists move into the next token's `words`. A full stop is added to hold the last ones."""
+    end = tokens[-1].end if tokens else 0
+    kept, words = [], []
+    for token in [*tokens, Token(Kind.STOP, end, end, "")]:
+        if token.kind in UNPLACED_WORDS:
+            words.append(token.text)
+        elif token.kind not in (Kind.OPEN, Kind.CLOSE):
+            token.words = tuple(words)
+            kept.append(token)
+            words = []
+    return kept
