@@ -1,0 +1,1 @@
+"""Practice: marking a student's answer, and quizzes made of generated questions."""
