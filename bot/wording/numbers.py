@@ -8,6 +8,7 @@ from parsing.reading import Language
 ABOUT = "≈ "
 PLACES = 2
 MAX_EXACT_PLACES = 4
+MAX_PLACES = 40
 MAX_DENOMINATOR = 20
 LAKH_CURRENCIES = ("₹", "")
 VULGAR = {"1/2": "½", "1/3": "⅓", "2/3": "⅔", "1/4": "¼", "3/4": "¾"}
@@ -24,8 +25,17 @@ def fits(value: Fraction, places: int) -> bool:
     return not 10**places % value.denominator
 
 
+def places_to_show(value: Fraction, places: int = PLACES) -> int:
+    """So many, or more for a figure that they would show as nothing."""
+    if not value or _scaled(value, places):
+        return places
+    return next((more for more in range(places, MAX_PLACES) if _scaled(value, more)), places)
+
+
 def digits(value: Fraction, places: int = PLACES, currency: str = "₹", *, pad: bool = False) -> str:
     """Rounded and grouped, with no ≈ and no symbol. `pad` writes 12.5 as 12.50, but leaves 12 as it is."""
+    if value.denominator == 1:
+        return ("−" if value.numerator < 0 else "") + _grouped(abs(value.numerator), currency)
     whole, part = divmod(_scaled(value, places), 10**places)
     decimals = f"{part:0{places}}".rstrip("0")
     if decimals and pad:
@@ -35,7 +45,7 @@ def digits(value: Fraction, places: int = PLACES, currency: str = "₹", *, pad:
 
 
 def money(value: Fraction, currency: str = "₹", *, exact: bool = True) -> str:
-    places = _places_to_show(value)
+    places = places_to_show(value)
     shown = currency + digits(abs(value), places, currency, pad=True)
     return _marked(("−" if value < 0 else "") + shown, exact and fits(value, places))
 
@@ -46,7 +56,7 @@ def number(value: Fraction, currency: str = "₹", *, exact: bool = True) -> str
         return digits(value, MAX_EXACT_PLACES, currency)
     if exact and value.denominator <= MAX_DENOMINATOR:
         return mixed(value, currency)
-    return ABOUT + digits(value, _places_to_show(value), currency)
+    return ABOUT + digits(value, places_to_show(value), currency)
 
 
 def mixed(value: Fraction, currency: str = "₹") -> str:
@@ -77,14 +87,21 @@ def per_period(shown: str, language: Language, per_year: Fraction | int) -> str:
 def duration(years: Fraction, language: Language, per_year: Fraction | int = 1, *, exact: bool = True) -> str:
     """In the unit that `per_year` names (12 for months); otherwise in years, with months or days if they are whole."""
     if per_year != 1 and per_year in UNITS:
-        return _counted(years * per_year, UNITS[int(per_year)], language, exact)
+        return _counted(years * per_year, language, Fraction(per_year), exact)
     whole, part = divmod(years, 1)
     if exact and part and not (whole and part.denominator in (2, 4)):
         for unit in (12, 365):
             if (part * unit).denominator == 1 and (unit == 12 or not fits(part, PLACES)):
                 rest = duration(part, language, unit)
                 return f"{duration(Fraction(whole), language)} {rest}" if whole else rest
-    return _counted(years, "years", language, exact)
+    return _counted(years, language, Fraction(1), exact)
+
+
+def counted(shown: str, count: Fraction, language: Language, per_year: Fraction) -> str:
+    """A count of periods, already written out, with the name of the period."""
+    return catalogue("units", language).plural(
+        UNITS[int(per_year)] if per_year in UNITS else "periods", count, count=shown
+    )
 
 
 def stated(label: str, shown: str) -> str:
@@ -92,18 +109,13 @@ def stated(label: str, shown: str) -> str:
     return f"{label} {shown}" if shown.startswith(ABOUT) else f"{label} = {shown}"
 
 
-def _counted(count: Fraction, unit: str, language: Language, exact: bool) -> str:
+def _counted(count: Fraction, language: Language, per_year: Fraction, exact: bool) -> str:
     shown = mixed(count) if exact and count.denominator in (2, 4) else number(count, exact=exact)
-    return catalogue("units", language).plural(unit, count, count=shown)
+    return counted(shown, count, language, per_year)
 
 
 def _marked(shown: str, exact: bool) -> str:
     return shown if exact else ABOUT + shown
-
-
-def _places_to_show(value: Fraction) -> int:
-    """Two, or more for a figure that two would show as nothing."""
-    return next((places for places in range(PLACES, 13) if _scaled(value, places)), PLACES)
 
 
 def _scaled(value: Fraction, places: int) -> int:

@@ -1,0 +1,159 @@
+"""How a question was read: its figures, its other facts, and the conventions that filled its gaps."""
+
+from collections.abc import Iterator
+from datetime import date
+from fractions import Fraction
+
+from bot.wording import numbers
+from bot.wording.labels import marker, scheme_name
+from bot.wording.maths import Pen
+from calc.model import Account, Convention, Expr, Fact, Flow, Num, Scheme, Series, Subject, Unknown
+from calc.steps.flows import repaid
+from calc.steps.names import Holder, Measure, Names, holder_of, leaves
+from calc.steps.terms import ONE, Symbol
+
+DOT = " · "
+
+
+def day(pen: Pen, when: date) -> str:
+    return f"{when.day} {pen.words('month_names').split()[when.month - 1]} {when.year}"
+
+
+def conventions(pen: Pen) -> list[str]:
+    return [pen.words(f"convention_{name}") for name in Convention if name in pen.problem.conventions]
+
+
+class Given:
+    def __init__(self, pen: Pen, names: Names, *, name_scheme: bool = True) -> None:
+        self.pen = pen
+        self.names = names
+        self.name_scheme = name_scheme
+
+    def lines(self) -> list[str]:
+        """What all the accounts share, then a line for each, then the facts that tie them together."""
+        holders = self.names.holders
+        items = [list(self.items(holder)) for holder in holders]
+        ties = [self._fact(fact) for fact in self.pen.problem.facts if not self._owner(fact)]
+        if not self.names.numbered:
+            return _rows([*dict.fromkeys(item for own in items for item in own), *ties])
+        shared = [item for item in items[0] if all(item in own for own in items)]
+        apart = [DOT.join(item for item in own if item not in shared) for own in items]
+        return [*_rows(shared), *(f"{marker(at)} {own}" for at, own in enumerate(apart, 1) if own), *_rows(ties)]
+
+    def items(self, holder: Holder) -> Iterator[str]:
+        if isinstance(holder, Series):
+            yield from self._item("instalment", holder.payment, holder, self._money(holder.payment))
+        else:
+            yield from self._item("P", holder.principal, holder, self._money(holder.principal))
+        yield from self._item("R", holder.rate, holder, self._rates(holder))
+        yield from self._item("T", holder.time, holder, self._term(holder.time))
+        if isinstance(holder, Series):
+            yield numbers.per_period(self.pen.words("one_payment"), self.pen.language, holder.per_year)
+        else:
+            yield from map(self._flow, holder.flows)
+        yield from self._scheme(holder)
+        yield from (self._fact(fact) for fact in self.pen.problem.facts if self._owner(fact) == holder)
+
+    def _item(self, word: str, expr: Expr, holder: Holder, shown: str) -> Iterator[str]:
+        label = self.pen.word(word)
+        if isinstance(expr, Num) or (word == "R" and isinstance(holder, Account) and holder.earlier):
+            yield self._stated(label, shown)
+        elif not isinstance(expr, Unknown):
+            index = (
+                self.names.index(holder)
+                if any(self._figures(other, word) != expr for other in self.names.holders)
+                else 0
+            )
+            yield f"{self.pen.symbol(Symbol(word, ONE, index))} = {shown}"
+        elif shown.rstrip("₁₂₃₄₅₆₇₈₉") not in (word, "x"):
+            yield f"{label} = {shown}"
+        elif self.names.numbered:
+            yield f"{shown} = ?" if label == word else f"{label} = {shown}"
+
+    @staticmethod
+    def _figures(holder: Holder, word: str) -> Expr:
+        money = holder.payment if isinstance(holder, Series) else holder.principal
+        return {"R": holder.rate, "T": holder.time}.get(word, money)
+
+    def _stated(self, label: str, shown: str) -> str:
+        if shown.startswith(numbers.ABOUT):
+            return f"{label} {shown}"
+        return self.pen.words("given", label=label, figure=shown)
+
+    def _outline(self, expr: Expr) -> str:
+        return self.pen.term(self.names.outline(expr)).text
+
+    def _money(self, expr: Expr) -> str:
+        return numbers.money(expr.value, self.pen.currency) if isinstance(expr, Num) else self._outline(expr)
+
+    def _time(self, expr: Expr) -> str:
+        if isinstance(expr, Num):
+            return numbers.duration(expr.value, self.pen.language, expr.per_year)
+        return self._outline(expr)
+
+    def _term(self, expr: Expr) -> str:
+        if (dates := self.pen.problem.dates) and isinstance(expr, Num):
+            span = self.pen.words("dates", start=day(self.pen, dates[0]), end=day(self.pen, dates[1]))
+            return f"{self._time(expr)} ({span})"
+        return self._time(expr)
+
+    def _rate(self, expr: Expr) -> str:
+        if not isinstance(expr, Num):
+            return self._outline(expr)
+        return numbers.rate(expr.value, self.pen.language, expr.per_year)
+
+    def _rates(self, holder: Holder) -> str:
+        if not isinstance(holder, Account) or not holder.earlier:
+            return self._rate(holder.rate)
+        stages = holder.earlier
+        rates = [*(stage.rate for stage in stages), holder.rate]
+        if all(isinstance(rate, Num) and rate.per_year == 1 for rate in rates):
+            shown = [numbers.percent(rate.value) for rate in rates if isinstance(rate, Num)]
+        else:
+            shown = [self._rate(rate) for rate in rates]
+        if all(stage.time == Num(Fraction(1)) for stage in stages) and holder.time == Num(Fraction(len(rates))):
+            return self.pen.words("rates_year_by_year", rates=", ".join(shown))
+        runs = (
+            self.pen.words("rate_for", rate=r, span=self._time(s.time)) for r, s in zip(shown, stages, strict=False)
+        )
+        return self.pen.words("rates_then", earlier=", ".join(runs), last=shown[-1])
+
+    def _flow(self, flow: Flow) -> str:
+        size = repaid(flow.money)
+        key = "money_in" if size is None else "money_out"
+        return self.pen.words(key, money=self._money(size or flow.money), span=self._time(flow.at))
+
+    def _scheme(self, holder: Holder) -> Iterator[str]:
+        if not self.name_scheme:
+            return
+        if isinstance(holder, Account) and holder.scheme is Scheme.COMPOUND and holder.per_year == 1:
+            if holder.shrinks or self.pen.problem.subject is not Subject.MONEY:
+                yield self.pen.words("falling" if holder.shrinks else "rising")
+                return
+        elif isinstance(holder, Account) and holder.shrinks:
+            yield self.pen.words("falling")
+        if holder.scheme is not Scheme.SIMPLE or self.names.numbered or not self._says_simple():
+            yield scheme_name(self.pen, holder)
+
+    def _says_simple(self) -> bool:
+        """The reply names simple interest already."""
+        spoken = (leaf for statement in self.names.statements for leaf in leaves(statement))
+        return any(isinstance(leaf, Measure) and self.names.measure(leaf, ONE).name == "SI" for leaf in spoken)
+
+    def _owner(self, fact: Fact) -> Holder | None:
+        """The one account that a fact is about."""
+        if isinstance(fact.left, Measure) and not any(isinstance(leaf, Measure) for leaf in leaves(fact.right)):
+            holder = holder_of(fact.left)
+            return holder if holder in self.names.holders else None
+        return None
+
+    def _fact(self, fact: Fact) -> str:
+        left, right = self._outline(fact.left), fact.right
+        is_money = all(isinstance(leaf, Measure) for leaf in leaves(fact.left)) and "÷" not in left
+        if not is_money or not isinstance(right, Num):
+            return f"{left} = {self._outline(right)}"
+        return self._stated(left, self._money(right)) if self._owner(fact) else numbers.stated(left, self._money(right))
+
+
+def _rows(items: list[str]) -> list[str]:
+    return [DOT.join(items)] if items else []

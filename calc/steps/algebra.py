@@ -1,0 +1,211 @@
+"""The general method: name the unknown, write the equation with the figures in it, and solve it."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import groupby
+from math import gcd, lcm
+
+from calc.model import Accumulated, Expr, Fact, PresentWorth, Unknown
+from calc.steps.names import leaves
+from calc.steps.payments import note_for
+from calc.steps.polynomial import UNIT, NotPolynomialError, Polynomial, expanded
+from calc.steps.sheet import Sheet, unit_of
+from calc.steps.step import Chain, Note, equation, result
+from calc.steps.terms import (
+    Figure,
+    Operation,
+    Symbol,
+    Term,
+    Unit,
+    as_term,
+    has_letters,
+    leaves_of,
+    product,
+    rewritten,
+    worked_out,
+)
+
+HANDY_COEFFICIENT = 10**7
+ZERO = as_term(0)
+
+
+def one_unknown(sheet: Sheet, fact: Fact) -> bool:
+    left, right = _sides(sheet, fact)
+    if isinstance(left, Symbol) and left.unknown and not has_letters(right):
+        sheet.add(result(left, right, sheet.found(left.unknown, unit_of(left.unknown.quantity))))
+        return True
+    _introduce(sheet, left, right)
+    solve_equation(sheet, left, right, _note_for(fact))
+    return True
+
+
+def substitute(sheet: Sheet, fact: Fact, *, linear: bool) -> bool:
+    """Writes one unknown in terms of the others, for the remaining facts to use."""
+    left, right = _sides(sheet, fact)
+    difference = expanded(left - right)[0].cancelled()
+    unknowns = difference.unknowns
+    if len(unknowns) < 2 or not sheet.progress.facts:
+        return False
+    for unknown in sorted(unknowns, key=lambda unknown: (*_keep_rank(sheet, unknown), -unknowns.index(unknown))):
+        parts = difference.split(unknown)
+        if parts and unknown != sheet.any_sum and (difference.degree == 1 or not linear):
+            break
+    else:
+        return False
+    _introduce(sheet, left, right)
+    letter, definition = sheet.letter(unknown), _quotient(-parts[1], parts[0])
+    sheet.progress.defined[unknown] = definition
+    solved = equation(letter, sheet.term(definition, Unit.NUMBER))
+    sheet.add(*([] if left == letter else [equation(left, right)]), solved)
+    return True
+
+
+def solve_equation(sheet: Sheet, left: Term, right: Term, note: Note | None = None) -> None:
+    """Raises ArithmeticError unless one unknown is left in it."""
+    sheet.add(equation(left, right), note=note)
+    try:
+        difference = expanded(left - right)[0].cancelled()
+    except NotPolynomialError:
+        unknowns = [unknown for unknown in _letters(left, right) if unknown != sheet.any_sum]
+        _by_trial(sheet, _only(unknowns), left, right)
+        return
+    unknown, exact = _only(difference.unknowns), left.exact and right.exact
+    if difference.degree == 1:
+        _linear(sheet, unknown, difference, _opened(sheet, left, right) if exact else None, exact)
+    elif len(difference.terms) == 2:
+        _pure_power(sheet, unknown, difference)
+    elif difference.degree == 2:
+        _quadratic(sheet, unknown, _whole_coefficients(difference))
+    else:
+        _by_trial(sheet, unknown, left, right)
+
+
+def written(sheet: Sheet, polynomial: Polynomial) -> Term:
+    term: Term | None = None
+    for monomial, coefficient in polynomial.ordered():
+        powers = (sheet.letter(unknown) ** len(list(same)) for unknown, same in groupby(monomial))
+        part = product(as_term(coefficient if term is None else abs(coefficient)), *powers)
+        term = part if term is None else term - part if coefficient < 0 else term + part
+    return term or ZERO
+
+
+def _sides(sheet: Sheet, fact: Fact) -> tuple[Term, Term]:
+    sheet.progress.facts.remove(fact)
+    left, right = (fact.right, fact.left) if sheet.knows(fact.left) else (fact.left, fact.right)
+    return sheet.term(left), sheet.term(right)
+
+
+def _note_for(fact: Fact) -> Note:
+    for leaf in (*leaves(fact.left), *leaves(fact.right)):
+        if isinstance(leaf, Accumulated | PresentWorth):
+            return note_for(leaf)
+    return Note.EQUATION
+
+
+def _letters(*terms: Term) -> list[Unknown]:
+    found = (leaf.unknown for term in terms for leaf in leaves_of(term) if isinstance(leaf, Symbol))
+    return list(dict.fromkeys(unknown for unknown in found if unknown))
+
+
+def _introduce(sheet: Sheet, *terms: Term) -> None:
+    for unknown in _letters(*terms):
+        sheet.introduce(unknown)
+
+
+def _only(unknowns: list[Unknown]) -> Unknown:
+    if len(unknowns) != 1:
+        raise ArithmeticError("not an equation in one unknown")
+    return unknowns[0]
+
+
+def _keep_rank(sheet: Sheet, unknown: Unknown) -> tuple[bool, bool]:
+    """Money goes first, and the unknown that was asked for stays."""
+    return unit_of(unknown.quantity) is not Unit.MONEY, unknown == sheet.problem.asks[0].expr
+
+
+def _quotient(top: Polynomial, bottom: Polynomial) -> Expr:
+    if not bottom.degree:
+        return top.scaled(1 / bottom.coefficient()).as_expr()
+    lead = bottom.ordered()[0][1] if len(bottom.terms) == 1 else Fraction(1 if bottom.ordered()[0][1] > 0 else -1)
+    if all(coefficient < 0 for coefficient in top.scaled(lead).terms.values()):
+        lead = -lead
+    return top.scaled(1 / lead).as_expr() / bottom.scaled(1 / lead).as_expr()
+
+
+def _opened(sheet: Sheet, left: Term, right: Term) -> Chain | None:
+    """The equation with each term multiplied out, where that is a line worth writing."""
+    sides = [[(sign, expanded(part)) for sign, part in _addends(side)] for side in (left, right)]
+    parts = [part for side in sides for _, part in side]
+    if any(bottom is not UNIT or top.degree > 1 for top, bottom in parts):
+        return None
+    if sum(len(top.terms) for top, _ in parts) <= 2:
+        return None
+    terms: list[Term] = []
+    for side in sides:
+        term = written(sheet, side[0][1][0])
+        for sign, (top, _) in side[1:]:
+            term = Operation(sign, term, written(sheet, top))
+        terms.append(term)
+    return equation(*terms)
+
+
+def _addends(term: Term) -> Iterator[tuple[str, Term]]:
+    if isinstance(term, Operation) and term.sign in "+-":
+        yield from _addends(term.left)
+        yield term.sign, term.right
+    else:
+        yield "+", term
+
+
+def _linear(sheet: Sheet, unknown: Unknown, difference: Polynomial, opened: Chain | None, exact: bool) -> None:
+    slope, rest = difference.coefficient(unknown), -difference.coefficient()
+    letter, value = sheet.letter(unknown), sheet.found(unknown, unit_of(unknown.quantity))
+    times, constant = (Figure(n if slope > 0 else -n, is_exact=exact) for n in (slope, rest))
+    if opened:
+        sheet.add(opened)
+    if times.value == 1:
+        sheet.add(result(letter, value))
+    else:
+        sheet.add(equation(times * letter, constant), result(letter, constant / times, value))
+
+
+def _pure_power(sheet: Sheet, unknown: Unknown, difference: Polynomial) -> None:
+    power = difference.degree
+    size = as_term(-difference.coefficient() / difference.coefficient(*[unknown] * power))
+    letter, value = sheet.letter(unknown), sheet.found(unknown, unit_of(unknown.quantity))
+    sheet.add(equation(letter**power, size), result(letter, size ** Fraction(1, power), value))
+
+
+def _whole_coefficients(polynomial: Polynomial) -> Polynomial:
+    numbers = polynomial.terms.values()
+    factor = Fraction(lcm(*(n.denominator for n in numbers)), gcd(*(n.numerator for n in numbers)))
+    lead = polynomial.ordered()[0][1]
+    if max(abs(n) for n in numbers) * factor > HANDY_COEFFICIENT**2:
+        return polynomial.scaled(1 / lead)
+    return polynomial.scaled(factor if lead > 0 else -factor)
+
+
+def _quadratic(sheet: Sheet, unknown: Unknown, quadratic: Polynomial) -> None:
+    a, b, c = (quadratic.coefficient(*[unknown] * power) for power in (2, 1, 0))
+    letter, value = sheet.letter(unknown), sheet.found(unknown, unit_of(unknown.quantity))
+    sheet.add(equation(written(sheet, quadratic), ZERO))
+    if value.exact and a.denominator == 1:
+        roots = (value.value, -b / a - value.value)
+        lines = (Polynomial({(unknown,): Fraction(r.denominator), (): Fraction(-r.numerator)}) for r in roots)
+        first, second = (written(sheet, line) for line in lines)
+        sheet.add(equation(first * second, ZERO), result(letter, value))
+        return
+    square, rest = as_term(abs(b)) ** 2, product(as_term(4), as_term(a), as_term(abs(c)))
+    root = (square - rest if c > 0 else square + rest) ** Fraction(1, 2)
+    top = Operation("-" if 2 * a * value.value + b < 0 else "+", as_term(-b), root)
+    sheet.add(result(letter, top / (2 * a), value))
+
+
+def _by_trial(sheet: Sheet, unknown: Unknown, left: Term, right: Term) -> None:
+    """A handy root is found by trying values, as in an exam; any other is narrowed down."""
+    letter, value = sheet.letter(unknown), sheet.found(unknown, unit_of(unknown.quantity))
+    if not value.exact:
+        sheet.add(result(letter, value), note=Note.NARROWED)
+        return
+    tried = [rewritten(side, lambda leaf: value if leaf == letter else leaf) for side in (left, right)]
+    sheet.add(equation(*tried), result(letter, value), note=Note.BY_TRIAL, value=worked_out(value))

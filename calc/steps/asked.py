@@ -1,0 +1,74 @@
+"""The last steps: from the figures found to each thing that was asked, in the unit asked for."""
+
+from functools import partial
+
+from calc.model import Ask, Expr, Gap, Op, Quantity, Role, Unknown
+from calc.outcome import Answer
+from calc.steps.differences import difference
+from calc.steps.names import leaves
+from calc.steps.polynomial import expanded
+from calc.steps.sheet import Sheet, unit_of
+from calc.steps.step import Note, result
+from calc.steps.terms import Figure, Operation, Proportion, Term, Unit, lowest_terms, scaled, worked_out
+
+MAX_RATIO_PART = 10**6
+
+
+def figure_of(answer: Answer) -> Figure:
+    ask = answer.ask
+    unit = Unit.PERCENT if ask.role is Role.PERCENT else unit_of(ask.quantity)
+    number = answer.value * ask.per_year if unit is Unit.TIME else answer.value
+    return Figure(number, unit, answer.exact, ask.per_year)
+
+
+def as_ratio(answer: Answer) -> Proportion | None:
+    value = answer.value
+    if answer.ask.quantity is not Quantity.RATIO or not answer.exact:
+        return None
+    if not 0 < max(value.numerator, value.denominator) <= MAX_RATIO_PART:
+        return None
+    return lowest_terms((value, value / value)) if value else None
+
+
+def reach(sheet: Sheet, answer: Answer, position: int) -> None:
+    ask, value = answer.ask, figure_of(answer)
+    if len(sheet.problem.asks) == 1:
+        sheet.attempt(partial(difference, sheet, ask.expr))
+    is_new = isinstance(ask.expr, Op | Gap) and ask.expr not in sheet.progress.worked
+    term = sheet.term(ask.expr, value.unit)
+    if value.unit is Unit.TIME and ask.per_year != 1:
+        term, is_new = scaled(term, ask.per_year), True
+    if not is_new:
+        result(term, value)
+        return
+    outline = _outline(sheet, ask)
+    if ratio := as_ratio(answer):
+        sheet.add(
+            result(outline and _as_proportion(outline), _as_proportion(term), ratio), note=Note.ASKED, ask=position
+        )
+    else:
+        sheet.add(result(term, value), note=Note.ASKED, ask=position)
+        sheet.progress.worked[ask.expr] = worked_out(sheet.figure(ask.expr), value.unit)
+
+
+def cancels_out(sheet: Sheet, expr: Expr) -> bool:
+    """Whether the letters left in the expression drop out when it is simplified."""
+    before = sheet.progress.copy()
+    try:
+        term = sheet.term(expr)
+        top, bottom = expanded(term)
+        return not (top - bottom.scaled(term.value)).terms
+    except ArithmeticError:
+        return False
+    finally:
+        sheet.progress = before
+
+
+def _outline(sheet: Sheet, ask: Ask) -> Term | None:
+    if all(isinstance(leaf, Unknown) for leaf in leaves(ask.expr)) and len(list(leaves(ask.expr))) > 2:
+        return None
+    return sheet.names.outline(ask.expr, sheet.figure)
+
+
+def _as_proportion(term: Term) -> Term:
+    return Proportion((term.left, term.right)) if isinstance(term, Operation) and term.sign == "÷" else term

@@ -1,0 +1,154 @@
+"""What things are called, so that the steps and the reading of a question agree."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from calc.model import (
+    Account,
+    Accumulated,
+    Amount,
+    Expr,
+    Gap,
+    Interest,
+    Num,
+    Op,
+    PresentWorth,
+    Problem,
+    Quantity,
+    Scheme,
+    Series,
+    Subject,
+    Unknown,
+    WholeYears,
+    YearInterest,
+)
+from calc.steps.terms import ONE, Figure, Operation, Symbol, Term
+from calc.structure import figures_of, unknowns_in
+
+Holder = Account | Series
+Measure = Amount | Interest | YearInterest | Accumulated | PresentWorth
+OWN_LETTER = re.compile(r"[a-zA-Z]")
+
+
+def holder_of(measure: Measure) -> Holder:
+    return measure.series if isinstance(measure, Accumulated | PresentWorth) else measure.account
+
+
+def leaves(expr: Expr) -> Iterator[Expr]:
+    """The numbers, unknowns and measures that the arithmetic of an expression joins."""
+    if isinstance(expr, Op | Gap):
+        yield from leaves(expr.left)
+        yield from leaves(expr.right)
+    elif isinstance(expr, WholeYears):
+        yield from leaves(expr.time)
+    else:
+        yield expr
+
+
+def joined(sign: str, left: Term, right: Term) -> Term:
+    """The model's arithmetic as it is written: 2P rather than P × 2."""
+    if sign == "*" and isinstance(left, Symbol) and isinstance(right, Figure):
+        return right * left
+    return Operation("÷" if sign == "/" else sign, left, right)
+
+
+class Names:
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.holders = [holder for at, holder in enumerate(problem.accounts) if holder not in problem.accounts[:at]]
+        self.numbered = len(self.holders) > 1 and not self._one_sum_both_ways()
+
+    def index(self, holder: Holder) -> int:
+        """The holder's number, or 0 if it needs none."""
+        if holder not in self.holders:
+            self.holders.append(holder)
+        index = self.holders.index(holder) + 1
+        return index if self.numbered else 0
+
+    def word(self, name: str, holder: Holder, meaning: Term) -> Symbol:
+        return Symbol(name, meaning, self.index(holder))
+
+    def measure(self, measure: Measure, meaning: Term) -> Symbol:
+        match measure:
+            case Interest(account):
+                return self.word(self._interest_word(account), account, meaning)
+            case YearInterest(year=year):
+                return Symbol("year_interest", meaning, year)
+        return self.word("loan" if isinstance(measure, PresentWorth) else "A", holder_of(measure), meaning)
+
+    def letter(self, unknown: Unknown, meaning: Term = ONE) -> Symbol:
+        name, index = self._letters.get(unknown, (unknown.name, 0))
+        return Symbol(name, meaning, index, unknown)
+
+    def outline(self, expr: Expr, meaning: Callable[[Expr], Term] | None = None) -> Term:
+        """The expression in names, as CI − SI. Without `meaning` it can be shown but not worked out."""
+        match expr:
+            case Num():
+                return Figure(expr.value)
+            case Op():
+                return joined(expr.sign, self.outline(expr.left, meaning), self.outline(expr.right, meaning))
+            case Gap():
+                left, right = self.outline(expr.left, meaning), self.outline(expr.right, meaning)
+                swapped = left.value < right.value if meaning else _is_simple(expr.left) > _is_simple(expr.right)
+                return right - left if swapped else left - right
+            case WholeYears():
+                return self.outline(expr.time, meaning)
+            case Unknown():
+                return self.letter(expr, meaning(expr) if meaning else ONE)
+        assert isinstance(expr, Measure)
+        return self.measure(expr, meaning(expr) if meaning else ONE)
+
+    @cached_property
+    def statements(self) -> list[Expr]:
+        problem = self.problem
+        return [*(side for fact in problem.facts for side in (fact.left, fact.right)), *(a.expr for a in problem.asks)]
+
+    @cached_property
+    def unknowns(self) -> list[Unknown]:
+        return unknowns_in(*(figure for holder in self.holders for figure in figures_of(holder)), *self.statements)
+
+    @cached_property
+    def _letters(self) -> dict[Unknown, tuple[str, int]]:
+        """Unknowns that share a letter are numbered as the accounts that hold them."""
+        stems = {unknown: _stem(unknown) for unknown in self.unknowns}
+        letters: dict[Unknown, tuple[str, int]] = {}
+        for unknown in sorted(stems, key=lambda unknown: not self._home(unknown)):
+            stem = stems[unknown]
+            index = self._home(unknown) if list(stems.values()).count(stem) > 1 else 0
+            while (stem, index) in letters.values():
+                index += 1
+            letters[unknown] = (stem, index)
+        return letters
+
+    def _home(self, unknown: Unknown) -> int:
+        return next((at for at, holder in enumerate(self.holders, 1) if unknown in figures_of(holder)), 0)
+
+    def _interest_word(self, account: Account) -> str:
+        if account.shrinks:
+            return "fall"
+        if self.problem.subject is not Subject.MONEY:
+            return "rise"
+        return "SI" if account.scheme is Scheme.SIMPLE else "CI"
+
+    def _one_sum_both_ways(self) -> bool:
+        """SI and CI tell two such accounts apart, unless the simple one's amount is spoken of too."""
+        accounts = [holder for holder in self.holders if isinstance(holder, Account)]
+        if len(self.holders) != 2 or len(accounts) != 2:
+            return False
+        simple, other = sorted(accounts, key=lambda account: account.scheme is not Scheme.SIMPLE)
+        if other.scheme is Scheme.SIMPLE or simple != replace(other, scheme=Scheme.SIMPLE, per_year=simple.per_year):
+            return False
+        return all(leaf != Amount(simple) for statement in self.statements for leaf in leaves(statement))
+
+
+def _stem(unknown: Unknown) -> str:
+    if unknown.quantity is Quantity.INSTALMENT:
+        return "x"
+    stem = unknown.name.rstrip("0123456789")
+    return stem if OWN_LETTER.fullmatch(stem) else "y"
+
+
+def _is_simple(expr: Expr) -> bool:
+    return isinstance(expr, Interest | Amount) and expr.account.scheme is Scheme.SIMPLE

@@ -1,0 +1,111 @@
+"""Equal payments: instalments, EMI, recurring deposits and annuities."""
+
+from fractions import Fraction
+
+from calc.model import Account, Accumulated, Num, PresentWorth, Scheme, Series
+from calc.steps.growth import base_of, growth
+from calc.steps.periods import period_count, rate_and_count, yearly_rate
+from calc.steps.sheet import Clue, Sheet
+from calc.steps.step import Note, equation, result
+from calc.steps.terms import ONE, Operation, Symbol, Term, Unit, filled, has_letters, product, scaled, total, worked_out
+
+MAX_LISTED = 4
+
+
+def series_term(sheet: Sheet, measure: Accumulated | PresentWorth) -> Term:
+    series = measure.series
+    payment = sheet.settled(series.payment, "x", Unit.MONEY, series)
+    if series.scheme is Scheme.SIMPLE or series.rate == Num(Fraction(0)):
+        term = _simple(sheet, series, payment)
+        if isinstance(measure, PresentWorth):
+            term /= growth(sheet, Account(series.payment, series.rate, series.time))
+    else:
+        term = _compound(sheet, measure, payment)
+    if not sheet.knows(measure):
+        return term
+    value = sheet.progress.worked[measure] = sheet.money(term)
+    sheet.add(result(term, value), note=note_for(measure))
+    return value
+
+
+def note_for(measure: Accumulated | PresentWorth) -> Note:
+    return Note.PAYMENTS_COME_TO if isinstance(measure, Accumulated) else Note.PAYMENTS_WORTH
+
+
+def emi(sheet: Sheet, clue: Clue) -> bool:
+    """The instalment that repays a loan, where there are too many to list."""
+    if not isinstance(clue.sought, PresentWorth):
+        return False
+    series = clue.sought.series
+    if series.scheme is Scheme.SIMPLE or series.in_advance or not sheet.knows(series.rate, series.time):
+        return False
+    loan = Symbol("loan", sheet.take(clue))
+    base, count = _base_and_count(sheet, series)
+    if count.value <= MAX_LISTED or base.value == 1:
+        return False
+    each, grown = Symbol("i", _fraction_of(base)), worked_out(base**count)
+    power = (ONE + each) ** Symbol("n", count)
+    sheet.add(result(each, each.meaning), result(power, base**count, grown))
+    working = loan.meaning * each.meaning * grown / (grown - 1)
+    name = Symbol("EMI" if series.per_year == 12 else "instalment", working)
+    sheet.add(result(name, loan * each * power / (power - 1), working, sheet.found(series.payment, Unit.MONEY)))
+    return True
+
+
+def _simple(sheet: Sheet, series: Series, payment: Term) -> Term:
+    count = period_count(sheet, series.time, series, series.per_year)
+    if not has_letters(count):
+        sheet.add(result(Symbol("n", count), count, count := worked_out(count)), note=Note.PAYMENTS)
+    n, rate = Symbol("n", count), Symbol("R", yearly_rate(sheet, series.rate, series))
+    formula = Symbol("x", payment) * (n * (n + 1 if series.in_advance else n - 1)).over(2)
+    formula *= rate.over(100 * series.per_year)
+    interest = filled(formula)
+    if has_letters(count) or has_letters(rate.meaning):
+        sheet.add(equation(formula), note=Note.PAYMENTS_EARN)
+    else:
+        value = product(worked_out(interest / payment), payment) if has_letters(payment) else sheet.money(interest)
+        sheet.add(result(formula, interest, interest := value), note=Note.PAYMENTS_EARN)
+    return product(count, payment) + interest
+
+
+def _compound(sheet: Sheet, measure: Accumulated | PresentWorth, payment: Term) -> Term:
+    series = measure.series
+    base, count = _base_and_count(sheet, series)
+    is_worth = isinstance(measure, PresentWorth)
+    if not has_letters(count) and count.value.denominator == 1 and 0 < count.value <= MAX_LISTED:
+        first = int(series.in_advance != is_worth)
+        powers = range(first, first + int(count.value))
+        if is_worth:
+            return total(payment / base**power if power else payment for power in powers)
+        return product(payment, total(base**power if power else ONE for power in reversed(powers)))
+    each = Symbol("i", _fraction_of(base))
+    in_words = _annuity(Symbol("x", payment), ONE + each, Symbol("n", count), each, measure)
+    sheet.add(result(sheet.names.measure(measure, in_words), in_words), result(each, each.meaning))
+    return _annuity(payment, base, count, each.meaning, measure)
+
+
+def _annuity(payment: Term, base: Term, count: Term, each: Term, measure: Accumulated | PresentWorth) -> Term:
+    grown = base**count
+    term = payment * (ONE - ONE.over(grown) if isinstance(measure, PresentWorth) else grown - 1) / each
+    return term * base if measure.series.in_advance else term
+
+
+def _base_and_count(sheet: Sheet, series: Series) -> tuple[Term, Term]:
+    """The growth from one payment to the next, and the number of payments."""
+    if series.compounding in (None, series.per_year):
+        each, count = rate_and_count(sheet, series.rate, series.time, series, series.per_year)
+        return base_of(each, series.per_year), count
+    assert series.compounding
+    each = scaled(yearly_rate(sheet, series.rate, series), 1 / series.compounding)
+    count = period_count(sheet, series.time, series, series.per_year)
+    base = base_of(each, series.compounding) ** (series.compounding / series.per_year)
+    if not has_letters(base):
+        sheet.add(result(ONE + Symbol("i", base - 1), base, base := worked_out(base)))
+    return base, count if has_letters(count) else worked_out(count)
+
+
+def _fraction_of(base: Term) -> Term:
+    """The i of 1 + i."""
+    if isinstance(base, Operation) and base.sign == "+":
+        return base.right
+    return base - 1 if has_letters(base) else worked_out(base - 1)
