@@ -1,0 +1,1 @@
+"""The bot's side of a chat, whatever carries it."""
