@@ -5,9 +5,22 @@ from datetime import date
 from fractions import Fraction
 
 from bot.wording import numbers
-from bot.wording.labels import marker, scheme_name
+from bot.wording.labels import marker, scheme_name, year_label
 from bot.wording.maths import Pen
-from calc.model import Account, Convention, Expr, Fact, Flow, Num, Scheme, Series, Subject, Unknown
+from calc.model import (
+    Account,
+    Convention,
+    Expr,
+    Fact,
+    Flow,
+    Num,
+    PresentWorth,
+    Scheme,
+    Series,
+    Subject,
+    Unknown,
+    YearInterest,
+)
 from calc.steps.flows import repaid
 from calc.steps.names import Holder, Measure, Names, holder_of, leaves
 from calc.steps.terms import ONE, Symbol
@@ -20,7 +33,13 @@ def day(pen: Pen, when: date) -> str:
 
 
 def conventions(pen: Pen) -> list[str]:
-    return [pen.words(f"convention_{name}") for name in Convention if name in pen.problem.conventions]
+    names = [str(name) for name in Convention if name in pen.problem.conventions]
+    both_schemes = len({holder.scheme for holder in pen.problem.accounts}) > 1
+    if Convention.COMPOUND_ASSUMED in names and (both_schemes or Convention.YEARLY_ASSUMED in names):
+        names.remove(Convention.COMPOUND_ASSUMED)
+    if pen.problem.subject is not Subject.MONEY:
+        names = ["year_on_year" if name == Convention.COMPOUND_ASSUMED else name for name in names]
+    return [pen.words(f"convention_{name}") for name in names]
 
 
 class Given:
@@ -28,12 +47,18 @@ class Given:
         self.pen = pen
         self.names = names
         self.name_scheme = name_scheme
+        # "Loan = P" only gives a name to what is asked.
+        self.facts = [
+            fact
+            for fact in pen.problem.facts
+            if not (isinstance(fact.left, PresentWorth) and isinstance(fact.right, Unknown))
+        ]
 
     def lines(self) -> list[str]:
         """What all the accounts share, then a line for each, then the facts that tie them together."""
         holders = self.names.holders
         items = [list(self.items(holder)) for holder in holders]
-        ties = [self._fact(fact) for fact in self.pen.problem.facts if not self._owner(fact)]
+        ties = [self._fact(fact) for fact in self.facts if not self._owner(fact)]
         if not self.names.numbered:
             return _rows([*dict.fromkeys(item for own in items for item in own), *ties])
         shared = [item for item in items[0] if all(item in own for own in items)]
@@ -46,13 +71,14 @@ class Given:
         else:
             yield from self._item("P", holder.principal, holder, self._money(holder.principal))
         yield from self._item("R", holder.rate, holder, self._rates(holder))
-        yield from self._item("T", holder.time, holder, self._term(holder.time))
+        if not self.names.by_year_only(holder):
+            yield from self._item("T", holder.time, holder, self._term(holder.time))
         if isinstance(holder, Series):
             yield numbers.per_period(self.pen.words("one_payment"), self.pen.language, holder.per_year)
         else:
             yield from map(self._flow, holder.flows)
         yield from self._scheme(holder)
-        yield from (self._fact(fact) for fact in self.pen.problem.facts if self._owner(fact) == holder)
+        yield from (self._fact(fact) for fact in self.facts if self._owner(fact) == holder)
 
     def _item(self, word: str, expr: Expr, holder: Holder, shown: str) -> Iterator[str]:
         label = self.pen.word(word)
@@ -65,7 +91,7 @@ class Given:
                 else 0
             )
             yield f"{self.pen.symbol(Symbol(word, ONE, index))} = {shown}"
-        elif shown.rstrip("₁₂₃₄₅₆₇₈₉") not in (word, "x"):
+        elif shown.rstrip("₁₂₃₄₅₆₇₈₉") != ("x" if word == "instalment" else word):
             yield f"{label} = {shown}"
         elif self.names.numbered:
             yield f"{shown} = ?" if label == word else f"{label} = {shown}"
@@ -137,8 +163,7 @@ class Given:
 
     def _says_simple(self) -> bool:
         """The reply names simple interest already."""
-        spoken = (leaf for statement in self.names.statements for leaf in leaves(statement))
-        return any(isinstance(leaf, Measure) and self.names.measure(leaf, ONE).name == "SI" for leaf in spoken)
+        return any(self.names.measure(measure, ONE).name == "SI" for measure in self.names.measures)
 
     def _owner(self, fact: Fact) -> Holder | None:
         """The one account that a fact is about."""
@@ -149,6 +174,8 @@ class Given:
 
     def _fact(self, fact: Fact) -> str:
         left, right = self._outline(fact.left), fact.right
+        if isinstance(fact.left, YearInterest) and isinstance(right, Num):
+            return self._stated(year_label(self.pen, fact.left), self._money(right))
         is_money = all(isinstance(leaf, Measure) for leaf in leaves(fact.left)) and "÷" not in left
         if not is_money or not isinstance(right, Num):
             return f"{left} = {self._outline(right)}"

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from bot.wording import numbers
 from bot.wording.maths import Pen
-from calc.model import Account, Amount, Ask, Interest, Num, Quantity, Role, Scheme, Subject, YearInterest
+from calc.model import Account, Accumulated, Amount, Ask, Interest, Num, Quantity, Role, Scheme, Subject, YearInterest
 from calc.outcome import Answer
 from calc.steps.asked import as_ratio, figure_of
 from calc.steps.names import Holder, Measure, Names, holder_of
@@ -25,6 +25,8 @@ def value_shown(pen: Pen, answer: Answer) -> str:
     match figure_of(answer).unit:
         case Unit.TIME:
             return numbers.duration(value, pen.language, ask.per_year, exact=exact)
+        case Unit.RATE if isinstance(ask.expr, Interest) and ask.expr.account.time != Num(1 / ask.per_year):
+            return numbers.percent(value, exact=exact)
         case Unit.RATE:
             return numbers.per_period(numbers.percent(value, exact=exact), pen.language, ask.per_year)
         case Unit.PERCENT:
@@ -68,8 +70,10 @@ def _label(pen: Pen, ask: Ask) -> str:
         return words("label_fall")
     if ask.role:
         return words(f"label_{ask.role}")
+    if isinstance(expr, Accumulated):
+        return words("label_maturity")
     if isinstance(expr, YearInterest):
-        return words("label_year_fall" if expr.account.shrinks else "label_year_interest", year=ordinal(pen, expr.year))
+        return year_label(pen, expr)
     if isinstance(expr, Interest):
         if expr.account.shrinks or pen.problem.subject is not Subject.MONEY:
             return words("label_fall" if expr.account.shrinks else "label_rise")
@@ -77,6 +81,11 @@ def _label(pen: Pen, ask: Ask) -> str:
     if ask.quantity is Quantity.VALUE and pen.problem.subject is Subject.POPULATION:
         return words("label_amount_population" if isinstance(expr, Amount) else "label_principal_population")
     return quantity_name(pen, ask.quantity)
+
+
+def year_label(pen: Pen, measure: YearInterest) -> str:
+    key = "label_year_fall" if measure.account.shrinks else "label_year_interest"
+    return pen.words(key, year=ordinal(pen, measure.year))
 
 
 def ordinal(pen: Pen, year: int) -> str:

@@ -13,13 +13,12 @@ from bot.wording import numbers
 from bot.wording.catalogue import Catalogue, catalogue
 from calc.model import Problem, Scheme, Subject
 from calc.steps.step import Chain
-from calc.steps.terms import E, Figure, Operation, Proportion, Symbol, Term, Unit, rewritten
+from calc.steps.terms import E, Figure, Operation, Proportion, Symbol, Term, Unit, has_letters, rewritten
 from parsing.reading import Language
 
 SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 SUPERSCRIPTS = str.maketrans("0123456789nT", "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵀ")
 ROOTS = {Fraction(1, 2): "√", Fraction(1, 3): "∛", Fraction(1, 4): "∜"}
-SIGNS = {"+": " + ", "-": " − ", "*": " × ", "÷": " ÷ ", "/": "/"}
 EXTRA_PLACES = (0, 1, 2, 3, 4, 6, 9, 13, 18, 30)
 MAX_NUMERATOR = 10**7
 
@@ -31,7 +30,7 @@ class Style(NamedTuple):
 
 
 STYLES = {
-    Unit.MONEY: Style(2, 2, 1),
+    Unit.MONEY: Style(2, 2, 12),
     Unit.NUMBER: Style(8, 4, 10**4),
     Unit.PERCENT: Style(4, 4, 100),
     Unit.RATE: Style(4, 2, 20),
@@ -73,17 +72,20 @@ class Pen:
         return "" if self.problem.subject is Subject.POPULATION else self.problem.currency
 
     def chain(self, chain: Chain) -> str:
-        *working, last = chain.terms
-        pen, pieces = self, [self.term(term) for term in working]
-        if any(piece.rounded and not isinstance(term, Figure) for piece, term in zip(pieces, working, strict=True)):
-            pen = self._precise_enough(chain)
-            pieces = [pen.term(term) for term in working]
-        ending = self.term(last) if isinstance(last, Figure) else pen.term(last)
-        while pieces and pieces[-1].text == ending.text:
-            pieces.pop()
+        terms, last = chain.terms, chain.terms[-1]
+        pieces = [self.term(term) for term in terms]
+        loose = [
+            term for term, piece in zip(terms, pieces, strict=True) if piece.rounded and not isinstance(term, Figure)
+        ]
+        if loose:
+            pen = self._precise_enough(loose, last)
+            pieces = [self.term(term) if isinstance(term, Figure) else pen.term(term) for term in terms]
         if chain.concludes and isinstance(last, Figure):
-            ending = self._with_unit(last)
-        return _joined([*pieces, ending])
+            bare, ending = pieces[-1], self._with_unit(last)
+            while pieces and pieces[-1] == bare and bare.rounded == ending.rounded:
+                pieces.pop()
+            pieces.append(ending)
+        return _joined(pieces)
 
     def quantity(self, term: Term) -> str:
         """A figure with its unit, to stand in a sentence."""
@@ -124,9 +126,10 @@ class Pen:
             denominator = figure.denominator
             if denominator == 1 and numbers.fits(value, max(style.exact_places, places)):
                 return Written(self._digits(figure, max(style.exact_places, places)), binding), value
-            if denominator > 1 or (value.denominator <= style.max_denominator and abs(value.numerator) < MAX_NUMERATOR):
+            is_handy = value.denominator <= style.max_denominator and abs(value.numerator) < MAX_NUMERATOR
+            if denominator > 1 or (is_handy and not numbers.fits(value, 3)):
                 denominator = max(denominator, value.denominator)
-                text = f"{numbers.digits(value * denominator, 0, self.currency)}/{denominator}"
+                text = f"{value * denominator}/{denominator}".replace("-", "−")
                 return Written(text, min(binding, Binding.TIGHT)), value
         places = numbers.places_to_show(value, places)
         in_full = figure.exact and numbers.fits(value, places)
@@ -152,22 +155,21 @@ class Pen:
             text += "%"
         return Written(text, rounded=written.rounded)
 
-    def _precise_enough(self, chain: Chain) -> "Pen":
-        last = chain.terms[-1]
+    def _precise_enough(self, loose: list[Term], last: Term) -> "Pen":
         target, slack = last.value, Fraction(1, 2000)
         if isinstance(last, Figure):
             target = self._figure(last)[1]
             slack = Fraction(1, 2 * 10 ** numbers.places_to_show(target, STYLES[last.unit].rounded_places))
         for extra in EXTRA_PLACES:
             pen = replace(self, extra_places=extra)
-            if all(pen._comes_to(term, target, slack) for term in chain.terms if not isinstance(term, Figure)):
+            if all(pen._comes_to(term, target, slack) for term in loose):
                 break
         return pen
 
     def _comes_to(self, term: Term, target: Fraction, slack: Fraction) -> bool:
         shown = rewritten(term, lambda leaf: Figure(self._figure(leaf)[1]) if isinstance(leaf, Figure) else leaf)
         try:
-            return abs(shown.value - target) < slack
+            return -slack <= shown.value - target < slack
         except ArithmeticError:
             return False
 
@@ -182,43 +184,49 @@ def _joined(pieces: list[Written]) -> str:
 
 
 def _operation(term: Operation, left: Written, right: Written) -> tuple[str, Binding]:
-    sign = term.sign
-    if sign == "log":
-        return f"{'ln' if term.left is E else 'log'}({right.text})", Binding.ATOM
-    if sign == "^":
-        return _power(term, left, right), Binding.POWER
-    if sign in "+-":
-        is_bare = sign == "+" and not right.text.startswith("−")
-        return left.text + SIGNS[sign] + (right.text if is_bare else right.within(Binding.PRODUCT)), Binding.SUM
-    if sign == "/":
-        is_run_together = left.binding is Binding.TIGHT and "/" not in left.text
-        return (
-            f"{left.text if is_run_together else left.within(Binding.POWER)}/{right.within(Binding.POWER)}",
-            Binding.TIGHT,
-        )
-    if sign == "÷":
-        return f"{left.within(Binding.PRODUCT)} ÷ {right.within(Binding.POWER)}", Binding.PRODUCT
-    first, second = left.within(Binding.PRODUCT), right.within(Binding.TIGHT)
+    match term.sign:
+        case "log":
+            return f"{'ln' if term.left is E else 'log'}({right.text})", Binding.ATOM
+        case "^":
+            return _power(term, left, right), Binding.POWER
+        case "+" if not right.text.startswith("−"):
+            return f"{left.text} + {right.text}", Binding.SUM
+        case "+" | "-":
+            return f"{left.text} {'+' if term.sign == '+' else '−'} {right.within(Binding.PRODUCT)}", Binding.SUM
+        case "/":
+            is_bare = left.binding > Binding.SUM and "/" not in left.text and "÷" not in left.text
+            top = left.text if is_bare else left.within(Binding.POWER)
+            return f"{top}/{right.within(Binding.POWER)}", min(
+                left.binding, Binding.TIGHT
+            ) if is_bare else Binding.TIGHT
+        case "÷":
+            return f"{left.within(Binding.PRODUCT)} ÷ {right.within(Binding.POWER)}", Binding.PRODUCT
+    first, second = left.within(Binding.PRODUCT), right.within(Binding.PRODUCT)
+    if term.sign == "·" and left.binding is Binding.TIGHT and isinstance(term.right, Symbol):
+        top, _, bottom = first.partition("/")
+        return f"{'' if top == '1' else top}{second}/{bottom}", Binding.TIGHT
     if _run_together(term, first, second):
-        return first + second, Binding.TIGHT
+        return first + second, min(right.binding, Binding.TIGHT) if term.sign == "·" else Binding.TIGHT
     return f"{first} × {second}", Binding.PRODUCT
 
 
 def _run_together(term: Operation, first: str, second: str) -> bool:
     """2P, 3R², P(1 + R/100) and (R − 5)(R + 8) need no sign."""
+    if term.sign == "·":
+        return "/" not in first and second[0].isascii()
     right = term.right.left if isinstance(term.right, Operation) and term.right.sign == "^" else term.right
-    if isinstance(term.left, Figure):
-        return "/" not in first and isinstance(right, Symbol) and right.unknown is not None and second[0].isalpha()
     is_letter = isinstance(term.left, Symbol) and len(first) == 1
-    is_bracket = isinstance(term.left, Operation) and term.left.sign in "+-" and not first[1].isdigit()
-    return (is_letter or is_bracket) and second.startswith("(") and "/" not in second.rpartition(")")[2]
+    is_bracket = _is_sum(term.left) and has_letters(term.left)
+    return (is_letter or is_bracket) and (_is_sum(right) or (right is not term.right and second.startswith("(")))
+
+
+def _is_sum(term: Term) -> bool:
+    return isinstance(term, Operation) and term.sign in "+-"
 
 
 def _power(term: Operation, base: Written, exponent: Written) -> str:
     if isinstance(term.right, Figure) and term.right.exact and term.right.value in ROOTS:
         return ROOTS[term.right.value] + base.within(Binding.ATOM)
-    if exponent.text.isdecimal() or exponent.text in ("n", "T"):
-        return base.within(Binding.ATOM) + exponent.text.translate(SUPERSCRIPTS)
-    if exponent.text.replace(",", "").isdecimal():
+    if exponent.text.replace(",", "").isdecimal() or exponent.text in ("n", "T"):
         return base.within(Binding.ATOM) + exponent.text.replace(",", "").translate(SUPERSCRIPTS)
     return f"{base.within(Binding.ATOM)}^{exponent.within(Binding.ATOM)}"

@@ -99,6 +99,7 @@ def duration(years: Fraction, language: Language, per_year: Fraction | int = 1, 
 
 def counted(shown: str, count: Fraction, language: Language, per_year: Fraction) -> str:
     """A count of periods, already written out, with the name of the period."""
+    count = Fraction(0) if "." in shown else count
     return catalogue("units", language).plural(
         UNITS[int(per_year)] if per_year in UNITS else "periods", count, count=shown
     )

@@ -16,6 +16,7 @@ from calc.steps.names import Names
 from calc.steps.plan import steps_for
 from calc.steps.step import SHORTCUTS, Note, Step
 from calc.steps.terms import Figure, Symbol, Term, Unit
+from calc.structure import figures_of
 from parsing.reading import Language
 
 log = logging.getLogger(__name__)
@@ -70,7 +71,15 @@ def step_line(pen: Pen, step: Step) -> str:
 
 def _headline(pen: Pen, names: Names, solution: Solution) -> list[str]:
     pairs = zip(ask_labels(pen, names), solution.answers, strict=True)
-    return [numbers.stated(label, value_shown(pen, answer)) for label, answer in pairs]
+    return [numbers.stated(label, value_shown(pen, answer)) + _as_decimal(answer) for label, answer in pairs]
+
+
+def _as_decimal(answer: Answer) -> str:
+    """Beside a rate such as 9 1/11%."""
+    value = answer.value
+    if answer.ask.quantity is Quantity.RATE and answer.exact and "." not in numbers.number(value) and value % 1:
+        return f" ({numbers.ABOUT}{numbers.digits(value)}%)"
+    return ""
 
 
 def _numbered(pen: Pen, steps: list[Step]) -> tuple[str, ...]:
@@ -113,7 +122,10 @@ def _meaning(pen: Pen, letter: Symbol) -> str:
     shown = pen.symbol(letter) + ("%" if quantity is Quantity.RATE else "")
     if quantity is Quantity.TIME:
         shown = numbers.counted(shown, Fraction(2), pen.language, YEARLY)
-    return f"{name} {marker(letter.index)} = {shown}" if letter.index else f"{name} = {shown}"
+    names = Names(pen.problem)
+    home = names.home(letter.unknown)
+    is_shared = all(letter.unknown in figures_of(holder) for holder in names.holders)
+    return f"{name} {marker(home)} = {shown}" if names.numbered and home and not is_shared else f"{name} = {shown}"
 
 
 def _broken_period(pen: Pen, solution: Solution) -> list[str]:

@@ -1,6 +1,7 @@
 """The general method: name the unknown, write the equation with the figures in it, and solve it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
 from math import gcd, lcm
@@ -8,9 +9,9 @@ from math import gcd, lcm
 from calc.model import Accumulated, Expr, Fact, PresentWorth, Unknown
 from calc.steps.names import leaves
 from calc.steps.payments import note_for
-from calc.steps.polynomial import UNIT, NotPolynomialError, Polynomial, expanded
+from calc.steps.polynomial import UNIT, Monomial, NotPolynomialError, Polynomial, expanded
 from calc.steps.sheet import Sheet, unit_of
-from calc.steps.step import Chain, Note, equation, result
+from calc.steps.step import Note, equation, result
 from calc.steps.terms import (
     Figure,
     Operation,
@@ -22,6 +23,7 @@ from calc.steps.terms import (
     leaves_of,
     product,
     rewritten,
+    times,
     worked_out,
 )
 
@@ -32,9 +34,10 @@ ZERO = as_term(0)
 def one_unknown(sheet: Sheet, fact: Fact) -> bool:
     left, right = _sides(sheet, fact)
     if isinstance(left, Symbol) and left.unknown and not has_letters(right):
-        sheet.add(result(left, right, sheet.found(left.unknown, unit_of(left.unknown.quantity))))
+        value = sheet.found(left.unknown, unit_of(left.unknown.quantity))
+        if not isinstance(right, Figure) or not sheet.progress.steps:
+            sheet.add(result(left, right, value))
         return True
-    _introduce(sheet, left, right)
     solve_equation(sheet, left, right, _note_for(fact))
     return True
 
@@ -52,7 +55,6 @@ def substitute(sheet: Sheet, fact: Fact, *, linear: bool) -> bool:
             break
     else:
         return False
-    _introduce(sheet, left, right)
     letter, definition = sheet.letter(unknown), _quotient(-parts[1], parts[0])
     sheet.progress.defined[unknown] = definition
     solved = equation(letter, sheet.term(definition, Unit.NUMBER))
@@ -64,14 +66,17 @@ def solve_equation(sheet: Sheet, left: Term, right: Term, note: Note | None = No
     """Raises ArithmeticError unless one unknown is left in it."""
     sheet.add(equation(left, right), note=note)
     try:
-        difference = expanded(left - right)[0].cancelled()
+        whole = expanded(left - right)[0]
     except NotPolynomialError:
         unknowns = [unknown for unknown in _letters(left, right) if unknown != sheet.any_sum]
         _by_trial(sheet, _only(unknowns), left, right)
         return
+    difference = whole.cancelled()
     unknown, exact = _only(difference.unknowns), left.exact and right.exact
     if difference.degree == 1:
-        _linear(sheet, unknown, difference, _opened(sheet, left, right) if exact else None, exact)
+        if exact:
+            _open_brackets(sheet, left, right, whole.common)
+        _linear(sheet, unknown, difference, exact)
     elif len(difference.terms) == 2:
         _pure_power(sheet, unknown, difference)
     elif difference.degree == 2:
@@ -84,15 +89,26 @@ def written(sheet: Sheet, polynomial: Polynomial) -> Term:
     term: Term | None = None
     for monomial, coefficient in polynomial.ordered():
         powers = (sheet.letter(unknown) ** len(list(same)) for unknown, same in groupby(monomial))
-        part = product(as_term(coefficient if term is None else abs(coefficient)), *powers)
+        size = Figure(coefficient if term is None else abs(coefficient))
+        part = times(size, product(*powers)) if monomial else _as_money(size)
         term = part if term is None else term - part if coefficient < 0 else term + part
     return term or ZERO
 
 
+def _as_money(constant: Figure) -> Figure:
+    """A constant that is whole in paise is nearly always money, and reads as 36.70 rather than 36.7."""
+    return replace(constant, unit=Unit.MONEY) if not 100 % constant.value.denominator else constant
+
+
 def _sides(sheet: Sheet, fact: Fact) -> tuple[Term, Term]:
+    """Uses up the fact, and introduces its letters."""
     sheet.progress.facts.remove(fact)
-    left, right = (fact.right, fact.left) if sheet.knows(fact.left) else (fact.left, fact.right)
-    return sheet.term(left), sheet.term(right)
+    start = len(sheet.progress.steps)
+    sides = (fact.right, fact.left) if sheet.knows(fact.left) else (fact.left, fact.right)
+    left, right = map(sheet.term, sides)
+    if not isinstance(left, Symbol) or has_letters(right):
+        sheet.introduce(_letters(left, right), start)
+    return left, right
 
 
 def _note_for(fact: Fact) -> Note:
@@ -105,11 +121,6 @@ def _note_for(fact: Fact) -> Note:
 def _letters(*terms: Term) -> list[Unknown]:
     found = (leaf.unknown for term in terms for leaf in leaves_of(term) if isinstance(leaf, Symbol))
     return list(dict.fromkeys(unknown for unknown in found if unknown))
-
-
-def _introduce(sheet: Sheet, *terms: Term) -> None:
-    for unknown in _letters(*terms):
-        sheet.introduce(unknown)
 
 
 def _only(unknowns: list[Unknown]) -> Unknown:
@@ -132,21 +143,29 @@ def _quotient(top: Polynomial, bottom: Polynomial) -> Expr:
     return top.scaled(1 / lead).as_expr() / bottom.scaled(1 / lead).as_expr()
 
 
-def _opened(sheet: Sheet, left: Term, right: Term) -> Chain | None:
-    """The equation with each term multiplied out, where that is a line worth writing."""
-    sides = [[(sign, expanded(part)) for sign, part in _addends(side)] for side in (left, right)]
-    parts = [part for side in sides for _, part in side]
-    if any(bottom is not UNIT or top.degree > 1 for top, bottom in parts):
-        return None
+def _open_brackets(sheet: Sheet, left: Term, right: Term, common: Monomial) -> None:
+    """Writes the equation with each term multiplied out and `common` cancelled, where that is worth a line."""
+    addends = [list(_addends(side)) for side in (left, right)]
+    if all(_is_tidy(part) for side in addends for _, part in side):
+        return
+    sides = [[(sign, *expanded(part)) for sign, part in side] for side in addends]
+    parts = [(top, bottom) for side in sides for _, top, bottom in side]
+    if any(bottom is not UNIT or top.degree > 1 + len(common) for top, bottom in parts):
+        return
     if sum(len(top.terms) for top, _ in parts) <= 2:
-        return None
-    terms: list[Term] = []
-    for side in sides:
-        term = written(sheet, side[0][1][0])
-        for sign, (top, _) in side[1:]:
-            term = Operation(sign, term, written(sheet, top))
-        terms.append(term)
-    return equation(*terms)
+        return
+    opened = []
+    for (_, first, _), *rest in sides:
+        term = written(sheet, first.without(common))
+        for sign, top, _ in rest:
+            term = Operation(sign, term, written(sheet, top.without(common)))
+        opened.append(term)
+    letters = product(*map(sheet.letter, common))
+    sheet.add(equation(*opened), note=Note.CANCELLING if common else None, letters=letters)
+
+
+def _is_tidy(term: Term) -> bool:
+    return not isinstance(term, Operation) or term.sign == "·"
 
 
 def _addends(term: Term) -> Iterator[tuple[str, Term]]:
@@ -157,16 +176,15 @@ def _addends(term: Term) -> Iterator[tuple[str, Term]]:
         yield "+", term
 
 
-def _linear(sheet: Sheet, unknown: Unknown, difference: Polynomial, opened: Chain | None, exact: bool) -> None:
+def _linear(sheet: Sheet, unknown: Unknown, difference: Polynomial, exact: bool) -> None:
     slope, rest = difference.coefficient(unknown), -difference.coefficient()
     letter, value = sheet.letter(unknown), sheet.found(unknown, unit_of(unknown.quantity))
-    times, constant = (Figure(n if slope > 0 else -n, is_exact=exact) for n in (slope, rest))
-    if opened:
-        sheet.add(opened)
-    if times.value == 1:
+    coefficient, constant = (Figure(n if slope > 0 else -n, is_exact=exact) for n in (slope, rest))
+    constant = _as_money(constant)
+    if coefficient.value == 1:
         sheet.add(result(letter, value))
     else:
-        sheet.add(equation(times * letter, constant), result(letter, constant / times, value))
+        sheet.add(equation(times(coefficient, letter), constant), result(letter, constant / coefficient, value))
 
 
 def _pure_power(sheet: Sheet, unknown: Unknown, difference: Polynomial) -> None:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.model import Ask, Expr, Gap, Op, Quantity, Role, Unknown
+from calc.model import Ask, Expr, Gap, Interest, Op, Quantity, Role, Unknown
 from calc.outcome import Answer
 from calc.steps.differences import difference
 from calc.steps.names import leaves
@@ -40,6 +40,8 @@ def reach(sheet: Sheet, answer: Answer, position: int) -> None:
         term, is_new = scaled(term, ask.per_year), True
     if not is_new:
         result(term, value)
+        if value.unit in (Unit.RATE, Unit.PERCENT) and isinstance(ask.expr, Interest):
+            sheet.add(note=Note.ON_HUNDRED, rate=value)
         return
     outline = _outline(sheet, ask)
     if ratio := as_ratio(answer):

@@ -3,8 +3,9 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from calc.model import Account, Amount, Expr, Interest, Scheme, Unknown, YearInterest
+from calc.model import Account, Amount, Expr, Interest, Num, Scheme, Unknown, YearInterest
 from calc.steps.differences import is_plain
+from calc.steps.growth import growth
 from calc.steps.inverse import grown_by, rate_from_growth
 from calc.steps.names import leaves
 from calc.steps.periods import in_years, yearly_rate
@@ -50,7 +51,7 @@ def two_compound_amounts(sheet: Sheet, first: Clue, second: Clue) -> bool:
     else:
         return False
     account = early.account
-    if years <= 0 or not _compounds(account) or late.account != replace(account, time=late.account.time):
+    if years <= 0 or not _compounds(account) or not _same_but_time(late.account, account):
         return False
     if sheet.knows(account.rate):
         return False
@@ -73,6 +74,22 @@ def steady_growth(sheet: Sheet, clue: Clue) -> bool:
     return _keep_pace(sheet, account, grown_by(sheet, account), sheet.figure(account.time).value)
 
 
+def next_years(sheet: Sheet, clue: Clue) -> bool:
+    """Each year's compound interest is the last year's, grown by a year."""
+    known = clue.sought
+    if not isinstance(known, YearInterest) or not _compounds(known.account) or not sheet.knows(known.account.rate):
+        return False
+    given = sheet.take(clue)
+    for other in sheet.names.measures:
+        if isinstance(other, YearInterest) and other != known and _same_but_time(other.account, known.account):
+            years = Num(Fraction(abs(other.year - known.year)))
+            factor = growth(sheet, replace(known.account, time=years))
+            working = given * factor if other.year > known.year else given / factor
+            value = sheet.progress.worked[other] = sheet.money(working)
+            sheet.add(result(working, value), note=Note.INTEREST_OF_YEAR, year=other.year)
+    return sheet.has_answers()
+
+
 def in_proportion(sheet: Sheet, clue: Clue) -> bool:
     """Simple interest is in proportion to each figure, so those that stay the same need not be known."""
     if not isinstance(clue.sought, Interest) or not is_plain(known := clue.sought.account, Scheme.SIMPLE):
@@ -90,7 +107,7 @@ def in_proportion(sheet: Sheet, clue: Clue) -> bool:
         value = sheet.progress.worked[Interest(account)] = sheet.money(working)
         sheet.add(result(sheet.names.measure(Interest(account), value), working, value), note=Note.IN_PROPORTION)
     sheet.reopen(clue)
-    return not any(sheet.free(ask.expr) for ask in sheet.problem.asks)
+    return sheet.has_answers()
 
 
 def _scales(sheet: Sheet, known: Account, account: Account) -> bool:
@@ -107,6 +124,10 @@ def _scale(sheet: Sheet, old: Expr, new: Expr) -> Term:
     return (
         sheet.term(factor, Unit.NUMBER) if factor else sheet.term(new, Unit.NUMBER).over(sheet.term(old, Unit.NUMBER))
     )
+
+
+def _same_but_time(first: Account, second: Account) -> bool:
+    return first == replace(second, time=first.time)
 
 
 def _compounds(account: Account) -> bool:

@@ -67,7 +67,10 @@ def _amount(sheet: Sheet, account: Account) -> Term:
 
 def _interest(sheet: Sheet, account: Account) -> Term:
     principal = Symbol("P", principal_of(sheet, account))
-    if account.scheme is not Scheme.SIMPLE or Amount(account) in sheet.progress.worked:
+    is_simple, has_amount = account.scheme is Scheme.SIMPLE, Amount(account) in sheet.progress.worked
+    if not is_simple and not has_amount and sheet.names.numbered and Amount(account) not in sheet.names.measures:
+        return conclude(sheet, Interest(account), None, principal.meaning * on_one(sheet, Interest(account)))
+    if not is_simple or has_amount:
         amount = Symbol("A", sheet.term(Amount(account)))
         formula = principal - amount if account.shrinks else amount - principal
         return conclude(sheet, Interest(account), None if sheet.names.numbered else formula, filled(formula))

@@ -88,6 +88,8 @@ def base_of(rate: Term, per_year: Fraction = Fraction(1), *, shrinks: bool = Fal
     base = worked_out(one_plus(rate / HUNDRED, shrinks=shrinks))
     if not base.exact or base.value.denominator <= HANDY_DENOMINATOR or not 10**HANDY_PLACES % base.value.denominator:
         return base
+    if 10**HANDY_PLACES % (rate.value * per_year).denominator:
+        return base
     return one_plus(worked_out(rate * per_year).over(100 * per_year), shrinks=shrinks)
 
 

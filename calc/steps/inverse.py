@@ -3,9 +3,10 @@
 import math
 from fractions import Fraction
 
-from calc.model import Account, Amount, Expr, Interest, Scheme
+from calc.model import Account, Amount, Expr, Gap, Interest, Op, Scheme, Unknown
 from calc.steps.forward import conclude, on_one, principal_of
 from calc.steps.growth import base_of, growth_formula, one_plus
+from calc.steps.names import Measure
 from calc.steps.periods import (
     in_years,
     period_count,
@@ -14,7 +15,7 @@ from calc.steps.periods import (
     unit_given,
     yearly_rate,
 )
-from calc.steps.sheet import Clue, Sheet
+from calc.steps.sheet import Clue, Sheet, unit_of
 from calc.steps.step import Note, equation, result
 from calc.steps.terms import (
     HUNDRED,
@@ -27,12 +28,14 @@ from calc.steps.terms import (
     Unit,
     as_term,
     filled,
+    has_letters,
     scaled,
     worked_out,
 )
 from calc.structure import figures_of
 
 TEN = as_term(10)
+OPPOSITES = {"+": "-", "-": "+", "*": "÷", "/": "*"}
 
 
 def invert(sheet: Sheet, clue: Clue) -> bool:
@@ -58,6 +61,60 @@ def invert(sheet: Sheet, clue: Clue) -> bool:
     else:
         _compound_time(sheet, account)
     return True
+
+
+def by_addition(sheet: Sheet, clue: Clue) -> bool:
+    """The amount from the interest, or the reverse, where nothing more is asked."""
+    measure = clue.sought
+    if (
+        not isinstance(measure, Amount | Interest)
+        or measure.account.flows
+        or not sheet.knows(measure.account.principal)
+    ):
+        return False
+    other = Interest(measure.account) if isinstance(measure, Amount) else Amount(measure.account)
+    if other not in sheet.names.measures:
+        return False
+    sheet.take(clue)
+    counterpart(sheet, other)
+    return sheet.has_answers()
+
+
+def by_subtraction(sheet: Sheet, first: Clue, second: Clue) -> bool:
+    """The principal, from an amount and its interest."""
+    if not isinstance(first.sought, Amount) or second.sought != Interest(account := first.sought.account):
+        return False
+    if account.flows or sheet.knows(account.principal):
+        return False
+    amount = sheet.names.measure(first.sought, sheet.take(first))
+    interest = sheet.names.measure(Interest(account), sheet.take(second))
+    formula = amount + interest if account.shrinks else amount - interest
+    name = sheet.named(account.principal, "P", account)
+    sheet.add(result(name, formula, filled(formula), sheet.found(account.principal, Unit.MONEY)))
+    sheet.reopen(second)
+    return True
+
+
+def undo(sheet: Sheet, clue: Clue) -> bool:
+    """From SI + 500 = 2,360 to the SI, and from R + 2 = 10 to R."""
+    sought = clue.sought
+    if not isinstance(sought, Op | Gap) or sheet.knows(sought.left) == sheet.knows(sought.right):
+        return False
+    on_left = sheet.knows(sought.right)
+    inner, other = (sought.left, sought.right) if on_left else (sought.right, sought.left)
+    if not isinstance(inner, Unknown | Measure) or inner in sheet.progress.defined:
+        return False
+    known, given = sheet.term(other), sheet.take(clue)
+    if isinstance(sought, Gap):
+        working = known + given if sheet.figure(inner).value > known.value else known - given
+    elif on_left or sought.sign in "+*":
+        working = Operation(OPPOSITES[sought.sign], given, known)
+    else:
+        working = known - given if sought.sign == "-" else known / given
+    name = sheet.names.outline(inner, sheet.figure)
+    unit = unit_of(inner.quantity) if isinstance(inner, Unknown) else Unit.MONEY
+    sheet.add(result(name, working, sheet.found(inner, unit)))
+    return not has_letters(working)
 
 
 def grown_by(sheet: Sheet, account: Account) -> tuple[Term, ...]:

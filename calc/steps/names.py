@@ -24,7 +24,7 @@ from calc.model import (
     WholeYears,
     YearInterest,
 )
-from calc.steps.terms import ONE, Figure, Operation, Symbol, Term
+from calc.steps.terms import ONE, Figure, Operation, Symbol, Term, times
 from calc.structure import figures_of, unknowns_in
 
 Holder = Account | Series
@@ -50,22 +50,34 @@ def leaves(expr: Expr) -> Iterator[Expr]:
 def joined(sign: str, left: Term, right: Term) -> Term:
     """The model's arithmetic as it is written: 2P rather than P × 2."""
     if sign == "*" and isinstance(left, Symbol) and isinstance(right, Figure):
-        return right * left
+        return times(right, left)
+    if sign == "*" and isinstance(left, Figure) and isinstance(right, Symbol):
+        return times(left, right)
     return Operation("÷" if sign == "/" else sign, left, right)
 
 
 class Names:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.holders = [holder for at, holder in enumerate(problem.accounts) if holder not in problem.accounts[:at]]
+        self.holders: list[Holder] = []
+        for holder in problem.accounts:
+            if not any(self._same(holder, kept) for kept in self.holders):
+                self.holders.append(holder)
         self.numbered = len(self.holders) > 1 and not self._one_sum_both_ways()
 
     def index(self, holder: Holder) -> int:
         """The holder's number, or 0 if it needs none."""
+        if not self.numbered:
+            return 0
         if holder not in self.holders:
             self.holders.append(holder)
-        index = self.holders.index(holder) + 1
-        return index if self.numbered else 0
+        return self.holders.index(holder) + 1
+
+    def by_year_only(self, holder: Holder) -> bool:
+        """Only single years of it are spoken of, so that its term does not matter."""
+        return holder in self._by_year and all(
+            holder != holder_of(leaf) for leaf in self.measures if not isinstance(leaf, YearInterest)
+        )
 
     def word(self, name: str, holder: Holder, meaning: Term) -> Symbol:
         return Symbol(name, meaning, self.index(holder))
@@ -106,6 +118,14 @@ class Names:
         return [*(side for fact in problem.facts for side in (fact.left, fact.right)), *(a.expr for a in problem.asks)]
 
     @cached_property
+    def measures(self) -> list[Measure]:
+        return [leaf for statement in self.statements for leaf in leaves(statement) if isinstance(leaf, Measure)]
+
+    @cached_property
+    def _by_year(self) -> list[Holder]:
+        return [measure.account for measure in self.measures if isinstance(measure, YearInterest)]
+
+    @cached_property
     def unknowns(self) -> list[Unknown]:
         return unknowns_in(*(figure for holder in self.holders for figure in figures_of(holder)), *self.statements)
 
@@ -114,15 +134,18 @@ class Names:
         """Unknowns that share a letter are numbered as the accounts that hold them."""
         stems = {unknown: _stem(unknown) for unknown in self.unknowns}
         letters: dict[Unknown, tuple[str, int]] = {}
-        for unknown in sorted(stems, key=lambda unknown: not self._home(unknown)):
+        for unknown in sorted(stems, key=lambda unknown: not self.home(unknown)):
             stem = stems[unknown]
-            index = self._home(unknown) if list(stems.values()).count(stem) > 1 else 0
+            index = self.home(unknown) if list(stems.values()).count(stem) > 1 else 0
             while (stem, index) in letters.values():
                 index += 1
             letters[unknown] = (stem, index)
         return letters
 
-    def _home(self, unknown: Unknown) -> int:
+    def _same(self, first: Holder, second: Holder) -> bool:
+        return first == second or (self.by_year_only(first) and replace(first, time=second.time) == second)
+
+    def home(self, unknown: Unknown) -> int:
         return next((at for at, holder in enumerate(self.holders, 1) if unknown in figures_of(holder)), 0)
 
     def _interest_word(self, account: Account) -> str:
@@ -140,7 +163,7 @@ class Names:
         simple, other = sorted(accounts, key=lambda account: account.scheme is not Scheme.SIMPLE)
         if other.scheme is Scheme.SIMPLE or simple != replace(other, scheme=Scheme.SIMPLE, per_year=simple.per_year):
             return False
-        return all(leaf != Amount(simple) for statement in self.statements for leaf in leaves(statement))
+        return Amount(simple) not in self.measures
 
 
 def _stem(unknown: Unknown) -> str:

@@ -2,12 +2,25 @@
 
 from fractions import Fraction
 
-from calc.model import Account, Accumulated, Num, PresentWorth, Scheme, Series
+from calc.model import Account, Accumulated, Amount, Fact, Num, PresentWorth, Scheme, Series
 from calc.steps.growth import base_of, growth
 from calc.steps.periods import period_count, rate_and_count, yearly_rate
 from calc.steps.sheet import Clue, Sheet
 from calc.steps.step import Note, equation, result
-from calc.steps.terms import ONE, Operation, Symbol, Term, Unit, filled, has_letters, product, scaled, total, worked_out
+from calc.steps.terms import (
+    ONE,
+    Operation,
+    Symbol,
+    Term,
+    Unit,
+    filled,
+    has_letters,
+    product,
+    scaled,
+    times,
+    total,
+    worked_out,
+)
 
 MAX_LISTED = 4
 
@@ -52,20 +65,33 @@ def emi(sheet: Sheet, clue: Clue) -> bool:
     return True
 
 
+def loan_at_the_end(sheet: Sheet, clue: Clue) -> bool:
+    """At simple interest the two sides are compared at the end of the term, not at its start."""
+    if not isinstance(clue.sought, PresentWorth) or (series := clue.sought.series).scheme is not Scheme.SIMPLE:
+        return False
+    sheet.progress.facts.remove(clue.fact)
+    owed = Amount(Account(clue.given, series.rate, series.time))
+    sheet.progress.facts.append(Fact(Accumulated(series), owed))
+    return True
+
+
 def _simple(sheet: Sheet, series: Series, payment: Term) -> Term:
     count = period_count(sheet, series.time, series, series.per_year)
-    if not has_letters(count):
+    if not has_letters(count) and not isinstance(count, Figure):
         sheet.add(result(Symbol("n", count), count, count := worked_out(count)), note=Note.PAYMENTS)
+    count = count if has_letters(count) else worked_out(count)
     n, rate = Symbol("n", count), Symbol("R", yearly_rate(sheet, series.rate, series))
     formula = Symbol("x", payment) * (n * (n + 1 if series.in_advance else n - 1)).over(2)
     formula *= rate.over(100 * series.per_year)
     interest = filled(formula)
     if has_letters(count) or has_letters(rate.meaning):
-        sheet.add(equation(formula), note=Note.PAYMENTS_EARN)
+        sheet.add(equation(formula), note=Note.PAYMENTS_EARN, count=count)
     else:
-        value = product(worked_out(interest / payment), payment) if has_letters(payment) else sheet.money(interest)
-        sheet.add(result(formula, interest, interest := value), note=Note.PAYMENTS_EARN)
-    return product(count, payment) + interest
+        value = times(worked_out(interest / payment), payment) if has_letters(payment) else sheet.money(interest)
+        sheet.add(result(formula, interest, interest := value), note=Note.PAYMENTS_EARN, count=count)
+    return (
+        times(count, payment) if isinstance(payment, Symbol) and not has_letters(count) else payment * count
+    ) + interest
 
 
 def _compound(sheet: Sheet, measure: Accumulated | PresentWorth, payment: Term) -> Term:

@@ -12,11 +12,11 @@ from calc.model import Account, Amount, Expr, Fact, Interest, Num, Op, Quantity,
 from calc.outcome import Solution
 from calc.steps.algebra import one_unknown, substitute
 from calc.steps.asked import cancels_out, reach
-from calc.steps.comparisons import in_proportion, steady_growth, two_compound_amounts, two_simple_amounts
+from calc.steps.comparisons import in_proportion, next_years, steady_growth, two_compound_amounts, two_simple_amounts
 from calc.steps.differences import from_both_interests, from_difference
 from calc.steps.forward import write_measure
-from calc.steps.inverse import invert
-from calc.steps.payments import emi
+from calc.steps.inverse import by_addition, by_subtraction, invert, undo
+from calc.steps.payments import emi, loan_at_the_end
 from calc.steps.shares import equal_shares
 from calc.steps.sheet import Sheet, unit_of
 from calc.steps.shortcuts import add_shortcut
@@ -25,8 +25,18 @@ from calc.steps.terms import Unit
 from calc.structure import unknowns_in
 
 Method = Callable[[], bool]
-FROM_ONE_CLUE = (steady_growth, invert, from_difference, emi, in_proportion)
-FROM_TWO_CLUES = (two_simple_amounts, two_compound_amounts, from_both_interests)
+FROM_ONE_CLUE = (
+    by_addition,
+    steady_growth,
+    next_years,
+    invert,
+    from_difference,
+    emi,
+    loan_at_the_end,
+    in_proportion,
+    undo,
+)
+FROM_TWO_CLUES = (by_subtraction, two_simple_amounts, two_compound_amounts, from_both_interests)
 MAX_ATTEMPTS = 400
 
 
@@ -104,7 +114,7 @@ def _carry_any_sum(sheet: Sheet) -> None:
         return
     sheet.any_sum = unknown
     sheet.progress.worked[unknown] = sheet.letter(unknown)
-    sheet.introduce(unknown)
+    sheet.introduce([unknown], 0)
 
 
 def _is_multiple(expr: Expr, unknown: Unknown) -> bool:

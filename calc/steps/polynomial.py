@@ -64,12 +64,20 @@ class Polynomial:
     def coefficient(self, *monomial: Unknown) -> Fraction:
         return self.terms.get(monomial, Fraction(0))
 
-    def cancelled(self) -> Polynomial:
-        """Without the letters that every term has, as when both sides are divided by P."""
-        if len(self.terms) < 2:
+    @property
+    def common(self) -> Monomial:
+        """The letters that every term has, and that both sides of an equation can be divided by."""
+        if len(self.terms) < 2 or () in self.terms:
+            return ()
+        return tuple(reduce(Counter.__and__, map(Counter, self.terms)).elements())
+
+    def without(self, letters: Monomial) -> Polynomial:
+        if not letters:
             return self
-        common = reduce(Counter.__and__, map(Counter, self.terms))
-        return Polynomial({tuple((Counter(m) - common).elements()): c for m, c in self.terms.items()})
+        return Polynomial({tuple((Counter(m) - Counter(letters)).elements()): c for m, c in self.terms.items()})
+
+    def cancelled(self) -> Polynomial:
+        return self.without(self.common)
 
     def split(self, unknown: Unknown) -> tuple[Polynomial, Polynomial] | None:
         """The a and b of a × unknown + b, if it has that form."""
@@ -106,7 +114,7 @@ def expanded(term: Term) -> tuple[Polynomial, Polynomial]:
     if term.sign in ("^", "log"):
         return _power(term)
     (a, b), (c, d) = expanded(term.left), expanded(term.right)
-    if term.sign == "*":
+    if term.sign in "*·":
         return a * c, b * d
     if term.sign in "÷/":
         return (a.scaled(1 / term.right.value), b) if not has_letters(term.right) else (a * d, b * c)

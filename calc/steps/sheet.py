@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass, field, replace
@@ -11,11 +11,11 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from calc.evaluate import Value, evaluate
-from calc.model import Expr, Fact, Gap, Num, Op, Quantity, Unknown, WholeYears
+from calc.model import Expr, Fact, Gap, Num, Op, Quantity, Unknown, WholeYears, YearInterest
 from calc.outcome import Solution
 from calc.steps.names import Holder, Measure, Names, joined
 from calc.steps.step import Chain, Note, Step, result
-from calc.steps.terms import Figure, Symbol, Term, Unit, has_letters, product, worked_out
+from calc.steps.terms import Figure, Symbol, Term, Unit, has_letters, times, worked_out
 from calc.structure import parts_of
 
 UNITS = {
@@ -106,6 +106,9 @@ class Sheet:
     def knows(self, *exprs: Expr) -> bool:
         return not any(map(self.free, exprs))
 
+    def has_answers(self) -> bool:
+        return self.knows(*(ask.expr for ask in self.problem.asks))
+
     def clues(self) -> Iterator[Clue]:
         for fact in self.progress.facts:
             left, right = self.knows(fact.left), self.knows(fact.right)
@@ -120,19 +123,20 @@ class Sheet:
     def money(self, term: Term) -> Term:
         if self.any_sum and has_letters(term):
             letter = self.letter(self.any_sum)
-            return product(worked_out(term / letter), letter)
+            return times(worked_out(term / letter), letter)
         return worked_out(term, Unit.MONEY)
 
     def letter(self, unknown: Unknown) -> Symbol:
         return self.names.letter(unknown, self.figure(unknown))
 
-    def introduce(self, unknown: Unknown) -> None:
-        """Says what a letter stands for. Letters that come in together share a line."""
-        if not self.first_time(unknown):
-            return
-        steps, letter = self.progress.steps, self.letter(unknown)
-        earlier = steps.pop().fields if steps and steps[-1].note is Note.LET else {}
-        steps.append(Step((), Note.LET, {**earlier, unknown.name: letter}))
+    def introduce(self, unknowns: Iterable[Unknown], at: int) -> None:
+        """Says, as the step at that place, what the letters stand for. Letters that come in together share a line."""
+        letters = {unknown.name: self.letter(unknown) for unknown in unknowns if self.first_time(unknown)}
+        steps = self.progress.steps
+        if at and steps[at - 1].note is Note.LET:
+            steps[at - 1] = Step((), Note.LET, {**steps[at - 1].fields, **letters})
+        elif letters:
+            steps.insert(at, Step((), Note.LET, letters))
 
     def term(self, expr: Expr, unit: Unit = Unit.MONEY) -> Term:
         """Figures for what is known, after any steps that they need, and letters for the rest."""
@@ -145,6 +149,8 @@ class Sheet:
                 return self._unknown(expr)
             case Op(sign, left, right):
                 units = (unit, unit) if sign in "+-" else (Unit.NUMBER, Unit.NUMBER)
+                if isinstance(left, YearInterest) and isinstance(right, YearInterest) and self.knows(expr):
+                    self.term(min(left, right, key=lambda measure: measure.year))
                 return joined(sign, self.term(left, units[0]), self.term(right, units[1]))
             case Gap():
                 first, second = self.term(expr.left, unit), self.term(expr.right, unit)
@@ -164,7 +170,8 @@ class Sheet:
         if not isinstance(expr, Op | Gap) or expr in self.progress.worked or not self.knows(expr):
             return term
         value = self.money(term) if unit is Unit.MONEY else worked_out(term, unit)
-        self.add(result(Symbol(name, value, self.names.index(holder) if holder else 0), term, value))
+        if term != value:
+            self.add(result(Symbol(name, value, self.names.index(holder) if holder else 0), term, value))
         self.progress.worked[expr] = value
         return value
 
@@ -175,7 +182,8 @@ class Sheet:
         value = term = self.term(clue.given)
         if isinstance(clue.given, Op | Gap):
             value = self.money(term)
-            self.add(result(name, term, value))
+            if term != value:
+                self.add(result(name, term, value))
         self.progress.worked[clue.sought] = value
         return value
 

@@ -5,7 +5,6 @@ from functools import partial
 from calc.model import Account, Amount, Expr, Interest, Num, Op, Quantity, Scheme
 from calc.steps.differences import is_plain
 from calc.steps.growth import spans
-from calc.steps.names import leaves
 from calc.steps.sheet import Sheet
 from calc.steps.step import Note, result
 from calc.steps.terms import HUNDRED, Proportion, Symbol, Term, Unit, lowest_terms, product, total, worked_out
@@ -24,7 +23,7 @@ def _successive(sheet: Sheet, accounts: list[Account]) -> bool:
         return False
     if sheet.figure(account.time).value * account.per_year != 2:
         return False
-    if not any(isinstance(leaf, Amount | Interest) for side in sheet.names.statements for leaf in leaves(side)):
+    if not any(isinstance(measure, Amount | Interest) for measure in sheet.names.measures):
         return False
     rates = [sheet.figure(rate / account.per_year) for rate, _ in spans(sheet, account)]
     a, b = rates[0], rates[-1]
@@ -67,7 +66,12 @@ def _alligation(sheet: Sheet, accounts: list[Account]) -> bool:
     whole = first.principal + second.principal
     sides = [side for fact in sheet.problem.facts for side in (fact.left, fact.right)]
     is_split = whole in sides or (isinstance(second.principal, Op) and second.principal.sign == "-")
-    if both not in sides or not is_split or sheet.solution.pinned:
+    if (
+        both not in sides
+        or not is_split
+        or sheet.solution.pinned
+        or not all(sheet.figure(a.principal).value for a in accounts)
+    ):
         return False
     mean = sheet.figure(both, Unit.MONEY) * 100 / product(sheet.figure(whole, Unit.MONEY), sheet.figure(first.time))
     rate, a, b = worked_out(mean, Unit.PERCENT), sheet.figure(first.rate), sheet.figure(second.rate)

@@ -94,7 +94,7 @@ class Symbol(Term):
 @dataclass(frozen=True)
 class Operation(Term):
     sign: str
-    """One of + - * ÷ / ^, or "log" with the base on the left."""
+    """One of + - * ÷ / ^, or · for a coefficient as in 2P, or "log" with the base on the left."""
     left: Term
     right: Term
 
@@ -147,7 +147,7 @@ def operate(sign: str, left: Fraction, right: Fraction) -> Value:
     if sign == "log":
         base, power = (DECIMALS.ln(DECIMALS.divide(n.numerator, n.denominator)) for n in (left, right))
         return Value(Fraction(DECIMALS.divide(power, base)), exact=False)
-    return Value(OPERATORS["/" if sign == "÷" else sign](left, right))
+    return Value(OPERATORS[{"÷": "/", "·": "*"}.get(sign, sign)](left, right))
 
 
 def worked_out(term: Term, unit: Unit = Unit.NUMBER, per_year: Fraction = YEARLY) -> Figure:
@@ -191,6 +191,10 @@ def product(*terms: Term) -> Term:
     """Leaves out factors of 1, and needs no brackets around a product on the right."""
     factors = [factor for term in terms for factor in _factors(term) if not is_one(factor)]
     return reduce(Term.__mul__, factors) if factors else ONE
+
+
+def times(coefficient: Term, letters: Term) -> Term:
+    return letters if is_one(coefficient) else Operation("·", coefficient, letters)
 
 
 def scaled(term: Term, factor: Fraction) -> Term:
