@@ -1,7 +1,23 @@
+import os
+from contextlib import contextmanager
+from importlib.util import find_spec
+
 import pytest
 
-from tests.support.process import Bot
+from tests.support.postgres import Postgres, find_programs
+from tests.support.process import BYAJ_RUN, Bot
 from tests.support.server import BotApi
+
+ON_POSTGRES = os.environ.get("TEST_DATABASE") == "postgresql"
+"""Runs the shared bots on PostgreSQL in place of SQLite, and makes its absence a failure."""
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    if not ((programs := find_programs()) and find_spec("psycopg")):
+        (pytest.fail if ON_POSTGRES else pytest.skip)("PostgreSQL is not installed")
+    with Postgres(programs) as cluster:
+        yield cluster
 
 
 @pytest.fixture
@@ -35,11 +51,27 @@ def own_bot(make_bot):
 
 
 @pytest.fixture(scope="session")
-def _shared_bot(tmp_path_factory):
-    with BotApi() as server:
-        shared = Bot(server, tmp_path_factory.mktemp("bot")).start()
+def sharing(request, tmp_path_factory):
+    """Runs a bot and its server, for a fixture that outlives one test."""
+    cluster = request.getfixturevalue("postgres") if ON_POSTGRES else None
+
+    @contextmanager
+    def running(command):
+        settings = {"database_url": cluster.new_database()} if cluster else {}
+        with BotApi() as server:
+            shared = Bot(server, tmp_path_factory.mktemp("bot"), command, **settings)
+            try:
+                yield shared.start()
+            finally:
+                shared.kill()
+
+    return running
+
+
+@pytest.fixture(scope="session")
+def _shared_bot(sharing):
+    with sharing(BYAJ_RUN) as shared:
         yield shared
-        shared.kill()
 
 
 @pytest.fixture
@@ -51,3 +83,8 @@ def bot(_shared_bot):
     logged = _shared_bot.log[earlier:]
     assert " ERROR " not in logged, logged
     assert not malformed
+
+
+def pytest_itemcollected(item):
+    if {"sharing", "postgres"} & set(item.fixturenames):
+        item.add_marker("live")

@@ -107,11 +107,13 @@ class Engine:
         if ticked := monotonic() >= self._tick_at:
             self._tick_at = monotonic() + TICK_SECONDS
         with db.begin():
+            # Sends come first, so that the router hears of a poll before its first vote.
+            news = self._leader is not None and self._leader.record_sends(now)
             new = queues.add_updates(db, self._offered, now)
             if ticked and not self._leader:
                 self._stand_by(db, leadership, tasks)
             if self._leader:
-                self._leader.work(now, look_for_more=ticked or new > 0)
+                self._leader.work(now, look_for_more=ticked or news or new > 0)
         if self._leader:
             self._leader.committed()
             self._depths = self._leader.depths

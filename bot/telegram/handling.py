@@ -29,13 +29,17 @@ from bot.telegram import metrics
 from bot.telegram.flood import FloodGuard, Request
 from bot.telegram.outgoing import Call, call_for
 
-RUNAWAY_CPU_SECONDS = 5
+RUNAWAY_CPU_SECONDS = 2
 
 
 class Router(Protocol):
     def route(self, event: Event, work: Work, /) -> Sequence[Action]: ...
     def draw(self, drawing: str, /) -> bytes: ...
     def menus(self) -> Sequence[Menu]: ...
+
+
+class Runaway(Exception):
+    """The router was still at work when its time ran out."""
 
 
 class _Flooding(Exception):
@@ -146,4 +150,4 @@ def _watchdog() -> Iterator[None]:
 
 
 def _interrupt(_signal: int, _frame: object) -> NoReturn:
-    raise TimeoutError
+    raise Runaway

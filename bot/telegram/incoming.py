@@ -79,7 +79,7 @@ def _message(message: telegram.Message, me: telegram.User, *, is_edit: bool) -> 
 
 
 def _without_mention(text: str, me: telegram.User) -> tuple[str, bool]:
-    rest, count = re.subn(rf"(?<![a-z0-9_])@{me.username}\b[,:]? ?", "", text, flags=re.ASCII | re.IGNORECASE)
+    rest, count = re.subn(rf" ?(?<!\w)@{me.username}\b[,:]? ?", " ", text, flags=re.ASCII | re.IGNORECASE)
     return rest.strip(), count > 0
 
 

@@ -16,7 +16,7 @@ from bot.store.work import Work
 from bot.telegram import metrics
 from bot.telegram.admins import Admins, AdminsUnknown
 from bot.telegram.api import Api, describe
-from bot.telegram.handling import Handler, Router
+from bot.telegram.handling import Handler, Router, Runaway
 from bot.telegram.incoming import Ballot
 from bot.telegram.jobs import Due, Job, as_vote, lane_of, read_payload
 from bot.telegram.lanes import Lanes
@@ -66,8 +66,12 @@ class Leader:
     def can_route(self) -> bool:
         return self._lanes.any_ready and self._mailroom.depth < OUTBOX_LIMIT
 
+    def record_sends(self, now: float) -> bool:
+        """True if that put news in the inbox."""
+        return self._mailroom.store_receipts(self._db, now)
+
     def work(self, now: float, *, look_for_more: bool) -> None:
-        if self._mailroom.store_receipts(self._db, now) or look_for_more:
+        if look_for_more:
             self._load_inbox()
             self._load_timers(now)
         commit_at = monotonic() + BATCH_SECONDS
@@ -119,7 +123,7 @@ class Leader:
                 raise
             if not isinstance(error, _NotYet):
                 log.exception("Failed to handle a %s", type(job.subject).__name__)
-            job.failures += 1
+            job.failures += ATTEMPTS if isinstance(error, Runaway) and not job.failures else 1
             if job.failures <= ATTEMPTS:
                 self._tasks.create_task(self._retry_after(asyncio.sleep(RETRY_SECONDS), lane))
                 return
@@ -143,7 +147,7 @@ class Leader:
         subject = job.subject
         if isinstance(subject, Ballot):
             return []
-        log.error("Set aside a %s after %d attempts", type(subject).__name__, ATTEMPTS)
+        log.error("Set aside a %s that keeps failing", type(subject).__name__)
         metrics.SET_ASIDE.labels("failing").inc()
         if isinstance(subject, Due):
             work.take_due_timer((subject.chat_id, subject.name))

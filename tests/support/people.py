@@ -40,6 +40,10 @@ class Chat:
         with self.api.changed:
             return self.api.state.add_message(self.id, by or self.user, topic, fields)
 
+    def update(self, text):
+        """A message as an update, for a webhook."""
+        return {"update_id": next(self.api.update_ids), "message": self.compose(text)}
+
     def say(self, text=None, **options):
         message = self.compose(text, **options)
         self.api.push(message=message)

@@ -1,10 +1,13 @@
 """The real `byaj run`, in a process of its own."""
 
+import http.client
+import json
 import os
 import socket
 import subprocess
 import sys
 import time
+from contextlib import closing
 from pathlib import Path
 
 from sqlalchemy import NullPool, create_engine, text
@@ -18,6 +21,14 @@ BYAJ_RUN = (sys.executable, "-m", "bot", "run")
 def free_port():
     with socket.create_server(("127.0.0.1", 0)) as listener:
         return listener.getsockname()[1]
+
+
+def listening():
+    return {"listen": f"127.0.0.1:{free_port()}"}
+
+
+def webhook():
+    return listening() | {"webhook_url": "https://bot.example/telegram", "webhook_secret": "hook-secret_1"}
 
 
 def environment(**settings):
@@ -87,3 +98,19 @@ class Bot:
         with create_engine(self._url, poolclass=NullPool).begin() as db:
             result = db.execute(text(statement), values)
             return result.all() if result.returns_rows else None
+
+    def request(self, method, path, body=None, headers=None):
+        """The status and text of a response from BYAJ_LISTEN."""
+        with closing(http.client.HTTPConnection(self.settings["listen"], timeout=PATIENCE_SECONDS)) as connection:
+            connection.request(method, path, body, headers or {})
+            response = connection.getresponse()
+            return response.status, response.read().decode()
+
+    def post(self, update):
+        """Deliver an update by webhook, and return the status."""
+        headers = {"X-Telegram-Bot-Api-Secret-Token": self.settings["webhook_secret"]}
+        return self.request("POST", "/telegram", json.dumps(update), headers)[0]
+
+    def metric(self, name):
+        lines = self.request("GET", "/metrics")[1].splitlines()
+        return next((float(line.split()[-1]) for line in lines if line.startswith(f"{name} ")), None)

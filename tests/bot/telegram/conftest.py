@@ -3,8 +3,6 @@ from functools import partial
 import pytest
 
 from tests.support import puppet
-from tests.support.process import Bot
-from tests.support.server import BotApi
 
 
 @pytest.fixture
@@ -12,16 +10,15 @@ def make_puppet(make_bot):
     return partial(make_bot, command=puppet.COMMAND)
 
 
-@pytest.fixture(scope="module")
-def _shared_puppet(tmp_path_factory):
-    with BotApi() as server:
-        shared = Bot(server, tmp_path_factory.mktemp("puppet"), puppet.COMMAND).start()
+@pytest.fixture(scope="session")
+def _shared_puppet(sharing):
+    with sharing(puppet.COMMAND) as shared:
         yield shared
-        shared.kill()
 
 
 @pytest.fixture
 def puppet_bot(_shared_puppet):
+    earlier = len(_shared_puppet.log)
     yield _shared_puppet
     _shared_puppet.api.fault = None
-    print(_shared_puppet.log)
+    print(_shared_puppet.log[earlier:])

@@ -26,7 +26,7 @@ def test_a_failing_update_is_undone_set_aside_and_kept_out_of_the_log(puppet_bot
     apology = chat.next()
     assert (apology.text, int(chat.next().text)) == ("failure", before + 1)
     assert meanwhile.at < apology.at
-    assert "Set aside a Message after 3 attempts" in puppet_bot.log
+    assert "Set aside a Message that keeps failing" in puppet_bot.log
     assert "private-words" not in puppet_bot.log
 
 
@@ -122,3 +122,9 @@ def test_no_text_stays_in_the_database_files_after_the_purge(api, make_puppet):
     bot.settle()
     bot.restart()
     eventually(lambda: all(b"private-words" not in file.read_bytes() for file in bot.folder.glob("byaj.db*")))
+
+
+def test_a_router_that_never_returns_is_interrupted(puppet_bot):
+    chat = Chat(puppet_bot.api)
+    assert chat.ask("/spin").text == "failure"
+    assert chat.ask("hello").text == "re: hello"
