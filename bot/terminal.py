@@ -33,7 +33,7 @@ from bot.events import (
     StopQuiz,
     Vote,
 )
-from bot.solve_command import _standard_input as standard_input
+from bot.solve_command import standard_input
 from bot.store.database import connect
 from bot.store.work import Work
 from bot.wording.catalogue import catalogue

@@ -94,4 +94,5 @@ def growth_of(solution: Solution) -> Growth | None:
     # Simple interest has no compounding, but a monthly rate is still shown, and compared, month by month.
     per_year = rate.per_year if account.scheme is Scheme.SIMPLE else account.per_year
     account = replace(account, principal=principal, rate=rate, time=time, earlier=earlier, per_year=per_year)
-    return Growth(account, principal.value, time.value, exact, problem.currency, problem.subject)
+    currency = "" if problem.subject is Subject.POPULATION else problem.currency
+    return Growth(account, principal.value, time.value, exact, currency, problem.subject)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from bot.answer import Result, answer_message, answer_outcome
 from bot.store.conversations import Turn
 from calc.model import Problem, Scheme
-from calc.outcome import Rivals, Solution
+from calc.outcome import Missing, Rivals, Solution
 from calc.solver import settle
 from parsing.followup import Fragment, completes, continues, fragment_of, revised, with_scheme
 from parsing.reader import read
@@ -30,7 +30,9 @@ class Posed:
         return answer_outcome(self.picked or settle(self.readings), language, self.choices)
 
     def is_continued_by(self, fragment: Fragment) -> bool:
-        return all(continues(fragment, problem) for problem in self.readings)
+        if continues(fragment):
+            return True
+        return all(completes(fragment, each) for each in self.readings) and isinstance(settle(self.readings), Missing)
 
     def after(self, turn: Turn) -> "Standing | None":
         """None if the turn cannot be applied with certainty."""
@@ -38,15 +40,20 @@ class Posed:
             case str() if letter := READING_LETTER.fullmatch(turn):
                 return self.after({"reading": str("abcd".index(letter[1].lower()))})
             case str() if fragment := fragment_of(turn):
-                # Options were set for the question as it was, so they stay only while it is being completed.
-                choices = self.choices if all(completes(fragment, problem) for problem in self.readings) else ()
-                return _posed((revised(problem, fragment) for problem in self.readings), choices)
+                return self._revised(fragment)
             case {"scheme": scheme}:
                 return _posed((with_scheme(problem, Scheme(scheme)) for problem in self.readings), self.choices)
             case {"reading": index} if isinstance(rivals := settle(self.readings), Rivals):
                 solutions = rivals.solutions[int(index) :]
                 return replace(self, readings=(solutions[0].problem,), picked=solutions[0]) if solutions else None
         return None
+
+    def _revised(self, fragment: Fragment) -> "Posed | None":
+        completing = all(completes(fragment, problem) for problem in self.readings)
+        if completing and self.readings[0].facts and not isinstance(settle(self.readings), Missing):
+            return None  # The figure was not lacking: the facts fix it, or it cancels out.
+        # Options were set for the question as it was, so they stay only while it is being completed.
+        return _posed((revised(problem, fragment) for problem in self.readings), self.choices if completing else ())
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +67,7 @@ class Unposed:
         return answer_message(self.message, self.text, language)
 
     def is_continued_by(self, fragment: Fragment) -> bool:
-        return self._is_supplied_by(fragment) or fragment.linked or (len(fragment.figures) < 2 and not fragment.wanted)
+        return self._is_supplied_by(fragment) or (continues(fragment) and not fragment.wanted)
 
     def after(self, turn: Turn) -> "Standing | None":
         if isinstance(turn, dict):

@@ -19,7 +19,8 @@ from parsing.tokens import Kind, Token
 LONGEST = 80
 FIGURES = kinds("PERCENT DURATION MONEY NUMBER COUNT SHARE")
 PERIODS = kinds("OFTEN EVERY")
-LINKS = kinds("IF THEN INSTEAD NOW SAME")
+LINKS = kinds("INSTEAD NOW SAME")
+SUPPOSING = kinds("IF THEN")
 PRINCIPAL_WORDS = kinds("PRINCIPAL LOAN LEND BORROW")
 SCHEME_WORDS = kinds("SCHEME COMPOUNDED PAYABLE CONTINUOUS")
 GLUE = kinds(
@@ -27,7 +28,7 @@ GLUE = kinds(
     "COMMA STOP QUERY COLON EQUALS RATE TIME INTEREST AMOUNT SUM"
 )
 RELATIVE = kinds("MORE LESS RISE FALL BY NEXT OR NOT TIMES THAN FROM MINUS PLUS AGO HOW_LONG")
-PLACED = FIGURES | PERIODS | LINKS | PRINCIPAL_WORDS | SCHEME_WORDS | GLUE | RELATIVE
+PLACED = FIGURES | PERIODS | LINKS | SUPPOSING | PRINCIPAL_WORDS | SCHEME_WORDS | GLUE | RELATIVE
 SMALL_TALK = frozenset(
     """a an i s ok okay oh sorry actually meant mean say make made change changed use using try take case happens again
     yes ha haan acha achha accha lo le lelo maan mano kardo karke karein rakho dekho hisab hisaab na ye yeh
@@ -92,6 +93,8 @@ def fragment_of(text: str) -> Fragment | None:
         return Fragment(doubtful=True) if _has(tokens, kinds("PRINCIPAL RATE TIME HOW_LONG")) else None
     if _is_doubtful(tokens, figures, frequencies, schemes):
         return Fragment(doubtful=True) if len(figures) < 2 else None
+    # "If 5000 is lent at 8%, find the interest" opens a question as well as it could change one.
+    linked = linked or (_has(tokens, SUPPOSING) and not wanted and len(figures) < 3)
     per_year = frequencies[0].value if frequencies else None
     return Fragment(figures, schemes.pop() if schemes else None, per_year, wanted, linked)
 

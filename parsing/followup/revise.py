@@ -44,9 +44,9 @@ def completes(fragment: Fragment, problem: Problem) -> bool:
     return bool(figures) and all(figure and _is_lacking(figure.quantity, problem) for figure in figures)
 
 
-def continues(fragment: Fragment, problem: Problem) -> bool:
+def continues(fragment: Fragment) -> bool:
     """False for what reads as a new question, which must not borrow the last one's figures."""
-    if fragment.linked or completes(fragment, problem):
+    if fragment.linked:
         return True
     has_sum = any(figure.quantity not in (Quantity.RATE, Quantity.TIME) for figure in fragment.figures)
     if fragment.wanted:
@@ -74,7 +74,7 @@ def with_scheme(problem: Problem, scheme: Scheme, per_year: Fraction | None = No
         return None
     if len({(account.scheme, account.per_year) for account in accounts}) != 1:
         return None
-    if any(account.flows or account.smooth for account in accounts):
+    if any(account.flows for account in accounts):
         return None
     if accounts[0].scheme is scheme and per_year is None:
         return replace(problem, conventions=problem.conventions - ASSUMED_SCHEME)
@@ -82,8 +82,15 @@ def with_scheme(problem: Problem, scheme: Scheme, per_year: Fraction | None = No
     if scheme is Scheme.COMPOUND and per_year is None:
         per_year = _unit_of(accounts[0].rate)
         conventions |= {Convention.YEARLY_ASSUMED} if per_year == YEARLY else set()
-    changed = _each_account(problem, lambda account: replace(account, scheme=scheme, per_year=per_year or YEARLY))
+    smooth = scheme is Scheme.COMPOUND and _rests_on_powers(problem)
+    changed = _each_account(problem, lambda a: replace(a, scheme=scheme, per_year=per_year or YEARLY, smooth=smooth))
     return replace(changed, conventions=conventions)
+
+
+def _rests_on_powers(problem: Problem) -> bool:
+    """ "Doubles in 2½ years; when is it 8 times?" has no rate, and so no broken period."""
+    has_rate = any(isinstance(account.rate, Num) for account in nodes(problem, Account))
+    return not has_rate and not _is_one_scenario(problem) and any(nodes(problem.facts, Amount))
 
 
 def _with_compounding(problem: Problem, fragment: Fragment) -> Problem | None:

@@ -10,7 +10,7 @@ from rapidfuzz.distance import OSA
 
 from parsing.topics.lexicon import WORDS, Cue
 
-WORD = re.compile(r"[a-z]+|[\u0900-\u0963]+|\d+(?:[.,]\d+)*\s*%?")
+WORD = re.compile(r"[a-z]+|[\u0900-\u0963]+|\d+(?:[.,]\d+)*\s*%?|=(?= ?(?:_|$))")
 SENTENCE_END = re.compile(r"[;?।\n]|(?<=\w\w)\.(?!\d)")
 LOOK_ALIKES = str.maketrans("ीूबँशषणॉwz", "िुवंससनाvj", "़\u200b\u200c\u200d\ufeff")
 LARGEST_COUNT = 12
@@ -44,13 +44,14 @@ def _spelt(word: str) -> str:
     return nearest[0] if nearest and nearest[0][0] == word[0] and len(nearest[0]) > 4 else word
 
 
-def _number_cue(number: str) -> Cue:
+def _number_cue(number: str, following: list[str]) -> Cue:
     """Small counts ("for 1 month") and the numbers of formulas come up in concept questions; others are data."""
     if not number.isdecimal():
         return Cue.FIGURE
     if int(number) in NUMBERS_OF_FORMULAS:
         return Cue.PLAIN
-    return Cue.COUNT if int(number) <= LARGEST_COUNT else Cue.FIGURE
+    is_a_span = PHRASES.get(tuple(following)) is Cue.SHORT_UNIT
+    return Cue.COUNT if is_a_span or int(number) <= LARGEST_COUNT else Cue.FIGURE
 
 
 def _cues(words: list[str]) -> Iterator[Cue | None]:
@@ -58,7 +59,7 @@ def _cues(words: list[str]) -> Iterator[Cue | None]:
     while at < len(words):
         spans = (tuple(words[at : at + size]) for size in range(LONGEST_PHRASE, 0, -1))
         phrase = next((span for span in spans if span in PHRASES), (words[at],))
-        yield _number_cue(words[at]) if words[at][0].isdigit() else PHRASES.get(phrase)
+        yield _number_cue(words[at], words[at + 1 : at + 2]) if words[at][0].isdigit() else PHRASES.get(phrase)
         at += len(phrase)
 
 

@@ -38,6 +38,8 @@ FINDING = {
     Cue.TIME: Topic.FIND_TIME,
     Cue.AMOUNT: Topic.AMOUNT,
 }
+LETTERS = {Cue.P: Cue.PRINCIPAL, Cue.R: Cue.RATE, Cue.T: Cue.TIME}
+FREQUENCIES = (Cue.PART_YEARLY, Cue.MONTHLY, Cue.OFTEN)
 WITH_COUNTS = {Topic.TIME_CONVERSION, Topic.FREQUENCY, Topic.SI_VS_CI, Topic.CAN_SI_EXCEED_CI, Topic.WHICH_IS_BETTER}
 SCHEMES = {Cue.SIMPLE, Cue.COMPOUND, Cue.SI, Cue.CI, Cue.COMPOUNDING}
 SUBJECTS = {*SCHEMES, *FINDING, Cue.INTEREST, Cue.PER_ANNUM}
@@ -65,14 +67,19 @@ class Asked:
         if Cue.INTEREST in subjects and subjects & SCHEMES:
             return strange <= 0.6 * len(self.words)
         if subjects <= {Cue.RATE, Cue.TIME}:
-            named = bool(subjects) or self.has(Cue.PART_YEARLY, Cue.LETTER)
-            studied = self.has(Cue.FORMULA, Cue.FIND, Cue.MEANING, Cue.TERM, Cue.HOW)
-            return not strange and (self.has(Cue.CONVERT) or (named and studied))
+            return strange <= len(self.words) / 8 and self._is_about_method(bool(subjects))
         if len(subjects) > 1:
             return strange <= len(self.words) / 3
         if subjects & {Cue.INTEREST, Cue.PRINCIPAL, Cue.COMPOUNDING, Cue.PER_ANNUM}:
             return strange <= len(self.words) / 5
         return not strange
+
+    def _is_about_method(self, names_a_quantity: bool) -> bool:
+        """Rate and time are everyday words, and need more beside them."""
+        studied = self.has(Cue.FORMULA, Cue.FIND, Cue.MEANING, Cue.TERM, Cue.HOW, Cue.WHY)
+        if self.has(Cue.SHORT_UNIT, Cue.MONTHLY, Cue.PART_YEARLY):
+            return self.has(Cue.CONVERT) or (names_a_quantity and self.has(*QUESTION_WORDS)) or studied
+        return self.has(Cue.OFTEN) or (studied and (names_a_quantity or self.has(*LETTERS)))
 
     def clauses(self) -> Iterator[list[Cue]]:
         for sentence in self.sentences:
@@ -86,7 +93,7 @@ class Asked:
 
     def sought(self) -> Cue | None:
         """The one quantity wanted, among any that are named as known."""
-        named = self.cues & FINDING.keys()
+        named = self.cues & FINDING.keys() or {LETTERS[cue] for cue in self.cues & LETTERS.keys()}
         if len(named) > 1:
             open_clauses = (c for c in self.clauses() if Cue.GIVEN not in c and Cue.IF not in c)
             wanted = [cue for clause in open_clauses for cue in clause if cue in FINDING]
@@ -114,8 +121,8 @@ def _repeated(asked: Asked) -> Topic | None:
 
 
 def _better(asked: Asked) -> Topic | None:
-    choosing = asked.both or (asked.has(Cue.WHICH, Cue.WHY, Cue.WHAT) and not asked.for_method)
-    return Topic.WHICH_IS_BETTER if asked.has(Cue.BETTER) and choosing and not asked.has(Cue.PART_YEARLY) else None
+    choosing = asked.both or (asked.has(Cue.WHICH, Cue.WHY, Cue.WHAT, *SCHEMES) and not asked.for_method)
+    return Topic.WHICH_IS_BETTER if asked.has(Cue.BETTER) and choosing and not asked.has(*FREQUENCIES) else None
 
 
 def _frequency(asked: Asked) -> Topic | None:
@@ -126,14 +133,16 @@ def _frequency(asked: Asked) -> Topic | None:
 
 
 def _comparison(asked: Asked) -> Topic | None:
-    if asked.both and asked.has(Cue.BIGGER, Cue.EQUAL) and not asked.has(Cue.DIFFER):
+    same_when = asked.has(Cue.SAME) and asked.has(Cue.WHETHER, Cue.IF, Cue.YEAR)
+    if asked.both and (asked.has(Cue.BIGGER, Cue.EQUAL) or same_when) and not asked.has(Cue.DIFFER):
         return Topic.SI_VS_CI if asked.has(Cue.WHY) and not asked.has(Cue.EQUAL) else Topic.CAN_SI_EXCEED_CI
-    return Topic.SI_VS_CI if asked.both and asked.has(Cue.DIFFER) else None
+    return Topic.SI_VS_CI if asked.both and asked.has(Cue.DIFFER, Cue.SAME) else None
 
 
 def _uses(asked: Asked) -> Topic | None:
-    used = asked.has(Cue.WHERE, Cue.LIFE) or (asked.has(Cue.USED) and not asked.has(*FINDING, Cue.LETTER))
-    return Topic.REAL_WORLD_USES if used and not asked.for_method and not asked.has(Cue.SHORT_UNIT) else None
+    used = asked.has(Cue.WHERE, Cue.LIFE) or (asked.has(Cue.USED) and not asked.has(*FINDING, *LETTERS))
+    for_method = asked.has(Cue.FIND) or (asked.has(Cue.FORMULA) and not asked.has(Cue.WHERE, Cue.LIFE))
+    return Topic.REAL_WORLD_USES if used and not for_method and not asked.has(Cue.SHORT_UNIT) else None
 
 
 def _conversion(asked: Asked) -> Topic | None:
@@ -142,16 +151,18 @@ def _conversion(asked: Asked) -> Topic | None:
     if asked.has(Cue.RATE) and (asked.has(Cue.MONTHLY, Cue.PART_YEARLY) or asked.has(Cue.CONVERT)):
         of_time = asked.has(Cue.SHORT_UNIT) and asked.has(Cue.TIME) and not asked.has(Cue.MONTHLY)
         return Topic.TIME_CONVERSION if of_time else Topic.RATE_CONVERSION
-    if asked.has(Cue.SHORT_UNIT) and asked.has(Cue.CONVERT, Cue.HOW, Cue.FORMULA, Cue.TIME):
+    if asked.has(Cue.SHORT_UNIT) and asked.has(Cue.CONVERT, Cue.HOW, Cue.FORMULA, Cue.TIME, Cue.IF):
         of_rate = asked.has(Cue.RATE) and not asked.has(Cue.TIME)
         return Topic.RATE_CONVERSION if of_rate else Topic.TIME_CONVERSION
+    if asked.has(Cue.TIME) and asked.has(Cue.CONVERT):
+        return Topic.TIME_CONVERSION
     return Topic.RATE_CONVERSION if asked.has(Cue.MONTHLY) and asked.has(Cue.CONVERT, Cue.HOW) else None
 
 
 def _terms(asked: Asked) -> Topic | None:
-    named = asked.has(*FINDING, Cue.LETTER, Cue.PER_ANNUM, Cue.YEARLY)
+    named = asked.has(*FINDING, *LETTERS, Cue.PER_ANNUM, Cue.YEARLY)
     what_is = asked.has(Cue.WHAT, Cue.EXPLAIN, Cue.DIFFER) and not asked.for_method and not asked.has(Cue.HOW)
-    letter = asked.has(Cue.LETTER) and asked.has(Cue.WHAT) and not asked.has(Cue.FIND)
+    letter = asked.has(*LETTERS) and asked.has(Cue.WHAT) and not asked.has(Cue.FIND)
     if asked.has(Cue.TERM) or letter or (named and (asked.has(Cue.MEANING) or what_is)):
         return Topic.AMOUNT if asked.cues & FINDING.keys() == {Cue.AMOUNT} else Topic.TERMS
     return None
@@ -166,9 +177,9 @@ def _finding(asked: Asked) -> Topic | None:
 
 def _formula(asked: Asked) -> Topic | None:
     defining = asked.has(Cue.MEANING) and not asked.has(Cue.FORMULA)
-    if not asked.for_method or defining or not asked.has(Cue.INTEREST, *SCHEMES):
+    if not (asked.for_method or asked.has(Cue.EQUAL)) or defining or not asked.has(Cue.INTEREST, *SCHEMES):
         return None
-    if not asked.has(Cue.FORMULA, Cue.GIVEN, *QUESTION_WORDS):
+    if not asked.has(Cue.FORMULA, Cue.GIVEN, Cue.EQUAL, *QUESTION_WORDS):
         return None  # "Find the interest" is a sum that has lost its figures.
     return Topic.SI_VS_CI if asked.both else Topic.CI_FORMULA if asked.compound else Topic.SI_FORMULA
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from calc.outcome import Missing, Solution
 from calc.solver import solve
-from parsing.followup import continues, fragment_of, revised
+from parsing.followup import completes, continues, fragment_of, revised
 from parsing.reader import read
 
 SI = "Find the SI on 5000 at 8% for 2 years"
@@ -18,6 +18,7 @@ NO_SUM = "Find the SI at 8% for 2 years"
 FIND_RATE = "At what rate does 4000 amount to 5200 in 5 years at simple interest?"
 MONTHLY = "40000 ka 2 rupaye saikda se 5 mahine ka byaj"
 GAP = "Find the difference between CI and SI on 10000 at 10% for 2 years"
+DOUBLING = "A sum doubles in 2.5 years at {} interest. In how many years will it become 8 times?"
 EMI = "EMI on a loan of 100000 at 12% for 1 year"
 
 
@@ -30,7 +31,7 @@ def outcome_after(question, *follow_ups):
     problem = problem_in(question)
     for text in follow_ups:
         fragment = fragment_of(text)
-        assert fragment and continues(fragment, problem)
+        assert fragment and (continues(fragment) or completes(fragment, problem))
         problem = revised(problem, fragment)
     return problem and solve(problem)
 
@@ -76,6 +77,8 @@ def test_figures_can_come_one_at_a_time():
     "question, text, whole",
     [
         (UNSAID, "compound", CI),
+        (DOUBLING.format("simple"), "compound", DOUBLING.format("compound")),
+        (DOUBLING.format("compound"), "simple", DOUBLING.format("simple")),
         ("interest on 10000 at 2% per month for 3 months", "compound", "CI on 10000 at 2% per month for 3 months"),
         ("CI on 10000 for 3 months", "2% per month", "CI on 10000 at 2% per month for 3 months"),
         ("SI on 7300 at 5% from 1 March 2023 to 31 March 2023", "60 days", "SI on 7300 at 5% for 60 days"),
@@ -109,10 +112,17 @@ def test_a_follow_up_that_could_mean_two_things_is_not_applied(question, text):
 
 
 @pytest.mark.parametrize(
-    "text", ["si 7000 9%", "interest on 7000", "7000 for 3 years", "3 rupaye saikda 6 mahine ka byaj"]
+    "text",
+    [
+        "si 7000 9%",
+        "if 7000 is lent at 9%, find the interest",
+        "interest on 7000",
+        "7000 for 3 years",
+        "3 rupaye saikda 6 mahine ka byaj",
+    ],
 )
 def test_a_new_incomplete_question_borrows_no_figures(text):
-    assert not continues(fragment_of(text), problem_in(SI))
+    assert not continues(fragment_of(text))
 
 
 @pytest.mark.parametrize(

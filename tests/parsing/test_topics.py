@@ -17,21 +17,25 @@ PHRASINGS = {
     "terms": """what is principal | what does p.a. mean | mooldhan kya hota hai | मूलधन किसे कहते हैं | what is interest
         | what do P R and T stand for | ब्याज दर का अर्थ | what is n in the CI formula | saikda ka matlab
         | difference between principal and amount""",
-    "si_vs_ci": """si vs ci | how does simple interest differ from compound | SI aur CI me kya fark hai
+    "si_vs_ci": """is simple interest the same as compound interest
+        | si vs ci | how does simple interest differ from compound | SI aur CI me kya fark hai
         | साधारण और चक्रवृद्धि ब्याज में अंतर | formula for difference of CI and SI for 2 years | why is CI more than SI""",
     "amount": """how to find the amount | mishradhan kaise nikalte hai | मिश्रधन का सूत्र क्या है | मिश्रधन क्या होता है
         | how do I get the maturity amount if principal and interest are known""",
     "find_principal": """principal formula | how to find principle when amount and rate are given
         | mooldhan kaise nikale | ब्याज, दर और समय दिए हों तो मूलधन कैसे निकालें | मूलधन ज्ञात करने का सूत्र""",
-    "find_rate": """how to find rate of interest | rate nikalne ka formula | ब्याज की दर कैसे ज्ञात करें
+    "find_rate": """solve for r in I=Prt | formula for R
+        | how to find rate of interest | rate nikalne ka formula | ब्याज की दर कैसे ज्ञात करें
         | given principal, time and SI, how do I work out the rate | byaj dar kaise pata kare""",
     "find_time": """formula for time in SI | samay kaise nikalte hain byaj me | साधारण ब्याज में समय निकालने का सूत्र
         | how to calculate number of years from principal and amount""",
-    "time_conversion": """how to convert months to years | time is in days, what do I do in simple interest
+    "time_conversion": """how to write 18 months in years | समय महीनों में हो तो क्या करें
+        | how to convert months to years | time is in days, what do I do in simple interest
         | mahine ko saal me kaise badle | दिनों को वर्ष में कैसे बदलें | din ka byaj kaise nikale""",
     "rate_conversion": """convert monthly rate to yearly | masik dar ko salana kaise kare | मासिक दर को वार्षिक में कैसे बदलें
         | how to change a quarterly rate into an annual rate""",
-    "frequency": """half yearly formula | what happens if interest is compounded quarterly | timahi me CI kaise nikale
+    "frequency": """is monthly compounding better than yearly | chhamahi me rate aadha kyu karte hai
+        | half yearly formula | what happens if interest is compounded quarterly | timahi me CI kaise nikale
         | अर्धवार्षिक चक्रवृद्धि ब्याज का सूत्र | what does compounded monthly mean | does compounding more often help""",
     "repeated_si": """CI as repeated SI | compound interest without formula | bina formula ke CI kaise nikale
         | बिना सूत्र के चक्रवृद्धि ब्याज कैसे निकालें | find compound interest using simple interest""",
