@@ -40,17 +40,18 @@ def solve(problem: Problem) -> Outcome:
 def _solve(problem: Problem, budget: Budget) -> Outcome:
     if cause := given_fault(problem):
         return Impossible(problem, cause)
-    try:
-        for order in PIN_ORDERS:
+    outcome: Outcome = Impossible(problem, Cause.TOO_HARD)
+    for order in PIN_ORDERS:
+        try:
             outcome = _Attempt(problem, order, budget).outcome()
-            if not isinstance(outcome, Missing):
-                break
-    except TooHardError:
-        return Impossible(problem, Cause.TOO_HARD)
-    except OverflowError:
-        return Impossible(problem, Cause.MONEY_LIMIT)
-    except ArithmeticError:
-        return Impossible(problem, Cause.NO_SOLUTION)
+        except TooHardError:
+            continue
+        except OverflowError:
+            return Impossible(problem, Cause.MONEY_LIMIT)
+        except ArithmeticError:
+            return Impossible(problem, Cause.NO_SOLUTION)
+        if not isinstance(outcome, Missing):
+            break
     return outcome
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import reduce
 from operator import add
 
-from calc.model import YEARLY, Account, Amount, Expr, Fact, Interest, Num, Quantity, Scheme, YearInterest
+from calc.model import YEARLY, Account, Amount, Expr, Fact, Flow, Interest, Num, Quantity, Scheme, YearInterest
 from parsing.drafts import Draft, distance_to
 from parsing.rules.schemes import plan_of
 from parsing.sheet import Mention, Relative, Sheet
@@ -40,7 +40,14 @@ class Ledger:
             source = self._source(place, Kind.RATE)
             earlier = source.earlier if source and source.value is rate else ()
             smooth = scheme is Scheme.COMPOUND and self._is_known_by_multiples()
-            self.accounts.append(Account(principal, rate, time, scheme, per_year, smooth=smooth, earlier=earlier))
+            flows = self._flows(place, principal)
+            self.accounts.append(Account(principal, rate, time, scheme, per_year, False, smooth, earlier, flows))
+
+    def _flows(self, place: int, principal: Expr) -> tuple[Flow, ...]:
+        added = self.drafts[place].mentions.get(Kind.ADD)
+        if not added or not isinstance(added.value, Relative) or not added.value.plus:
+            return ()
+        return (Flow(principal * added.value.times, added.value.plus),)
 
     def quantity(self, place: int, slot: Kind) -> Expr:
         if slot in QUANTITIES:
@@ -64,6 +71,12 @@ class Ledger:
     def holds_several_sums(self) -> bool:
         return self.principals is not None or len({account.principal for account in self.accounts}) > 1
 
+    @property
+    def is_chained(self) -> bool:
+        """One account's result is the next one's principal."""
+        values = (mention.value for mention in self.sheet.given("PRINCIPAL"))
+        return any(isinstance(value, Relative) and value.base is not Kind.PRINCIPAL for value in values)
+
     def place_of(self, mention: Mention) -> int:
         owners = [place for place in self.places if mention in self.drafts[place].mentions.values()]
         return owners[0] if owners else self.nearest(mention.at)
@@ -82,7 +95,7 @@ class Ledger:
         return Interest(account)
 
     def _default_scheme(self) -> Scheme:
-        return Scheme.COMPOUND if self.sheet.has("EXCESS EFFECTIVE RULE_OF_72") else Scheme.SIMPLE
+        return Scheme.COMPOUND if self.sheet.has("EXCESS EFFECTIVE SUCCESSIVE") else Scheme.SIMPLE
 
     def _is_known_by_multiples(self) -> bool:
         """ "Doubles in 2½ years; when is it 8 times?" rests on powers alone."""

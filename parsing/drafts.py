@@ -11,26 +11,33 @@ from parsing.reading import Reason
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
+Columns = dict[Kind, list[Mention]]
+
 INPUTS = (Kind.PRINCIPAL, Kind.RATE, Kind.TIME, Kind.SCHEME)
 RESULTS = (Kind.INTEREST, Kind.AMOUNT, Kind.EXCESS)
 MAX_ACCOUNTS = 5
+FAR = 10**4
+ANOTHER_SENTENCE = 100
+LIST_JOINT = "[FREQUENCY SCHEME]* [AND COMMA THAN INSTEAD QUERY]{1,2} [FOR AT IN AFTER]?"
 
 
 @dataclass(eq=False, slots=True)
 class Draft:
     mentions: dict[Kind, Mention] = field(default_factory=dict)
+    dealt: list[int] = field(default_factory=list)
+    """Where the mentions that tell this account from the others stand."""
     anchors: list[int] = field(default_factory=list)
-
-    def take(self, mention: Mention) -> None:
-        self.mentions.setdefault(mention.slot, mention)
-        self.anchors.append(mention.at)
+    """Those, and the mentions that joined it alone."""
 
     def fits(self, mention: Mention) -> bool:
-        return mention.slot not in self.mentions or _key(self.mentions[mention.slot]) == _key(mention)
+        return _key(self.mentions.get(mention.slot, mention)) == _key(mention)
 
 
 def _key(mention: Mention) -> object:
-    return (mention.value, mention.nth, mention.per_year if mention.slot is Kind.SCHEME else None) if mention.value is not None else id(mention)
+    """Equal for mentions that say the same thing."""
+    if mention.value is None:
+        return mention
+    return mention.value, mention.nth, mention.earlier, mention.per_year if mention.slot is Kind.SCHEME else None
 
 
 def _first_of_each(column: list[Mention]) -> list[Mention]:
@@ -40,30 +47,31 @@ def _first_of_each(column: list[Mention]) -> list[Mention]:
     return list(firsts.values())
 
 
-def _needs_an_earlier(column: list[Mention]) -> bool:
+def _unstated(column: list[Mention]) -> int:
+    """1 where the first value given is a change ("2% higher") to one that is not."""
     first = column[0].value if column else None
-    return isinstance(first, Relative) and first.earlier
+    return int(isinstance(first, Relative) and first.earlier)
 
 
-def count_accounts(sheet: Sheet, columns: dict[Kind, list[Mention]]) -> int:
-    counts = [len(_first_of_each(column)) + _needs_an_earlier(column) for column in columns.values()]
-    return max(*counts, 2 if sheet.comparisons else 1)
+def count_accounts(sheet: Sheet, columns: Columns) -> int:
+    counts = [len(_first_of_each(column)) + _unstated(column) for column in columns.values()]
+    return max(*counts, 2 if sheet.comparisons or sheet.asked("DIFFERENCE GAIN") else 1)
 
 
-def sort_into_drafts(sheet: Sheet, columns: dict[Kind, list[Mention]], count: int) -> list[Draft]:
+def sort_into_drafts(sheet: Sheet, columns: Columns, count: int) -> list[Draft]:
     if count > MAX_ACCOUNTS:
-        raise DoubtError(Reason.UNPLACED, *(sheet[m.at] for column in columns.values() for m in column[MAX_ACCOUNTS:]))
+        raise sheet.unplaced(*(mention.at for column in columns.values() for mention in column[MAX_ACCOUNTS:]))
     drafts = [Draft() for _ in range(count)]
     waiting: list[Mention] = []
     for column in columns.values():
-        dealt = column if len(column) + _needs_an_earlier(column) == count else _first_of_each(column)
-        if len(dealt) + _needs_an_earlier(column) != count and count > 1:
-            dealt = []
-        for draft, mention in zip(drafts[_needs_an_earlier(column) :], dealt, strict=False):
-            draft.take(mention)
+        takers = drafts[_unstated(column) :]
+        dealt = next((hand for hand in (column, _first_of_each(column)) if len(hand) == len(takers)), [])
+        for draft, mention in zip(takers, dealt, strict=False):
+            draft.mentions[mention.slot] = mention
+            draft.dealt.append(mention.at)
         waiting += [mention for mention in column if mention not in dealt]
-    if not drafts[0].anchors:
-        drafts[0].anchors.append(0)
+    for draft in drafts:
+        draft.anchors = draft.dealt.copy() or [0]
     while waiting:
         _place_the_nearest(sheet, drafts, waiting)
     return drafts
@@ -78,34 +86,32 @@ def _place_the_nearest(sheet: Sheet, drafts: list[Draft], waiting: list[Mention]
     ]
     if not options:
         raise DoubtError(Reason.TWO_VALUES, *(sheet[mention.at] for mention in waiting))
-    _, place, order = min(options)
+    distance, place, order = min(options)
     mention = waiting.pop(order)
-    first = _first_of_its_list(sheet, drafts, place)
-    drafts[first if mention.slot in INPUTS and drafts[first].fits(mention) else place].mentions.setdefault(mention.slot, mention)
-    if first == place == _last_of_its_list(sheet, drafts, place):
-        drafts[place].anchors.append(mention.at)
+    if len(drafts) > 2 and distance > ANOTHER_SENTENCE and any(m.slot is mention.slot and _key(m) != _key(mention) for m in waiting):
+        raise sheet.unplaced(mention.at)
+    listed = _list_around(sheet, drafts, place)
+    # What stands beside a list belongs to all of it: the first takes it, and the others inherit it.
+    taker = drafts[listed.start] if mention.slot in INPUTS and drafts[listed.start].fits(mention) else drafts[place]
+    taker.mentions.setdefault(mention.slot, mention)
+    if len(listed) == 1:
+        taker.anchors.append(mention.at)
 
 
 def distance_to(sheet: Sheet, draft: Draft, index: int) -> int:
-    return min((sheet.distance(index, anchor) for anchor in draft.anchors), default=10**4)
+    return min((sheet.distance(index, anchor) for anchor in draft.anchors), default=FAR)
 
 
 def are_listed(sheet: Sheet, first: Draft, second: Draft) -> bool:
-    """ "For 3 years and 4 years": what stands around such a list belongs to all of it."""
-    return any(
-        (hit := sheet.after(a, "[FREQUENCY SCHEME]* [AND COMMA THAN INSTEAD]{1,2} [FOR AT IN]?")) and hit.span.stop == b and sheet[a].kind is sheet[b].kind
-        for a in first.anchors
-        for b in second.anchors
-    )
+    """As in "for 3 years and 4 years"."""
+    joints = ((anchor, sheet.after(anchor, LIST_JOINT)) for anchor in first.dealt)
+    return any(joint and joint.span.stop in second.dealt and sheet[anchor].kind is joint.next.kind for anchor, joint in joints)
 
 
-def _first_of_its_list(sheet: Sheet, drafts: list[Draft], place: int) -> int:
-    while place and are_listed(sheet, drafts[place - 1], drafts[place]):
-        place -= 1
-    return place
-
-
-def _last_of_its_list(sheet: Sheet, drafts: list[Draft], place: int) -> int:
-    while place + 1 < len(drafts) and are_listed(sheet, drafts[place], drafts[place + 1]):
-        place += 1
-    return place
+def _list_around(sheet: Sheet, drafts: list[Draft], place: int) -> range:
+    start = end = place
+    while start and are_listed(sheet, drafts[start - 1], drafts[start]):
+        start -= 1
+    while end + 1 < len(drafts) and are_listed(sheet, drafts[end], drafts[end + 1]):
+        end += 1
+    return range(start, end + 1)

@@ -1,17 +1,15 @@
-"""The facts about a ledger's accounts: stated results, comparisons and equalities."""
+"""The facts about a ledger's accounts: stated results and equalities."""
 
 from dataclasses import replace
 from functools import reduce
 from operator import add
 
-from calc.model import Expr, Fact, Gap, Interest, Num, Scheme
+from calc.model import Expr, Fact, Interest, Num, Scheme
 from parsing.accounts import Ledger
-from parsing.doubt import DoubtError
-from parsing.drafts import RESULTS, distance_to
-from parsing.reading import Reason
+from parsing.comparisons import compared, swapped_result
 from parsing.referents import referents
-from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.rules.grammar import has_its_figure, is_oblique
+from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 
@@ -21,52 +19,73 @@ def facts_of(ledger: Ledger) -> list[Fact]:
     facts += [compared(ledger, comparison) for comparison in sheet.comparisons]
     facts += equal_results(ledger)
     if ledger.blended_rate and ledger.whole:
-        facts.append(Fact(ledger.total(Kind.INTEREST), ledger.whole * ledger.blended_rate * ledger.accounts[0].time / 100))
-    return list(dict.fromkeys(facts))
+        on_the_whole = replace(ledger.accounts[0], principal=ledger.whole, rate=ledger.blended_rate)
+        facts.append(Fact(ledger.total(Kind.INTEREST), Interest(on_the_whole)))
+    return list(dict.fromkeys(facts + ledger.facts))
 
 
 def places_meant(ledger: Ledger, mention: Mention) -> list[int]:
-    """The accounts whose results add up to this figure."""
+    """The accounts whose results add up to this one."""
+    if len(ledger.places) == 1:
+        return [0]
+    return (_parts_meant if ledger.principals is not None else _scenarios_meant)(ledger, mention)
+
+
+def _words_around(sheet: Sheet, mention: Mention) -> range:
+    phrase = sheet.bounded(mention.at, "JOINT COMMA" if mention.value is None else "JOINT COMMA AND")
+    return range(min(phrase.start, mention.head or phrase.start), phrase.stop + 1)
+
+
+def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
+    """A result is the whole sum's, unless each part has one or the words point to one part."""
     sheet, everywhere = ledger.sheet, list(ledger.places)
-    words = sheet.phrase(mention.at)
-    if mention.head is not None:
-        words = range(min(words.start, mention.head), words.stop)
-    totals = sheet.where("TOTAL BOTH", [i for i in words if abs(i - mention.at) < 9 or abs(i - (mention.head or mention.at)) < 3])
-    if ledger.principals is not None:
-        pointed = [] if sheet.where("BOTH", words) else referents(sheet, ledger.drafts, range(words.start, words.stop + 1))
-        is_one_of_several = len(sheet.given(mention.slot.name)) == len(everywhere)
-        if is_one_of_several and mention.value is not None:
-            return [sheet.given(mention.slot.name).index(mention)]
-        return pointed if len(pointed) == 1 and not totals and mention.value is None or len(pointed) == 1 and len(sheet.given("INTEREST AMOUNT")) + len(sheet.asked("INTEREST AMOUNT")) > 1 else everywhere
+    column = sheet.given(mention.slot.name)
+    if mention in column and len(column) == len(everywhere) and not sheet.has("SWAP"):
+        return [column.index(mention)]
+    words = _words_around(sheet, mention)
+    is_one_of_several = mention.value is None or len(sheet.given("INTEREST AMOUNT")) + len(sheet.asked("INTEREST AMOUNT")) > 1
+    pointed = referents(sheet, ledger.drafts, words) if is_one_of_several and not sheet.where("TOTAL BOTH", words[:-1]) else []
+    return pointed if len(pointed) == 1 else everywhere
+
+
+def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
+    """A result is its own account's, unless it is the only one for several sums."""
+    sheet, everywhere = ledger.sheet, list(ledger.places)
     results = len(sheet.given("INTEREST AMOUNT EXCESS")) + len(sheet.asked("INTEREST AMOUNT EXCESS DIFFERENCE"))
-    is_chained = any(isinstance(m.value, Relative) and m.value.base is Kind.AMOUNT for m in sheet.given("PRINCIPAL"))
-    if is_chained and mention.slot is Kind.AMOUNT and results == 1:
+    words = _words_around(sheet, mention)
+    if ledger.is_chained and (mention.slot is Kind.AMOUNT or not sheet.where("TOTAL BOTH", words[:-1])) and results == 1:
         return everywhere[-1:]
-    if results == 1 and len(everywhere) > 1 and (totals or (ledger.holds_several_sums and not sheet.comparisons)):
-        if totals and (ledger.holds_several_sums or sheet.has("BOTH EACH EQUAL COUNT OTHER") or sheet.where("LEND BORROW")[1:]) or mention.value is not None and not totals:
-            return everywhere
+    is_added_up = sheet.where("TOTAL BOTH", words[:-1]) and (ledger.holds_several_sums or sheet.has("BOTH EACH EQUAL") or any(sheet.find("PLACE SAME [SUM PRINCIPAL]")))
+    is_the_only_one = mention.value is not None and ledger.holds_several_sums and not sheet.comparisons
+    stated_apart = mention.value is not None and not sheet.given("INTEREST AMOUNT")[1:] and not sheet.asked("INTEREST AMOUNT")
+    if not sheet.given("ADD") and ((results == 1 and (is_added_up or is_the_only_one)) or (is_added_up and not sheet.given("INTEREST AMOUNT")) or (stated_apart and is_added_up)):
+        return everywhere
     return [ledger.place_of(mention)]
 
 
 def result_of(ledger: Ledger, mention: Mention, places: list[int]) -> Expr:
-    def one(place: int) -> Expr:
-        account = ledger.accounts[place]
-        whole_term = ledger.quantity(place, mention.slot)
-        if mention.one_period and mention.slot is Kind.INTEREST and account.scheme is Scheme.SIMPLE:
-            return Interest(replace(account, time=Num(1 / mention.per_year, mention.per_year)))
-        if mention.one_period and mention.per_year != 1:
-            raise DoubtError(Reason.UNPLACED, ledger.sheet[mention.at])
-        return whole_term
+    return reduce(add, (_one_result(ledger, mention, place) for place in places))
 
-    return reduce(add, map(one, places))
+
+def _one_result(ledger: Ledger, mention: Mention, place: int) -> Expr:
+    account, whole_term = ledger.accounts[place], ledger.quantity(place, mention.slot)
+    if not mention.one_period or mention.slot is not Kind.INTEREST:
+        return whole_term
+    period = Num(1 / mention.per_year, mention.per_year)
+    if account.scheme is not Scheme.SIMPLE and account.time != period:
+        raise ledger.sheet.unplaced(mention.at)
+    return Interest(replace(account, time=period))
 
 
 def stated_result(ledger: Ledger, result: Mention) -> list[Fact]:
     sheet = ledger.sheet
-    is_each = len(ledger.drafts) > 1 and len(sheet.given(result.slot.name)) == 1 and sheet.where("EACH", sheet.phrase(result.at))
-    groups = [[place] for place in ledger.places] if is_each and not sheet.where("PLACE", sheet.phrase(result.at)) else [places_meant(ledger, result)]
+    if swapped := swapped_result(ledger, result.at, result.slot):
+        assert isinstance(result.value, Expr)
+        return [Fact(swapped, result.value)]
+    words = sheet.phrase(result.at)
+    is_each = result.each or (len(sheet.given(result.slot.name)) == 1 and sheet.where("EACH", words) and not sheet.where("PLACE", words))
     facts = []
-    for places in groups:
+    for places in [[place] for place in ledger.places] if is_each else [places_meant(ledger, result)]:
         value = result.value
         if isinstance(value, Relative):
             value = value.applied(reduce(add, (ledger.accounts[place].principal for place in places)))
@@ -75,88 +94,36 @@ def stated_result(ledger: Ledger, result: Mention) -> list[Fact]:
     return facts
 
 
-def pair_meant(ledger: Ledger, index: int) -> tuple[int, int]:
-    """The two accounts that a comparison or a difference speaks of."""
-    sheet, drafts = ledger.sheet, ledger.drafts
-    if len(drafts) == 2:
-        return 0, 1
-    pointed = referents(sheet, drafts, sheet.sentence(index))
-    if len(pointed) == 2:
-        return pointed[0], pointed[1]
-    bare = [place for place in ledger.places if not any(slot in drafts[place].mentions for slot in RESULTS)]
-    if len(bare) != 2 or ledger.principals is not None:
-        raise DoubtError(Reason.UNPLACED, sheet[index])
-    return bare[0], bare[1]
-
-
-def compared(ledger: Ledger, comparison: Comparison) -> Fact:
-    pair = pair_meant(ledger, comparison.at)
-    base = _base_of(ledger, comparison, pair)
-    plus = comparison.plus
-    first, second = (ledger.accounts[place] for place in pair)
-    is_ordered_anyway = first.principal == second.principal and not (first.rate != second.rate and ledger.sheet.asked("RATE")) and not (first.time != second.time and ledger.sheet.asked("TIME"))
-    if plus is not None and (base is None or is_ordered_anyway):
-        size = Num(abs(plus.value)) if isinstance(plus, Num) else plus
-        return Fact(gap_between(ledger, pair, comparison.slot), size)
-    if base is None:
-        raise DoubtError(Reason.UNPLACED, ledger.sheet[comparison.at])
-    other = pair[0] if base == pair[1] else pair[1]
-    wanted = Relative(comparison.slot, comparison.times, plus).applied(ledger.quantity(base, comparison.slot))
-    return Fact(ledger.quantity(other, comparison.slot), wanted)
-
-
-def gap_between(ledger: Ledger, pair: tuple[int, int], slot: Kind) -> Expr:
-    earlier, later = (ledger.quantity(place, slot) for place in pair)
-    if earlier == later:
-        raise DoubtError(Reason.UNPLACED, *(ledger.sheet[index] for index in ledger.sheet.where("DIFFERENCE MORE LESS GAIN")))
-    return Gap(earlier, later) if ledger.accounts[pair[1]].scheme is Scheme.SIMPLE is not ledger.accounts[pair[0]].scheme else Gap(later, earlier)
-
-
-def _base_of(ledger: Ledger, comparison: Comparison, pair: tuple[int, int]) -> int | None:
-    """The account after "than"."""
-    sheet, than = ledger.sheet, comparison.than
-    if not comparison.directed:
-        return None
-    if than:
-        pointed = [place for place in referents(sheet, ledger.drafts, than) if place in pair]
-        if len(pointed) == 1 and not sheet.where("OTHER", than):
-            return pointed[0]
-    clause = sheet.clause(comparison.at)
-    subject = [p for p in referents(sheet, ledger.drafts, [i for i in clause if i not in (than or ())]) if p in pair]
-    if len(subject) == 1:
-        return pair[0] if subject[0] == pair[1] else pair[1]
-    distances = [distance_to(sheet, ledger.drafts[place], comparison.at) for place in pair]
-    return pair[0] if distances[1] < distances[0] and distances[1] < 40 else None
-
-
 def equal_results(ledger: Ledger) -> list[Fact]:
     """ "Both give the same interest", "so that they get equal amounts"."""
     sheet = ledger.sheet
-    for word in _equality_words(sheet) if len(ledger.drafts) > 1 else ():
-        if slot := _what_is_equal(sheet, word):
+    for word in sheet.free("EQUAL SAME IS") if len(ledger.places) > 1 else ():
+        slot = (_named_after(sheet, word) or _named_before(sheet, word)) if sheet[word].sense == "equal" else None
+        if slot:
             sheet.use(word)
-            sheet.fired.append("equal_results")
+            sheet.fired.append(equal_results.__name__)
             first, *others = (ledger.quantity(place, slot) for place in ledger.places)
             return [Fact(first, other) for other in others if other != first]
     return []
 
 
-def _equality_words(sheet: Sheet) -> list[int]:
-    return [index for index in sheet.free("EQUAL SAME IS") if sheet[index].kind is Kind.EQUAL or sheet[index].sense == "equal"]
+def _named_after(sheet: Sheet, word: int) -> Kind | None:
+    named = sheet.after(word, "FREQUENCY? <name: [INTEREST EARN AMOUNT SCHEME]> (?! [MONEY NUMBER PAR FREQUENCY])")
+    is_got = sheet.before(word, "[GET REPAY BECOME EARN PAY] TO?") or sheet.after(word, ". [GET REPAY EARN]")
+    if named and not sheet.is_a(word, "IS") and (is_got or not named["name"].kind is Kind.SCHEME) and not sheet.before(word, "[AT ON]"):
+        return Kind.AMOUNT if named["name"].kind is Kind.AMOUNT else Kind.INTEREST
+    return Kind.AMOUNT if sheet.after(word, "SUM") and is_got else None
 
 
-def _what_is_equal(sheet: Sheet, word: int) -> Kind | None:
-    if named := sheet.after(word, "FREQUENCY? <name: [INTEREST EARN AMOUNT]> (?! [MONEY NUMBER PAR])"):
-        if sheet[word].kind is not Kind.IS and named.at("name") not in sheet.used:
-            return Kind.AMOUNT if named["name"].kind is Kind.AMOUNT else Kind.INTEREST
-    if sheet.after(word, "SUM") and (sheet.before(word, "[GET REPAY BECOME] TO?") or sheet.after(word, "SUM [GET REPAY]")):
-        return Kind.AMOUNT
-    is_predicate = sheet[word].kind is Kind.IS or sheet.before(word, "[IS BECOME]") or sheet.after(word, "[IS BECOME GET]")
-    if not is_predicate or sheet.after(word, "TOTAL? [MONEY NUMBER SHARE PERCENT TIMES RATE TIME]") or sheet.before(word, "FIGURE"):
+def _named_before(sheet: Sheet, word: int) -> Kind | None:
+    is_said_of_them = sheet.is_a(word, "IS") or sheet.before(word, "[IS BECOME]") or sheet.after(word, "[IS BECOME GET PART]")
+    if not is_said_of_them or sheet.after(word, "TOTAL? [MONEY NUMBER SHARE PERCENT TIMES RATE TIME]"):
         return None
-    names = [n for n in sheet.where("INTEREST EARN AMOUNT SUM RATE TIME PRINCIPAL", range(sheet.clause(word).start, word)) if not is_oblique(sheet, n) and not has_its_figure(sheet, n)]
-    if not names or sheet.is_a(names[-1], "RATE TIME") or sheet.is_a(names[0], "PRINCIPAL") and len(names) == 1:
+    leading = sheet.where("INTEREST EARN AMOUNT SUM RATE TIME PRINCIPAL PART", range(sheet.clause(word).start, word))
+    names = [name for name in leading if not is_oblique(sheet, name) and not has_its_figure(sheet, name)]
+    if not names or sheet.is_a(names[-1], "RATE TIME"):
         return None
     if sheet.where("INTEREST EARN", names):
         return Kind.INTEREST
-    return Kind.AMOUNT if sheet.where("AMOUNT", names) or sheet.where("GET BECOME REPAY LOAN AFTER HOW_LONG", sheet.clause(word)) else None
+    has_grown = sheet.where("AMOUNT", names) or sheet.where("GET BECOME REPAY AFTER END HOW_LONG", sheet.clause(word))
+    return Kind.AMOUNT if has_grown else None

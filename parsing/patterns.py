@@ -12,6 +12,7 @@ from functools import cache
 from parsing.tokens import Kind, Token
 
 FIRST_CODE = 0x100
+LOOK_BACK = 12
 CODES = {kind: chr(FIRST_CODE + kind.value) for kind in Kind}
 GROUPS = {
     "FREQUENCY": "EVERY OFTEN",
@@ -44,6 +45,10 @@ def compiled(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern.replace(" ", ""))
 
 
+def ending_at(pattern: str, code: str, end: int) -> re.Match[str] | None:
+    return compiled(f"(?:{pattern})$").search(code, max(end - LOOK_BACK, 0), end)
+
+
 def encoded(tokens: Iterable[Token]) -> str:
     return "".join([CODES[token.kind] for token in tokens])
 
@@ -60,6 +65,21 @@ class Hit:
     @property
     def matched(self) -> list[Token]:
         return self.tokens[self.match.start() : self.match.end()]
+
+    @property
+    def next(self) -> Token:
+        return self.tokens[min(self.match.end(), len(self.tokens) - 1)]
+
+    @property
+    def is_unbroken(self) -> bool:
+        """No unlisted word stood inside the match."""
+        return not any(token.words for token in self.matched[1:])
+
+    def followed_by(self, pattern: str) -> bool:
+        return compiled(pattern).match(self.match.string, self.match.end()) is not None
+
+    def preceded_by(self, pattern: str) -> bool:
+        return ending_at(pattern, self.match.string, self.match.start()) is not None
 
     def has(self, name: str) -> bool:
         return bool(self.match.groupdict().get(name))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
-from calc.model import Problem
+from calc.model import Convention, Problem
 from parsing import gate
 from parsing.asides import without_asides
 from parsing.builders import deposits, discount, flows, growth, instalments, rates
@@ -63,6 +63,7 @@ def _read_question(text: Text, trace: Trace) -> Reading:
     stem, choices = without_choices(text)
     halves = [_read_wording(half, trace) for half in translations(without_asides(stem))]
     readings = tuple(problem for half in halves if isinstance(half, Question) for problem in half.readings)
+    readings = tuple(r for r in readings if Convention.NOTHING_ASKED not in r.conventions) or readings
     return Question(tuple(dict.fromkeys(readings)), choices) if readings else halves[0]
 
 

@@ -73,7 +73,7 @@ def _listed(entry: Entry, text: Text, start: int, end: int) -> Token:
         token.currency = entry.value
     elif entry.value in tuple(Scheme):
         token.scheme = Scheme(entry.value)
-    elif entry.value.isalpha():
+    elif entry.value and not entry.number:
         token.sense = entry.value
     return token
 

@@ -1,13 +1,15 @@
 """The worksheet of one reading: its tokens, what the rules have noted about them, and which they have used."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import accumulate
 from typing import TypeVar
 
 from calc.model import YEARLY, Convention, Expr, Num, Quantity, Scheme, Stage, Unknown
-from parsing.patterns import Hit, compiled, encoded, hits, kinds
+from parsing.doubt import DoubtError
+from parsing.patterns import Hit, compiled, encoded, ending_at, hits, kinds
+from parsing.reading import Reason
 from parsing.tokens import Kind, Token
 
 Option = TypeVar("Option")
@@ -46,6 +48,8 @@ class Mention:
     per_year: Fraction = YEARLY
     one_period: bool = False
     """An interest given or asked "a month" or "a year"."""
+    each: bool = False
+    """A result that every account reaches."""
     nth: bool = False
     """A time that means that year alone."""
     earlier: tuple[Stage, ...] = ()
@@ -63,6 +67,8 @@ class Comparison:
     than: range | None = None
     directed: bool = True
     """False for a bare difference, which does not say which is the larger."""
+    per_year: Fraction | None = None
+    """Set where the difference is one period's."""
 
 
 @dataclass(slots=True)
@@ -96,8 +102,8 @@ class Sheet:
     def has(self, names: str) -> bool:
         return not self._present.isdisjoint(kinds(names))
 
-    def is_a(self, index: int, names: str) -> bool:
-        return 0 <= index < len(self.tokens) and self.tokens[index].kind in kinds(names)
+    def is_a(self, index: int | None, names: str) -> bool:
+        return index is not None and 0 <= index < len(self.tokens) and self.tokens[index].kind in kinds(names)
 
     def where(self, names: str, within: Sequence[int] | None = None) -> list[int]:
         wanted, tokens = kinds(names), self.tokens
@@ -118,7 +124,7 @@ class Sheet:
 
     def before(self, index: int, pattern: str) -> Hit | None:
         """The pattern, matched so as to end just before the token."""
-        match = compiled(f"(?:{pattern})$").search(self.code, max(index - 12, 0), index)
+        match = ending_at(pattern, self.code, index)
         return match and Hit(match, self.tokens)
 
     def bounded(self, index: int, names: str) -> range:
@@ -146,6 +152,9 @@ class Sheet:
     def use(self, *indices: int | None) -> None:
         self.used.update(index for index in indices if index is not None)
 
+    def unplaced(self, *indices: int) -> DoubtError:
+        return DoubtError(Reason.UNPLACED, *(self.tokens[index] for index in indices))
+
     def fork(self, *options: Option) -> Option:
         """Each option is followed in a reading of its own."""
         taken = self.decisions[len(self.forks)] if len(self.forks) < len(self.decisions) else 0
@@ -164,8 +173,24 @@ class Sheet:
             return token.symbol if period == 1 else token.symbol * period
         return Num(value * period, period if token.kind is Kind.PERCENT else token.per_year)
 
-    def note(self, rule: str, mention: Mention) -> Mention:
-        self.fired.append(rule)
+    def first_of(self, rules: Iterable[Callable[..., bool]], *arguments: object) -> bool:
+        """Tries rules in order until one fits."""
+        for rule in rules:
+            if rule(self, *arguments):
+                self.fired.append(rule.__name__)
+                return True
+        return False
+
+    def each_of(self, rules: Iterable[Callable[..., bool]]) -> None:
+        for rule in rules:
+            self.first_of([rule])
+
+    def withdraw(self, mention: Mention) -> Relative:
+        self.mentions.remove(mention)
+        assert isinstance(mention.value, Relative)
+        return mention.value
+
+    def note(self, mention: Mention) -> Mention:
         self.mentions.append(mention)
         self.use(mention.at, mention.head)
         return mention

@@ -5,6 +5,7 @@ from parsing.clean import clean
 from parsing.compose.dates import DATES
 from parsing.compose.measures import MEASURES
 from parsing.compose.numbers import NUMBERS
+from parsing.compose.senses import SENSES
 from parsing.compose.shorthand import SHORTHAND
 from parsing.compose.terms import TERMS
 from parsing.language import detect
@@ -30,7 +31,7 @@ def scanned(text: Text) -> list[Token]:
 def composed(tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
     for rewrites in (DATES, NUMBERS, MEASURES, SHORTHAND):
         tokens = rewrites.apply(tokens, fired, doubting)
-    return TERMS.apply(_without_plain_words(tokens), fired)
+    return TERMS.apply(SENSES.apply(_without_plain_words(tokens), fired), fired)
 
 
 def _without_plain_words(tokens: list[Token]) -> list[Token]:

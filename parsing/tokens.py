@@ -137,6 +137,7 @@ class Kind(Enum):
     END = auto()
     START = auto()
     NEXT = auto()
+    NEW = auto()
     SUCCESSIVE = auto()
 
     # Prepositions, then Hindi's postpositions

@@ -51,7 +51,8 @@ def deposits(sheet: Sheet) -> Statement:
     size, rate, time = Ask(Quantity.INSTALMENT, payment), Ask(Quantity.RATE, series.rate), Ask(Quantity.TIME, series.time)
     offered = {Kind.AMOUNT: amount, Kind.INTEREST: interest, Kind.INSTALMENT: size, Kind.RATE: rate, Kind.TIME: time}
     offered |= dict.fromkeys((Kind.SUM, Kind.VALUE), (lacking(size) or [amount])[0])
-    offered[Kind.PRINCIPAL] = (lacking(size) or [Ask(Quantity.PRINCIPAL, paid, Role.TOTAL)])[0]
+    is_paid_in = any(sheet.where("LEND", sheet.phrase(ask.at)) for ask in sheet.asked("PRINCIPAL"))
+    offered[Kind.PRINCIPAL] = (lacking(size) or [Ask(Quantity.PRINCIPAL, paid, Role.TOTAL) if is_paid_in else amount])[0]
     if any(sheet.find("NOW VALUE")) or any(sheet[i].text == "present worth" for i in sheet.where("PRINCIPAL")):
         offered |= dict.fromkeys((Kind.VALUE, Kind.PRINCIPAL), Ask(Quantity.PRINCIPAL, PresentWorth(series)))
     return Statement([series], facts, chosen_asks(sheet, offered, lacking(size, rate, time) if facts else [amount, interest]))
@@ -61,6 +62,9 @@ def _payment(sheet: Sheet) -> tuple[Expr, Fraction]:
     if found := regular_payment(sheet):
         sheet.use(found[1])
         return sheet.figure(found[0]), sheet[found[1]].value
+    if counted := next(sheet.find("<sum: [MONEY NUMBER]> <period: FREQUENCY>"), None):
+        sheet.use(counted.at("period"))
+        return sheet.figure(counted.at("sum")), counted["period"].value
     periods = sheet.free("FREQUENCY") or [i for i in sheet.where("FREQUENCY") if sheet.is_a(i + 1, "INSTALMENT LOAN")]
     sheet.use(*periods[:1])
     is_monthly = sheet.has("RD") or any(sheet[i].text == "sip" for i in sheet.where("ANNUITY"))
@@ -80,7 +84,8 @@ def _series(sheet: Sheet, payment: Expr, per_year: Fraction) -> Series:
         sheet.conventions.discard(Convention.YEARLY_ASSUMED)
     if is_rd and scheme is Scheme.SIMPLE:
         sheet.conventions = sheet.conventions - {Convention.SIMPLE_ASSUMED} | {Convention.SCHOOL_RD}
-    time = only(sheet, "TIME") or sheet.unknown(Quantity.TIME)
+    counts = [Num(hit["count"].value / per_year) for hit in sheet.find("<count: [ORDINAL COUNT]> FREQUENCY? [LOAN LEND INSTALMENT PAY]")]
+    time = only(sheet, "TIME") or next(iter(counts), None) or sheet.unknown(Quantity.TIME)
     if scheme is Scheme.CONTINUOUS or (isinstance(time, Num) and (time.value * per_year).denominator > 1):
         raise DoubtError(Reason.UNPLACED, *(sheet[index] for index in sheet.where("CONTINUOUS DURATION")))
     other_frequency = compounding if compounding != per_year and scheme is Scheme.COMPOUND else None

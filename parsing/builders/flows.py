@@ -25,13 +25,16 @@ class Move:
 
 def moves_in(sheet: Sheet) -> list[Move]:
     moves: list[Move] = []
-    figures = sorted([*sheet.where(CASH), *(hit.at("share") for hit in sheet.find("<share: [PERCENT SHARE]> (OF | KA)? CAPITAL") if hit.all("OF SHARE"))])
+    shares = [hit.at("share") for hit in sheet.find("<share: [PERCENT SHARE]> OF CAPITAL")]
+    figures = sorted([*sheet.where(CASH), *shares])
     for figure in figures:
         verb = verb_of(sheet, figure)
         is_more = sheet.after(figure, "[MORE] | AND LEND") or sheet.before(figure, "[MORE OTHER NEXT] (SUM OF?)?")
         if sheet.after(figure, "[AS IN KA]? INTEREST") or sheet.before(figure, "INTEREST [OF LINK]*"):
             continue
-        if verb is not None and (sheet.is_a(verb, MOVES) or (sheet.is_a(verb, "LEND") and is_more)):
+        if sheet.after(figure, "OF PRINCIPAL BORROW") and sheet.where("AFTER END", sheet.phrase(figure)):
+            moves.append(Move(figure, is_in=False))
+        elif verb is not None and (sheet.is_a(verb, MOVES) or (sheet.is_a(verb, "LEND") and is_more)):
             moves.append(Move(figure, sheet.is_a(verb, "ADD LEND")))
         elif moves and (verb is None or sheet.is_a(verb, "PLACE") and not sheet.is_a(figure, CASH)) and figure in sheet.sentence(moves[-1].figure) and sheet.where("AND", range(moves[-1].figure, figure)):
             moves.append(Move(figure, moves[-1].is_in))
@@ -39,7 +42,7 @@ def moves_in(sheet: Sheet) -> list[Move]:
 
 
 def is_about_flows(sheet: Sheet) -> bool:
-    if not sheet.has(f"{MOVES} MORE OTHER") or not sheet.has("AFTER END") or sheet.has("DOWN_PAYMENT EMI EQUAL THAN DIFFERENCE EXCESS"):
+    if not sheet.has(f"{MOVES} MORE OTHER BORROW") or not sheet.has("AFTER END") or sheet.has("DOWN_PAYMENT EMI EQUAL THAN DIFFERENCE EXCESS"):
         return False
     moves = moves_in(sheet)
     times = {sheet[index].value for index in sheet.where("DURATION NTH_YEAR")}
@@ -64,6 +67,7 @@ def flows(sheet: Sheet) -> Statement:
     moves = moves_in(sheet)
     read_cued_asks(sheet)
     sheet.use(*(move.figure for move in moves), *sheet.where(f"{MOVES} MORE REST INSTALMENT PART"))
+    sheet.asks = [ask for ask in sheet.asks if ask.slot is not Kind.INSTALMENT]
     opening = sheet.free(CASH)[:1]
     principal = sheet.figure(opening[0]) if opening else sheet.unknown(Quantity.PRINCIPAL)
     sheet.use(*(index for index in sheet.free(CASH) if sheet[index].expr == principal))

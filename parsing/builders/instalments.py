@@ -21,11 +21,12 @@ ADJECTIVES = "[EQUAL SAME OTHER FREQUENCY]{0,3}"
 
 
 def is_about_instalments(sheet: Sheet) -> bool:
-    return sheet.has("INSTALMENT EMI DOWN_PAYMENT") or any(sheet.find("OFTEN PAY [^MONEY NUMBER]{0,2} [REPAY] | WHAT EQUAL? OFTEN PAY"))
+    return sheet.has("INSTALMENT EMI DOWN_PAYMENT")
 
 
 def instalments(sheet: Sheet) -> Statement:
     read_cued_asks(sheet)
+    sheet.use(*(hit.at("year") for hit in sheet.find("UNIT <year: NUMBER>") if hit["year"].value < 10))
     count = instalment_count(sheet)
     down = down_payment(sheet)
     payment = instalment_size(sheet)
@@ -43,6 +44,7 @@ def instalments(sheet: Sheet) -> Statement:
 
 def instalment_count(sheet: Sheet) -> Fraction | None:
     counts = {hit.at("count"): hit["count"].value for hit in sheet.find(f"<count: COUNT> {ADJECTIVES} [INSTALMENT EMI PAY]")}
+    counts = {at: count for at, count in counts.items() if count != 1} or counts
     if len(set(counts.values())) > 1 or not all(counts.values()):
         raise DoubtError(Reason.UNPLACED, *(sheet[index] for index in counts))
     sheet.use(*counts)
@@ -65,7 +67,7 @@ def instalment_size(sheet: Sheet) -> Expr | None:
     )
     sums = sheet.free(CASH)
     for hit in (hit for pattern in patterns for hit in sheet.find(pattern)):
-        is_the_loan = sheet.asked("INSTALMENT") or (len(sums) == 1 and sheet.asked("INTEREST") and hit.has("name") and not hit.all("COUNT"))
+        is_the_loan = sheet.before(hit.at("sum"), "LOAN OF") or sheet.asked("INSTALMENT") or (len(sums) == 1 and sheet.asked("INTEREST") and hit.has("name") and not hit.all("COUNT"))
         if hit.at("sum") in sums and not is_the_loan:
             return sheet.figure(hit.at("sum"))
     return None
@@ -106,6 +108,7 @@ def equal_payments(sheet: Sheet, price: Expr | None, down: Expr | None, payment:
     else:
         fact = Fact(PresentWorth(series), loan)
     vague = (lacking(size, borrowed) or [total])[0]
+    sheet.asks = [ask for ask in sheet.asks if ask.slot is not Kind.PRINCIPAL or not isinstance(price, Num)]
     if any(sheet.where("TOTAL", sheet.phrase(ask.at)) and sheet.where("PAY REPAY", sheet.phrase(ask.at)) for ask in sheet.asked("AMOUNT SUM")):
         vague = total
     offered = {Kind.INSTALMENT: size, Kind.PRINCIPAL: borrowed, Kind.RATE: rate, Kind.TIME: time, Kind.INTEREST: interest}

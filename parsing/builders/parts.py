@@ -2,62 +2,74 @@
 
 from fractions import Fraction
 from functools import reduce
-from operator import add
+from operator import add, sub
 
 from calc.model import Expr, Fact, Num, Quantity
 from parsing.accounts import Ledger
-from parsing.doubt import DoubtError
 from parsing.drafts import Draft, count_accounts, distance_to, sort_into_drafts
-from parsing.reading import Reason
 from parsing.referents import referents
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
+OLDEST_HEIR = 60
+BESIDE = 6
+
 
 def is_in_parts(sheet: Sheet) -> bool:
-    rates, times = ({mention.value for mention in sheet.given(slot)} for slot in ("RATE", "TIME"))
-    if len(rates) < 2 and len(times) < 2 and not (sheet.has("AGE DIVIDE PART") and sheet.has("AND COUNT BOTH")):
+    columns = {slot: sheet.given(slot.name) for slot in (Kind.RATE, Kind.TIME, Kind.SCHEME)}
+    has_several = count_accounts(sheet, columns) > 1 or sheet.has("AGE") or (sheet.has("DIVIDE PART") and sheet.has("COUNT BOTH"))
+    if not has_several or any(isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL")):
         return False
-    if sheet.free("DIVIDE RATIO REST AGE") or sheet.has("PART") or len(sheet.given("PART")) > 1:
+    compares_sums = any(comparison.slot is Kind.PRINCIPAL for comparison in sheet.comparisons)
+    if sheet.free("RATIO REST AGE") or sheet.has("PART DIVIDE") or len(sheet.given("PART")) > 1 or compares_sums:
         return True
-    if any(comparison.slot is Kind.PRINCIPAL for comparison in sheet.comparisons):
-        return True
-    principals = sheet.given("PRINCIPAL")
-    has_one_sum = len({mention.value for mention in principals}) == 1 and isinstance(principals[0].value, Num)
-    is_a_total = has_one_sum and (sheet.has("COUNT BOTH EACH") or sheet.where("TOTAL", sheet.phrase(principals[0].at)))
-    if is_a_total and sheet.asked("PRINCIPAL"):
-        return True
-    return has_one_sum and bool(sheet.asked("PRINCIPAL")) and len(sheet.given("INTEREST AMOUNT")) == 1 and len(rates) > 1
+    is_a_share_of_a_total = sheet.given("PART") and any(sheet.before(m.at, "TOTAL CAPITAL? OF") for m in sheet.given("PRINCIPAL"))
+    return bool(is_a_share_of_a_total) or _has_a_total_and_asks_a_part(sheet)
+
+
+def _has_a_total_and_asks_a_part(sheet: Sheet) -> bool:
+    """ "₹9,000 in two schemes… how much in the first?" """
+    sums = {mention.value for mention in sheet.given("PRINCIPAL")}
+    if not sums or not sheet.asked("PRINCIPAL") or len(sheet.given("INTEREST AMOUNT")) > 1:
+        return False
+    is_shared_out = sheet.has("COUNT BOTH EACH RESPECTIVELY TOTAL") or len({rate.value for rate in sheet.given("RATE")}) > 1
+    compares_two_sums = sheet.comparisons and not sheet.given("INTEREST AMOUNT") and not sheet.has("COUNT TOTAL")
+    return is_shared_out and not compares_two_sums and not any(sheet.find("CERTAIN CAPITAL ~* [IS AS] (?! FIGURE)"))
 
 
 def ledger_of_parts(sheet: Sheet) -> Ledger:
-    times_from_ages(sheet)
-    blended = blended_rate(sheet)
+    sheet.first_of([times_from_ages])
+    blended = _blended_rate(sheet)
     columns = {slot: _first_mentions(sheet, slot) for slot in (Kind.RATE, Kind.TIME, Kind.SCHEME)}
+    columns[Kind.RATE] += [ask for ask in sheet.asked("RATE") if _wants_the_rate_of_the_rest(sheet, ask)]
     ratios = sheet.free("RATIO")
     count = max(count_accounts(sheet, columns), 2, *(len(sheet[ratio].terms) for ratio in ratios))
     drafts = sort_into_drafts(sheet, columns, count)
     ledger = Ledger(sheet, drafts, blended_rate=blended)
-    sheet.use(*sheet.where("PART REST DIVIDE"))
     whole, parts = _whole_and_parts(sheet, drafts)
-    shares = _shares(sheet, drafts, ratios)
-    if shares:
+    has_a_whole = whole or sheet.given("PART") or sheet.asked("PRINCIPAL SYMBOL PART RATIO_WORD")
+    sheet.use(*sheet.where("PART REST DIVIDE" if has_a_whole else "PART DIVIDE"))
+    if shares := _shares(sheet, count, ratios):
         ledger.whole = whole or sheet.unknown(Quantity.PRINCIPAL)
         ledger.principals = [ledger.whole * share for share in shares]
         ledger.facts += [Fact(ledger.principals[place], part) for place, part in parts.items()]
     else:
         ledger.principals = _principals(sheet, count, whole, parts)
         ledger.whole = whole or reduce(add, ledger.principals)
-        if whole and len(parts) == count:
-            ledger.facts.append(Fact(reduce(add, ledger.principals), whole))
+        ledger.facts += [Fact(reduce(add, ledger.principals), whole)] if whole and len(parts) == count else []
     sheet.fired.append("sum_in_parts")
     return ledger
 
 
+def _wants_the_rate_of_the_rest(sheet: Sheet, ask: Mention) -> bool:
+    rests = sheet.where("REST")
+    return bool(rests) and all(rest in sheet.clause(ask.at) and not sheet.where("PERCENT", sheet.phrase(rest)) for rest in rests)
+
+
 def _first_mentions(sheet: Sheet, slot: Kind) -> list[Mention]:
-    """A figure repeated in the question ("how much at 8%?") points to a part and makes no new one."""
-    start = min((sheet.clause(ask.at).start for ask in sheet.asks), default=len(sheet.tokens))
+    """A figure repeated after the parts are set out ("how much at 8%?") points to one, and makes no new one."""
     mentions = sheet.given(slot.name)
+    start = min((sheet.clause(m.at).start for m in (*sheet.asks, *sheet.comparisons)), default=len(sheet.tokens))
     return [m for i, m in enumerate(mentions) if m.at < start or all(m.value != other.value for other in mentions[:i])]
 
 
@@ -67,86 +79,85 @@ def _principals(sheet: Sheet, count: int, whole: Expr | None, parts: dict[int, E
     last = open_places.pop() if whole and open_places else None
     known = parts | {place: sheet.unknown(Quantity.PRINCIPAL) for place in open_places}
     if whole and last is not None:
-        known[last] = reduce(lambda left, part: left - part, known.values(), whole)
+        known[last] = reduce(sub, known.values(), whole)
     return [known[place] for place in range(count)]
 
 
 def _whole_and_parts(sheet: Sheet, drafts: list[Draft]) -> tuple[Expr | None, dict[int, Expr]]:
-    sums: dict[Expr, Mention] = {}
-    for mention in sheet.given("PRINCIPAL"):
-        if not isinstance(mention.value, Expr):
-            raise DoubtError(Reason.UNPLACED, sheet[mention.at])
-        sums.setdefault(mention.value, mention)
-    whole = next((value for value, mention in sums.items() if _is_the_whole(sheet, drafts, mention, len(sums))), None)
-    others = [mention for value, mention in sums.items() if value != whole]
+    sums = {mention.value: mention for mention in reversed(sheet.given("PRINCIPAL")) if isinstance(mention.value, Expr)}
+    largest = max(sums, key=lambda value: sheet[sums[value].at].value, default=None)
+    whole = largest if largest and _is_the_whole(sheet, drafts, sums[largest].at, len(sums)) else None
+    others = [(value, mention.at) for value, mention in reversed(sums.items()) if value != whole]
     parts: dict[int, Expr] = {}
-    for order, mention in enumerate(others):
-        pointed = referents(sheet, drafts, sheet.phrase(mention.at))
-        nearest = min(range(len(drafts)), key=lambda place: distance_to(sheet, drafts[place], mention.at))
+    for order, (value, at) in enumerate(sorted(others, key=lambda other: other[1])):
+        pointed = referents(sheet, drafts, sheet.phrase(at))
+        nearest = min(range(len(drafts)), key=lambda place: distance_to(sheet, drafts[place], at))
         place = order if len(others) == len(drafts) else pointed[0] if len(pointed) == 1 else nearest
         if place in parts:
-            raise DoubtError(Reason.UNPLACED, sheet[mention.at])
-        assert isinstance(mention.value, Expr)
-        parts[place] = mention.value
+            raise sheet.unplaced(at)
+        parts[place] = value
     return whole, parts
 
 
-def _is_the_whole(sheet: Sheet, drafts: list[Draft], mention: Mention, sums: int) -> bool:
-    if sheet.before(mention.at, "TOTAL [CAPITAL OF LINK]{0,3}") or sheet.after(mention.at, "IS? DIVIDE") or sheet.before(mention.at, "DIVIDE"):
+def _is_the_whole(sheet: Sheet, drafts: list[Draft], at: int, sums: int) -> bool:
+    if sums > len(drafts) or sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE") or sheet.after(at, "KO? IS? DIVIDE"):
         return True
-    if sums == len(drafts) and not sheet.has("REST"):
+    if sums == len(drafts) and not sheet.has("REST") and not sheet.where("ORDINAL"):
         return False
-    anchor = sheet.nearest(mention.at, [d.mentions[Kind.RATE].at for d in drafts if Kind.RATE in d.mentions])
-    if anchor is None or sheet.distance(anchor, mention.at) > 15:
-        return len(referents(sheet, drafts, sheet.phrase(mention.at))) != 1
-    between = range(min(anchor, mention.at), max(anchor, mention.at))
-    is_shared_out = any(share.at in sheet.phrase(mention.at) for share in sheet.given("PART"))
-    return bool(sheet.where("PART COUNT CERTAIN RATIO", between) or is_shared_out or sheet.where("PART", sheet.phrase(mention.at)) or not sheet.has("REST") and not sheet.comparisons)
+    rate = sheet.nearest(at, [draft.mentions[Kind.RATE].at for draft in drafts if Kind.RATE in draft.mentions])
+    if rate is None or abs(rate - at) > BESIDE or sheet.where("FULL_STOP", range(min(rate, at), max(rate, at))):
+        return sums > 1 or not (sheet.has("RATIO") or sheet.given("PART")) or len(referents(sheet, drafts, sheet.phrase(at))) != 1
+    is_shared_out = sheet.where("PART COUNT CERTAIN RATIO RESPECTIVELY", range(at, max(rate, sheet.phrase(at).stop)))
+    has_a_share = any(share.at in sheet.phrase(at) for share in sheet.given("PART"))
+    return bool(is_shared_out) or has_a_share or not (sheet.has("REST") or sheet.comparisons)
 
 
-def _shares(sheet: Sheet, drafts: list[Draft], ratios: list[int]) -> list[Fraction]:
+def _shares(sheet: Sheet, count: int, ratios: list[int]) -> list[Fraction]:
     """Each part as a fraction of the whole, where the text gives that."""
-    stated = [m.value for m in sheet.given("PART") if isinstance(m.value, Relative)]
-    if len(ratios) == 1 and len(stated) <= 1 and len(sheet[ratios[0]].terms) == len(drafts):
+    stated = [share.value for share in sheet.given("PART") if isinstance(share.value, Relative)]
+    if len(ratios) == 1 and len(stated) <= 1 and len(sheet[ratios[0]].terms) == count:
         terms = sheet[ratios[0]].terms
         sheet.use(*ratios, *sheet.where("RATIO_WORD", sheet.sentence(ratios[0])))
         return [term / sum(terms) * (stated[0].times if stated else 1) for term in terms]
     if not stated:
-        is_even = next(sheet.find("DIVIDE [^FULL_STOP]{0,3} (EQUAL (?! [INTEREST AMOUNT SUM])| COUNT EQUAL PART) | COUNT EQUAL PART | EQUAL DIVIDE"), None)
-        sheet.use(*(is_even.span if is_even else ()) if is_even and not is_even.all("MONEY NUMBER") else sheet.where("EQUAL", is_even.span) if is_even else ())
-        return [Fraction(1, len(drafts))] * len(drafts) if is_even else []
+        even = next(sheet.find("[COUNT IN] EQUAL PART | EQUAL (PART MEIN | DIVIDE) | DIVIDE [MONEY NUMBER]? EQUAL"), None)
+        sheet.use(*sheet.where("EQUAL", even.span) if even else ())
+        return [Fraction(1, count)] * count if even else []
     shares: list[Fraction] = []
     for share in stated:
         shares.append(share.times * (1 - sum(shares) if share.base is Kind.REST else 1))
-    if len(shares) == len(drafts) - 1 and sum(shares) < 1:
+    if len(shares) == count - 1 and sum(shares) < 1:
         shares.append(1 - sum(shares, Fraction(0)))
-    if len(shares) != len(drafts) or sum(shares) != 1:
-        raise DoubtError(Reason.UNPLACED, *(sheet[share.at] for share in sheet.given("PART")))
+    if len(shares) != count or sum(shares) != 1:
+        raise sheet.unplaced(*(share.at for share in sheet.given("PART")))
     return shares
 
 
-def times_from_ages(sheet: Sheet) -> None:
+def times_from_ages(sheet: Sheet) -> bool:
     """ "Sons of 13 and 15 get equal amounts at 18": each part runs until the greatest age."""
-    if not sheet.has("AGE OLD") and not (len(sheet.where("DURATION")) == 3 and sheet.where("KA", [i + 1 for i in sheet.where("DURATION")])):
-        return
-    ages = [i for i in sheet.where("AGE DURATION NUMBER COUNT") if 0 < sheet[i].value < 60 and (not sheet.is_a(i, "COUNT") or sheet.before(i, "OLD"))]
-    if len(ages) < 3 or not sheet.has("EQUAL SAME") and not sheet.where("IS"):
-        return
-    last = max(ages, key=lambda index: sheet[index].value)
+    figures = [*sheet.where("AGE DURATION NUMBER"), *(i for i in sheet.where("COUNT") if sheet.before(i, "OLD"))]
+    ages = [index for index in sorted(figures) if 0 < sheet[index].value < OLDEST_HEIR]
+    are_ages = sheet.has("AGE OLD YOUNGER ELDER") or any(sheet.find("DURATION KA BECOME"))
+    if len(ages) < 3 or not are_ages:
+        return False
+    last = max(sheet[age].value for age in ages)
     sheet.mentions = [mention for mention in sheet.mentions if mention.at not in ages]
-    sheet.use(last, *sheet.where("OLD"))
+    sheet.use(*ages)
     for age in ages:
-        if sheet[age].value != sheet[last].value:
-            sheet.note("times_from_ages", Mention(Kind.TIME, age, Num(sheet[last].value - sheet[age].value)))
+        if sheet[age].value < last:
+            sheet.note(Mention(Kind.TIME, age, Num(last - sheet[age].value)))
+    return True
 
 
-def blended_rate(sheet: Sheet) -> Expr | None:
+def _blended_rate(sheet: Sheet) -> Expr | None:
     """ "9.2% on the whole" is a result, not a part's rate."""
-    if len({rate.value for rate in sheet.given("RATE")}) < 3 or sheet.given("INTEREST AMOUNT"):
+    rates = sheet.given("RATE")
+    if len({rate.value for rate in rates}) + len(sheet.asked("RATE")) < 3 or sheet.given("INTEREST AMOUNT"):
         return None
-    for rate in sheet.given("RATE"):
-        marks = sheet.where("AVERAGE EFFECTIVE TOTAL", sheet.phrase(rate.at))
-        if marks and isinstance(rate.value, Expr) and len(sheet.where("PERCENT", sheet.phrase(rate.at))) == 1:
+    for rate in rates:
+        words = sheet.bounded(rate.at, "JOINT AND COMMA PERCENT")
+        marks = sheet.where("AVERAGE EFFECTIVE", words) or [i for i in sheet.where("TOTAL", words) if not sheet.after(i, f"CAPITAL? OF? [MONEY NUMBER]")]
+        if marks and isinstance(rate.value, Expr):
             sheet.use(*marks)
             sheet.mentions.remove(rate)
             return rate.value

@@ -87,17 +87,18 @@ def ratio(hit: Hit) -> Token | None:
     return merged(hit, Kind.RATIO, terms=terms) if all(terms) and terms[0] < 1000 else None
 
 
-@MEASURES.on("<number: SHARE> OF? ARTICLE <unit: UNIT>", f"<number: {AMOUNT}> MINUS? <more: [MORE LEAST TOTAL SUCCESSIVE]>? <unit: UNIT>")
+@MEASURES.on("<number: SHARE> OF? ARTICLE <unit: UNIT>", "<number: NUMBER> <more: AND> <unit: UNIT>", f"<number: {AMOUNT}> MINUS? <more: [MORE LEAST TOTAL SUCCESSIVE]>? <unit: UNIT>")
 def duration(hit: Hit) -> list[Token] | None:
     number, unit = hit["number"], hit["unit"].value
-    if _is_stray_letter(hit) or _is_a_period_after_money(hit):
+    is_a_list = hit.has("more") and hit["more"].kind is Kind.AND and not hit["more"].hindi
+    if _is_stray_letter(hit) or _is_a_period_after_money(hit) or is_a_list:
         return None
     token = _measured(hit, Kind.DURATION, 1 / unit, per_year=unit, convention=Convention.YEAR_OF_365 if unit == DAYS else None)
     if unit == 1 and number.value in COLLAPSED_HALVES:
         token.rival = COLLAPSED_HALVES[number.value]
     if not hit.has("more") or hit["more"].kind in (Kind.LEAST, Kind.TOTAL):
         return [token]
-    return [retagged(hit["more"], Kind.NEXT) if hit["more"].kind is Kind.MORE else hit["more"], token]
+    return [retagged(hit["more"], Kind.NEXT) if hit["more"].kind in (Kind.MORE, Kind.AND) else hit["more"], token]
 
 
 def _is_a_period_after_money(hit: Hit) -> bool:
@@ -191,6 +192,7 @@ def unit_shared_by_a_list(hit: Hit) -> list[Token] | None:
     last = hit["last"]
     bare = hit.all("NUMBER NUMBER_WORD")
     labelled = hit.span.start > 0 and hit.tokens[hit.span.start - 1].kind in (Kind.EQUALS, Kind.RATE, Kind.TIME, Kind.LETTER)
+    labelled = labelled or hit.preceded_by("NEXT")
     if labelled or not hit.all("AND") or any(token.value >= 50 for token in bare):
         return None
     scale = 1 / last.per_year

@@ -40,6 +40,8 @@ class Rewrites:
                     start += 1
                     continue
                 made = [made] if isinstance(made, Token) else made
+                if not made and match.end() < len(tokens):
+                    tokens[match.end()].words = (*tokens[start].words, *tokens[match.end()].words)
                 tokens[start : match.end()] = made
                 code = code[:start] + encoded(made) + code[match.end() :]
                 start += len(made)

@@ -25,7 +25,7 @@ def label_with_a_sign(hit: Hit) -> Token | None:
     letter, figure = hit["letter"], hit.tokens[hit.span.stop + 1]
     if letter.text not in LABELS or (letter.text in _symbols(hit.tokens) and figure.kind is Kind.QUERY):
         return None
-    return retagged(letter, Kind.RATE if figure.kind is Kind.PERCENT else LABELS[letter.text])
+    return retagged(letter, Kind.RATE if letter.text == "i" and figure.kind is Kind.PERCENT else LABELS[letter.text])
 
 
 @SHORTHAND.on("<letter: LETTER> (?= [IS MINUS]? [NUMBER MONEY PERCENT DURATION])")
@@ -76,7 +76,7 @@ def rate_without_its_sign(hit: Hit) -> list[Token] | None:
     return [*hit.matched[:-1], retagged(number, Kind.PERCENT)]
 
 
-@SHORTHAND.on("<number: NUMBER> (?= FREQUENCY | KA? RATE)", "(?<= AT) <number: NUMBER>")
+@SHORTHAND.on("(?<! [NEXT EQUALS]) <number: NUMBER> (?= FREQUENCY | KA? RATE (?! [EQUALS QUERY]))", "(?<= AT) <number: NUMBER>")
 def rate_by_its_place(hit: Hit) -> Token | None:
     if hit["number"].value > LARGEST_BARE_RATE or any(token.kind is Kind.PERCENT for token in hit.tokens):
         return None

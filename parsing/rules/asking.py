@@ -1,175 +1,227 @@
 """What is asked. A slot of SUM ("how much?") is settled later, by what turns out to be known."""
 
 from calc.model import YEARLY
-from parsing.rules.grammar import CASH, FIGURE_OF, VERBS, has_its_figure, is_oblique
+from parsing.rules.grammar import CASH, FIGURE_OF, has_its_figure, is_oblique
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
-ASKABLE = "HEAD SYMBOL RATIO_WORD EMI PART"
-BY_VERB = {Kind.LEND: Kind.PRINCIPAL, Kind.BORROW: Kind.PRINCIPAL, Kind.EARN: Kind.INTEREST, Kind.DIVIDE: Kind.PART}
-BY_VERB |= dict.fromkeys((Kind.BECOME, Kind.GET, Kind.PAY, Kind.REPAY, Kind.OWE, Kind.TOTAL), Kind.AMOUNT)
+NAMES = "HEAD SYMBOL RATIO_WORD EMI PART"
 BY_NAME = {Kind.LOAN: Kind.PRINCIPAL, Kind.EMI: Kind.INSTALMENT}
+BY_VERB = {
+    **dict.fromkeys((Kind.LEND, Kind.BORROW), Kind.PRINCIPAL),
+    **dict.fromkeys((Kind.BECOME, Kind.GET, Kind.PAY, Kind.REPAY, Kind.OWE, Kind.TOTAL), Kind.AMOUNT),
+    Kind.EARN: Kind.INTEREST,
+    Kind.DIVIDE: Kind.PART,
+}
+STEM_END = "[COLON MINUS BLANK RESPECTIVELY COMMA OF FULL_STOP]* $"
 
 
 def read_cued_asks(sheet: Sheet) -> None:
     for cue in sheet.where("CUE"):
-        for rule in (how_long, how_many_times, how_much_more, what_percent_of, name_by_the_cue, by_the_verb):
-            if rule(sheet, cue):
-                sheet.fired.append(rule.__name__)
-                break
-    for hit in sheet.find("<name: [HEAD SYMBOL EMI]> (EQUALS [QUERY BLANK] | (?<= [FIGURE COMMA STOP QUERY] .) QUERY | (?<= ^ .) QUERY)"):
-        if not is_oblique(sheet, hit.at("name")) and (hit.all("EQUALS") or not sheet.asks):
+        sheet.first_of((how_long, how_many_times, how_much_more, what_percent_of, name_by_the_cue, by_the_verb), cue)
+    for hit in sheet.find(f"<name: [{NAMES}]> EQUALS [QUERY BLANK]"):
+        ask_name(sheet, hit.at("name"))
+    for hit in sheet.find(f"(^ | [FIGURE FREQUENCY COMMA FULL_STOP]) <name: [{NAMES}]> QUERY"):
+        if not sheet.asks:
             ask_name(sheet, hit.at("name"))
 
 
 def read_uncued_asks(sheet: Sheet) -> None:
-    """Many stems just stop: "…the rate of interest is:". The last quantity that has no figure is the one asked."""
-    if sheet.asks:
-        return
-    known = {mention.slot for mention in sheet.given("PRINCIPAL RATE TIME")}
-    for name in reversed(sheet.free(ASKABLE)):
-        slot = BY_NAME.get(sheet[name].kind, sheet[name].kind)
-        is_known = slot in known or (slot is Kind.SUM and Kind.PRINCIPAL in known and sheet[name].text not in ("amount", "amt"))
-        if is_known and not (sheet.has("PART REST DIVIDE") and sheet.after(name, "~* [IS BLANK] [COLON MINUS BLANK RESPECTIVELY COMMA FULL_STOP]* $")):
-            continue
-        if is_oblique(sheet, name) or has_its_figure(sheet, name) or sheet.where(CASH, range(sheet.sentence(name).stop, len(sheet.tokens))):
-            continue
-        leading = sheet.free("DIFFERENCE RATIO_WORD", range(sheet.sentence(name).start, name))
-        ask_name(sheet, leading[0] if leading else name)
-        sheet.fired.append("stem_without_a_question_word")
-        return
-    for hit in sheet.find("<verb: [BECOME GET REPAY]> [IS COLON MINUS BLANK FULL_STOP]+ $"):
-        if not sheet.given("AMOUNT INTEREST"):
-            _ask(sheet, Kind.AMOUNT, hit.at("verb"))
+    """Many stems have no question word. These rules run last, when each name that has a figure is taken."""
+    if not sheet.asks:
+        sheet.first_of((order_to_divide, blanks_in_a_table, name_left_hanging, verb_left_hanging))
 
 
 def how_long(sheet: Sheet, cue: int) -> bool:
-    return sheet.is_a(cue, "HOW_LONG") and _ask(sheet, Kind.TIME, cue)
+    return sheet.is_a(cue, "HOW_LONG") and ask(sheet, Kind.TIME, cue)
 
 
 def how_many_times(sheet: Sheet, cue: int) -> bool:
     if not sheet.after(cue, "TIMES_WORD"):
         return False
     sheet.use(cue + 1)
-    return _ask(sheet, Kind.TIMES, cue)
+    return ask(sheet, Kind.TIMES, cue)
 
 
 def how_much_more(sheet: Sheet, cue: int) -> bool:
-    near = sheet.after(cue, "(IS? | CURRENCY? | INTEREST) <more: [MORE LESS]> (?! [RATE PERCENT])")
-    far = sheet.before(cue, "BY") and sheet.free("MORE LESS DIFFERENCE RISE FALL", sheet.sentence(cue))
-    if not (near or far):
+    """ "How much more interest?", "by how much will it exceed…?", "kitna interest extra?" """
+    beside = sheet.after(cue, "[IS CURRENCY INTEREST]? <more: [MORE LESS]> (?! [RATE PERCENT PART])")
+    unsized = [
+        word
+        for word in sheet.free("MORE LESS DIFFERENCE RISE FALL", sheet.sentence(cue))
+        if sheet[word].sense == "exceed" or not (sheet.before(word, "FIGURE FREQUENCY?") or sheet.after(word, "BY? FIGURE"))
+    ]
+    if not beside and not (sheet.before(cue, "BY") and unsized):
         return False
-    more = near.at("more") if near else far[0]  # type: ignore[index]
-    sheet.use(*sheet.where("MORE LESS THAN", sheet.sentence(cue)))
-    return _ask(sheet, Kind.DIFFERENCE, more)
+    sheet.use(*unsized, *sheet.where("THAN", sheet.sentence(cue)))
+    return ask(sheet, Kind.DIFFERENCE, beside.at("more") if beside else unsized[0])
 
 
 def what_percent_of(sheet: Sheet, cue: int) -> bool:
-    if sheet.after(cue, "PERCENT_SIGN OF") or (sheet.before(cue, "[CAPITAL INTEREST] KA") and sheet.after(cue, "RATE")):
-        sheet.use(cue + 1)
-        return _ask(sheet, Kind.PERCENT, cue)
-    return False
+    is_english = sheet.after(cue, "PERCENT_SIGN OF")
+    if not is_english and not (sheet.before(cue, "[CAPITAL INTEREST] KA") and sheet.after(cue, "RATE (?! PAR)")):
+        return False
+    sheet.use(cue + 1)
+    return ask(sheet, Kind.PERCENT, cue)
 
 
 def name_by_the_cue(sheet: Sheet, cue: int) -> bool:
-    beside = sheet.after(cue, f"[CURRENCY TOTAL FREQUENCY]{{0,2}} <name: [{ASKABLE}]>")
-    if sheet[cue].hindi and not sheet.is_a(cue, "FIND") and beside and not has_its_figure(sheet, beside.at("name"), "LINK*"):
-        return ask_name(sheet, beside.at("name"))
-    order = (_name_before, _name_after) if sheet[cue].hindi else (_name_after, _name_before)
-    name = order[0](sheet, cue)
-    if name is None and not _verbs_after(sheet, cue):
-        name = order[1](sheet, cue)
+    """The name follows an English cue. It follows कितना only if it is next to it, and otherwise comes before."""
+    if sheet[cue].hindi and not sheet.is_a(cue, "FIND"):
+        beside = sheet.after(cue, f"[CURRENCY TOTAL FREQUENCY]{{0,2}} KA? <name: [{NAMES}]>")
+        if beside and not has_its_figure(sheet, beside.at("name"), "LINK*"):
+            return ask_name(sheet, beside.at("name"))
+        if beside := sheet.before(cue, "(?<! INTEREST AND) <name: INTEREST> MEIN"):
+            return ask_name(sheet, beside.at("name"))
+    usual, unusual = (_name_before, _name_after) if sheet[cue].hindi else (_name_after, _name_before)
+    name = usual(sheet, cue)
+    goes_on = not sheet[cue].hindi and sheet.after(cue, "IS IN")
+    if name is None and not _verbs_asked_of(sheet, cue) and not goes_on:
+        name = unusual(sheet, cue)
     return name is not None and ask_name(sheet, name)
 
 
 def _name_after(sheet: Sheet, cue: int) -> int | None:
     for index in range(cue + 1, sheet.bounded(cue, "JOINT CUE").stop):
-        if sheet.is_a(index, "PLACE BECOME") and not sheet.is_a(cue, "FIND"):
+        if sheet.is_a(index, "PLACE BECOME REPAY") and not sheet.is_a(cue, "FIND") and not _has_an_object(sheet, index):
             return None
-        if sheet.is_a(index, ASKABLE) and not _is_settled(sheet, index):
-            is_next = sheet.before(index, "CUE [IS TOTAL FREQUENCY EFFECTIVE OF EACH]*") is not None
-            if is_next or not (is_oblique(sheet, index) or has_its_figure(sheet, index)) or sheet.before(index, "PERCENT OF"):
-                return index
+        if not sheet.is_a(index, NAMES) or _is_stated(sheet, index):
+            continue
+        if sheet.before(index, "CUE [IS TOTAL FREQUENCY EFFECTIVE OF EACH PERCENT SHARE TIMES]*"):
+            return index
+        if not is_oblique(sheet, index) and not has_its_figure(sheet, index):
+            return index
     return None
 
 
 def _name_before(sheet: Sheet, cue: int) -> int | None:
     for index in range(cue - 1, sheet.bounded(cue, "JOINT CUE").start - 1, -1):
-        if sheet.is_a(index, "IS PLACE REPAY") and sheet[index].hindi and not sheet.after(index, "[CAPITAL KA CUE]"):
+        ends_a_statement = sheet[index].hindi and not sheet.after(index, "[CAPITAL KA CUE]")
+        if sheet.is_a(index, "IS PLACE REPAY") and ends_a_statement:
             return None
-        if sheet.is_a(index, ASKABLE) and not (is_oblique(sheet, index) or has_its_figure(sheet, index, "LINK*")):
-            if sheet.is_a(index, "CAPITAL") and sheet.where(CASH, range(index - 2, index) if index > 1 else ()):
-                continue
+        if not sheet.is_a(index, NAMES) or is_oblique(sheet, index) or has_its_figure(sheet, index, "LINK*"):
+            continue
+        is_that_sum = sheet.before(index, f"[{CASH}] KA?") and sheet[index].sense != "amount"
+        if not (sheet.is_a(index, "CAPITAL") and (is_that_sum or sheet.after(index, "KO"))):
             return index
     return None
 
 
-def _is_settled(sheet: Sheet, name: int) -> bool:
+def _is_stated(sheet: Sheet, name: int) -> bool:
+    """In "find the amount of ₹500" the amount is still asked; in "find: P = 500" the principal is not."""
     if sheet[name].kind in FIGURE_OF or sheet.is_a(name, "PRINCIPAL LOAN"):
-        return has_its_figure(sheet, name) and not sheet.before(name, "CUE IS?") or has_its_figure(sheet, name, "LINK*")
+        return has_its_figure(sheet, name, "LINK*" if sheet.before(name, "CUE IS?") else "[LINK OF]*")
     return has_its_figure(sheet, name, "[EQUALS IS]+")
 
 
-def _verbs_after(sheet: Sheet, cue: int) -> list[int]:
+def _has_an_object(sheet: Sheet, verb: int) -> bool:
+    return not sheet[verb].hindi and sheet.is_a(verb, "PLACE") and bool(sheet.after(verb, f"[{CASH}]"))
+
+
+def _verbs_asked_of(sheet: Sheet, cue: int) -> list[int]:
     if sheet.is_a(cue, "FIND"):
         return []
-    reach = range(cue + 1, sheet.bounded(cue, "JOINT CUE").stop)
-    verbs = [verb for verb in sheet.where(f"{VERBS} TOTAL", reach) if sheet[verb].kind in BY_VERB]
-    return verbs or [verb for verb in sheet.where("GET PAY REPAY TOTAL", range(max(cue - 2, 0), cue))]
+    following = range(cue + 1, sheet.bounded(cue, "JOINT CUE").stop)
+    verbs = [verb for verb in following if sheet[verb].kind in BY_VERB and not _has_an_object(sheet, verb)]
+    return verbs or sheet.where("GET PAY REPAY TOTAL", range(max(cue - 2, 0), cue))
 
 
 def by_the_verb(sheet: Sheet, cue: int) -> bool:
-    verbs = _verbs_after(sheet, cue)
-    if verbs:
-        is_purpose = sheet.before(verbs[0], "TO") is not None
-        verb = next((v for v in verbs if sheet.is_a(v, "BECOME") and not sheet.after(v, f"TO? [{CASH}]") and not sheet[v].hindi), verbs[0])
-        return _ask(sheet, BY_VERB[sheet[verbs[0] if is_purpose else verb].kind], cue)
+    """ "How much did he borrow?" wants the principal, and "how much will he get?" the amount."""
     if sheet.after(cue, "CURRENCY? [PAR KA] (?! [IS BECOME])"):
-        return _ask(sheet, Kind.PRINCIPAL, cue)
-    return sheet.is_a(cue, "HOW_MUCH") and not sheet.asks and len(sheet.where("CUE")) == 1 and sheet.is_a(cue + 1, "IS SUM CURRENCY") and _ask(sheet, Kind.SUM, cue)
+        return ask(sheet, Kind.PRINCIPAL, cue)
+    if verbs := _verbs_asked_of(sheet, cue):
+        grows = [v for v in sheet.where("BECOME", verbs) if not sheet[v].hindi and not sheet.after(v, f"TO? [{CASH}]")]
+        return ask(sheet, BY_VERB[sheet[(grows or verbs)[0]].kind], cue)
+    is_alone = not sheet.asks and sheet.where("CUE") == [cue]
+    return is_alone and sheet.is_a(cue, "HOW_MUCH") and sheet.is_a(cue + 1, "IS CURRENCY KA") and ask(sheet, Kind.SUM, cue)
+
+
+def order_to_divide(sheet: Sheet) -> bool:
+    """ "Divide ₹2,600 between A and B so that…"."""
+    orders = [verb for verb in sheet.where("DIVIDE") if sheet[verb].sense == "order"]
+    is_last = bool(orders) and sheet.sentence(orders[0]).stop >= len(sheet.tokens) - 2
+    return is_last and ask(sheet, Kind.PART, orders[0])
+
+
+def blanks_in_a_table(sheet: Sheet) -> bool:
+    """The columns with no figure, where a row ends in blanks."""
+    blanks = sheet.where("BLANK")
+    names = sheet.free("INTEREST AMOUNT")
+    return len(blanks) > 1 and len(blanks) == len(names) and all(ask_name(sheet, name) for name in names)
+
+
+def name_left_hanging(sheet: Sheet) -> bool:
+    """ "…the rate of interest is:", or just "si 5000 8% 3y amount"."""
+    known = {mention.slot for mention in sheet.given("PRINCIPAL RATE TIME")}
+    known |= {Kind.SUM} if Kind.PRINCIPAL in known else set()
+    last_figure = max(sheet.where(CASH), default=0)
+    for name in reversed(sheet.free(NAMES)):
+        is_known = BY_NAME.get(sheet[name].kind, sheet[name].kind) in known and sheet[name].sense != "amount"
+        if is_known and not sheet.after(name, f"~* [IS BLANK] {STEM_END}"):
+            continue
+        is_open = sheet[name].sense == "worth" or not (is_oblique(sheet, name) or has_its_figure(sheet, name))
+        if is_open and last_figure < sheet.sentence(name).stop:
+            leading = sheet.free("DIFFERENCE RATIO_WORD", range(sheet.sentence(name).start, name))
+            return ask_name(sheet, leading[0] if leading else name)
+    return False
+
+
+def verb_left_hanging(sheet: Sheet) -> bool:
+    """ "…in 2 years it will become"."""
+    hit = next(sheet.find(f"<verb: [BECOME GET REPAY PAY]> IS? {STEM_END}"), None)
+    return hit is not None and not sheet.given("AMOUNT INTEREST") and ask(sheet, Kind.AMOUNT, hit.at("verb"))
 
 
 def ask_name(sheet: Sheet, name: int) -> bool:
     """Asks for a named quantity, and for those joined to it by "and"."""
-    name = _meant_by(sheet, name)
-    names = [name]
+    names = [_meant_by(sheet, name)]
     if not sheet.is_a(name, "DIFFERENCE RATIO_WORD"):
-        while joined := sheet.before(names[0], f"<name: [{ASKABLE}]> [AND COMMA]{{1,2}} [TOTAL FREQUENCY]?"):
-            if not sheet[name].hindi and not sheet.where("CUE", range(name, sheet.sentence(name).stop)) and sheet.has("CUE"):
-                break
-            if not _is_open(sheet, joined.at("name")) or sheet.is_a(joined.at("name") + 1, "COMMA") and len(names) == 1:
-                break
-            names.insert(0, joined.at("name"))
-        while joined := sheet.after(names[-1], f"[^JOINT CUE AND]*? [AND] [TOTAL FREQUENCY AT ITSELF]{{0,2}} <name: [{ASKABLE}]>") or sheet.after(names[-1], f"COMMA <name: [{ASKABLE}]> (?= AND | COMMA)"):
-            if not _is_open(sheet, joined.at("name")) or joined.all("SAME"):
-                break
-            names.append(joined.at("name"))
-    for index in names:
-        _ask(sheet, BY_NAME.get(sheet[index].kind, sheet[index].kind), index)
-    return True
+        names = [*_joined_before(sheet, names[0]), *names, *_joined_after(sheet, names[0])]
+    return all(ask(sheet, BY_NAME.get(sheet[index].kind, sheet[index].kind), index) for index in names)
+
+
+def _joined_before(sheet: Sheet, name: int) -> list[int]:
+    if sheet.before(name, "CUE [^FULL_STOP AND]*"):
+        return []
+    hit = sheet.before(name, f"([{NAMES}] COMMA)* [{NAMES}] COMMA? AND [TOTAL FREQUENCY]?")
+    return [index for index in sheet.where(NAMES, hit.span) if _is_open(sheet, index)] if hit else []
+
+
+def _joined_after(sheet: Sheet, name: int) -> list[int]:
+    hit = sheet.after(name, f"COMMA <name: [{NAMES}]> (?= [AND COMMA])") or sheet.after(
+        name, f"[^JOINT CUE AND SAME]*? AND [TOTAL FREQUENCY AT ITSELF]{{0,2}} <name: [{NAMES}]>"
+    )
+    if not hit or not _is_open(sheet, hit.at("name")):
+        return []
+    return [_meant_by(sheet, hit.at("name")), *_joined_after(sheet, hit.at("name"))]
 
 
 def _is_open(sheet: Sheet, name: int) -> bool:
-    follows_figure = sheet.before(name, "FIGURE FREQUENCY? AS?") and not sheet.before(name, "DURATION")
-    is_described = sheet.after(name, "IS? [SAME EQUAL]") or sheet.after(name, "[PAR SE]")
-    return not (has_its_figure(sheet, name, "LINK*") or follows_figure or is_described or name in sheet.used)
+    follows_its_figure = sheet.before(name, f"[{CASH}] AS? | PERCENT FREQUENCY?") and not sheet[name].words
+    is_described = sheet.after(name, "IS? [SAME EQUAL] | [PAR SE] | IS [COMPOUNDED PAYABLE]")
+    return not (has_its_figure(sheet, name, "LINK*") or follows_its_figure or is_described or name in sheet.used)
 
 
 def _meant_by(sheet: Sheet, name: int) -> int:
     """In "the value of each instalment" and "how much money as interest", the second noun is the one meant."""
-    if sheet.is_a(name, "VALUE SUM AMOUNT PART"):
-        inner = sheet.after(name, "OF [EACH SAME EQUAL FREQUENCY]{0,2} <name: [INSTALMENT EMI INTEREST]>") or sheet.before(name, "<name: [INSTALMENT EMI INTEREST]> KA")
-        inner = inner or sheet.after(name, "[GET PAY EARN IS]{0,3} [AS IN] <name: INTEREST>")
-        if inner:
-            return inner.at("name")
-    return name
+    if not sheet.is_a(name, "VALUE SUM AMOUNT PART"):
+        return name
+    inner = (
+        sheet.after(name, "OF [EACH SAME EQUAL FREQUENCY]{0,2} <name: [INSTALMENT EMI INTEREST]>")
+        or sheet.before(name, "<name: [INSTALMENT EMI INTEREST]> KA")
+        or sheet.after(name, "[GET PAY EARN IS]{0,3} [AS IN] <name: INTEREST>")
+    )
+    return inner.at("name") if inner else name
 
 
-def _ask(sheet: Sheet, slot: Kind, at: int) -> bool:
-    if all(ask.at != at for ask in sheet.asks):
-        unit = sheet.after(at, "IN <unit: UNIT>") if slot is Kind.TIME else None
-        per_year = unit["unit"].value if unit else sheet.periods.get(at, sheet[at].per_year if slot is Kind.TIME else YEARLY)
-        one_period = at in sheet.periods and slot in (Kind.INTEREST, Kind.GAIN)
-        sheet.asks.append(Mention(slot, at, per_year=per_year, one_period=one_period))
-        sheet.use(at)
+def ask(sheet: Sheet, slot: Kind, at: int) -> bool:
+    if any(earlier.at == at for earlier in sheet.asks):
+        return True
+    per_year = sheet.periods.get(at, YEARLY)
+    if slot is Kind.TIME:
+        unit = sheet.after(at, "IN <unit: UNIT>")
+        per_year = unit["unit"].value if unit else sheet[at].per_year
+    sheet.asks.append(Mention(slot, at, per_year=per_year, one_period=at in sheet.periods))
+    sheet.use(at)
     return True

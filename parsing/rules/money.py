@@ -1,203 +1,344 @@
-"""Whether a sum of money is the principal, the interest, the amount or a difference."""
+"""Whether a sum of money is the principal, the interest, the amount or a difference.
 
-from collections.abc import Callable
+The rules run from the surest evidence to the weakest; each gives a role, and the word that names it, or nothing.
+"""
 
 from calc.model import Num
 from parsing.compose.dates import is_calendar_year
-from parsing.rules.grammar import CASH, subject_of, verb_of
+from parsing.rules.grammar import CASH, is_oblique, subject_of, verb_of
 from parsing.sheet import Comparison, Mention, Sheet
 from parsing.tokens import Kind
 
-Role = tuple[Kind, int | None]
+Role = tuple[Kind, int | None] | None
+PRINCIPAL, AMOUNT, INTEREST = ((slot, None) for slot in (Kind.PRINCIPAL, Kind.AMOUNT, Kind.INTEREST))
 SMALLEST_BARE_SUM = 50
-NAMES = "INTEREST EXCESS PRINCIPAL LOAN AMOUNT DIFFERENCE GAIN VALUE"
-SLOTS = {Kind.LOAN: Kind.PRINCIPAL, Kind.SUM: Kind.PRINCIPAL, Kind.VALUE: Kind.PRINCIPAL, Kind.PART: Kind.PRINCIPAL}
+NAMES = "INTEREST EXCESS PRINCIPAL LOAN AMOUNT DIFFERENCE GAIN"
+RESULTS = "INTEREST EXCESS DIFFERENCE GAIN AMOUNT"
 
 
 def read_money(sheet: Sheet) -> None:
-    for index in sheet.free("NUMBER"):
-        if is_calendar_year(sheet[index]) and sheet.before(index, "IN | UNIT") and not sheet.is_a(index - 2, CASH):
-            sheet.use(index) if len(sheet.where(CASH)) > 1 and len([i for i in sheet.where("NUMBER") if is_calendar_year(sheet[i])]) == 1 else None
-    rules: tuple[Callable[[Sheet, int], Role | None], ...] = (
-        named_just_before, named_just_after, charged_on, object_of_a_verb, next_in_a_list, subject_of_a_verb,
-    )  # fmt: skip
-    for rule in rules:
-        for index in sheet.free(CASH):
-            if role := rule(sheet, index):
-                _note(sheet, rule.__name__, index, *role)
-    by_elimination(sheet)
-    named_interest_is_the_sum(sheet)
-    second_sum_is_the_amount(sheet)
+    lone_calendar_year(sheet)
+    fee_on_top(sheet)
+    for rule in RULES:
+        for figure in sheet.free(CASH):
+            if role := rule(sheet, figure):
+                sheet.fired.append(rule.__name__)
+                _note(sheet, figure, *role)
+    sheet.each_of((named_result_is_the_sum, sum_handed_over, first_of_two_is_the_sum))
 
 
-def _note(sheet: Sheet, rule: str, index: int, slot: Kind, head: int | None) -> None:
-    slot = SLOTS.get(slot, slot)
-    if slot is Kind.GAIN:
-        slot = Kind.DIFFERENCE if sheet.has("BORROW") and sheet.has("LEND") or sheet.has("INSTEAD") else Kind.INTEREST
-    if slot is Kind.DIFFERENCE:
-        sheet.use(head)
-        sheet.comparisons.append(Comparison(compared_by(sheet, index if head is None else head), index, plus=sheet.figure(index), directed=False))
-        sheet.fired.append(rule)
+def lone_calendar_year(sheet: Sheet) -> None:
+    """ "In 2019 Asha lent…": one year alone measures no time."""
+    years = [index for index in sheet.free("NUMBER") if is_calendar_year(sheet[index]) and sheet.before(index, "[IN UNIT]")]
+    if len(years) == 1 and sheet.has("MONEY"):
+        sheet.use(*years)
+
+
+def fee_on_top(sheet: Sheet) -> None:
+    """ "…with a processing fee of ₹500"."""
+    for hit in sheet.find(f"FEE [OF LINK]* [{CASH}] | [{CASH}] [AS KA]? FEE"):
+        (figure,) = sheet.where(CASH, hit.span)
+        sheet.note(Mention(Kind.FEE, figure, sheet.figure(figure), sheet.where("FEE", hit.span)[0]))
+
+
+def _note(sheet: Sheet, figure: int, slot: Kind, name: int | None) -> None:
+    is_lent_on = sheet.has("INSTEAD") or len({sheet[rate].expr for rate in sheet.where("PERCENT")}) > 1
+    if slot is Kind.DIFFERENCE or (slot is Kind.GAIN and sheet.has("BORROW INSTEAD") and (is_lent_on or sheet.has("LEND"))):
+        compared = compared_by(sheet, name) if slot is Kind.DIFFERENCE and name is not None else Kind.INTEREST
+        periods = [sheet.periods[at] for at in (figure, name) if at in sheet.periods]
+        sheet.comparisons.append(Comparison(compared, figure, sheet.figure(figure), directed=False, per_year=next(iter(periods), None)))
+        sheet.use(name)
         return
-    periods = [sheet.periods[at] for at in (index, head, index - 1, index - 2) if at in sheet.periods and not sheet.is_a(at or 0, "PERCENT RATE")]
-    mention = Mention(slot, index, sheet.figure(index), head)
-    if periods:
-        mention.per_year, mention.one_period = periods[0], True
-    sheet.note(rule, mention)
+    slot = Kind.INTEREST if slot is Kind.GAIN else Kind.PRINCIPAL if slot in (Kind.LOAN, Kind.SUM, Kind.PART) else slot
+    mention = sheet.note(Mention(slot, figure, sheet.figure(figure), name))
+    for at in (figure, name, *sheet.where("EARN", sheet.phrase(figure))):
+        if at in sheet.periods:
+            mention.per_year, mention.one_period = sheet.periods[at], True
 
 
 def compared_by(sheet: Sheet, difference: int) -> Kind:
     """What a difference is a difference of."""
     names = sheet.where("INTEREST AMOUNT SUM RATE PRINCIPAL PART", sheet.clause(difference))
     following = [name for name in names if name > difference and sheet.is_a(difference + 1, "OF IN")]
-    leading = [name for name in names if name < difference and sheet[difference].hindi]
-    name = following[0] if following else leading[-1] if leading else None
-    if name is None:
+    leading = [name for name in reversed(names) if name < difference and sheet.after(name, "MEIN | KA? DIFFERENCE")]
+    if not (found := following or leading):
         return Kind.INTEREST
-    return {Kind.SUM: Kind.AMOUNT, Kind.PART: Kind.PRINCIPAL}.get(sheet[name].kind, sheet[name].kind)
+    return {Kind.SUM: Kind.AMOUNT, Kind.PART: Kind.PRINCIPAL}.get(sheet[found[0]].kind, sheet[found[0]].kind)
 
 
-def _is_open(sheet: Sheet, name: int) -> bool:
-    return name not in sheet.used
+def sum_due_later(sheet: Sheet, figure: int) -> Role:
+    """ "The present worth of ₹845 due in 2 years"."""
+    worth = sheet.before(figure, "<name: PRINCIPAL> OF (SUM OF)?") or sheet.after(figure, "KA <name: PRINCIPAL>")
+    is_due = sheet.after(figure, "IS? [DUE PAYABLE] [IN AFTER AT]? (END OF)? DURATION") or sheet.before(figure, "DURATION [MEIN AFTER] PAYABLE")
+    return AMOUNT if (worth and worth["name"].sense == "worth") or (is_due and not sheet.before(figure, "INTEREST OF")) else None
 
 
-def named_just_before(sheet: Sheet, index: int) -> Role | None:
+def does_the_growing(sheet: Sheet, figure: int) -> Role:
+    """ "₹800 amounts to…", "₹9,600 produces…"."""
+    verb = sheet.after(figure, "TO? <verb: [BECOME EARN]>")
+    is_a_result = sheet.before(figure, "[BECOME GET PAY] TO? | INTEREST OF")
+    return PRINCIPAL if verb and not verb["verb"].hindi and not is_a_result and verb["verb"].sense != "income" else None
+
+
+def grown_to(sheet: Sheet, figure: int) -> Role:
+    """ "…amounts to ₹900", said of such a sum."""
+    return AMOUNT if sheet.before(figure, f"[{CASH}] TO? BECOME TO?") and not sheet.before(figure, f"INTEREST [ON OF] [{CASH}] BECOME TO?") else None
+
+
+def held_at_the_start(sheet: Sheet, figure: int) -> Role:
+    """ "A man has ₹40,000. He lends…"."""
+    verb = verb_of(sheet, figure)
+    is_first = figure == sheet.where(CASH)[0] and not sheet.where("DURATION AFTER END", sheet.phrase(figure))
+    is_lent_later = sheet.where("PLACE DIVIDE", range(figure, len(sheet.tokens)))
+    return PRINCIPAL if verb is not None and sheet[verb].sense == "have" and is_first and is_lent_later else None
+
+
+def put_at_a_rate(sheet: Sheet, figure: int) -> Role:
+    """ "₹8,000 at 6%"."""
+    is_a_result = sheet.before(figure, "[BECOME GET PAY REPAY EARN IS TO] | [INTEREST AMOUNT] OF") or verb_of(sheet, figure) is not None
+    return PRINCIPAL if sheet.after(figure, "AT (RATE OF)? PERCENT") and not is_a_result else None
+
+
+def grows_into_the_next(sheet: Sheet, figure: int) -> Role:
+    """ "8,400 रुपये कुछ समय में 11,046 बन गए"."""
+    amounts = [m.at for m in sheet.given("AMOUNT") if figure < m.at < sheet.phrase(figure).stop]
+    return PRINCIPAL if amounts and not sheet.where("INSTEAD", range(figure, amounts[0])) else None
+
+
+def named_just_before(sheet: Sheet, figure: int) -> Role:
     """ "Interest of ₹400", "P = 5000"."""
-    hit = sheet.before(index, f"<name: [{NAMES}]> [EARN GET PAY REPAY]? [LINK OF BY]{{0,3}} FREQUENCY? TOTAL?")
-    if not hit or not _is_open(sheet, hit.at("name")) or sheet.after(index, "PAR") and not sheet.is_a(hit.at("name"), "CAPITAL"):
+    hit = sheet.before(figure, f"<name: [{NAMES}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY]{{0,3}}> FREQUENCY? TOTAL?")
+    if not hit or hit.at("name") in sheet.used or (len(sheet[figure].words) > 1 and not hit.has("link")):
+        return None
+    if hit.has("verb") and hit["verb"].hindi:
         return None
     name = hit.at("name")
-    if sheet[index].words and not hit.all("LINK OF BY") and len(sheet[index].words) > 1:
-        return None
-    if hit.all("IS") or hit.all("EARN GET PAY REPAY"):
-        subject = subject_of(sheet, index)
-        if subject is not None and subject != name and sheet.is_a(subject, "DIFFERENCE EXCESS INTEREST"):
-            name = subject
-        elif sheet.is_a(name, "CAPITAL") and (subject != name or hit.all("EARN GET PAY REPAY")):
-            return None
-    if sheet.is_a(name, "LOAN VALUE PRINCIPAL") and (sheet.after(index, "[INTEREST BECOME]") and (sheet[index + 1].hindi) or sheet.before(name, "DURATION [AFTER END]") and sheet.is_a(name, "VALUE LOAN")):
-        return None
-    if sheet.is_a(name, "AMOUNT") and sheet.after(index, "IS? [PLACE DIVIDE]"):
-        return Kind.PRINCIPAL, name
-    return sheet[name].kind, name
+    is_a_sentence = hit.has("verb") or bool(hit.all("IS"))
+    subject = subject_of(sheet, figure) if is_a_sentence else name
+    if subject is not None and sheet.is_a(subject, "DIFFERENCE EXCESS INTEREST"):
+        name = subject
+    if not sheet.is_a(name, "CAPITAL"):
+        is_put_in = sheet.after(figure, "PAR") or (sheet.is_a(name, "AMOUNT") and sheet.after(figure, "IS? [PLACE DIVIDE]"))
+        return None if is_put_in else (sheet[name].kind, name)
+    has_grown = sheet.after(figure, "[INTEREST BECOME]") and sheet[figure + 1].hindi
+    return None if has_grown or hit.has("verb") or subject != name else (Kind.PRINCIPAL, name)
 
 
-def named_just_after(sheet: Sheet, index: int) -> Role | None:
+def named_just_after(sheet: Sheet, figure: int) -> Role:
     """ "₹81 as interest", "₹500 का ऋण"."""
-    hit = sheet.after(index, f"FREQUENCY? [AS IN KA OF]? [TOTAL FREQUENCY]{{0,2}} <name: [{NAMES}]>")
-    if not hit or not _is_open(sheet, hit.at("name")) or sheet.is_a(hit.at("name"), "VALUE"):
+    hit = sheet.after(figure, f"FREQUENCY? <link: [AS IN KA OF ON]>? [TOTAL FREQUENCY]{{0,2}} <name: [{NAMES}]>")
+    if not hit or hit.at("name") in sheet.used:
         return None
     name = hit.at("name")
-    if sheet.after(name, f"LINK* [{CASH}]") or (sheet[name].words and not hit.all("AS IN KA") and sheet.is_a(name, "INTEREST")):
+    if sheet.after(name, f"LINK* [{CASH}] (?! SE)") or (sheet[name].words and not hit.has("link") and sheet.is_a(name, "INTEREST")):
         return None
-    if hit.all("KA") and sheet.is_a(name, "INTEREST EXCESS AMOUNT") and not sheet.after(name, "[GET PAY EARN BECOME IS REPAY]"):
-        return None
-    return sheet[name].kind, name
+    is_possessive = hit.all("KA") and sheet.is_a(name, RESULTS) and not sheet.after(name, "[GET PAY EARN BECOME IS REPAY]")
+    return None if is_possessive else (sheet[name].kind, name)
 
 
-def charged_on(sheet: Sheet, index: int) -> Role | None:
+def charged_on(sheet: Sheet, figure: int) -> Role:
     """ "On ₹5000", "5000 पर"."""
-    if sheet.before(index, "ON ([CERTAIN SAME]? SUM OF?)?") or sheet.after(index, "(KA CAPITAL)? [PAR KO] | KA (?! [SUM])"):
-        return Kind.PRINCIPAL, None
-    return None
+    if sheet.before(figure, "[ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST FOR (SUM OF)?"):
+        return PRINCIPAL
+    if sheet.before(figure, "OF") and any(ask.at == figure - 2 for ask in sheet.asked("INTEREST AMOUNT SUM")):
+        return PRINCIPAL
+    if sheet.after(figure, "KA EARN"):
+        return INTEREST
+    return PRINCIPAL if sheet.after(figure, "(KA CAPITAL)? [PAR KO SE] | KA (?! SUM)") else None
 
 
-def object_of_a_verb(sheet: Sheet, index: int) -> Role | None:
-    if sheet.after(index, "IS{0,2} [PLACE DIVIDE]") and not sheet.before(index, "[BECOME GET PAY] TO?"):
-        return Kind.PRINCIPAL, None
-    verb = verb_of(sheet, index)
-    if verb is None:
+def lent_or_borrowed(sheet: Sheet, figure: int) -> Role:
+    verb = verb_of(sheet, figure)
+    if sheet.before(figure, "[BECOME PAY] TO?"):
         return None
-    kind = sheet[verb].kind
-    subject = subject_of(sheet, index)
-    if kind in (Kind.LEND, Kind.BORROW, Kind.BUY, Kind.DIVIDE, Kind.OWE) or sheet[verb].text in ("has", "had", "needed"):
-        if sheet.before(index, "TO") and not sheet[verb].hindi:
-            return None
-        return (Kind.PRINCIPAL, None) if subject is None or not sheet.is_a(subject, "INTEREST") or not sheet[verb].hindi else (Kind.INTEREST, subject)
-    if sheet.after(index, "[BECOME EARN]") and not sheet[index + 1].hindi or (sheet[verb].hindi and sheet.where("HOW_MUCH", range(index, verb)) and not sheet.where("HOW_LONG", range(index, verb))):
-        return Kind.PRINCIPAL, None
-    if kind is Kind.IS and not sheet[verb].hindi and verb < index - 3:
+    if sheet.after(figure, "IS{0,2} [PLACE DIVIDE] (?<! TO .)") and not sheet.before(figure, "IS"):
+        return PRINCIPAL
+    if verb is None or not sheet.is_a(verb, "PLACE BUY DIVIDE OWE") or (sheet.before(figure, "TO") and not sheet[verb].hindi):
         return None
-    if subject is not None and sheet.is_a(subject, "INTEREST EXCESS DIFFERENCE GAIN AMOUNT"):
-        return sheet[subject].kind, subject
-    if kind is Kind.IS:
-        return _stated_to_be(sheet, index, subject)
-    return (Kind.INTEREST if kind is Kind.EARN or sheet.where("EARN", sheet.phrase(index)) else Kind.AMOUNT), None
+    subject = subject_of(sheet, figure)
+    if sheet[verb].hindi and subject is not None and sheet.is_a(subject, "INTEREST"):
+        return Kind.INTEREST, subject
+    return None if sheet.is_a(verb, "OWE") and sheet.where("AFTER END", sheet.clause(figure)) else PRINCIPAL
 
 
-def _stated_to_be(sheet: Sheet, index: int, subject: int | None) -> Role | None:
-    phrase = sheet.bounded(index, "JOINT AND")
-    is_later = sheet.where("AFTER END", phrase) or (sheet.where("IN MEIN", phrase) and sheet.where("DURATION", phrase))
+def said_again(sheet: Sheet, figure: int) -> Role:
+    earlier = [m for m in sheet.given("PRINCIPAL") if m.at < figure and m.value == sheet[figure].expr]
+    return PRINCIPAL if earlier and not sheet.before(figure, "[IS BECOME GET PAY EARN]") else None
+
+
+def said_of_a_result(sheet: Sheet, figure: int) -> Role:
+    """ "The interest on a sum for 2 years is ₹400"."""
+    verb, subject = verb_of(sheet, figure), subject_of(sheet, figure)
+    if verb is None or subject is None or not sheet.is_a(subject, f"{RESULTS} SCHEME") or _is_grown_in_the_question(sheet, figure):
+        return None
+    if sheet.is_a(verb, "IS") and not sheet[verb].hindi and verb < figure - 3:
+        return None
+    is_a_sum_growing = sheet.is_a(verb, "BECOME") and (sheet.before(subject, "IN") or sheet.where("CAPITAL", range(subject, verb)) and not is_oblique(sheet, sheet.where("CAPITAL", range(subject, verb))[0]))
+    if is_a_sum_growing or (sheet.is_a(subject, "SCHEME") and not sheet.is_a(verb, "IS")):
+        return None
+    return Kind.INTEREST if sheet.is_a(subject, "SCHEME") else sheet[subject].kind, subject
+
+
+def _is_grown_in_the_question(sheet: Sheet, figure: int) -> bool:
+    """ "₹7500 चार वर्षों में कितने हो जाएंगे": the verb is the question word's."""
+    verb = verb_of(sheet, figure)
+    return verb is not None and verb > figure and bool(sheet.where("HOW_MUCH WHAT", range(figure, verb)))
+
+
+def got_or_paid(sheet: Sheet, figure: int) -> Role:
+    verb = verb_of(sheet, figure)
+    if _is_grown_in_the_question(sheet, figure):
+        return PRINCIPAL
+    if verb is None or not sheet.is_a(verb, "BECOME GET PAY REPAY EARN OWE WITHDRAW"):
+        return None
+    if sheet.is_a(verb, "BECOME") and sheet[verb].sense in ("grow", "") and verb > figure and sheet.where(CASH, range(verb, sheet.phrase(verb).stop)):
+        return PRINCIPAL
+    clause = sheet.clause(figure)
+    interests = [name for name in sheet.free("INTEREST", clause) if not sheet.is_a(verb, "BECOME")]
+    if interests and (name := sheet.nearest(figure, interests)) is not None and sheet.distance(name, figure) < 12:
+        return Kind.INTEREST, name
+    if sheet.is_a(verb, "WITHDRAW"):
+        sheet.use(verb)
+    is_yearly = figure in sheet.periods
+    return INTEREST if is_yearly or sheet.where("EARN", sheet.phrase(figure)) else AMOUNT
+
+
+def stated_to_be(sheet: Sheet, figure: int) -> Role:
+    verb, subject = verb_of(sheet, figure), subject_of(sheet, figure)
+    if verb is None or not sheet.is_a(verb, "IS") or (not sheet[verb].hindi and verb < figure - 3):
+        return None
+    words = sheet.bounded(figure, "JOINT AND")
+    is_later = sheet.where("AFTER END", words) or (sheet.where("IN MEIN", words) and sheet.where("DURATION", words))
+    if sheet.before(figure, "TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure)):
+        return AMOUNT
     if subject is None:
-        earlier = sheet.free("INTEREST EXCESS DIFFERENCE", range(sheet.sentence(index).start, index))
-        if earlier and not sheet[index].hindi:
-            return sheet[earlier[0]].kind, earlier[0]
-        return (Kind.AMOUNT, None) if is_later else None
-    if sheet.is_a(subject, "RATE TIME"):
+        names = sheet.free("INTEREST EXCESS DIFFERENCE", range(sheet.sentence(figure).start, figure))
+        if sheet.where("EARN", words):
+            return INTEREST
+        return (sheet[names[0]].kind, names[0]) if names and not sheet[figure].hindi else AMOUNT if is_later else None
+    if not sheet.is_a(subject, "CAPITAL PART VALUE"):
         return None
-    is_the_amount = sheet[subject].text in ("amount", "amt") and sheet.is_a(subject, "SUM")
-    if is_the_amount and (sheet.given("PRINCIPAL") or sheet.asked("PRINCIPAL") or sheet.has("PRINCIPAL")):
-        return Kind.AMOUNT, subject
-    return (Kind.AMOUNT, subject) if is_later and not sheet.is_a(subject, "PRINCIPAL") else (sheet[subject].kind, subject) if sheet.is_a(subject, "CAPITAL PART") else None
+    is_the_amount = _is_amount_beside_a_principal(sheet, subject) or (is_later and not sheet[subject].text.startswith(("princ", "मूल")))
+    return (Kind.AMOUNT if is_the_amount else Kind.PRINCIPAL), subject
 
 
-def next_in_a_list(sheet: Sheet, index: int) -> Role | None:
+def _is_amount_beside_a_principal(sheet: Sheet, name: int) -> bool:
+    """English "amount" is the total where something else is the principal."""
+    has_principal = sheet.given("PRINCIPAL") or sheet.asked("PRINCIPAL") or sheet.has("PRINCIPAL")
+    return sheet.is_a(name, "SUM") and sheet[name].sense == "amount" and bool(has_principal) and not sheet.before(name, "PRINCIPAL STOP")
+
+
+def next_in_a_list(sheet: Sheet, figure: int) -> Role:
     """ "…to ₹815 in 3 years and to ₹854 in 4": a role carries across "and", either way."""
-    for mention in sorted(sheet.given("PRINCIPAL AMOUNT INTEREST"), key=lambda m: abs(m.at - index)):
-        between = range(min(index, mention.at) + 1, max(index, mention.at))
-        if sheet.is_a(mention.at, CASH) and sheet.where("AND COMMA", between) and not sheet.where(f"JOINT {CASH} HEAD EARN BECOME", [i for i in between if not sheet.is_a(i, "SUM RATE")]):
-            if mention.slot is not Kind.PRINCIPAL or len(sheet.where("PERCENT")) > 1 or len(sheet.where("DURATION")) > 1:
-                if sheet.where("AND", between) or sheet.where("AND", sheet.clause(index)):
-                    return mention.slot, None
+    several_terms = len(sheet.where("PERCENT")) > 1 or len(sheet.where("DURATION")) > 1
+    for mention in sorted(sheet.given("PRINCIPAL AMOUNT INTEREST"), key=lambda m: abs(m.at - figure)):
+        between = range(min(figure, mention.at) + 1, max(figure, mention.at))
+        is_joined = sheet.where("AND", between) or (sheet.where("COMMA", between) and sheet.where("AND", sheet.clause(figure)))
+        is_parallel = sheet.where("DURATION", between) and sheet.before(figure, "DURATION [AFTER MEIN END]+")
+        is_broken = sheet.where(f"FULL_STOP THEN {CASH} {NAMES} EARN BECOME PLACE", between)
+        if sheet.is_a(mention.at, CASH) and (is_joined or is_parallel) and not is_broken:
+            return (mention.slot, None) if mention.slot is not Kind.PRINCIPAL or several_terms else None
     return None
 
 
-def subject_of_a_verb(sheet: Sheet, index: int) -> Role | None:
-    """ "A sum of ₹800 …", "… to ₹900"."""
-    if sheet.before(index, "TO") and sheet.where("BECOME RISE", range(sheet.sentence(index).start, index)):
-        sheet.use(*sheet.where("RISE", sheet.clause(index)))
-        return Kind.AMOUNT, None
-    name = sheet.before(index, "<name: SUM> [OF LINK]*") or sheet.after(index, "KA? <name: SUM>")
-    if not name or not _is_open(sheet, name.at("name")):
+def reached_later(sheet: Sheet, figure: int) -> Role:
+    """ "…and to ₹900", "₹2,760 after three years", "2 वर्ष बाद ₹2420"."""
+    if sheet.before(figure, "TO") and sheet.where("BECOME", range(sheet.sentence(figure).start, figure)):
+        return AMOUNT
+    is_dated = sheet.before(figure, "DURATION [AFTER END] MEIN?") or sheet.after(figure, "AFTER DURATION | DURATION AFTER")
+    wants_an_input = not sheet.asked("INTEREST AMOUNT") and len(sheet.where(CASH)) > 1
+    return AMOUNT if is_dated and wants_an_input and not sheet.before(figure, "SUM OF") else None
+
+
+def called_a_sum(sheet: Sheet, figure: int) -> Role:
+    """ "A sum of ₹800", "₹500 की राशि"."""
+    hit = sheet.before(figure, "<name: [SUM VALUE]> [OF LINK AT]*") or sheet.after(figure, "KA? <name: SUM>")
+    if not hit or hit.at("name") in sheet.used:
         return None
-    is_the_amount = name["name"].text in ("amount", "amt") and not name.all("OF") and (sheet.given("PRINCIPAL") or sheet.asked("PRINCIPAL"))
-    return (Kind.AMOUNT if is_the_amount else Kind.PRINCIPAL), name.at("name")
+    is_the_amount = _is_amount_beside_a_principal(sheet, hit.at("name")) and not hit.all("OF")
+    return (Kind.AMOUNT if is_the_amount else Kind.PRINCIPAL), hit.at("name")
 
 
-def by_elimination(sheet: Sheet) -> None:
-    """A figure with no word to place it takes the role that is left, and where two are left, both are tried."""
-    loose = [i for i in sheet.free(CASH) if sheet.is_a(i, "MONEY") or sheet[i].value >= SMALLEST_BARE_SUM]
-    for index in loose:
-        wants_principal = sheet.asked("PRINCIPAL SUM") and not sheet.has("PART REST DIVIDE COUNT")
-        amount_asked = any(sheet[ask.at].text in ("amount", "amt") for ask in sheet.asked("SUM"))
-        if not sheet.given("PRINCIPAL") and (not wants_principal or amount_asked or sheet.given("INTEREST AMOUNT") or len(loose) > 1 and index == loose[0]):
-            _note(sheet, "by_elimination", index, Kind.PRINCIPAL, None)
-        elif not sheet.given("INTEREST AMOUNT EXCESS") and not sheet.comparisons and not sheet.asked("INTEREST AMOUNT"):
-            names = sheet.free("EXCESS DIFFERENCE INTEREST AMOUNT")
-            name = sheet.nearest(index, names)
-            slot = sheet[name].kind if name is not None and len({sheet[i].kind for i in names}) == 1 else sheet.fork(Kind.AMOUNT, Kind.INTEREST)
-            _note(sheet, "by_elimination", index, slot, name)
-        elif sheet.given("PRINCIPAL") and sheet.given("INTEREST AMOUNT") and sheet.asked("INTEREST AMOUNT SUM") and sheet.distance(index, sheet.asks[0].at) < 50:
-            _note(sheet, "by_elimination", index, Kind.PRINCIPAL, None)
+def by_elimination(sheet: Sheet, figure: int) -> Role:
+    """A figure with no word to place it takes the role that is left; where two are left, both are tried."""
+    if sheet.is_a(figure, "NUMBER") and sheet[figure].value < SMALLEST_BARE_SUM:
+        return None
+    has_result = sheet.given("INTEREST AMOUNT EXCESS") or sheet.comparisons
+    wants_the_sum = any(sheet[ask.at].sense != "amount" for ask in sheet.asked("PRINCIPAL SUM")) and not sheet.has("PART REST DIVIDE COUNT")
+    if not sheet.given("PRINCIPAL") and (not wants_the_sum or has_result or len(sheet.free(CASH)) > 1):
+        return PRINCIPAL
+    wants_a_result = sheet.asked("INTEREST AMOUNT SUM") and not wants_the_sum
+    if not has_result and not wants_a_result:
+        names = sheet.free("EXCESS DIFFERENCE INTEREST AMOUNT")
+        if len({sheet[name].kind for name in names}) == 1:
+            return sheet[names[0]].kind, sheet.nearest(figure, names)
+        return sheet.fork(AMOUNT, INTEREST)
+    is_beside_the_question = any(sheet.distance(figure, ask.at) < 150 for ask in sheet.asks)
+    return PRINCIPAL if has_result and wants_a_result and is_beside_the_question else None
 
 
-def named_interest_is_the_sum(sheet: Sheet) -> None:
+RULES = (
+    sum_due_later,
+    does_the_growing,
+    grown_to,
+    named_just_before,
+    named_just_after,
+    charged_on,
+    lent_or_borrowed,
+    held_at_the_start,
+    put_at_a_rate,
+    said_again,
+    said_of_a_result,
+    got_or_paid,
+    stated_to_be,
+    next_in_a_list,
+    reached_later,
+    grows_into_the_next,
+    called_a_sum,
+    by_elimination,
+)
+
+
+def _only_sum(sheet: Sheet) -> Mention | None:
+    sums = [m for m in sheet.given("PRINCIPAL INTEREST AMOUNT EXCESS") if sheet.is_a(m.at, CASH)]
+    return sums[0] if len(sums) == 1 and not sheet.comparisons else None
+
+
+def named_result_is_the_sum(sheet: Sheet) -> bool:
     """ "SI 5000 8% 3y" and "the interest of ₹5000 at 8%" ask for the interest on that sum."""
-    moneys = sheet.given("PRINCIPAL INTEREST AMOUNT EXCESS")
-    if len(moneys) != 1 or sheet.asks or sheet.comparisons or sheet.free("CAPITAL"):
-        return
-    (mention,) = moneys
-    is_stated = mention.head is None or sheet.where("IS EQUALS AS GET EARN PAY BECOME", range(min(mention.head, mention.at), max(mention.head + 2, mention.at)))
-    if mention.slot is not Kind.PRINCIPAL and isinstance(mention.value, Num) and not is_stated:
-        assert mention.head is not None
-        sheet.asks.append(Mention(mention.slot, mention.head))
-        mention.slot, mention.head = Kind.PRINCIPAL, None
-        sheet.fired.append("named_interest_is_the_sum")
+    only = _only_sum(sheet)
+    if not only or only.head is None or only.slot is Kind.PRINCIPAL or sheet.asks or sheet.free("CAPITAL"):
+        return False
+    if sheet.where("IS EQUALS AS GET EARN PAY BECOME", range(min(only.head, only.at), max(only.head + 2, only.at))):
+        return False
+    sheet.asks.append(Mention(only.slot, only.head))
+    only.slot, only.head = Kind.PRINCIPAL, None
+    return True
 
 
-def second_sum_is_the_amount(sheet: Sheet) -> None:
-    """ "1000 ka 1331 ho jayega": of two amounts with one term, the first and smaller is what was put in."""
-    amounts = [m for m in sheet.given("AMOUNT") if isinstance(m.value, Num)]
-    if len(amounts) == 2 and not sheet.given("PRINCIPAL") and len(sheet.where("DURATION PERCENT")) == 1:
-        if sheet[amounts[0].at].value < sheet[amounts[1].at].value:
-            amounts[0].slot = Kind.PRINCIPAL
+def sum_handed_over(sheet: Sheet) -> bool:
+    """What someone "has", "gives" or "gets from a bank" is the principal, if nothing else is and a result is asked."""
+    if sheet.given("PRINCIPAL") or (sheet.asked("PRINCIPAL") and not sheet.has("PART REST DIVIDE COUNT")):
+        return False
+    for mention in sheet.given("AMOUNT")[:1]:
+        verb = verb_of(sheet, mention.at)
+        is_later = sheet.where("AFTER END TOTAL", sheet.clause(mention.at)) or sheet.before(mention.at, "BECOME")
+        is_weak = verb is not None and (sheet[verb].sense in ("have", "give") or sheet.after(mention.at, "FROM"))
+        if is_weak and not is_later and isinstance(mention.value, Num):
+            mention.slot = Kind.PRINCIPAL
+            return True
+    return False
+
+
+def first_of_two_is_the_sum(sheet: Sheet) -> bool:
+    """ "3050 रुपये बढ़कर 4026 हुए": of two amounts with one term, the first and smaller is what was put in."""
+    amounts = sheet.given("AMOUNT")[:2]
+    if len(amounts) < 2 or not all(sheet.is_a(amount.at, CASH) for amount in amounts):
+        return False
+    first, second = (amount.at for amount in amounts)
+    verb = verb_of(sheet, second)
+    has_one_term = second in sheet.clause(first) and len(sheet.where("DURATION", sheet.clause(first))) <= 1
+    if verb is None or not sheet[verb].hindi or not has_one_term or sheet.where("AND INSTEAD" if sheet.has("PERCENT") else "AND", range(first, second)):
+        return False
+    amounts[0].slot = Kind.PRINCIPAL
+    return True

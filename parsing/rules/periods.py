@@ -5,7 +5,7 @@ from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
 COMPOUNDING_BEFORE = "[COMPOUNDED PAYABLE ADD] [IS ON AT AFTER SCHEME END OF TO PRINCIPAL]{0,3}"
-COMPOUNDING_AFTER = "[PAR SE KA]? [SCHEME INTEREST]? [COMPOUNDED PAYABLE]"
+COMPOUNDING_AFTER = "[PAR SE KA MEIN]? [SCHEME INTEREST]? [COMPOUNDED PAYABLE]"
 PAYMENT = "MONEY NUMBER INTEREST INSTALMENT GAIN EARN PAY EMI LOAN"
 
 
@@ -98,4 +98,5 @@ def loose_period(sheet: Sheet, index: int) -> bool:
             return False
         sheet.compounding[index] = period.value
         return True
-    return period.value == 1 and not sheet.where("PLACE ADD PAY REPAY WITHDRAW", sheet.phrase(index) if period.kind is Kind.EVERY and period.text[0] in "eहh" else ())
+    is_a_routine = period.sense == "each" and sheet.where("PLACE ADD PAY REPAY WITHDRAW", sheet.phrase(index))
+    return period.value == 1 and not is_a_routine

@@ -6,78 +6,92 @@ from calc.model import Expr, Num, Stage
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
-STAGE_WORD = "ORDINAL NEXT REST AFTER SUCCESSIVE"
+ONE_YEAR = Fraction(1)
+MOST_STEPS = 30
 
 
 def read_stages(sheet: Sheet) -> None:
     rates = sheet.free("PERCENT")
-    if len(rates) < 2 or len(sheet.given("PRINCIPAL")) > 1 or sheet.has("PART DIVIDE") or sheet.given("PART"):
-        return
+    is_one_sum = len({m.value for m in sheet.given("PRINCIPAL")}) < 2 and not sheet.has("PART DIVIDE") and not sheet.given("PART")
+    if rates and is_one_sum:
+        sheet.first_of((rate_steps_up, stages_named, one_rate_a_year), rates)
+
+
+def rate_steps_up(sheet: Sheet, rates: list[int]) -> bool:
+    """ "The rate rises by 1% every year"."""
+    steps, terms = sheet.given("RISE"), sheet.free("DURATION")
+    if len(steps) != 1 or len(rates) != 1 or len(terms) != 1:
+        return False
+    first, step, years = sheet[rates[0]].value, steps[0].value, sheet[terms[0]].value
+    if not isinstance(step, Num) or years.denominator > 1 or not 1 < years <= MOST_STEPS or first + step.value * years < 0:
+        return False
+    sheet.mentions.remove(steps[0])
+    sheet.use(*(year for year in sheet.free("NTH_YEAR") if sheet[year].value == 1))
+    _note(sheet, rates[0], [Num(first + step.value * year) for year in range(int(years))], [ONE_YEAR] * int(years))
+    return True
+
+
+def stages_named(sheet: Sheet, rates: list[int]) -> bool:
+    """ "6% for the first two years, 9% for the next three and 14% after that"."""
     spans = [index for index in sheet.free("NTH_YEAR DURATION") if _is_a_stage(sheet, index)]
-    if spans:
-        stages_named(sheet, rates, spans)
-    elif sheet.has("SUCCESSIVE") or _is_a_rate_a_year(sheet, rates):
-        one_rate_a_year(sheet, rates)
+    if not spans or len(rates) < 2:
+        return False
+    later = [rate for rate in rates if rate >= sheet.sentence(spans[0]).start]
+    rates = later if len(later) == len(spans) > 1 else rates
+    spans = [*_unmarked_first_stage(sheet, rates, spans), *spans]
+    lengths = _lengths(sheet, spans)
+    open_end = sheet.where("REST AFTER NEXT", range(spans[-1] + 1, sheet.sentence(rates[-1]).stop))
+    if not lengths or len(spans) + bool(open_end and len(spans) < len(rates)) != len(rates):
+        return False
+    if len(spans) < len(rates):
+        sheet.use(*open_end, *(i for i in sheet.free("DURATION", sheet.phrase(rates[-1])) if sheet[i].value == sum(lengths)))
+    sheet.use(*spans, *sheet.where("REST", [span - 1 for span in spans]))
+    _note(sheet, rates[0], [sheet.figure(rate) for rate in rates], lengths)
+    return True
 
 
 def _is_a_stage(sheet: Sheet, index: int) -> bool:
-    if sheet.is_a(index, "NTH_YEAR"):
-        return True
-    word = sheet.before(index, "<word: [ORDINAL NEXT REST]>")
-    return word is not None and not sheet[index].words and not sheet.is_a(index - 2, "SAME")
+    is_marked = sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST]") and not sheet[index].words and sheet[index - 1].text != "beyond"
+    return sheet.is_a(index, "NTH_YEAR") or bool(is_marked)
 
 
-def _is_a_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
-    """ "For two years at 5% and 10% respectively"."""
-    terms = {sheet[index].value for index in sheet.free("DURATION")}
-    is_listed = not sheet.where("FIGURE HEAD", [i for i in range(rates[0], rates[-1]) if i not in rates])
-    is_one_sum = not sheet.has("DIFFERENCE BOTH EQUAL COUNT GAIN REST MORE LESS") and len(sheet.given("INTEREST AMOUNT")) < 2
-    return terms == {len(rates)} and is_listed and is_one_sum and not (sheet.given("PRINCIPAL") and sheet.asked("PRINCIPAL SUM"))
+def _unmarked_first_stage(sheet: Sheet, rates: list[int], spans: list[int]) -> list[int]:
+    """ "6% for 2 years and 8% for the next 3"."""
+    starts_at_one = sheet.before(spans[0], "ORDINAL") or (sheet.is_a(spans[0], "NTH_YEAR") and sheet[spans[0]].value == 1)
+    first = sheet.nearest(rates[0], sheet.free("DURATION", range(sheet.sentence(rates[0]).start, spans[0])))
+    return [] if starts_at_one or first is None or len(spans) >= len(rates) else [first]
 
 
-def one_rate_a_year(sheet: Sheet, rates: list[int]) -> None:
-    _note(sheet, "one_rate_a_year", rates, [Fraction(1)] * len(rates))
-
-
-def stages_named(sheet: Sheet, rates: list[int], spans: list[int]) -> None:
-    spans = _with_plain_terms(sheet, rates, spans)
-    if len(spans) not in (len(rates), len(rates) - 1):
-        return
+def _lengths(sheet: Sheet, spans: list[int]) -> list[Fraction]:
+    """Empty where the years named do not follow one another."""
     lengths: list[Fraction] = []
     for span in spans:
-        start = sum(lengths)
-        length = sheet[span].value - start if sheet.is_a(span, "NTH_YEAR") else sheet[span].value
-        if length <= 0 or (sheet.is_a(span, "NTH_YEAR") and length != 1 / sheet[span].per_year):
-            return
+        token = sheet[span]
+        length = 1 / token.per_year if token.kind is Kind.NTH_YEAR else token.value
+        if token.kind is Kind.NTH_YEAR and token.value != sum(lengths) + length:
+            return []
         lengths.append(length)
-    if len(spans) < len(rates):
-        open_end = sheet.where("REST AFTER NEXT", range(spans[-1] + 1, sheet.sentence(rates[-1]).stop))
-        if not open_end:
-            return
-        sheet.use(*open_end)
-        sheet.use(*(i for i in sheet.free("DURATION", sheet.phrase(rates[-1])) if sheet[i].value == sum(lengths)))
-    sheet.use(*spans, *(span - 1 for span in spans if sheet.is_a(span - 1, STAGE_WORD)))
-    _note(sheet, "stages_named", rates, lengths)
+    return lengths
 
 
-def _with_plain_terms(sheet: Sheet, rates: list[int], spans: list[int]) -> list[int]:
-    """The first stage may be unmarked: "6% for 2 years and 8% for the next 3"."""
-    if len(spans) < len(rates):
-        plain = [i for i in sheet.free("DURATION", sheet.phrase(rates[0])) if i not in spans and i < spans[0]]
-        if plain and not sheet.where("ORDINAL NTH_YEAR", sheet.phrase(rates[0])):
-            return [sheet.nearest(rates[0], plain) or plain[0], *spans]
-    return spans
+def one_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
+    """ "For two years at 5% and 10% respectively", "4% and 5% in successive years"."""
+    terms = {sheet[index].value for index in sheet.free("DURATION")}
+    is_listed = not sheet.where("FIGURE HEAD", [i for i in range(rates[0], rates[-1]) if i not in rates])
+    has_two_accounts = sheet.has("DIFFERENCE BOTH EQUAL COUNT GAIN REST MORE LESS EACH FROM INSTEAD") or len(sheet.given("INTEREST AMOUNT")) > 1
+    could_be_parts = sheet.given("PRINCIPAL") and sheet.asked("PRINCIPAL SUM")
+    is_implied = terms == {len(rates)} and is_listed and not has_two_accounts and not could_be_parts
+    if len(rates) < 2 or not (sheet.has("SUCCESSIVE") or is_implied):
+        return False
+    _note(sheet, rates[0], [sheet.figure(rate) for rate in rates], [ONE_YEAR] * len(rates))
+    return True
 
 
-def _note(sheet: Sheet, rule: str, rates: list[int], lengths: list[Fraction]) -> None:
-    values: list[Expr] = [sheet.figure(rate) for rate in rates]
-    earlier = tuple(Stage(rate, Num(length)) for rate, length in zip(values[:-1], lengths, strict=False))
-    sheet.use(*sheet.where("RISE FALL SUCCESSIVE", range(rates[0], rates[-1])))
-    sheet.note(rule, Mention(Kind.RATE, rates[0], values[-1], earlier=earlier))
+def _note(sheet: Sheet, at: int, rates: list[Expr], lengths: list[Fraction]) -> None:
+    """With a length for every rate, the stages also give the term."""
+    earlier = tuple(Stage(rate, Num(length)) for rate, length in zip(rates[:-1], lengths, strict=False))
+    sheet.note(Mention(Kind.RATE, at, rates[-1], earlier=earlier))
     if len(lengths) == len(rates):
-        stated = sheet.free("DURATION")
-        if all(sheet[index].value == sum(lengths) for index in stated):
-            sheet.use(*stated)
-            sheet.note(rule, Mention(Kind.TIME, rates[0], Num(sum(lengths, Fraction(0)))))
-        elif any(sheet[index].value > sum(lengths) for index in stated):
-            sheet.used.discard(rates[-1])
+        term = sum(lengths, Fraction(0))
+        sheet.use(*(index for index in sheet.free("DURATION") if sheet[index].value == term))
+        sheet.note(Mention(Kind.TIME, at, Num(term)))

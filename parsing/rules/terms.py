@@ -3,52 +3,103 @@
 from datetime import date
 from fractions import Fraction
 
-from calc.model import Convention, Expr, Num
+from calc.model import Convention, Expr, Num, Quantity
 from parsing.compose.dates import checked_date
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
-from parsing.sheet import Mention, Sheet
+from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 DAYS = Fraction(365)
 BANKERS_DAYS = Fraction(360)
 COMMON_YEAR = 2001
+PLURAL_ENDINGS = ("s", "ों", "ो")
 
 
 def read_rates(sheet: Sheet) -> None:
+    """In "at per annum" a figure was lost in copying; another account's rate must not fill the gap."""
     for index in sheet.free("PERCENT"):
-        sheet.note("rate", Mention(Kind.RATE, index, sheet.figure(index)))
+        sheet.note(Mention(Kind.RATE, index, sheet.figure(index)))
+    for lost in sheet.find("AT (RATE OF)? EVERY") if sheet.has("PERCENT") else ():
+        sheet.note(Mention(Kind.RATE, lost.span.start, sheet.unknown(Quantity.RATE)))
 
 
 def read_times(sheet: Sheet) -> None:
-    year_of_360_days(sheet)
-    between_dates(sheet)
-    last: Expr | None = None
+    sheet.each_of((length_of_the_year, between_dates, successive_years, doubling_period))
     for index in sheet.free("DURATION NTH_YEAR"):
-        time = _in_bankers_years(sheet, sheet.figure(index))
-        further = sheet.before(index, "<word: [NEXT OTHER]>") or sheet.before(index, "<word: SAME> (?= DURATION AFTER)")
-        nth = sheet.is_a(index, "NTH_YEAR")
-        if further and last is not None and not _is_a_new_deposit(sheet, index):
-            nth = bool(sheet.given("TIME")[-1].nth)
-            time = Num(last.value + time.value, time.per_year) if isinstance(last, Num) and isinstance(time, Num) else last + time
-        sheet.note("time", Mention(Kind.TIME, index, time, nth=nth))
-        last = time
-    one_period_implied(sheet)
+        sheet.first_of((started_apart, time_after_another, plain_time), index)
+    if not (sheet.given("TIME") or sheet.asked("TIME") or sheet.has("AGE")):
+        sheet.first_of((the_year, period_of_the_interest))
 
 
-def _is_a_new_deposit(sheet: Sheet, index: int) -> bool:
-    return any(mention.at in sheet.sentence(index) and not isinstance(mention.value, Expr) for mention in sheet.given("PRINCIPAL PART"))
+def plain_time(sheet: Sheet, index: int) -> bool:
+    time = _in_bankers_years(sheet, sheet.figure(index))
+    sheet.note(Mention(Kind.TIME, index, time, nth=sheet.is_a(index, "NTH_YEAR")))
+    return True
 
 
-def year_of_360_days(sheet: Sheet) -> None:
+def time_after_another(sheet: Sheet, index: int) -> bool:
+    """ "In a further 5 years" counts on from the time before, even one left open ("at some time")."""
+    earlier = [time for time in sheet.given("TIME") if time.at < index]
+    is_open = not earlier and bool(sheet.where("TIME", [i + 1 for i in sheet.where("CERTAIN", range(index))]))
+    follows = sheet.before(index, "[NEXT OTHER]") or (is_open and (sheet.after(index, "AFTER") or sheet.before(index, "AFTER")))
+    starts_afresh = any(m.at in sheet.sentence(index) and isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL PART"))
+    if not follows or starts_afresh or not (earlier or is_open):
+        return False
+    more = sheet.figure(index)
+    if earlier and isinstance(earlier[-1].value, Num) and isinstance(more, Num):
+        sheet.note(Mention(Kind.TIME, index, Num(earlier[-1].value.value + more.value, more.per_year), nth=earlier[-1].nth))
+    else:
+        sheet.note(Mention(Kind.TIME, index, Relative(Kind.TIME, plus=more, earlier=True)))
+    return True
+
+
+def started_apart(sheet: Sheet, index: int) -> bool:
+    """ "Equal sums at 8% and 7%, one repaid 6 months earlier, bring the same amount". Only one order can hold."""
+    is_the_only_time = sheet.where("DURATION") == [index] and len(sheet.where("PERCENT")) == 2
+    is_an_offset = sheet.after(index, "AGO") or (sheet.after(index, "AFTER") and sheet.has("EACH BOTH"))
+    if not (is_the_only_time and is_an_offset and sheet.has("EQUAL SAME") and len(sheet.given("AMOUNT")) == 1):
+        return False
+    apart = sheet[index].value * sheet.fork(1, -1)
+    sheet.use(index + 1, *sheet.where("THAN"))
+    second = sheet.where("PERCENT")[1]
+    sheet.mentions.append(Mention(Kind.TIME, second, Relative(Kind.TIME, plus=Num(apart, sheet[index].per_year), earlier=True)))
+    sheet.given("AMOUNT")[0].each = True
+    sheet.use(index)
+    return True
+
+
+def successive_years(sheet: Sheet) -> bool:
+    """The interest of one year and of the next fixes the rate, whichever years they are."""
+    interests = sheet.given("INTEREST")
+    hit = next(sheet.find("SUCCESSIVE DURATION | CERTAIN UNIT ~* NEXT DURATION"), None)
+    if not hit or len(interests) != 2 or sheet.has("NTH_YEAR") or sheet.asked("PRINCIPAL SUM"):
+        return False
+    sheet.use(*sheet.where("DURATION", hit.span))
+    for year, interest in enumerate(interests, 1):
+        sheet.note(Mention(Kind.TIME, interest.at, Num(Fraction(year)), nth=True))
+    return True
+
+
+def doubling_period(sheet: Sheet) -> bool:
+    """ "Doubles every 15 years"."""
+    periods = [index for index in sheet.free("EVERY") if sheet[index].value < 1 and sheet.where("TIMES", sheet.clause(index))]
+    for index in periods:
+        sheet.note(Mention(Kind.TIME, index, Num(1 / sheet[index].value)))
+    return bool(periods)
+
+
+def length_of_the_year(sheet: Sheet) -> bool:
     """ "Take a year as 360 days"."""
-    durations = sheet.free("DURATION")
-    for index in durations:
-        days = sheet[index].value * DAYS if sheet[index].per_year == DAYS else None
-        if days in (DAYS, BANKERS_DAYS) and (sheet.has("DATE") or any(sheet[i].per_year == DAYS for i in durations if i != index)):
-            sheet.use(index, *(i for i in durations if sheet[i].value == 1 and abs(i - index) <= 3))
-            if days == BANKERS_DAYS:
-                sheet.conventions.add(Convention.YEAR_OF_360)
+    in_days = [index for index in sheet.free("DURATION") if sheet[index].per_year == DAYS]
+    lengths = [index for index in in_days if sheet[index].value * DAYS in (DAYS, BANKERS_DAYS)]
+    if not lengths or not (sheet.has("DATE") or len(in_days) > 1):
+        return False
+    length = lengths[-1]
+    sheet.use(length, *(i for i in sheet.free("DURATION") if sheet[i].value == 1 and abs(i - length) <= 3))
+    if sheet[length].value != 1:
+        sheet.conventions.add(Convention.YEAR_OF_360)
+    return True
 
 
 def _in_bankers_years(sheet: Sheet, time: Expr) -> Expr:
@@ -59,39 +110,48 @@ def _in_bankers_years(sheet: Sheet, time: Expr) -> Expr:
 
 
 def dates_of(sheet: Sheet) -> tuple[date, date] | None:
+    """A date with no year takes the other's, or the one beside it that keeps the two in order."""
     indices = sheet.where("DATE")
     if len(indices) != 2:
         return None
     first, second = (sheet[index] for index in indices)
     year = next((token.day.year for token in (first, second) if token.day), COMMON_YEAR)
-    start, end = (token.day or checked_date(token, year, int(token.terms[1]), int(token.terms[0])) for token in (first, second))
-    if end < start and not (first.day and second.day):
-        start, end = (checked_date(first, year - 1, start.month, start.day), end) if second.day else (start, checked_date(second, year + 1, end.month, end.day))
-    if end < start and sheet.is_a(indices[1] - 1, "TO"):
+    start, end = (t.day or checked_date(t, year, int(t.terms[1]), int(t.terms[0])) for t in (first, second))
+    if end < start and not second.day:
+        end = checked_date(second, year + 1, end.month, end.day)
+    elif end < start and not first.day:
+        start = checked_date(first, year - 1, start.month, start.day)
+    elif end < start and (sheet.before(indices[1], "[TO SE]") or sheet.before(indices[0], "FROM")):
         raise DoubtError(Reason.BAD_DATE, first, second)
     return min(start, end), max(start, end)
 
 
-def between_dates(sheet: Sheet) -> None:
+def between_dates(sheet: Sheet) -> bool:
     if not (dates := dates_of(sheet)):
-        return
+        return False
     first, second = sheet.where("DATE")
+    if any(sheet.find("BOTH (UNIT | INCLUDING) | INCLUDING BOTH")):
+        raise DoubtError(Reason.UNPLACED, *(sheet[index] for index in sheet.where("BOTH INCLUDING")))
     sheet.conventions |= {Convention.YEAR_OF_365, *filter(None, (sheet[first].convention, sheet[second].convention))}
-    time = _in_bankers_years(sheet, Num((dates[1] - dates[0]).days / DAYS, DAYS))
-    sheet.note("between_dates", Mention(Kind.TIME, second, time, first))
+    sheet.note(Mention(Kind.TIME, second, _in_bankers_years(sheet, Num((dates[1] - dates[0]).days / DAYS, DAYS)), first))
+    return True
 
 
-def one_period_implied(sheet: Sheet) -> None:
-    """ "At the end of the year", "साल में", "the annual income"."""
-    if sheet.given("TIME") or sheet.asked("TIME") or sheet.has("AGE"):
-        return
-    for hit in sheet.find("[END FOR IN NEXT] OF? TOTAL? <unit: UNIT> | <after: UNIT> (IS? END | [MEIN KA INTEREST])"):
-        at = hit.at("unit" if hit.has("unit") else "after")
+def the_year(sheet: Sheet) -> bool:
+    """ "At the end of the year", "साल में". A bare वर्ष is more often a figure lost in copying."""
+    for hit in sheet.find("[END FOR IN NEXT] OF? TOTAL? UNIT | UNIT (IS? END | [MEIN KA INTEREST])"):
+        (at,) = sheet.where("UNIT", hit.span)
         unit = sheet[at]
-        if not unit.text.endswith(("s", "ों", "ो")) and not (unit.text == "वर्ष" and not hit.all("END")):
-            sheet.note("one_period_implied", Mention(Kind.TIME, at, Num(1 / unit.value, unit.value)))
-            return
-    for mention in (*sheet.given("INTEREST"), *sheet.asks):
-        if mention.one_period:
-            sheet.note("one_period_implied", Mention(Kind.TIME, mention.at, Num(1 / mention.per_year, mention.per_year)))
-            return
+        if not unit.text.endswith(PLURAL_ENDINGS) and (unit.text != "वर्ष" or hit.all("END")):
+            sheet.note(Mention(Kind.TIME, at, Num(1 / unit.value, unit.value)))
+            return True
+    return False
+
+
+def period_of_the_interest(sheet: Sheet) -> bool:
+    """ "The annual income", "₹5000 interest a month"."""
+    named = [(at, per_year) for at, per_year in sheet.periods.items() if sheet.is_a(at, "INTEREST EARN GAIN")]
+    named += [(m.at, m.per_year) for m in sheet.given("INTEREST") if m.one_period]
+    for at, per_year in named[:1]:
+        sheet.mentions.append(Mention(Kind.TIME, at, Num(1 / per_year, per_year)))
+    return bool(named)

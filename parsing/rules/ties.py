@@ -1,0 +1,101 @@
+"""Ties between quantities that need no figure of their own: "the rate equals the years", "he reinvests it all"."""
+
+from parsing.rules.grammar import CASH, subject_of
+from parsing.sheet import Mention, Relative, Sheet
+from parsing.tokens import Kind
+
+RATE_AND_TIME = (
+    "<first: [RATE TIME]> [FREQUENCY IN UNIT]* AND? FREQUENCY? <second: [RATE TIME]>"
+    " [FREQUENCY IN UNIT OF LOAN BOTH KA]* IS? [EQUAL SAME]",
+    "<first: [RATE TIME]> [FREQUENCY IN UNIT FOR PLACE SUM PRINCIPAL]* [IS EQUALS]{1,3} FREQUENCY? <second: [RATE TIME]>",
+    "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> IS (?! FIGURE)",
+    "AS <first: UNIT> AS <second: RATE>",
+)
+
+
+def read_ties(sheet: Sheet) -> None:
+    sheet.each_of((rate_equals_time, interest_equals_the_sum, principal_to_amount, result_passed_on))
+
+
+def rate_equals_time(sheet: Sheet) -> bool:
+    if not sheet.has("RATE") or not sheet.has("TIME UNIT"):
+        return False
+    for hit in (hit for pattern in RATE_AND_TIME for hit in sheet.find(pattern)):
+        says_equal = hit.all("EQUAL EQUALS AS") or any(token.sense == "equal" for token in hit.matched)
+        means_as_before = hit.all("SAME") and sheet.has("DURATION") and sheet.has("PERCENT")
+        if hit["first"].kind is not hit["second"].kind and says_equal and not means_as_before:
+            sheet.use(*hit.span)
+            sheet.note(Mention(Kind.TIME, hit.at("second"), Relative(Kind.RATE)))
+            return True
+    return False
+
+
+def interest_equals_the_sum(sheet: Sheet) -> bool:
+    for hit in sheet.find("<sign: [IS EQUAL]> <sum: CAPITAL> (?! [OF LINK]? FIGURE) | <hindi: CAPITAL> <hindi_sign: IS>"):
+        sign = hit.at("sign" if hit.has("sign") else "hindi_sign")
+        subject = subject_of(sheet, hit.span.start)
+        if sheet[sign].sense == "equal" and subject is not None and sheet.is_a(subject, "INTEREST"):
+            sheet.use(*hit.span)
+            sheet.note(Mention(Kind.INTEREST, sign, Relative(Kind.PRINCIPAL), subject))
+            return True
+    return False
+
+
+def principal_to_amount(sheet: Sheet) -> bool:
+    """ "The principal and the amount are in the ratio 5 : 8"."""
+    if not sheet.has("RATIO"):
+        return False
+    pair = next(sheet.find("<first: [CAPITAL AMOUNT INTEREST]> PLACE? [AND TO COLON] ITSELF? <second: [CAPITAL AMOUNT INTEREST]>"), None)
+    first, second = (_slot_in_a_ratio(sheet, pair.at(name)) for name in ("first", "second")) if pair else (None, None)
+    if not pair or not first or not second or (first is Kind.PRINCIPAL) == (second is Kind.PRINCIPAL):
+        return False
+    for ratio in sheet.free("RATIO"):
+        if len(sheet[ratio].terms) == 2:
+            top, bottom = sheet[ratio].terms
+            slot, size = (second, bottom / top) if first is Kind.PRINCIPAL else (first, top / bottom)
+            sheet.use(*pair.span, *sheet.where("RATIO_WORD", sheet.sentence(ratio)))
+            sheet.note(Mention(slot, ratio, Relative(Kind.PRINCIPAL, size)))
+    return True
+
+
+def _slot_in_a_ratio(sheet: Sheet, name: int) -> Kind:
+    if sheet.is_a(name, "SUM") and sheet[name].sense == "amount":
+        return Kind.AMOUNT
+    return Kind.PRINCIPAL if sheet.is_a(name, "CAPITAL") else sheet[name].kind
+
+
+def result_passed_on(sheet: Sheet) -> bool:
+    """ "He then put the whole amount into another scheme": one account's result is the next one's principal."""
+    rates = sheet.free("PERCENT")
+    if not rates or len(rates) + len(sheet.where("DURATION")) < 3 or sheet.has("PART REST DIVIDE"):
+        return False
+    for verb in sheet.where("LEND COMPOUNDED", range(rates[0], len(sheet.tokens))):
+        leading = range(max(sheet.sentence(verb).start, rates[0] + 1), verb + (1 if sheet[verb].hindi else 4))
+        source = _source_of_the_money(sheet, verb, [index for index in leading if index < len(sheet.tokens)])
+        if source is None:
+            continue
+        slot = Kind.INTEREST if sheet.is_a(source, "INTEREST") else Kind.AMOUNT
+        shares = [share for share in sheet.given("PART") if abs(share.at - verb) < 3 and isinstance(share.value, Relative)]
+        size = sheet.withdraw(shares[0]).times if shares else 1
+        sheet.use(*sheet.where("WITHDRAW", leading[:-1]))
+        sheet.note(Mention(Kind.PRINCIPAL, source, Relative(slot, size, earlier=True)))
+        return True
+    return False
+
+
+def _source_of_the_money(sheet: Sheet, verb: int, words: list[int]) -> int | None:
+    is_reinvested = sheet[verb].sense == "again"
+    if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.where(f"{CASH} CUE", words) or sheet.before(verb, "IF ~{0,4}"):
+        return None
+    has_new_terms = sheet.where("PERCENT DURATION", sheet.sentence(verb) if sheet[verb].hindi else range(verb, sheet.sentence(verb).stop))
+    if not has_new_terms:
+        return None
+    for index in words:
+        is_got = sheet.before(index, "GET") or sheet.after(index, "[GET EARN KO]")
+        if sheet.is_a(index, "INTEREST") and is_got and index not in sheet.used:
+            return index
+        if sheet.is_a(index, "AMOUNT") or (sheet.is_a(index, "SUM PRINCIPAL") and is_got and not sheet.before(index, "SAME")):
+            return index
+        if sheet.is_a(index, "TOTAL") and sheet.before(index, "[WITHDRAW GET]"):
+            return index
+    return verb if is_reinvested else None
