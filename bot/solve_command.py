@@ -55,10 +55,10 @@ def solve_command(text: str | None, *, jsonl: bool = False, explain: bool = Fals
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     if jsonl:
-        _solve_lines(_standard_input())
+        _solve_lines(standard_input())
         return 0
     if text is None:
-        text = _standard_input().read()
+        text = standard_input().read()
         if UNDECODED in text:
             print(f"byaj: {NOT_UNICODE}", file=sys.stderr)
             return BAD_USAGE
@@ -114,7 +114,7 @@ def _refusal(status: Status, reason: str) -> Result:
     return Result(status, Language.EN, Reply.of(reason))
 
 
-def _standard_input() -> TextIO:
+def standard_input() -> TextIO:
     """Decoded as its first bytes say, with any line ending. Only peeks, so that lines are answered as they come."""
     stream = sys.stdin.buffer
     start = stream.peek(4)[:4] if isinstance(stream, io.BufferedReader) else b""

@@ -100,7 +100,7 @@ def _holder(names: Names, ask: Ask) -> Holder | None:
     if isinstance(ask.expr, Measure):
         return holder_of(ask.expr)
     holders = [holder for holder in names.holders if ask.expr in figures_of(holder)]
-    return holders[0] if len(holders) == 1 else None
+    return holders[0] if 0 < len(holders) < max(len(names.holders), 2) else None
 
 
 def _qualified(pen: Pen, names: Names, label: str, holder: Holder) -> str:

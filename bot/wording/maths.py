@@ -158,8 +158,8 @@ class Pen:
     def _precise_enough(self, loose: list[Term], last: Term) -> "Pen":
         target, slack = last.value, Fraction(1, 2000)
         if isinstance(last, Figure):
-            target = self._figure(last)[1]
-            slack = Fraction(1, 2 * 10 ** numbers.places_to_show(target, STYLES[last.unit].rounded_places))
+            written, target = self._figure(last)
+            slack = Fraction(1, 2 * 10 ** max(STYLES[last.unit].rounded_places, len(written.text.partition(".")[2])))
         for extra in EXTRA_PLACES:
             pen = replace(self, extra_places=extra)
             if all(pen._comes_to(term, target, slack) for term in loose):

@@ -54,9 +54,14 @@ def number(value: Fraction, currency: str = "₹", *, exact: bool = True) -> str
     """A short decimal, or a mixed fraction such as 33⅓, or else rounded. The currency only chooses the grouping."""
     if exact and fits(value, MAX_EXACT_PLACES):
         return digits(value, MAX_EXACT_PLACES, currency)
-    if exact and value.denominator <= MAX_DENOMINATOR:
+    if exact and is_mixed(value):
         return mixed(value, currency)
     return ABOUT + digits(value, places_to_show(value), currency)
+
+
+def is_mixed(value: Fraction) -> bool:
+    """Whether it is best written as a mixed fraction."""
+    return value.denominator <= MAX_DENOMINATOR and not fits(value, MAX_EXACT_PLACES)
 
 
 def mixed(value: Fraction, currency: str = "₹") -> str:

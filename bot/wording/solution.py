@@ -10,7 +10,7 @@ from bot.wording.document import Block, Bold, Fold, Reply
 from bot.wording.given import Given, conventions, day
 from bot.wording.labels import ask_labels, marker, ordinal, quantity_name, value_shown
 from bot.wording.maths import Pen
-from calc.model import YEARLY, Account, Problem, Quantity, Scheme
+from calc.model import YEARLY, Account, Problem, Quantity, Scheme, WholeYears
 from calc.outcome import Answer, Solution
 from calc.steps.names import Names
 from calc.steps.plan import steps_for
@@ -77,7 +77,7 @@ def _headline(pen: Pen, names: Names, solution: Solution) -> list[str]:
 def _as_decimal(answer: Answer) -> str:
     """Beside a rate such as 9 1/11%."""
     value = answer.value
-    if answer.ask.quantity is Quantity.RATE and answer.exact and "." not in numbers.number(value) and value % 1:
+    if answer.ask.quantity is Quantity.RATE and answer.exact and numbers.is_mixed(value):
         return f" ({numbers.ABOUT}{numbers.digits(value)}%)"
     return ""
 
@@ -129,6 +129,8 @@ def _meaning(pen: Pen, letter: Symbol) -> str:
 
 
 def _broken_period(pen: Pen, solution: Solution) -> list[str]:
+    if any(isinstance(ask.expr, WholeYears) for ask in solution.problem.asks):
+        return []
     for account in solution.problem.accounts:
         if isinstance(account, Account) and account.scheme is Scheme.COMPOUND and not account.smooth:
             ends = (account.time, *(flow.at for flow in account.flows), *(stage.time for stage in account.earlier))

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import groupby
 from math import gcd, lcm
 
-from calc.model import Accumulated, Expr, Fact, PresentWorth, Unknown
+from calc.model import Accumulated, Fact, PresentWorth, Unknown
 from calc.steps.names import leaves
 from calc.steps.payments import note_for
 from calc.steps.polynomial import UNIT, Monomial, NotPolynomialError, Polynomial, expanded
@@ -23,6 +23,7 @@ from calc.steps.terms import (
     leaves_of,
     product,
     rewritten,
+    root,
     times,
     worked_out,
 )
@@ -32,33 +33,13 @@ ZERO = as_term(0)
 
 
 def one_unknown(sheet: Sheet, fact: Fact) -> bool:
-    left, right = _sides(sheet, fact)
+    left, right = sides_of(sheet, fact)
     if isinstance(left, Symbol) and left.unknown and not has_letters(right):
         value = sheet.found(left.unknown, unit_of(left.unknown.quantity))
         if not isinstance(right, Figure) or not sheet.progress.steps:
             sheet.add(result(left, right, value))
         return True
     solve_equation(sheet, left, right, _note_for(fact))
-    return True
-
-
-def substitute(sheet: Sheet, fact: Fact, *, linear: bool) -> bool:
-    """Writes one unknown in terms of the others, for the remaining facts to use."""
-    left, right = _sides(sheet, fact)
-    difference = expanded(left - right)[0].cancelled()
-    unknowns = difference.unknowns
-    if len(unknowns) < 2 or not sheet.progress.facts:
-        return False
-    for unknown in sorted(unknowns, key=lambda unknown: (*_keep_rank(sheet, unknown), -unknowns.index(unknown))):
-        parts = difference.split(unknown)
-        if parts and unknown != sheet.any_sum and (difference.degree == 1 or not linear):
-            break
-    else:
-        return False
-    letter, definition = sheet.letter(unknown), _quotient(-parts[1], parts[0])
-    sheet.progress.defined[unknown] = definition
-    solved = equation(letter, sheet.term(definition, Unit.NUMBER))
-    sheet.add(*([] if left == letter else [equation(left, right)]), solved)
     return True
 
 
@@ -80,7 +61,7 @@ def solve_equation(sheet: Sheet, left: Term, right: Term, note: Note | None = No
     elif len(difference.terms) == 2:
         _pure_power(sheet, unknown, difference)
     elif difference.degree == 2:
-        _quadratic(sheet, unknown, _whole_coefficients(difference))
+        _quadratic(sheet, unknown, whole_coefficients(difference))
     else:
         _by_trial(sheet, unknown, left, right)
 
@@ -100,7 +81,7 @@ def _as_money(constant: Figure) -> Figure:
     return replace(constant, unit=Unit.MONEY) if not 100 % constant.value.denominator else constant
 
 
-def _sides(sheet: Sheet, fact: Fact) -> tuple[Term, Term]:
+def sides_of(sheet: Sheet, fact: Fact) -> tuple[Term, Term]:
     """Uses up the fact, and introduces its letters."""
     sheet.progress.facts.remove(fact)
     start = len(sheet.progress.steps)
@@ -127,20 +108,6 @@ def _only(unknowns: list[Unknown]) -> Unknown:
     if len(unknowns) != 1:
         raise ArithmeticError("not an equation in one unknown")
     return unknowns[0]
-
-
-def _keep_rank(sheet: Sheet, unknown: Unknown) -> tuple[bool, bool]:
-    """Money goes first, and the unknown that was asked for stays."""
-    return unit_of(unknown.quantity) is not Unit.MONEY, unknown == sheet.problem.asks[0].expr
-
-
-def _quotient(top: Polynomial, bottom: Polynomial) -> Expr:
-    if not bottom.degree:
-        return top.scaled(1 / bottom.coefficient()).as_expr()
-    lead = bottom.ordered()[0][1] if len(bottom.terms) == 1 else Fraction(1 if bottom.ordered()[0][1] > 0 else -1)
-    if all(coefficient < 0 for coefficient in top.scaled(lead).terms.values()):
-        lead = -lead
-    return top.scaled(1 / lead).as_expr() / bottom.scaled(1 / lead).as_expr()
 
 
 def _open_brackets(sheet: Sheet, left: Term, right: Term, common: Monomial) -> None:
@@ -191,10 +158,10 @@ def _pure_power(sheet: Sheet, unknown: Unknown, difference: Polynomial) -> None:
     power = difference.degree
     size = as_term(-difference.coefficient() / difference.coefficient(*[unknown] * power))
     letter, value = sheet.letter(unknown), sheet.found(unknown, unit_of(unknown.quantity))
-    sheet.add(equation(letter**power, size), result(letter, size ** Fraction(1, power), value))
+    sheet.add(equation(letter**power, size), result(letter, root(size, power), value))
 
 
-def _whole_coefficients(polynomial: Polynomial) -> Polynomial:
+def whole_coefficients(polynomial: Polynomial) -> Polynomial:
     numbers = polynomial.terms.values()
     factor = Fraction(lcm(*(n.denominator for n in numbers)), gcd(*(n.numerator for n in numbers)))
     lead = polynomial.ordered()[0][1]
@@ -214,8 +181,8 @@ def _quadratic(sheet: Sheet, unknown: Unknown, quadratic: Polynomial) -> None:
         sheet.add(equation(first * second, ZERO), result(letter, value))
         return
     square, rest = as_term(abs(b)) ** 2, product(as_term(4), as_term(a), as_term(abs(c)))
-    root = (square - rest if c > 0 else square + rest) ** Fraction(1, 2)
-    top = Operation("-" if 2 * a * value.value + b < 0 else "+", as_term(-b), root)
+    surd = root(square - rest if c > 0 else square + rest, 2)
+    top = Operation("-" if 2 * a * value.value + b < 0 else "+", as_term(-b), surd)
     sheet.add(result(letter, top / (2 * a), value))
 
 

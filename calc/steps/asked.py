@@ -16,7 +16,11 @@ MAX_RATIO_PART = 10**6
 
 def figure_of(answer: Answer) -> Figure:
     ask = answer.ask
-    unit = Unit.PERCENT if ask.role is Role.PERCENT else unit_of(ask.quantity)
+    unit = unit_of(ask.quantity)
+    if ask.role is Role.PERCENT:
+        unit = Unit.PERCENT
+    elif ask.role and ask.quantity is Quantity.OTHER:
+        unit = Unit.MONEY
     number = answer.value * ask.per_year if unit is Unit.TIME else answer.value
     return Figure(number, unit, answer.exact, ask.per_year)
 

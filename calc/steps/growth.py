@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 from fractions import Fraction
 
-from calc.model import Account, Expr, Num, Scheme
+from calc.model import MONTHLY, YEARLY, Account, Expr, Num, Scheme
 from calc.steps.periods import in_years, rate_and_count, rate_and_time, yearly_rate
 from calc.steps.sheet import Sheet
-from calc.steps.step import Note, result
+from calc.steps.step import Note, equation, result
 from calc.steps.terms import (
     HUNDRED,
     ONE,
@@ -75,6 +75,16 @@ def growth_formula(sheet: Sheet, account: Account) -> Term | None:
     return Operation("^", one_plus(each.over(100), shrinks=account.shrinks), Symbol("n", count))
 
 
+def count_from_growth(sheet: Sheet, base: Term, grown: tuple[Term, ...], periods: Figure) -> None:
+    """From baseⁿ = `grown`, whose terms are equal: by sight where n is exact, and else by logarithms."""
+    n, ten = Symbol("n", periods), Figure(Fraction(10))
+    if periods.exact:
+        sheet.add(equation(base**n, *grown, Operation("^", base, periods)), result(n, periods))
+    else:
+        sheet.add(equation(base**n, *grown))
+        sheet.add(result(n, Operation("log", ten, grown[-1]) / Operation("log", ten, base), periods))
+
+
 def one_plus(part: Term, *, shrinks: bool = False) -> Term:
     return ONE - part if shrinks else ONE + part
 
@@ -105,7 +115,8 @@ def _span_growth(sheet: Sheet, account: Account, rate: Expr, time: Expr) -> Term
     part = count - whole if has_letters(count) else _as_fraction(count.value - whole, count.exact)
     last = product(each, part)
     if not has_letters(last):
-        span = Figure(part.value / account.per_year, Unit.TIME, part.exact)
+        unit = account.per_year if account.per_year > MONTHLY else YEARLY
+        span = Figure(part.value * unit / account.per_year, Unit.TIME, part.exact, unit)
         sheet.add(result(last, last := worked_out(last, Unit.PERCENT)), note=Note.LAST_PART, span=span)
     return product(base**whole if whole else ONE, base_of(last, shrinks=account.shrinks))
 

@@ -3,9 +3,9 @@
 import math
 from fractions import Fraction
 
-from calc.model import Account, Amount, Expr, Gap, Interest, Op, Scheme, Unknown
+from calc.model import Account, Amount, Expr, Gap, Interest, Op, Scheme, Unknown, WholeYears
 from calc.steps.forward import conclude, on_one, principal_of
-from calc.steps.growth import base_of, growth_formula, one_plus
+from calc.steps.growth import base_of, count_from_growth, growth_formula, one_plus
 from calc.steps.names import Measure
 from calc.steps.periods import (
     in_years,
@@ -29,12 +29,12 @@ from calc.steps.terms import (
     as_term,
     filled,
     has_letters,
+    root,
     scaled,
     worked_out,
 )
 from calc.structure import figures_of
 
-TEN = as_term(10)
 OPPOSITES = {"+": "-", "-": "+", "*": "÷", "/": "*"}
 
 
@@ -143,15 +143,15 @@ def rate_from_growth(sheet: Sheet, account: Account, grown: tuple[Term, ...], co
     each = sheet.figure(account.rate / account.per_year, Unit.PERCENT)
     letter = sheet.named(account.rate, "R", account) if account.per_year == 1 else Symbol("r", each)
     base = one_plus(letter.over(100), shrinks=account.shrinks)
-    root = worked_out(base)
+    factor = worked_out(base)
     if count == 1:
         sheet.add(equation(base, *grown))
-    elif root.exact:
-        sheet.add(equation(base**count, *grown, root**count))
+    elif factor.exact:
+        sheet.add(equation(base**count, *grown, factor**count))
     else:
         sheet.add(equation(base**count, *grown))
-        sheet.add(equation(base, grown[-1] ** (1 / count), root))
-    working = (ONE - root if account.shrinks else root - 1) * 100
+        sheet.add(equation(base, root(grown[-1], count), factor))
+    working = (ONE - factor if account.shrinks else factor - 1) * 100
     rate = sheet.found(account.rate, Unit.RATE)
     if account.per_year == 1:
         sheet.add(result(letter, working, rate))
@@ -208,18 +208,16 @@ def _compound_time(sheet: Sheet, account: Account) -> None:
     pace = sheet.progress.paces.get(account.rate)
     base, years_each = pace or (_period_base(sheet, account), 1 / account.per_year)
     periods = worked_out(sheet.figure(account.time) / years_each)
-    count: Term = periods
+    time, count = sheet.found(account.time, Unit.TIME), as_term(periods)
     if pace or account.smooth or periods.value.denominator == 1:
-        grown, n = grown_by(sheet, account), Symbol("n", periods)
-        if periods.exact:
-            sheet.add(equation(base**n, *grown, Operation("^", base, periods)), result(n, periods))
-        else:
-            sheet.add(equation(base**n, *grown))
-            sheet.add(result(n, Operation("log", TEN, grown[-1]) / Operation("log", TEN, base), periods))
+        count_from_growth(sheet, base, grown_by(sheet, account), periods)
+    elif account.per_year == 1 and [ask.expr for ask in sheet.problem.asks] == [WholeYears(account.time)]:
+        for whole in (math.floor(periods.value), math.ceil(periods.value)):
+            _after(sheet, account, base, whole)
+        return
     else:
         count = _whole_and_part(sheet, account, base, periods)
-    name = sheet.named(account.time, "T", account)
-    sheet.add(result(name, scaled(count, years_each), sheet.found(account.time, Unit.TIME)))
+    sheet.add(result(sheet.named(account.time, "T", account), scaled(count, years_each), time))
 
 
 def _period_base(sheet: Sheet, account: Account) -> Term:
@@ -230,15 +228,18 @@ def _period_base(sheet: Sheet, account: Account) -> Term:
     return base_of(each, account.per_year, shrinks=account.shrinks)
 
 
+def _after(sheet: Sheet, account: Account, base: Term, periods: int) -> Term:
+    reached = principal_of(sheet, account)
+    if periods:
+        chain = result(reached * base**periods, reached := sheet.money(reached * base**periods))
+        sheet.add(chain, note=Note.AFTER, span=Figure(periods / account.per_year, Unit.TIME))
+    return reached
+
+
 def _whole_and_part(sheet: Sheet, account: Account, base: Term, periods: Figure) -> Term:
     """The whole periods compound; what is still wanting is simple interest for part of the next."""
     whole, amount = math.floor(periods.value), counterpart(sheet, Amount(account))
-    reached = principal_of(sheet, account)
-    if whole:
-        span = Figure(whole / account.per_year, Unit.TIME)
-        sheet.add(
-            result(reached * base**whole, reached := sheet.money(reached * base**whole)), note=Note.AFTER, span=span
-        )
+    reached = _after(sheet, account, base, whole)
     each = worked_out(ONE - base if account.shrinks else base - 1)
     part = (reached - amount if account.shrinks else amount - reached) / (reached * each)
     sheet.add(result(part, part := worked_out(part)), note=Note.INTEREST_LEFT)

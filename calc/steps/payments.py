@@ -3,12 +3,13 @@
 from fractions import Fraction
 
 from calc.model import Account, Accumulated, Amount, Fact, Num, PresentWorth, Scheme, Series
-from calc.steps.growth import base_of, growth
+from calc.steps.growth import base_of, count_from_growth, growth
 from calc.steps.periods import period_count, rate_and_count, yearly_rate
 from calc.steps.sheet import Clue, Sheet
 from calc.steps.step import Note, equation, result
 from calc.steps.terms import (
     ONE,
+    Figure,
     Operation,
     Symbol,
     Term,
@@ -23,6 +24,7 @@ from calc.steps.terms import (
 )
 
 MAX_LISTED = 4
+MAX_GROWTH_SHOWN = 10**12
 
 
 def series_term(sheet: Sheet, measure: Accumulated | PresentWorth) -> Term:
@@ -54,7 +56,7 @@ def emi(sheet: Sheet, clue: Clue) -> bool:
         return False
     loan = Symbol("loan", sheet.take(clue))
     base, count = _base_and_count(sheet, series)
-    if count.value <= MAX_LISTED or base.value == 1:
+    if count.value <= MAX_LISTED or not 1 < (base**count).value < MAX_GROWTH_SHOWN:
         return False
     each, grown = Symbol("i", _fraction_of(base)), worked_out(base**count)
     power = (ONE + each) ** Symbol("n", count)
@@ -62,6 +64,25 @@ def emi(sheet: Sheet, clue: Clue) -> bool:
     working = loan.meaning * each.meaning * grown / (grown - 1)
     name = Symbol("EMI" if series.per_year == 12 else "instalment", working)
     sheet.add(result(name, loan * each * power / (power - 1), working, sheet.found(series.payment, Unit.MONEY)))
+    return True
+
+
+def number_of_payments(sheet: Sheet, clue: Clue) -> bool:
+    """The annuity formula turned round for (1 + i)ⁿ."""
+    if not isinstance(clue.sought, Accumulated | PresentWorth):
+        return False
+    series = clue.sought.series
+    if series.scheme is Scheme.SIMPLE or not sheet.knows(series.payment, series.rate):
+        return False
+    base, count = _base_and_count(sheet, series)
+    if not isinstance(count, Symbol) or not count.unknown:
+        return False
+    payment = Symbol("x", sheet.settled(series.payment, "x", Unit.MONEY, series))
+    each, whole = Symbol("i", _fraction_of(base)), sheet.names.measure(clue.sought, sheet.take(clue))
+    paid = payment * (ONE + each) if series.in_advance else payment
+    grown = ONE + whole * each / paid if isinstance(clue.sought, Accumulated) else paid / (paid - whole * each)
+    sheet.add(result((ONE + each) ** Symbol("n", count), grown), result(each, each.meaning))
+    count_from_growth(sheet, base, (filled(grown), worked_out(grown)), sheet.found(count.unknown, Unit.NUMBER))
     return True
 
 

@@ -6,14 +6,14 @@ from datetime import date, timedelta
 from fractions import Fraction
 
 from calc.evaluate import Value
-from calc.model import YEARLY, Expr, Num, Quantity, Unknown
+from calc.model import YEARLY, Expr, Num, Quantity, Series, Unknown
 from calc.steps.names import Holder
 from calc.steps.sheet import Sheet
 from calc.steps.step import Note, result
 from calc.steps.terms import Figure, Symbol, Term, Unit, as_term, has_letters, scaled, total, worked_out
 
 MAX_MONTHS_LISTED = 13
-DAYS = Fraction(365)
+COUNT = Unknown("n", Quantity.OTHER)
 
 
 def unit_given(expr: Expr) -> Fraction:
@@ -87,15 +87,15 @@ def rate_and_count(sheet: Sheet, rate: Expr, time: Expr, holder: Holder, per_yea
 
 
 def period_count(sheet: Sheet, time: Expr, holder: Holder, per_year: Fraction) -> Term:
-    if isinstance(time, Unknown) and sheet.free(time) == {time} and per_year != 1:
-        count = Unknown("n", Quantity.OTHER)
-        if count not in sheet.progress.values:
-            years = sheet.figure(time)
-            sheet.progress.values[count] = Value(years.value * per_year, years.exact)
-            sheet.progress.defined[time] = count / per_year
-            return sheet.letter(count)
-    if isinstance(time, Unknown) and sheet.progress.defined.get(time) == Unknown("n", Quantity.OTHER) / per_year:
-        return sheet.term(Unknown("n", Quantity.OTHER))
+    """A time still unknown is counted in periods, as n, unless they are plain years."""
+    in_periods = COUNT if per_year == 1 else COUNT / per_year
+    is_free = isinstance(time, Unknown) and sheet.free(time) == {time} and COUNT not in sheet.progress.values
+    if isinstance(time, Unknown) and is_free and (per_year != 1 or isinstance(holder, Series)):
+        years = sheet.figure(time)
+        sheet.progress.values[COUNT] = Value(years.value * per_year, years.exact)
+        sheet.progress.defined[time] = in_periods
+    if isinstance(time, Unknown) and sheet.progress.defined.get(time) == in_periods:
+        return sheet.term(COUNT)
     return scaled(time_as_given(sheet, time, holder), per_year / unit_given(time))
 
 

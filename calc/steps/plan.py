@@ -10,17 +10,19 @@ from itertools import islice, permutations
 from calc.evaluate import Value, evaluate
 from calc.model import Account, Amount, Expr, Fact, Interest, Num, Op, Quantity, Unknown
 from calc.outcome import Solution
-from calc.steps.algebra import one_unknown, substitute
+from calc.steps.algebra import one_unknown
 from calc.steps.asked import cancels_out, reach
 from calc.steps.comparisons import in_proportion, next_years, steady_growth, two_compound_amounts, two_simple_amounts
 from calc.steps.differences import from_both_interests, from_difference
 from calc.steps.forward import write_measure
 from calc.steps.inverse import by_addition, by_subtraction, invert, undo
-from calc.steps.payments import emi, loan_at_the_end
+from calc.steps.names import Measure, leaves
+from calc.steps.payments import emi, loan_at_the_end, number_of_payments
 from calc.steps.shares import equal_shares
 from calc.steps.sheet import Sheet, unit_of
 from calc.steps.shortcuts import add_shortcut
 from calc.steps.step import TOLERANCE, Note, Step, result
+from calc.steps.systems import eliminate, substitute
 from calc.steps.terms import Unit
 from calc.structure import unknowns_in
 
@@ -33,6 +35,7 @@ FROM_ONE_CLUE = (
     from_difference,
     emi,
     loan_at_the_end,
+    number_of_payments,
     in_proportion,
     undo,
 )
@@ -73,13 +76,15 @@ def _methods(sheet: Sheet) -> Iterator[Method]:
     facts = [fact for fact in sheet.progress.facts if not sheet.knows(fact.left, fact.right)]
     facts.sort(key=_size)
     yield from (partial(one_unknown, sheet, fact) for fact in facts)
+    if len(facts) == 2:
+        yield partial(eliminate, sheet, *facts)
     yield from (partial(substitute, sheet, fact, linear=True) for fact in facts)
     yield partial(_take_any_value, sheet)
     yield from (partial(substitute, sheet, fact, linear=False) for fact in facts)
 
 
 def _size(fact: Fact) -> int:
-    return len(repr(fact))
+    return sum(10 if isinstance(leaf, Measure) else 1 for leaf in leaves(fact.left - fact.right))
 
 
 def _take_any_value(sheet: Sheet) -> bool:

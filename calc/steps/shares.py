@@ -1,11 +1,13 @@
 """A sum divided so that the parts earn the same interest, or come to the same amount."""
 
-from calc.model import Amount, Expr, Fact, Interest, Num, Op, Unknown
+from itertools import permutations
+
+from calc.model import Amount, Expr, Fact, Interest, Num, Op, Scheme, Unknown
 from calc.steps.forward import on_one
 from calc.steps.names import leaves
 from calc.steps.sheet import Sheet
 from calc.steps.step import Note, equation, result
-from calc.steps.terms import ONE, Proportion, Term, Unit, lowest_terms, product, total, worked_out
+from calc.steps.terms import ONE, Proportion, Term, Unit, is_one, lowest_terms, product, total, worked_out
 
 
 def equal_shares(sheet: Sheet) -> bool:
@@ -22,13 +24,17 @@ def equal_shares(sheet: Sheet) -> bool:
     if not all(factor.exact for factor in factors) or ratio.parts[0].value > 10**6:
         return False
     sheet.add(equation(*map(product, names, factors)), note=Note.EQUAL_SHARES)
-    inverses = Proportion(tuple(ONE.over(worked_out(factor)) for factor in factors))
+    least = min(factor.value for factor in factors) if measures[0].account.scheme is not Scheme.SIMPLE else 1
+    sizes = [worked_out(factor / least) for factor in factors]
+    inverses = Proportion(tuple(size if is_one(size) else ONE.over(size) for size in sizes))
     sheet.add(result(Proportion(tuple(names)), inverses, ratio))
     for fact in facts:
         sheet.progress.facts.remove(fact)
     whole = _whole(sheet, parts)
     if whole is None:
-        return False
+        for first, second in permutations(parts, 2):
+            sheet.progress.worked[first / second] = sheet.figure(first / second)
+        return len(parts) == 2 and sheet.has_answers()
     shares = worked_out(total(ratio.parts))
     asked = {leaf for ask in sheet.problem.asks for leaf in leaves(ask.expr)} | {a.expr for a in sheet.problem.asks}
     for part, name, share in zip(parts, names, ratio.parts, strict=True):

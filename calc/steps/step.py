@@ -37,6 +37,7 @@ class Note(StrEnum):
     ANY_VALUE = auto()
     EQUATION = auto()
     CANCELLING = auto()
+    ELIMINATING = auto()
     BY_TRIAL = auto()
     NARROWED = auto()
     FITS = auto()

@@ -197,6 +197,11 @@ def times(coefficient: Term, letters: Term) -> Term:
     return letters if is_one(coefficient) else Operation("·", coefficient, letters)
 
 
+def root(term: Term, index: Fraction | int) -> Term:
+    exponent = 1 / Fraction(index)
+    return term ** Figure(exponent, denominator=exponent.denominator)
+
+
 def scaled(term: Term, factor: Fraction) -> Term:
     """Times 2, or divided by 2 rather than times ½."""
     if factor == 1:

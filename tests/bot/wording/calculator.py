@@ -29,20 +29,23 @@ def untrue_lines(solution, language):
 
 
 def holds(chain, known):
-    """= must be exact. ≈ must be right to the last place of the figure it arrives at, and to the paisa at least."""
+    """= must be exact. With ≈, a side must come to the chain's last figure, to its last place and to the paisa."""
     with localcontext(prec=80):
         parts = re.split(" ([=≈]) ", chain)
-        sides, signs = parts[::2], parts[1::2]
-        values = [[Reader(part, known).whole() for part in side.split(" : ")] for side in sides]
-        if any(len(value) > 1 for value in values):
-            values = [[part / value[1] for part in value[:1] + value[2:]] if value[1:] else value for value in values]
-        for sign, (left, right), side in zip(signs, pairwise(values), sides[1:], strict=True):
-            lone = re.fullmatch(r"[₹$£€]?[\d,]+\.(\d+)\D*", side)
-            slack = Decimal("0.5000001") / 10 ** max(2, len(lone[1]) if lone else 2)
-            for a, b in zip(left, right, strict=True):
-                if abs(a - b) > (slack if sign == "≈" else (1 + abs(a)) / 10**25):
+        values = [_value(side, known) for side in parts[::2]]
+        lone = re.fullmatch(r"[₹$£€]?[\d,]+\.(\d+)(?:%| \D+)?", parts[-1])
+        slack = Decimal("0.5000001") / 10 ** max(2, len(lone[1]) if lone else 2)
+        for sign, (left, right) in zip(parts[1::2], pairwise(values), strict=True):
+            for a, b in zip(left, right if sign == "=" else values[-1], strict=True):
+                if abs(a - b) > ((1 + abs(a)) / 10**25 if sign == "=" else slack):
                     return False
     return True
+
+
+def _value(side, known):
+    """One number; for a ratio, each other part over the second."""
+    first, *rest = (Reader(part, known).whole() for part in side.split(" : "))
+    return [part / rest[0] for part in (first, *rest[1:])] if rest else [first]
 
 
 class Reader:
