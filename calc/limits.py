@@ -32,7 +32,8 @@ def found_fault(problem: Problem, values: Mapping[Unknown, Value]) -> Cause | No
 
 def _holder_fault(holder: Account | Series, evaluator: Evaluator) -> Cause | None:
     money, rate, time, *_ = map(evaluator.of, figures_of(holder))
-    if min(money, rate, time) < 0:
+    may_fall = isinstance(holder, Account) and holder.earlier and rate > -100
+    if min(money, time) < 0 or (rate < 0 and not may_fall):
         return Cause.NO_SOLUTION
     if time > MAX_YEARS:
         return Cause.TIME_LIMIT

@@ -1,6 +1,7 @@
 """Turns drafts into accounts: what a later one does not restate, it inherits."""
 
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from functools import reduce
 from operator import add
 
@@ -19,6 +20,7 @@ class Ledger:
     drafts: list[Draft]
     principals: list[Expr] | None = None
     """Set where a sum is in parts."""
+    shares: list[Fraction] = field(default_factory=list)
     whole: Expr | None = None
     blended_rate: Expr | None = None
     facts: list[Fact] = field(default_factory=list)

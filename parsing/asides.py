@@ -24,17 +24,18 @@ ASIDES = {
     "question number": rf"(?<!{LETTER})(?:{NUMBERING})(?:[ .:-]{{0,3}}(?:no|संख्या)[ .]{{0,2}}|[ .:-]{{0,2}})"
     rf"(?:\d{{3}}(?=[.)])|\d\d?)(?:\.\d{{1,2}}(?:, ?\d{{1,2}})?(?= [a-z]))?(?:[.):](?!\d)|\.(?=\d+,?\d{{3}})|{UNIT_AHEAD})",
     "leading number": r"^\s*\(?\d{1,3} ?(?:\)|\.(?!\d)|:(?! ?\d)|\.(?=\d{1,3},\d{2,3}))",
-    "part label": rf"\((?:[ivx]{{2,4}}|i)\)|(?<!\S)(?:[ivx]{{2,4}}|i)\)|(?<!{LETTER})\([b-h]\)",
+    "label of a first part": r"\(i\)|(?<!\S)i\)",
     "marks": r"[(\[]? ?(?<![\d,.])\d ?(?:marks?|points?|अंक)[)\] ]*$",
     "class": r"(?:class|कक्षा|chapter|ch|page) ?\d\d?(?:th)?(?![\d,%])|\d\d?(?:th|वीं) (?:class|कक्षा)",
     "decimal places": rf"(?<!{LETTER}){SMALL} (?:places? (?:of|after) (?:the )?decimals?|decimals?(?: places?| points?)?|places|d\.?p\b"
     rf"|दशमलव(?: स्थान\S*| अंक\S*)?|स्थान\S* तक|अंक\S* तक)",
     "nearest": r"(?:nearest|closest)(?: to)?(?: an?| the)? (?:whole )?(?:integer|number|rupees?|dollar|cent|pais[ae]|tens?|tenth|hundredth|year|₹|rs)",
 }
+LATER_PART = re.compile(rf"(?:[,;] ?|(?<!{LETTER})(?:and|और|तथा) )?(?:\((?:[ivx]{{2,4}}|[b-h])\)|(?<!\S)[ivx]{{2,4}}\))")
 COMPILED = tuple(re.compile(pattern) for pattern in ASIDES.values())
 
 
 def without_asides(text: Text) -> Text:
     for pattern in COMPILED:
         text = text.sub(pattern, " ")
-    return text
+    return text.sub(LATER_PART, " & ")

@@ -66,7 +66,9 @@ def _sides(ledger: Ledger, comparison: Comparison) -> tuple[int, int] | None:
     sheet, than = ledger.sheet, comparison.than or range(0)
     if not comparison.directed:
         return None
-    bases = [] if sheet.where("OTHER", than[:2]) or sheet.before(than.start + 1, "THAN SAME") else referents(sheet, ledger.drafts, than)
+    if comparison.than == range(0) and len(ledger.places) == 2:
+        return 1, 0
+    bases = [] if sheet.where("OTHER", than[:2]) else referents(sheet, ledger.drafts, than)
     clause = sheet.clause(comparison.at)
     leading = [index for index in range(clause.start, comparison.at + 1) if index not in than]
     following = [index for index in range(comparison.at + 1, clause.stop + 1) if index not in than]
@@ -75,9 +77,8 @@ def _sides(ledger: Ledger, comparison: Comparison) -> tuple[int, int] | None:
         return (subjects[0], bases[0]) if len(bases) == 1 == len(subjects) else None
     if len(bases) == 1:
         return 1 - bases[0], bases[0]
-    if sheet.before(than.start + 1, "THAN SAME"):
-        return 1, 0
-    for words in (leading[-SAME_CLAUSE // 5 :], following, leading):
+    phrase = sheet.phrase(comparison.at)
+    for words in ([i for i in following if i <= phrase.stop], [i for i in leading if i in phrase], following, leading):
         if len(subjects := referents(sheet, ledger.drafts, words)) == 1:
             return subjects[0], 1 - subjects[0]
     first, second = (distance_to(sheet, draft, comparison.at) for draft in ledger.drafts)

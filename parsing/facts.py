@@ -55,12 +55,16 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     words = _words_around(sheet, mention)
     if ledger.is_chained and (mention.slot is Kind.AMOUNT or not sheet.where("TOTAL BOTH", words[:-1])) and results == 1:
         return everywhere[-1:]
-    is_added_up = sheet.where("TOTAL BOTH", words[:-1]) and (ledger.holds_several_sums or sheet.has("BOTH EACH EQUAL") or any(sheet.find("PLACE SAME [SUM PRINCIPAL]")))
+    is_added_up = sheet.where("TOTAL BOTH", words[:-1]) and (ledger.holds_several_sums or _is_one_sum_twice(sheet))
     is_the_only_one = mention.value is not None and ledger.holds_several_sums and not sheet.comparisons
     stated_apart = mention.value is not None and not sheet.given("INTEREST AMOUNT")[1:] and not sheet.asked("INTEREST AMOUNT")
     if not sheet.given("ADD") and ((results == 1 and (is_added_up or is_the_only_one)) or (is_added_up and not sheet.given("INTEREST AMOUNT")) or (stated_apart and is_added_up)):
         return everywhere
     return [ledger.place_of(mention)]
+
+
+def _is_one_sum_twice(sheet: Sheet) -> bool:
+    return sheet.has("BOTH") or any(sheet.find("[EQUAL SAME] [SUM PRINCIPAL] (?<= PLACE ..) | EQUAL [SUM PRINCIPAL] | [MONEY NUMBER] IN? EACH"))
 
 
 def result_of(ledger: Ledger, mention: Mention, places: list[int]) -> Expr:

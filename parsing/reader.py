@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from calc.model import Convention, Problem
 from parsing import gate
 from parsing.asides import without_asides
-from parsing.builders import deposits, discount, flows, growth, instalments, rates
+from parsing.builders import deposits, discount, flows, growth, instalments, rates, remainder
 from parsing.builders.general import general
 from parsing.builders.statement import Statement
 from parsing.choices import without_choices
@@ -35,6 +35,7 @@ BUILDERS: tuple[tuple[Callable[[Sheet], bool], Callable[[Sheet], Statement]], ..
     (discount.is_about_discount, discount.discount),
     (growth.is_about_growth, growth.growth),
     (deposits.is_about_deposits, deposits.deposits),
+    (remainder.is_about_a_remainder, remainder.remainder),
     (flows.is_about_flows, flows.flows),
     (instalments.is_about_instalments, instalments.instalments),
 )

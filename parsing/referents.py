@@ -41,12 +41,12 @@ def by_size(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int
     """The younger child's money is in for longer; of parts that earn alike, the smallest earns fastest."""
     places = []
     for word in sheet.where("YOUNGER ELDER MORE LESS", words):
-        if sheet.is_a(word, "YOUNGER ELDER"):
+        if sheet.is_a(word, "YOUNGER ELDER") and (not sheet.after(word, "[PART CAPITAL]") or sheet[word + 1].words):
             slots, wants_most = [Kind.TIME], sheet.is_a(word, "YOUNGER")
         elif sheet.after(word, "RATE | AND [MORE LESS] RATE") and not sheet.before(word, "FIGURE FREQUENCY?"):
             slots, wants_most = [Kind.RATE], sheet.is_a(word, "MORE")
-        elif sheet.after(word, "[PART CAPITAL]") and sheet.has("EQUAL SAME") and not sheet.given("INTEREST AMOUNT"):
-            slots, wants_most = [Kind.RATE, Kind.TIME], sheet.is_a(word, "LESS")
+        elif sheet.after(word, "[PART CAPITAL]") and any(token.sense == "equal" for token in sheet.tokens) and not sheet.given("INTEREST AMOUNT"):
+            slots, wants_most = [Kind.RATE, Kind.TIME], sheet.is_a(word, "LESS YOUNGER")
         else:
             continue
         sizes = [_product_of(draft, slots) for draft in drafts]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from parsing.sheet import Sheet
-from parsing.tokens import Token
+from parsing.tokens import Kind, Token
 
 TERMS_OF_ART = "EXCESS COMPOUNDED FD RD ANNUITY EMI DEPRECIATE DISCOUNT RULE_OF_72"
 INTEREST_WORDS = ("interest", "ब्याज", "व्याज", "byaj", "byaaj")
@@ -46,14 +46,14 @@ class Evidence:
 
 
 def _names_interest(token: Token) -> bool:
-    return any(word in token.text for word in INTEREST_WORDS) or (token.scheme is not None and token.text != "compound" and token.text != "simple")
+    return any(word in token.text for word in INTEREST_WORDS) or token.scheme is not None
 
 
 def is_about_interest(tokens: list[Token]) -> bool:
     evidence = Evidence(Sheet(tokens))
     if evidence.sheet.has("FOREIGN"):
         return _outweighs_another_subject(evidence)
-    if evidence.names_interest:
+    if evidence.names_interest and not (evidence.kinds_of_figure < 3 and all(t.kind is Kind.SCHEME and t.text in ("simple", "compound") for t in tokens if _names_interest(t)) and not evidence.sheet.has(TERMS_OF_ART) and any(map(_names_interest, tokens))):
         return _is_a_question_on_interest(evidence)
     return any(rule(evidence) for rule in (_is_growth, _is_a_loan, _is_bare_figures))
 
@@ -77,7 +77,7 @@ def _is_a_question_on_interest(evidence: Evidence) -> bool:
 
 def _is_growth(evidence: Evidence) -> bool:
     sheet = evidence.sheet
-    changes = sheet.has("RISE FALL LESS") or any(sheet[verb].sense for verb in sheet.where("BECOME"))
+    changes = sheet.has("RISE FALL LESS") or any(sheet[verb].sense for verb in sheet.where("BECOME GAIN"))
     is_steady = sheet.has("FREQUENCY NTH_YEAR SUCCESSIVE") or (sheet.has("POPULATION") and evidence.has_time)
     has_subject = sheet.has("POPULATION VALUE BUY SUM BECOME")
     return has_subject and changes and is_steady and (evidence.has_rate or sheet.has("PERCENT_SIGN")) and sheet.has("DURATION NTH_YEAR HOW_LONG POPULATION")

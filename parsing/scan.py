@@ -26,6 +26,7 @@ SIGNS = {
     **{"^": Kind.UNSUPPORTED, "×": Kind.TIMES_WORD, "a": Kind.ARTICLE, "an": Kind.ARTICLE},
 }
 SHORT_FORMS = frozenset({"rs", "re", "रु", "रू", "mr", "mrs", "ms", "dr", "approx", "vs"})
+SENTENCE_OPENERS = frozenset({"the", "he", "she", "his", "her", "they", "it", "if", "what", "how", "find", "calculate"})
 MAX_DIGITS = 40
 
 
@@ -41,6 +42,8 @@ def scan(text: Text, hinglish: bool) -> list[Token]:
             entry, end = found
             end += _ends_in_its_own_dot(words, index, end)
             tokens.append(_listed(entry, text, piece.start(), pieces[end - 1].end()))
+            if words[end - 1] == "." and end < len(words) and words[end] in SENTENCE_OPENERS:
+                tokens.append(_unlisted(pieces[end - 1]))
             index = end
         else:
             tokens.append(_unlisted(piece))

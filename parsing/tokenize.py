@@ -15,7 +15,7 @@ from parsing.scan import scan
 from parsing.text import Text
 from parsing.tokens import Kind, Token
 
-UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME")
+UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 
 
 def tokenize(text: str) -> list[Token]:

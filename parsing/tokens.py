@@ -20,6 +20,7 @@ class Kind(Enum):
     PERCENT_SIGN = auto()
     SAIKDA = auto()
     UNIT = auto()  # of time; its value is how many make a year
+    POINT = auto()  # "4 point 5"
     PER = auto()
     TIMES_WORD = auto()
     MONTH_NAME = auto()

@@ -25,7 +25,7 @@ def regular_payment(sheet: Sheet) -> tuple[int, int] | None:
     )
     for hit in (hit for pattern in patterns for hit in sheet.find(pattern)):
         at = hit.at("sum")
-        is_interest = sheet.before(at, "[INTEREST EARN GET] [OF LINK]*") or sheet.after(at, "FREQUENCY? [AS IN KA]? [INTEREST GET]")
+        is_interest = sheet.before(at, "[INTEREST EARN GET] TOTAL? [OF LINK]*") or sheet.after(at, "FREQUENCY? [AS IN KA]? [INTEREST GET]")
         is_paid_in = sheet.has("RD ANNUITY") or (sheet.where("LEND LOAN PAY", sheet.clause(at)) and hit["period"].kind is Kind.EVERY or hit["period"].value == MONTHLY and sheet.where("LEND LOAN", sheet.phrase(at)))
         if is_paid_in and not is_interest and hit.at("period") not in sheet.compounding:
             return at, hit.at("period")

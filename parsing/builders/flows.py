@@ -48,10 +48,12 @@ def is_about_flows(sheet: Sheet) -> bool:
     times = {sheet[index].value for index in sheet.where("DURATION NTH_YEAR")}
     if not moves or len({sheet[i].value for i in sheet.where("PERCENT") if not sheet.after(i, "OF")}) > 1:
         return False
-    if _repeats(sheet, moves[0]):
+    if _repeats(sheet, moves[0]) is not None:
         return True
-    is_hypothetical = len(moves) > 1 and all(sheet.where("IF", range(move.figure, sheet.sentence(move.figure).stop)) for move in moves)
-    is_settled = any(token.sense == "settle" for token in sheet.tokens) or sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or sheet.has("BORROW LOAN") and sheet.has("REPAY") and not sheet[moves[0].figure + 1].hindi
+    is_hypothetical = any(sheet.find("REPAY PAR")) or (len(moves) > 1 and all(sheet.where("IF", range(move.figure, sheet.sentence(move.figure).stop)) for move in moves))
+    if sheet.has("INSTALMENT") and len(moves) == 1:
+        return False
+    is_settled = any(token.sense == "settle" for token in sheet.tokens) or sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or sheet.has("BORROW LOAN") and sheet.has("REPAY")
     return (len(times) > 1 or sheet.has("NEXT")) and is_settled and not is_hypothetical
 
 
@@ -106,7 +108,7 @@ def _dated(sheet: Sheet, moves: list[Move]) -> tuple[list[tuple[Move, Fraction]]
     if (period := _repeats(sheet, moves[0])) is not None and len(moves) == 1:
         sheet.use(period)
         step = 1 / sheet[period].value
-        counts = [hit["count"].value for hit in sheet.find("<count: COUNT> [INSTALMENT PAY]")]
+        counts = [hit["count"].value for hit in sheet.find("<count: [COUNT ORDINAL]> [INSTALMENT PAY REPAY]")]
         term = counts[0] * step if counts else max(times.values(), default=Fraction(0))
         if not 0 < term / step <= 40 or sheet.has("START") or len({*times.values(), term}) > 1:
             raise DoubtError(Reason.UNPLACED, sheet[period])

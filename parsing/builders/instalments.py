@@ -35,6 +35,8 @@ def instalments(sheet: Sheet) -> Statement:
     sums = [sheet.figure(index) for index in sorted(sheet.free(CASH), key=lambda index: -sheet[index].value)[:2]]
     read_uncued_asks(sheet)
     sheet.use(*sheet.where("INSTALMENT EMI DOWN_PAYMENT CASH REDUCING REST"))
+    if not down and len(set(sums)) == 2 and any(sheet.find(f"[{CASH}] CASH? PAY? AND? REST")):
+        down = sums.pop()
     if down and count is None and payment is None and not sheet.asked("INSTALMENT"):
         return one_later_payment(sheet, down, sums)
     if len(set(sums)) > 1:

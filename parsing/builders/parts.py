@@ -32,6 +32,8 @@ def _has_a_total_and_asks_a_part(sheet: Sheet) -> bool:
     sums = {mention.value for mention in sheet.given("PRINCIPAL")}
     if not sums or not sheet.asked("PRINCIPAL") or len(sheet.given("INTEREST AMOUNT")) > 1:
         return False
+    if len(sheet.given("RATE")) > 2 and not sheet.given("INTEREST AMOUNT") and sheet.has("TOTAL AVERAGE"):
+        return True
     is_shared_out = sheet.has("COUNT BOTH EACH RESPECTIVELY TOTAL") or len({rate.value for rate in sheet.given("RATE")}) > 1
     compares_two_sums = sheet.comparisons and not sheet.given("INTEREST AMOUNT") and not sheet.has("COUNT TOTAL")
     return is_shared_out and not compares_two_sums and not any(sheet.find("CERTAIN CAPITAL ~* [IS AS] (?! FIGURE)"))
@@ -46,10 +48,11 @@ def ledger_of_parts(sheet: Sheet) -> Ledger:
     count = max(count_accounts(sheet, columns), 2, *(len(sheet[ratio].terms) for ratio in ratios))
     drafts = sort_into_drafts(sheet, columns, count)
     ledger = Ledger(sheet, drafts, blended_rate=blended)
-    whole, parts = _whole_and_parts(sheet, drafts)
+    whole, parts = _whole_and_parts(sheet, drafts, blended is not None)
     has_a_whole = whole or sheet.given("PART") or sheet.asked("PRINCIPAL SYMBOL PART RATIO_WORD")
     sheet.use(*sheet.where("PART REST DIVIDE" if has_a_whole else "PART DIVIDE"))
     if shares := _shares(sheet, count, ratios):
+        ledger.shares = shares
         ledger.whole = whole or sheet.unknown(Quantity.PRINCIPAL)
         ledger.principals = [ledger.whole * share for share in shares]
         ledger.facts += [Fact(ledger.principals[place], part) for place, part in parts.items()]
@@ -83,10 +86,10 @@ def _principals(sheet: Sheet, count: int, whole: Expr | None, parts: dict[int, E
     return [known[place] for place in range(count)]
 
 
-def _whole_and_parts(sheet: Sheet, drafts: list[Draft]) -> tuple[Expr | None, dict[int, Expr]]:
+def _whole_and_parts(sheet: Sheet, drafts: list[Draft], blended: bool) -> tuple[Expr | None, dict[int, Expr]]:
     sums = {mention.value: mention for mention in reversed(sheet.given("PRINCIPAL")) if isinstance(mention.value, Expr)}
     largest = max(sums, key=lambda value: sheet[sums[value].at].value, default=None)
-    whole = largest if largest and _is_the_whole(sheet, drafts, sums[largest].at, len(sums)) else None
+    whole = largest if largest and _is_the_whole(sheet, drafts, sums[largest].at, len(sums), blended) else None
     others = [(value, mention.at) for value, mention in reversed(sums.items()) if value != whole]
     parts: dict[int, Expr] = {}
     for order, (value, at) in enumerate(sorted(others, key=lambda other: other[1])):
@@ -99,7 +102,7 @@ def _whole_and_parts(sheet: Sheet, drafts: list[Draft]) -> tuple[Expr | None, di
     return whole, parts
 
 
-def _is_the_whole(sheet: Sheet, drafts: list[Draft], at: int, sums: int) -> bool:
+def _is_the_whole(sheet: Sheet, drafts: list[Draft], at: int, sums: int, blended: bool) -> bool:
     if sums > len(drafts) or sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE") or sheet.after(at, "KO? IS? DIVIDE"):
         return True
     if sums == len(drafts) and not sheet.has("REST") and not sheet.where("ORDINAL"):
@@ -109,7 +112,8 @@ def _is_the_whole(sheet: Sheet, drafts: list[Draft], at: int, sums: int) -> bool
         return sums > 1 or not (sheet.has("RATIO") or sheet.given("PART")) or len(referents(sheet, drafts, sheet.phrase(at))) != 1
     is_shared_out = sheet.where("PART COUNT CERTAIN RATIO RESPECTIVELY", range(at, max(rate, sheet.phrase(at).stop)))
     has_a_share = any(share.at in sheet.phrase(at) for share in sheet.given("PART"))
-    return bool(is_shared_out) or has_a_share or not (sheet.has("REST") or sheet.comparisons)
+    has_more_added = any(sheet.find("HOW_MUCH MORE")) or (blended and bool(sheet.after(at, "IS? PLACE? AT? PERCENT")))
+    return bool(is_shared_out) or has_a_share or not (sheet.has("REST") or sheet.comparisons or has_more_added)
 
 
 def _shares(sheet: Sheet, count: int, ratios: list[int]) -> list[Fraction]:

@@ -22,6 +22,8 @@ def effective_rate(sheet: Sheet) -> Statement:
     read_times(sheet)
     sheet.use(*sheet.where("EFFECTIVE"))
     rate, time = only_rate(sheet), only(sheet, "TIME") or ONE_YEAR
+    if len(set(sheet.compounding.values())) > 1:
+        sheet.compounding = {at: per_year for at, per_year in sheet.compounding.items() if per_year != 1}
     is_yearly = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens) or any(sheet.find("EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY"))
     for token in sheet.tokens:
         token.scheme = None if token.scheme is Scheme.SIMPLE else token.scheme

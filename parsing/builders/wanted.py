@@ -30,6 +30,8 @@ def asks_of(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
         if facts or len(asks) > 1 or asks[0].quantity is not Quantity.AMOUNT or not isinstance(fee.value, Num) or not sheet.has("BORROW LOAN"):
             raise sheet.unplaced(fee.at)
         asks = [Ask(Quantity.AMOUNT, asks[0].expr + fee.value, Role.TOTAL)]
+    if not ledger.touched and not any(unknowns_in(ask.expr) for ask in asks):
+        raise sheet.unplaced(*(rate.at for rate in sheet.given("RATE")))
     if ledger.touched and ledger.touched != set(ledger.places) and (facts or ledger.principals is None):
         raise DoubtError(Reason.TWO_VALUES, *(sheet[at] for draft in ledger.drafts for at in draft.dealt[:1]))
     return asks
@@ -50,6 +52,8 @@ def _words_of(ledger: Ledger, wanted: Mention) -> range:
     cues = [cue for cue in sheet.where("CUE", range(clause.start, wanted.at + 1)) if not sheet[cue].hindi]
     earlier = [other.at + 1 for other in sheet.asks if clause.start <= other.at < wanted.at]
     later = [other.at for other in sheet.asks if wanted.at < other.at < clause.stop]
+    if sheet[wanted.at].sense == "order":
+        return range(wanted.at, wanted.at + 1)
     return range(max(clause.start, *cues, *earlier, 0), min(later, default=clause.stop + 1))
 
 
@@ -66,7 +70,7 @@ def _is_asked_of_each(ledger: Ledger, wanted: Mention, place: int) -> bool:
     """ "The interest for 2 years and for 3 years"."""
     sheet, drafts = ledger.sheet, ledger.drafts
     is_listed = any(are_listed(sheet, drafts[a], drafts[a + 1]) for a in (place - 1, place) if 0 <= a < len(drafts) - 1)
-    return is_listed or bool(sheet.where("EACH", sheet.clause(wanted.at)))
+    return is_listed or bool(sheet.where("EACH", _words_of(ledger, wanted)[:-1]))
 
 
 def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
@@ -76,16 +80,27 @@ def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
         if is_total and len(ledger.places) > 1 and (ledger.holds_several_sums or not sheet.given("AMOUNT")[1:]):
             return [Ask(Quantity.PRINCIPAL, ledger.total(Kind.PRINCIPAL), Role.TOTAL)]
         return figure(ledger, Mention(Kind.PRINCIPAL, wanted.at) if wanted.slot is Kind.PART else wanted)
-    places = referents(sheet, ledger.drafts, words)
+    places = _by_share(ledger, words) or referents(sheet, ledger.drafts, words)
+    if sheet.free("YOUNGER ELDER", words):
+        raise sheet.unplaced(*sheet.free("YOUNGER ELDER", words))
     wants_each = sheet.where("EACH RESPECTIVELY DIVIDE", words) or sheet[wanted.at].text.endswith(PLURAL_ENDINGS)
     wants_each = wants_each or (sheet.where("BOTH COUNT", words) and (wanted.slot is Kind.PART or isinstance(ledger.whole, Num)))
     wants_the_whole = sheet.where("TOTAL", words) or not (places or wants_each or wanted.slot is Kind.PART)
     if wants_the_whole and not isinstance(ledger.whole, Num):
         return [Ask(Quantity.PRINCIPAL, ledger.whole, Role.TOTAL)]
-    if not places and not wants_each:
+    if not wants_each and (not places or (len(places) > 1 and not sheet.where("AND", words))):
         raise sheet.unplaced(wanted.at)
     chosen = places if places and not sheet.where("EACH", words) else ledger.places
     return [Ask(Quantity.PRINCIPAL, ledger.principals[place], Role.PART) for place in chosen]
+
+
+def _by_share(ledger: Ledger, words: range) -> list[int]:
+    """ "The smaller part", where a ratio or shares fix the sizes."""
+    sizes = ledger.sheet.free("MORE LESS YOUNGER ELDER", words[:-1])
+    if len(sizes) != 1 or not ledger.shares or not ledger.sheet.after(sizes[0], "[PART CAPITAL]"):
+        return []
+    ledger.sheet.use(*sizes)
+    return [ledger.shares.index((max if ledger.sheet.is_a(sizes[0], "MORE ELDER") else min)(ledger.shares))]
 
 
 def figure(ledger: Ledger, wanted: Mention) -> list[Ask]:
@@ -126,7 +141,9 @@ def blended_rate(ledger: Ledger, wanted: Mention) -> list[Ask]:
 
 def difference(ledger: Ledger, wanted: Mention) -> list[Ask]:
     sheet, slot = ledger.sheet, Kind.INTEREST
-    if not sheet.is_a(wanted.at, "MORE LESS RISE FALL"):
+    if sheet.is_a(wanted.at, "RATE"):
+        slot = Kind.RATE
+    elif not sheet.is_a(wanted.at, "MORE LESS RISE FALL"):
         slot = compared_by(sheet, wanted.at)
     elif ledger.holds_several_sums and not sheet.where("INTEREST", sheet.sentence(wanted.at)):
         slot = Kind.PRINCIPAL if sheet.where("PLACE", sheet.clause(wanted.at)) else Kind.AMOUNT

@@ -163,7 +163,7 @@ def money_a_month(hit: Hit) -> Token | None:
     return merged(hit, Kind.EVERY) if hit["period"].hindi else None
 
 
-@MEASURES.on("<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | WORD [PAR MEIN SE])")
+@MEASURES.on("<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | WORD [PAR MEIN SE])")
 def pehle_as_first(hit: Hit) -> Token | None:
     """पहले is "ago" after a duration, and "first" before one."""
     start = hit.span.start
@@ -171,10 +171,10 @@ def pehle_as_first(hit: Hit) -> Token | None:
     return None if follows_duration or not hit["ago"].hindi else merged(hit, Kind.ORDINAL, value=Fraction(1))
 
 
-@MEASURES.on("(ORDINAL [COMMA AND]{0,2})* ORDINAL MINUS? <unit: UNIT>", "<unit: UNIT> NUMBER (?= [COMMA AND STOP CLOSE COLON])")
+@MEASURES.on("(ORDINAL [COMMA AND]{0,2})* ORDINAL MINUS? <unit: UNIT>", "(?<! [NUMBER PER]) <unit: UNIT> NUMBER (?= [COMMA AND STOP CLOSE COLON])", "(?<= [IN OF]) <unit: UNIT> NUMBER_WORD")
 def nth_year(hit: Hit) -> list[Token] | None:
     unit = hit["unit"]
-    places = hit.all("ORDINAL NUMBER")
+    places = hit.all("ORDINAL NUMBER NUMBER_WORD")
     if any(not 0 < place.value < 100 or place.value.denominator > 1 for place in places):
         return None
     return [

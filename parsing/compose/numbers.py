@@ -48,7 +48,22 @@ def glued_suffix(hit: Hit) -> list[Token] | None:
     if letter.text not in GLUED or (number.end != letter.start and number.value >= 1000):
         return None
     kind, value = GLUED[letter.text]
+    if kind is Kind.UNIT and hit.preceded_by("CURRENCY") and not hit.preceded_by("NUMBER CURRENCY"):
+        return None
     return [number, retagged(letter, kind, value=Fraction(value))]
+
+
+@NUMBERS.on("<whole: [NUMBER NUMBER_WORD]> POINT <part: [NUMBER NUMBER_WORD]>")
+def spoken_decimal(hit: Hit) -> Token | None:
+    part = hit["part"]
+    digits = part.text if part.kind is Kind.NUMBER else str(part.value)
+    return merged(hit, Kind.NUMBER, value=hit["whole"].value + part.value / 10 ** len(digits)) if digits.isdigit() else None
+
+
+@NUMBERS.on("(?<= FOR) TO (?= UNIT)")
+def to_for_two(hit: Hit) -> Token | None:
+    """A slip of voice typing."""
+    return merged(hit, Kind.NUMBER_WORD, value=Fraction(2)) if hit.next.text.endswith("s") else None
 
 
 @NUMBERS.on("<tens: NUMBER_WORD> MINUS? <ones: NUMBER_WORD>")

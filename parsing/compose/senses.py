@@ -30,7 +30,7 @@ def amount_as_a_verb(hit: Hit) -> Token:
     return merged(hit, Kind.BECOME)
 
 
-@SENSES.on("[RISE FALL] (?= TO PERCENT)", "(?<= PERCENT SE) [RISE FALL] (?= PERCENT)", "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY]{0,5} FROM PERCENT)")
+@SENSES.on("[RISE FALL] (?= TO PERCENT)", "(?<= PERCENT SE) [RISE FALL] (?= PERCENT)", "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY ITSELF]{0,5} FROM PERCENT)")
 def rate_moves_to(hit: Hit) -> list[Token]:
     """In "falls from 9% to 8%" the figures say it all."""
     return []
@@ -41,7 +41,7 @@ def rises_to(hit: Hit) -> Token:
     return merged(hit, Kind.BECOME, sense="rise" if hit.matched[0].kind is Kind.RISE else "fall")
 
 
-@SENSES.on("<word: REST> (?! IS? [AT PLACE IN CAPITAL PART PERCENT TO] | OF [SUM ITSELF])", "(?<= KA) <word: REST> (?= DURATION)")
+@SENSES.on("<word: REST> (?! IS? [AT PLACE IN CAPITAL PART PERCENT] | TO (?! BECOME) | OF [SUM ITSELF])", "(?<= KA) <word: REST> (?= DURATION)")
 def balance_of_an_account(hit: Hit) -> Token | None:
     word = hit["word"]
     return merged(hit, Kind.AMOUNT) if word.text == "balance" or hit.preceded_by("KA") else None
@@ -70,6 +70,58 @@ def payment_as_an_instalment(hit: Hit) -> Token | None:
 def own_as_a_possessive(hit: Hit) -> list[Token] | None:
     """अपने is "itself" only before a multiple."""
     return [] if hit.matched[0].hindi else None
+
+
+@SENSES.on("NOT [MORE OTHER]? [INSTALMENT WITHDRAW LEND ADD LOAN] ([OR NOT AND] [INSTALMENT WITHDRAW LEND LOAN])? (?! SUM? FIGURE)")
+def nothing_moves(hit: Hit) -> list[Token] | None:
+    """ "With no further deposits or withdrawals"."""
+    return None if hit.matched[0].hindi else []
+
+
+@SENSES.on("<word: LEND>")
+def interest_reinvested(hit: Hit) -> Token | None:
+    is_of_the_interest = hit.preceded_by("INTEREST PAY? IS{1,2}") and not hit.followed_by("~{0,3} PERCENT")
+    return merged(hit, Kind.COMPOUNDED) if hit["word"].sense == "again" and is_of_the_interest else None
+
+
+@SENSES.on("<word: THAN> (?! FIGURE? FREQUENCY? [MORE LESS])")
+def from_him(hit: Hit) -> list[Token] | None:
+    """उससे is "than that" only before a comparison."""
+    return [] if hit["word"].sense == "that" else None
+
+
+@SENSES.on("<first: DURATION> [IN EQUALS MEIN] <second: DURATION>")
+def length_of_a_year_as_assumed(hit: Hit) -> list[Token] | None:
+    """ "52 weeks in a year"."""
+    first, second = hit["first"], hit["second"]
+    return [] if first.value == second.value == 1 and first.per_year != second.per_year else None
+
+
+@SENSES.on("(?<= [MONEY NUMBER]) <word: REST> (?= [FOR IN AT])", "(?<= IS) <word: REST> (?= [FOR IN])")
+def left_on_deposit(hit: Hit) -> Token | None:
+    return merged(hit, Kind.LEND) if hit["word"].text == "left" else None
+
+
+@SENSES.on("(?<= HOW_MUCH) REST (?= IS)")
+def how_much_is_left(hit: Hit) -> Token:
+    return merged(hit, Kind.OWE)
+
+
+@SENSES.on("<time: DURATION> <more: AND> (?= LEND)")
+def so_many_years_more(hit: Hit) -> list[Token] | None:
+    """ "3 वर्ष और रखा जाता"."""
+    return [retagged(hit["more"], Kind.NEXT), hit["time"]] if hit["more"].hindi and not hit.next.words else None
+
+
+@SENSES.on("<time: DURATION> AFTER <that: SAME> (?! [TIME DATE UNIT])")
+def years_after_that(hit: Hit) -> list[Token] | None:
+    return [retagged(hit["that"], Kind.NEXT), hit["time"], hit.matched[1]] if hit["that"].text == "that" else None
+
+
+@SENSES.on("AND (?= HOW_MUCH [CURRENCY SUM]? LEND)")
+def how_much_besides(hit: Hit) -> list[Token] | None:
+    """ "और कितने रुपये लगाए"."""
+    return [] if hit.matched[0].hindi and hit.preceded_by("PAR") else None
 
 
 @SENSES.on("PAISE")

@@ -118,6 +118,11 @@ def one_of_a_unit(hit: Hit) -> Token | None:
     return merged(hit, Kind.DURATION, value=1 / unit.value, per_year=unit.value)
 
 
+@SHORTHAND.on("<days: DURATION> (IN? ARTICLE UNIT | EVERY)")
+def days_in_a_year(hit: Hit) -> list[Token] | None:
+    return [] if hit["days"].value == 1 and hit["days"].per_year > 12 else None
+
+
 @SHORTHAND.on("<unit: UNIT>")
 def half_a_year(hit: Hit) -> Token | None:
     is_a_term = hit["unit"].value == 2 and hit.span.start and hit.tokens[hit.span.start - 1].kind is Kind.FOR

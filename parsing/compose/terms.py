@@ -81,6 +81,12 @@ def rate_of_interest(hit: Hit) -> list[Token] | None:
     return rate and [*hit.all("FREQUENCY"), rate]
 
 
+@TERMS.on("<interest: INTEREST> KA <cue: [WHAT HOW_MUCH CERTAIN SAME EQUAL]> FREQUENCY? <rate: RATE>")
+def which_rate_of_interest(hit: Hit) -> list[Token]:
+    """ "साधारण ब्याज की किस दर से"."""
+    return [*hit.matched[2:-1], retagged(hit["rate"], Kind.RATE, scheme=hit["interest"].scheme, text=hit["interest"].text)]
+
+
 @TERMS.on("[HOW_MUCH WHAT] [TOTAL LEAST MORE]? [UNIT TIME]")
 def how_long(hit: Hit) -> list[Token] | None:
     unit = hit.matched[-1]
@@ -92,7 +98,7 @@ def how_long(hit: Hit) -> list[Token] | None:
 
 @TERMS.on("<cue: [HOW_MUCH WHAT]> PERCENT_SIGN (?! [OF MORE LESS]) FREQUENCY? KA? [INTEREST RATE]?")
 def what_percent(hit: Hit) -> list[Token]:
-    rate = retagged(hit.matched[1], Kind.RATE, scheme=_scheme_in(hit), hindi=hit["cue"].hindi)
+    rate = retagged(hit.matched[1], Kind.RATE, scheme=_scheme_in(hit), hindi=hit["cue"].hindi, sense="sign")
     return [hit["cue"], rate, *hit.all("FREQUENCY")]
 
 
@@ -129,7 +135,7 @@ def sum_got_back(hit: Hit) -> Token | None:
     if hit.followed_by("GET") and hit.next.sense == "have" and not hit.followed_by("GET ~{0,3} [AFTER END]"):
         return None
     is_qualified = word.hindi and not word.words and hit.preceded_by("[TOTAL PAYABLE GET]")
-    return merged(hit, Kind.AMOUNT) if word.sense == "amount" or is_qualified else None
+    return merged(hit, Kind.AMOUNT, sense="amount") if word.sense == "amount" or is_qualified else None
 
 
 @TERMS.on("INCLUDING INTEREST (?! [COMPOUNDED PERCENT AT IS RATE])", "INTEREST [INCLUDING TOTAL]", "PLUS INTEREST")
@@ -179,7 +185,7 @@ def that_difference_again(hit: Hit) -> Token | None:
     return merged(hit, Kind.EXCESS) if seen else None
 
 
-@TERMS.on("INTEREST (?= [LINK OF]* FREQUENCY? PERCENT (?! [OF MORE LESS] THAN? [CAPITAL SAME ITSELF CERTAIN]))")
+@TERMS.on("INTEREST (?= [LINK OF]* FREQUENCY? PERCENT (?! [OF MORE LESS] THAN? [CAPITAL SAME ITSELF CERTAIN TOTAL]))")
 def interest_as_the_rate(hit: Hit) -> Token | None:
     """ "The interest is 8%"."""
     return None if hit.preceded_by("CUE | WHAT IS | [MONEY NUMBER AS KA AND]") else merged(hit, Kind.RATE)
@@ -193,6 +199,7 @@ def interest_as_the_rate(hit: Hit) -> Token | None:
     "(?<= PERCENT OF) INTEREST (?! [EARN GET ON])",
     "(?<= PERCENT FREQUENCY OF) INTEREST (?! [EARN GET ON])",
     "(?<= [RATE TIME MONEY LEND] IN) INTEREST (?= [AT FOR])",
+    "(?<= EARN) INTEREST (?= [BECOME TIMES])",
 )
 def scheme_after_its_terms(hit: Hit) -> Token | None:
     """ "At simple interest", "5% compound interest"."""

@@ -30,6 +30,12 @@ def fold_hinglish(word: str) -> str:
     return re.sub(r"(.)\1", r"\1", word)
 
 
+def _stems(word: str) -> list[str]:
+    """What an English word may be a form of: "rising" of "rise", "dropping" of "drop"."""
+    stem = re.sub("(ing|ed|es|s)$", "", word)
+    return [stem, f"{stem}e", f"{stem}s", stem[:-1]] if stem != word else []
+
+
 @dataclass(frozen=True, slots=True)
 class Entry:
     kind: Kind
@@ -66,6 +72,8 @@ class Lexicon:
         for key, phrases in data["words"].items():
             kind, _, value = key.partition(" ")
             self._add(phrases.split(","), Entry(Kind[kind], value, hindi))
+        kinds = {Kind[name] for name in data.get("inflected", "").split()}
+        self.inflected = {word for word, node in self.root.following.items() if node.entry and node.entry.kind in kinds}
         self.key = lru_cache(maxsize=8192)(self._key)
 
     def _add(self, phrases: list[str], entry: Entry) -> None:
@@ -82,6 +90,8 @@ class Lexicon:
         folded = self.fold(word)
         if folded in self.spellings or len(folded) < SHORTEST_TYPO:
             return folded
+        if stem := next((stem for stem in _stems(folded) if stem in self.inflected), None):
+            return stem
         slips = 2 if len(folded) >= SHORTEST_DOUBLE_TYPO else 1
         near = process.extractOne(folded, self.typo_prone, scorer=OSA.distance, score_cutoff=slips)
         return near[0] if near and near[0][0] == folded[0] else folded

@@ -29,7 +29,7 @@ def read_cued_asks(sheet: Sheet) -> None:
 def read_uncued_asks(sheet: Sheet) -> None:
     """Many stems have no question word. These rules run last, when each name that has a figure is taken."""
     if not sheet.asks:
-        sheet.first_of((order_to_divide, blanks_in_a_table, name_left_hanging, verb_left_hanging))
+        sheet.first_of((order_to_divide, blanks_in_a_table, time_left_hanging, name_left_hanging, verb_left_hanging, cue_about_the_end))
 
 
 def how_long(sheet: Sheet, cue: int) -> bool:
@@ -46,6 +46,9 @@ def how_many_times(sheet: Sheet, cue: int) -> bool:
 def how_much_more(sheet: Sheet, cue: int) -> bool:
     """ "How much more interest?", "by how much will it exceed…?", "kitna interest extra?" """
     beside = sheet.after(cue, "[IS CURRENCY INTEREST]? <more: [MORE LESS]> (?! [RATE PERCENT PART])")
+    if not sheet.has("THAN") and (another := sheet.after(cue, "MORE (?= PRINCIPAL | SUM? PLACE)")):
+        sheet.use(cue + 1)
+        return ask(sheet, Kind.PRINCIPAL, another.span.stop)
     unsized = [
         word
         for word in sheet.free("MORE LESS DIFFERENCE RISE FALL", sheet.sentence(cue))
@@ -53,13 +56,16 @@ def how_much_more(sheet: Sheet, cue: int) -> bool:
     ]
     if not beside and not (sheet.before(cue, "BY") and unsized):
         return False
+    if sheet.is_a(cue + 1, "RATE"):
+        sheet.use(*unsized)
+        return ask(sheet, Kind.DIFFERENCE, cue + 1)
     sheet.use(*unsized, *sheet.where("THAN", sheet.sentence(cue)))
     return ask(sheet, Kind.DIFFERENCE, beside.at("more") if beside else unsized[0])
 
 
 def what_percent_of(sheet: Sheet, cue: int) -> bool:
     is_english = sheet.after(cue, "PERCENT_SIGN OF")
-    if not is_english and not (sheet.before(cue, "[CAPITAL INTEREST] KA") and sheet.after(cue, "RATE (?! PAR)")):
+    if not is_english and not (sheet.before(cue, "[CAPITAL INTEREST] KA") and sheet[cue + 1].sense == "sign" and not sheet.after(cue, "RATE [PAR SE]")):
         return False
     sheet.use(cue + 1)
     return ask(sheet, Kind.PERCENT, cue)
@@ -67,6 +73,8 @@ def what_percent_of(sheet: Sheet, cue: int) -> bool:
 
 def name_by_the_cue(sheet: Sheet, cue: int) -> bool:
     """The name follows an English cue. It follows कितना only if it is next to it, and otherwise comes before."""
+    if sheet.after(cue, "CURRENCY [PAR KO] | CURRENCY KA (?! [IS BECOME INTEREST GAIN DIFFERENCE])"):
+        return ask(sheet, Kind.PRINCIPAL, cue)
     if sheet[cue].hindi and not sheet.is_a(cue, "FIND"):
         beside = sheet.after(cue, f"[CURRENCY TOTAL FREQUENCY]{{0,2}} KA? <name: [{NAMES}]>")
         if beside and not has_its_figure(sheet, beside.at("name"), "LINK*"):
@@ -123,7 +131,7 @@ def _verbs_asked_of(sheet: Sheet, cue: int) -> list[int]:
         return []
     following = range(cue + 1, sheet.bounded(cue, "JOINT CUE").stop)
     verbs = [verb for verb in following if sheet[verb].kind in BY_VERB and not _has_an_object(sheet, verb)]
-    return verbs or sheet.where("GET PAY REPAY TOTAL", range(max(cue - 2, 0), cue))
+    return verbs or sheet.where("GET PAY REPAY TOTAL BECOME", range(max(cue - 2, 0), cue))
 
 
 def by_the_verb(sheet: Sheet, cue: int) -> bool:
@@ -133,7 +141,7 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
     if verbs := _verbs_asked_of(sheet, cue):
         grows = [v for v in sheet.where("BECOME", verbs) if not sheet[v].hindi and not sheet.after(v, f"TO? [{CASH}]")]
         return ask(sheet, BY_VERB[sheet[(grows or verbs)[0]].kind], cue)
-    is_alone = not sheet.asks and sheet.where("CUE") == [cue]
+    is_alone = not sheet.asks and sheet.where("WHAT HOW_MUCH") == [cue]
     return is_alone and sheet.is_a(cue, "HOW_MUCH") and sheet.is_a(cue + 1, "IS CURRENCY KA") and ask(sheet, Kind.SUM, cue)
 
 
@@ -151,9 +159,22 @@ def blanks_in_a_table(sheet: Sheet) -> bool:
     return len(blanks) > 1 and len(blanks) == len(names) and all(ask_name(sheet, name) for name in names)
 
 
+def time_left_hanging(sheet: Sheet) -> bool:
+    """ "…it will treble in:" """
+    hit = next(sheet.find(f"[IN AFTER] [BLANK MINUS COLON]* UNIT? {STEM_END}"), None)
+    return hit is not None and not hit.matched[-1].words and not hit.next.words and not hit.matched[0].hindi and not hit.preceded_by("DURATION") and ask(sheet, Kind.TIME, hit.span.start)
+
+
+def cue_about_the_end(sheet: Sheet) -> bool:
+    """ "Work out how much is in the account at the end"."""
+    cues = [cue for cue in sheet.where("CUE") if sheet.where("END AFTER BECOME REPAY TOTAL", sheet.clause(cue))]
+    return bool(cues) and not sheet.given("AMOUNT INTEREST") and ask(sheet, Kind.AMOUNT, cues[-1])
+
+
 def name_left_hanging(sheet: Sheet) -> bool:
     """ "…the rate of interest is:", or just "si 5000 8% 3y amount"."""
     known = {mention.slot for mention in sheet.given("PRINCIPAL RATE TIME")}
+    known -= {Kind.TIME} if len(sheet.given("AMOUNT INTEREST")) > len(sheet.given("TIME")) else set()
     known |= {Kind.SUM} if Kind.PRINCIPAL in known else set()
     last_figure = max(sheet.where(CASH), default=0)
     for name in reversed(sheet.free(NAMES)):

@@ -18,7 +18,7 @@ class Change:
     word: int
     subject: int | None
     than: range | None
-    """The words that name what is compared with."""
+    """The words that name what is compared with; empty for "than that", the one before."""
 
 
 def read_changes(sheet: Sheet) -> None:
@@ -57,8 +57,12 @@ def _than(sheet: Sheet, figure: int, word: int) -> range | None:
     clause = sheet.clause(figure)
     if marks := [mark for mark in sheet.where("THAN SE", range(clause.start, figure)) if sheet[mark].hindi]:
         mark = (sheet.where("THAN", marks) or marks)[-1]
+        if sheet[mark].sense == "that":
+            return range(0)
         return range(mark - (not sheet[mark].words and mark > 0), mark + 1)
     if marks := sheet.where("THAN", range(word, clause.stop)):
+        if sheet.after(marks[0], "SAME (?! [OF ON FROM])"):
+            return range(0)
         return range(marks[0] + 1, (figure if figure > marks[0] else sheet.phrase(marks[0] + 1).stop) + 1)
     return range(word + 1, figure) if sheet[word].sense == "exceed" and figure > word + 2 else None
 
@@ -113,11 +117,16 @@ def rate_by_points(sheet: Sheet, change: Change) -> bool:
     is_lone = change.subject is None and sheet.where("RATE", range(sheet.clause(change.figure).start, change.word))
     if not (is_named or is_implied or is_lone):
         return False
-    if sheet.is_a(change.word, "RISE FALL") and change.figure in sheet.periods and sheet[change.figure + 1].sense == "each":
+    if sheet.is_a(change.word, "RISE FALL") and _is_repeated(sheet, change):
         sheet.note(Mention(Kind.RISE, change.figure, _signed_size(sheet, change)))
     else:
         sheet.note(Mention(Kind.RATE, change.figure, Relative(Kind.RATE, plus=_signed_size(sheet, change), earlier=True)))
     return True
+
+
+def _is_repeated(sheet: Sheet, change: Change) -> bool:
+    periods = [index for index in sheet.where("FREQUENCY", sheet.phrase(change.figure)) if sheet[index].sense == "each" or sheet.is_a(index, "OFTEN") and index > change.word]
+    return any(sheet[index].value == 1 for index in periods)
 
 
 def input_by_a_percent(sheet: Sheet, change: Change) -> bool:

@@ -52,7 +52,8 @@ def _base_of(sheet: Sheet, figure: int) -> int | None:
 
 def _is_percent_of_it(sheet: Sheet, figure: int) -> bool:
     """ "Puts 80% of it into…": the pronoun is gone from the tokens."""
-    return bool(sheet.after(figure, "OF [IN AT IS PLACE]"))
+    is_listed_with_shares = sheet.given("PART") and sheet.after(figure, "AT? PERCENT")
+    return bool(sheet.after(figure, "OF [IN AT IS PLACE]") or is_listed_with_shares)
 
 
 def _slot(sheet: Sheet, name: int | None) -> Kind | None:

@@ -24,7 +24,7 @@ def read_money(sheet: Sheet) -> None:
             if role := rule(sheet, figure):
                 sheet.fired.append(rule.__name__)
                 _note(sheet, figure, *role)
-    sheet.each_of((named_result_is_the_sum, sum_handed_over, first_of_two_is_the_sum))
+    sheet.each_of((interest_above_the_sum, named_result_is_the_sum, sum_handed_over, first_of_two_is_the_sum))
 
 
 def lone_calendar_year(sheet: Sheet) -> None:
@@ -138,7 +138,7 @@ def named_just_after(sheet: Sheet, figure: int) -> Role:
 
 def charged_on(sheet: Sheet, figure: int) -> Role:
     """ "On ₹5000", "5000 पर"."""
-    if sheet.before(figure, "[ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST FOR (SUM OF)?"):
+    if sheet.before(figure, "[ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST FOR (SUM OF)? | ^ OF"):
         return PRINCIPAL
     if sheet.before(figure, "OF") and any(ask.at == figure - 2 for ask in sheet.asked("INTEREST AMOUNT SUM")):
         return PRINCIPAL
@@ -187,11 +187,11 @@ def _is_grown_in_the_question(sheet: Sheet, figure: int) -> bool:
 
 def got_or_paid(sheet: Sheet, figure: int) -> Role:
     verb = verb_of(sheet, figure)
-    if _is_grown_in_the_question(sheet, figure):
+    if _is_grown_in_the_question(sheet, figure) and not sheet.where("RATE", range(figure, verb or 0)):
         return PRINCIPAL
     if verb is None or not sheet.is_a(verb, "BECOME GET PAY REPAY EARN OWE WITHDRAW"):
         return None
-    if sheet.is_a(verb, "BECOME") and sheet[verb].sense in ("grow", "") and verb > figure and sheet.where(CASH, range(verb, sheet.phrase(verb).stop)):
+    if sheet.is_a(verb, "BECOME") and verb > figure and sheet.after(verb, f"[{CASH}]"):
         return PRINCIPAL
     clause = sheet.clause(figure)
     interests = [name for name in sheet.free("INTEREST", clause) if not sheet.is_a(verb, "BECOME")]
@@ -208,6 +208,7 @@ def stated_to_be(sheet: Sheet, figure: int) -> Role:
     if verb is None or not sheet.is_a(verb, "IS") or (not sheet[verb].hindi and verb < figure - 3):
         return None
     words = sheet.bounded(figure, "JOINT AND")
+    words = range(min(words.start, subject or words.start), words.stop)
     is_later = sheet.where("AFTER END", words) or (sheet.where("IN MEIN", words) and sheet.where("DURATION", words))
     if sheet.before(figure, "TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure)):
         return AMOUNT
@@ -304,6 +305,18 @@ def _only_sum(sheet: Sheet) -> Mention | None:
     return sums[0] if len(sums) == 1 and not sheet.comparisons else None
 
 
+def interest_above_the_sum(sheet: Sheet) -> bool:
+    """What something "becomes" is seldom the interest if it is more than the principal: both are tried."""
+    sums = [sheet[mention.at].value for mention in sheet.given("PRINCIPAL")]
+    for mention in sheet.given("INTEREST"):
+        is_reached = sheet.is_a(mention.at, CASH) and sheet.is_a(verb_of(sheet, mention.at), "BECOME")
+        is_scheme_named = mention.head is not None and sheet[mention.head].scheme and not sheet.before(mention.head, "KA | PAR")
+        if is_reached and is_scheme_named and len(sums) == 1 and sums[0] < sheet[mention.at].value and sheet.fork(False, True):
+            mention.slot = Kind.AMOUNT
+            return True
+    return False
+
+
 def named_result_is_the_sum(sheet: Sheet) -> bool:
     """ "SI 5000 8% 3y" and "the interest of ₹5000 at 8%" ask for the interest on that sum."""
     only = _only_sum(sheet)
@@ -320,11 +333,15 @@ def sum_handed_over(sheet: Sheet) -> bool:
     """What someone "has", "gives" or "gets from a bank" is the principal, if nothing else is and a result is asked."""
     if sheet.given("PRINCIPAL") or (sheet.asked("PRINCIPAL") and not sheet.has("PART REST DIVIDE COUNT")):
         return False
+    names_a_sum = sheet.free("CAPITAL CERTAIN")
     for mention in sheet.given("AMOUNT")[:1]:
         verb = verb_of(sheet, mention.at)
-        is_later = sheet.where("AFTER END TOTAL", sheet.clause(mention.at)) or sheet.before(mention.at, "BECOME")
-        is_weak = verb is not None and (sheet[verb].sense in ("have", "give") or sheet.after(mention.at, "FROM"))
-        if is_weak and not is_later and isinstance(mention.value, Num):
+        if verb is None or not sheet.is_a(verb, "GET PAY") or not isinstance(mention.value, Num):
+            return False
+        is_later = sheet.where("AFTER END TOTAL", sheet.clause(mention.at))
+        is_handed = sheet[verb].sense in ("have", "give") or sheet.after(mention.at, "FROM") or sheet.after(mention.at, "TO")
+        could_be_either = sheet.asked("INTEREST") and len(sheet.where(CASH)) == 1 and not names_a_sum
+        if (is_handed and (not is_later or (could_be_either and sheet[verb].sense == "give"))) or (could_be_either and sheet.fork(False, True)):
             mention.slot = Kind.PRINCIPAL
             return True
     return False

@@ -79,7 +79,9 @@ def period_of_a_named_rate(sheet: Sheet, index: int) -> bool:
 
 def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     """ "₹600 a month", "annual income", "monthly instalments"."""
-    payment = sheet.after(index, f"[EQUAL KA]? <payment: [{PAYMENT}]>") or sheet.before(index, f"<payment: [{PAYMENT}]> [IN AT END OF]*")
+    if sheet[index].value < 1:
+        return False
+    payment = sheet.after(index, f"[EQUAL KA]? <payment: [{PAYMENT}]>") or sheet.before(index, f"<payment: [{PAYMENT}]> [IN AT END OF GET]*")
     if not payment:
         return False
     named = payment["payment"]
@@ -99,4 +101,4 @@ def loose_period(sheet: Sheet, index: int) -> bool:
         sheet.compounding[index] = period.value
         return True
     is_a_routine = period.sense == "each" and sheet.where("PLACE ADD PAY REPAY WITHDRAW", sheet.phrase(index))
-    return period.value == 1 and not is_a_routine
+    return period.value == 1 and (not is_a_routine or bool(sheet.before(index, "PAY INTEREST AS?")))

@@ -15,6 +15,8 @@ def read_stages(sheet: Sheet) -> None:
     is_one_sum = len({m.value for m in sheet.given("PRINCIPAL")}) < 2 and not sheet.has("PART DIVIDE") and not sheet.given("PART")
     if rates and is_one_sum:
         sheet.first_of((rate_steps_up, stages_named, one_rate_a_year), rates)
+    for step in sheet.given("RISE"):
+        raise sheet.unplaced(step.at)
 
 
 def rate_steps_up(sheet: Sheet, rates: list[int]) -> bool:
@@ -37,7 +39,8 @@ def stages_named(sheet: Sheet, rates: list[int]) -> bool:
     if not spans or len(rates) < 2:
         return False
     later = [rate for rate in rates if rate >= sheet.sentence(spans[0]).start]
-    rates = later if len(later) == len(spans) > 1 else rates
+    is_another_loan = sheet.where("PLACE", range(sheet.sentence(spans[0]).start, spans[0]))
+    rates = later if len(later) == len(spans) > 1 and is_another_loan else rates
     spans = [*_unmarked_first_stage(sheet, rates, spans), *spans]
     lengths = _lengths(sheet, spans)
     open_end = sheet.where("REST AFTER NEXT", range(spans[-1] + 1, sheet.sentence(rates[-1]).stop))

@@ -19,7 +19,9 @@ PLURAL_ENDINGS = ("s", "ों", "ो")
 def read_rates(sheet: Sheet) -> None:
     """In "at per annum" a figure was lost in copying; another account's rate must not fill the gap."""
     for index in sheet.free("PERCENT"):
-        sheet.note(Mention(Kind.RATE, index, sheet.figure(index)))
+        is_a_change = sheet.before(index, "BY") and not any(sheet[other].expr == sheet[index].expr for other in sheet.used)
+        if not is_a_change:
+            sheet.note(Mention(Kind.RATE, index, sheet.figure(index)))
     for lost in sheet.find("AT (RATE OF)? EVERY") if sheet.has("PERCENT") else ():
         sheet.note(Mention(Kind.RATE, lost.span.start, sheet.unknown(Quantity.RATE)))
 
@@ -42,6 +44,7 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
     """ "In a further 5 years" counts on from the time before, even one left open ("at some time")."""
     earlier = [time for time in sheet.given("TIME") if time.at < index]
     is_open = not earlier and bool(sheet.where("TIME", [i + 1 for i in sheet.where("CERTAIN", range(index))]))
+    is_open = is_open or (not earlier and sheet.before(index, "NEXT") is not None and sheet.has("IF") and bool(sheet.comparisons))
     follows = sheet.before(index, "[NEXT OTHER]") or (is_open and (sheet.after(index, "AFTER") or sheet.before(index, "AFTER")))
     starts_afresh = any(m.at in sheet.sentence(index) and isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL PART"))
     if not follows or starts_afresh or not (earlier or is_open):
@@ -57,7 +60,7 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
 def started_apart(sheet: Sheet, index: int) -> bool:
     """ "Equal sums at 8% and 7%, one repaid 6 months earlier, bring the same amount". Only one order can hold."""
     is_the_only_time = sheet.where("DURATION") == [index] and len(sheet.where("PERCENT")) == 2
-    is_an_offset = sheet.after(index, "AGO") or (sheet.after(index, "AFTER") and sheet.has("EACH BOTH"))
+    is_an_offset = sheet.after(index, "AGO") or (sheet.after(index, "AFTER") and sheet.has("EACH BOTH ORDINAL"))
     if not (is_the_only_time and is_an_offset and sheet.has("EQUAL SAME") and len(sheet.given("AMOUNT")) == 1):
         return False
     apart = sheet[index].value * sheet.fork(1, -1)

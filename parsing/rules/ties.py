@@ -31,7 +31,7 @@ def rate_equals_time(sheet: Sheet) -> bool:
 
 
 def interest_equals_the_sum(sheet: Sheet) -> bool:
-    for hit in sheet.find("<sign: [IS EQUAL]> <sum: CAPITAL> (?! [OF LINK]? FIGURE) | <hindi: CAPITAL> <hindi_sign: IS>"):
+    for hit in sheet.find("(?<! [COUNT ON]) <sign: [IS EQUAL]> <sum: CAPITAL> (?! [OF LINK]? FIGURE) | <hindi: CAPITAL> <hindi_sign: IS>"):
         sign = hit.at("sign" if hit.has("sign") else "hindi_sign")
         subject = subject_of(sheet, hit.span.start)
         if sheet[sign].sense == "equal" and subject is not None and sheet.is_a(subject, "INTEREST"):
@@ -85,12 +85,13 @@ def result_passed_on(sheet: Sheet) -> bool:
 
 def _source_of_the_money(sheet: Sheet, verb: int, words: list[int]) -> int | None:
     is_reinvested = sheet[verb].sense == "again"
-    if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.where(f"{CASH} CUE", words) or sheet.before(verb, "IF ~{0,4}"):
+    if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.before(verb, "IF ~{0,4}"):
         return None
     has_new_terms = sheet.where("PERCENT DURATION", sheet.sentence(verb) if sheet[verb].hindi else range(verb, sheet.sentence(verb).stop))
     if not has_new_terms:
         return None
-    for index in words:
+    stated = sheet.where(f"{CASH} CUE", words)
+    for index in (index for index in words if not stated or stated[-1] < min(index, verb)):
         is_got = sheet.before(index, "GET") or sheet.after(index, "[GET EARN KO]")
         if sheet.is_a(index, "INTEREST") and is_got and index not in sheet.used:
             return index
@@ -98,4 +99,4 @@ def _source_of_the_money(sheet: Sheet, verb: int, words: list[int]) -> int | Non
             return index
         if sheet.is_a(index, "TOTAL") and sheet.before(index, "[WITHDRAW GET]"):
             return index
-    return verb if is_reinvested else None
+    return verb if is_reinvested and not stated else None

@@ -10,6 +10,8 @@ def settle_vague_asks(sheet: Sheet) -> None:
     for ask in sheet.asks:
         if ask.slot is Kind.GAIN and not _has_two_cases(sheet):
             ask.slot = Kind.INTEREST
+        elif ask.slot is Kind.AMOUNT and sheet.after(ask.at, "GET ON LOAN"):
+            ask.slot = Kind.PRINCIPAL
         elif ask.slot in (Kind.SUM, Kind.VALUE) or (ask.slot is Kind.AMOUNT and sheet[ask.at].sense == "amount"):
             ask.slot = next(filter(None, (rule(sheet, ask) for rule in RULES)), Kind.PRINCIPAL)
     sheet.first_of([two_rates_apart])
@@ -28,7 +30,7 @@ def _verb_after(sheet: Sheet, ask: Mention) -> int | None:
 def is_lent(sheet: Sheet, ask: Mention) -> Kind | None:
     verb = _verb_after(sheet, ask)
     has_it = verb is not None and sheet[verb].sense == "have" and not sheet.given("PRINCIPAL")
-    had_it = sheet.given("PART") and not sheet.given("PRINCIPAL") and verb is None
+    had_it = (sheet.given("PART") or sheet.has("REST PART DIVIDE RATIO")) and not sheet.where("AFTER END", sheet.phrase(ask.at)) and not sheet.given("PRINCIPAL") and verb is None
     return Kind.PRINCIPAL if sheet.is_a(verb, "PLACE") or had_it or (has_it and sheet.has("PART DIVIDE REST")) else None
 
 
@@ -44,13 +46,19 @@ def already_named_the_amount(sheet: Sheet, ask: Mention) -> Kind | None:
 
 
 def principal_is_known(sheet: Sheet, ask: Mention) -> Kind | None:
-    wants_a_part = (sheet.has("PART REST DIVIDE") and sheet.given("INTEREST")) or (sheet.comparisons and _verb_after(sheet, ask) is None)
+    has_several_rates = len({rate.value for rate in sheet.given("RATE")}) > 1 and sheet.has("COUNT BOTH EACH")
+    wants_a_part = ((sheet.has("PART REST DIVIDE") or has_several_rates) and sheet.given("INTEREST") and _verb_after(sheet, ask) is None) or _has_another_sum(sheet) or (sheet.comparisons and _verb_after(sheet, ask) is None)
     return Kind.AMOUNT if sheet.given("PRINCIPAL") and not wants_a_part else None
+
+
+def _has_another_sum(sheet: Sheet) -> bool:
+    """ "The SI on a certain sum equals the CI on ₹4,000"."""
+    return any(sheet.find("ON CERTAIN? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR")) and sheet.has("IS") and len(sheet.where("INTEREST")) > 1 and not sheet.given("INTEREST AMOUNT")
 
 
 def comes_at_the_end(sheet: Sheet, ask: Mention) -> Kind | None:
     is_got = _verb_after(sheet, ask) is not None or sheet.where("AFTER END", sheet.phrase(ask.at))
-    return Kind.AMOUNT if is_got and not sheet.comparisons else None
+    return Kind.AMOUNT if is_got and not sheet.comparisons and not (sheet.given("PRINCIPAL") and sheet.given("INTEREST")) else None
 
 
 def nothing_is_left_to_find(sheet: Sheet, ask: Mention) -> Kind | None:
@@ -83,7 +91,7 @@ RULES = (
 def two_rates_apart(sheet: Sheet) -> bool:
     """ "The difference between their rates": two accounts, each with a rate of its own."""
     for ask in sheet.asked("DIFFERENCE"):
-        if not sheet.given("RATE") and (sheet.after(ask.at, "[OF IN] ITSELF? COUNT? RATE") or sheet.before(ask.at, "RATE [MEIN KA] HOW_MUCH?")):
+        if not sheet.given("RATE") and (sheet.is_a(ask.at, "RATE") or sheet.after(ask.at, "[OF IN] ITSELF? COUNT? RATE") or sheet.before(ask.at, "RATE [MEIN KA] HOW_MUCH?")):
             sheet.mentions += [Mention(Kind.RATE, at, sheet.unknown(Quantity.RATE)) for at in (ask.at - 1, ask.at)]
             return True
     return False

@@ -1,0 +1,55 @@
+"""A result made up of several items, one of them unknown: "cleared the loan with ₹4,000 and a cow; price the cow"."""
+
+from functools import reduce
+from operator import add, sub
+
+from calc.model import YEARLY, Account, Amount, Ask, Fact, Interest, Num, Quantity, Scheme
+from parsing.builders.single import only, only_plan, only_rate
+from parsing.builders.statement import Statement
+from parsing.rules.grammar import CASH, verb_of
+from parsing.rules.terms import read_rates, read_times
+from parsing.sheet import Sheet
+
+
+def is_about_a_remainder(sheet: Sheet) -> bool:
+    if len(sheet.where("PERCENT")) != 1 or len(sheet.where(CASH)) < 2 or sheet.has("INSTALMENT DOWN_PAYMENT THAN"):
+        return False
+    return _is_paid_in_kind(sheet) or _is_given_out_in_prizes(sheet)
+
+
+def _asks_a_price(sheet: Sheet) -> bool:
+    return any(sheet.find("CUE IS? VALUE OF | KA VALUE CUE"))
+
+
+def _is_paid_in_kind(sheet: Sheet) -> bool:
+    is_priced = any(sheet.find(f"[{CASH}] CASH? AND VALUE [{CASH}]"))
+    return sheet.has("REPAY") and len(sheet.where("DURATION")) == 1 and (is_priced or (_asks_a_price(sheet) and sheet.has("AND")))
+
+
+def _is_given_out_in_prizes(sheet: Sheet) -> bool:
+    """The interest pays for so many prizes, and all but one are given."""
+    places = {sheet[index].value for index in sheet.where("ORDINAL")}
+    counts = {sheet[index].value for index in sheet.where("COUNT")}
+    return _asks_a_price(sheet) and counts == {len(places)} and len(sheet.where(CASH)) == len(places)
+
+
+def remainder(sheet: Sheet) -> Statement:
+    is_debt = _is_paid_in_kind(sheet)
+    read_rates(sheet)
+    read_times(sheet)
+    figures = sheet.where(CASH)
+    items = [index for index in figures if _is_handed_over(sheet, index)] if is_debt else figures[1:]
+    sums = [sheet.figure(index) for index in figures if index not in items]
+    time = only(sheet, "TIME")
+    if len(sums) != _asks_a_price(sheet) or not items or not (time or sheet.has("OFTEN")):
+        raise sheet.unplaced(*figures)
+    principal = sums[0] if sums else sheet.unknown(Quantity.PRINCIPAL)
+    account = Account(principal, only_rate(sheet), time or Num(YEARLY), *only_plan(sheet, Scheme.SIMPLE))
+    result, known = Amount(account) if is_debt else Interest(account), [sheet.figure(index) for index in items]
+    if sums:
+        return Statement([account], [], [Ask(Quantity.VALUE, reduce(sub, known, result))])
+    return Statement([account], [Fact(result, reduce(add, known))], [Ask(Quantity.PRINCIPAL, principal)])
+
+
+def _is_handed_over(sheet: Sheet, figure: int) -> bool:
+    return sheet.is_a(verb_of(sheet, figure), "PAY REPAY") or bool(sheet.before(figure, "AND VALUE") or sheet.after(figure, "CASH"))
