@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from datetime import date
 from fractions import Fraction
+from itertools import chain
 
 from bot.wording import numbers
-from bot.wording.labels import marker, scheme_name, year_label
+from bot.wording.labels import each_period, marker, scheme_name, year_label
 from bot.wording.maths import Pen
 from calc.model import (
     Account,
@@ -60,7 +61,7 @@ class Given:
         items = [list(self.items(holder)) for holder in holders]
         ties = [self._fact(fact) for fact in self.facts if not self._owner(fact)]
         if not self.names.numbered:
-            return _rows([*dict.fromkeys(item for own in items for item in own), *ties])
+            return _rows([*chain(*items), *ties])
         shared = [item for item in items[0] if all(item in own for own in items)]
         apart = [DOT.join(item for item in own if item not in shared) for own in items]
         return [*_rows(shared), *(f"{marker(at)} {own}" for at, own in enumerate(apart, 1) if own), *_rows(ties)]
@@ -74,7 +75,7 @@ class Given:
         if not self.names.by_year_only(holder):
             yield from self._item("T", holder.time, holder, self._term(holder.time))
         if isinstance(holder, Series):
-            yield numbers.per_period(self.pen.words("one_payment"), self.pen.language, holder.per_year)
+            yield self.pen.words("paid", each=each_period(self.pen, holder.per_year).lower())
         else:
             yield from map(self._flow, holder.flows)
         yield from self._scheme(holder)
@@ -168,8 +169,7 @@ class Given:
     def _owner(self, fact: Fact) -> Holder | None:
         """The one account that a fact is about."""
         if isinstance(fact.left, Measure) and not any(isinstance(leaf, Measure) for leaf in leaves(fact.right)):
-            holder = holder_of(fact.left)
-            return holder if holder in self.names.holders else None
+            return self.names.holders[self.names.place(holder_of(fact.left)) or 0]
         return None
 
     def _fact(self, fact: Fact) -> str:

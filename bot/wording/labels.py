@@ -4,7 +4,23 @@ from fractions import Fraction
 
 from bot.wording import numbers
 from bot.wording.maths import Pen
-from calc.model import Account, Accumulated, Amount, Ask, Interest, Num, Quantity, Role, Scheme, Subject, YearInterest
+from calc.model import (
+    MONTHLY,
+    Account,
+    Accumulated,
+    Amount,
+    Ask,
+    Fact,
+    Gap,
+    Interest,
+    Num,
+    PresentWorth,
+    Quantity,
+    Role,
+    Scheme,
+    Subject,
+    YearInterest,
+)
 from calc.outcome import Answer
 from calc.steps.asked import as_ratio, figure_of
 from calc.steps.names import Holder, Measure, Names, holder_of
@@ -64,12 +80,22 @@ def frequency(pen: Pen, per_year: Fraction) -> str:
     return pen.words("compounded_every", span=numbers.duration(1 / per_year, pen.language))
 
 
+def each_period(pen: Pen, per_year: Fraction) -> str:
+    if per_year in numbers.PERIODS:
+        return pen.words(f"each_{numbers.PERIODS[int(per_year)]}")
+    return pen.words("step_each_period", span=numbers.duration(1 / per_year, pen.language))
+
+
 def _label(pen: Pen, ask: Ask) -> str:
     expr, words = ask.expr, pen.words
     if ask.role is Role.DEPRECIATION and pen.problem.subject is Subject.POPULATION:
         return words("label_fall")
     if ask.role:
         return words(f"label_{ask.role}")
+    if ask.quantity is Quantity.INSTALMENT and any(map(_is_monthly_loan, pen.problem.facts)):
+        return words("label_emi")
+    if isinstance(expr, Gap):
+        return words("label_difference")
     if isinstance(expr, Accumulated):
         return words("label_maturity")
     if isinstance(expr, YearInterest):
@@ -81,6 +107,11 @@ def _label(pen: Pen, ask: Ask) -> str:
     if ask.quantity is Quantity.VALUE and pen.problem.subject is Subject.POPULATION:
         return words("label_amount_population" if isinstance(expr, Amount) else "label_principal_population")
     return quantity_name(pen, ask.quantity)
+
+
+def _is_monthly_loan(fact: Fact) -> bool:
+    series = fact.left.series if isinstance(fact.left, PresentWorth) else None
+    return series is not None and series.per_year == MONTHLY and series.scheme is Scheme.COMPOUND
 
 
 def year_label(pen: Pen, measure: YearInterest) -> str:
@@ -104,14 +135,15 @@ def _holder(names: Names, ask: Ask) -> Holder | None:
 
 
 def _qualified(pen: Pen, names: Names, label: str, holder: Holder) -> str:
-    others = [other for other in names.holders if other != holder]
+    others = [other for other in pen.problem.accounts if other != holder]
     if isinstance(holder.rate, Num) and all(other.rate != holder.rate for other in others):
-        return pen.words("at_rate", label=label, rate=numbers.percent(holder.rate.value / holder.rate.per_year))
+        key = "part_at_rate" if label == pen.words("label_part") else "at_rate"
+        return pen.words(key, label=label, rate=numbers.percent(holder.rate.value / holder.rate.per_year))
     if isinstance(holder.time, Num) and all(other.time != holder.time for other in others):
         return f"{label} ({numbers.duration(holder.time.value, pen.language, holder.time.per_year)})"
     if isinstance(holder, Account) and all((o.scheme, o.per_year) != (holder.scheme, holder.per_year) for o in others):
         return f"{label} ({scheme_name(pen, holder)})"
-    return f"{label} {marker(names.holders.index(holder) + 1)}" if holder in names.holders else label
+    return f"{label} {marker(names.index(holder))}" if names.index(holder) else label
 
 
 def scheme_name(pen: Pen, holder: Holder) -> str:

@@ -32,7 +32,7 @@ class Style(NamedTuple):
 STYLES = {
     Unit.MONEY: Style(2, 2, 12),
     Unit.NUMBER: Style(8, 4, 10**4),
-    Unit.PERCENT: Style(4, 4, 100),
+    Unit.PERCENT: Style(4, 4, 24),
     Unit.RATE: Style(4, 2, 20),
     Unit.TIME: Style(4, 2, 20),
 }

@@ -12,8 +12,8 @@ MAX_PLACES = 40
 MAX_DENOMINATOR = 20
 LAKH_CURRENCIES = ("₹", "")
 VULGAR = {"1/2": "½", "1/3": "⅓", "2/3": "⅔", "1/4": "¼", "3/4": "¾"}
-UNITS = {1: "years", 2: "half_years", 4: "quarters", 12: "months", 52: "weeks", 360: "days", 365: "days", 366: "days"}
-PERIODS = {1: "year", 2: "half_year", 4: "quarter", 12: "month", 52: "week", 360: "day", 365: "day", 366: "day"}
+PERIODS = {1: "year", 2: "half_year", 4: "quarter", 12: "month", 52: "week", 360: "day", 365: "day", 8760: "hour"}
+UNITS = {per_year: f"{period}s" for per_year, period in PERIODS.items()}
 
 
 def rounded(value: Fraction, places: int = PLACES) -> Fraction:

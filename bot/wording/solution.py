@@ -8,7 +8,7 @@ from fractions import Fraction
 from bot.wording import numbers
 from bot.wording.document import Block, Bold, Fold, Reply
 from bot.wording.given import Given, conventions, day
-from bot.wording.labels import ask_labels, marker, ordinal, quantity_name, value_shown
+from bot.wording.labels import ask_labels, each_period, marker, ordinal, quantity_name, value_shown
 from bot.wording.maths import Pen
 from calc.model import YEARLY, Account, Problem, Quantity, Scheme, WholeYears
 from calc.outcome import Answer, Solution
@@ -95,9 +95,7 @@ def _note(pen: Pen, step: Step) -> str:
         case Note.ASKED, int(position), _:
             return ask_labels(pen, Names(pen.problem))[position]
         case Note.EACH_PERIOD, _, Term(value=per_year):
-            if per_year in numbers.PERIODS:
-                return pen.words(f"each_{numbers.PERIODS[int(per_year)]}")
-            return pen.words("step_each_period", span=numbers.duration(1 / per_year, pen.language))
+            return each_period(pen, per_year)
         case Note.LET, _, _:
             letters = (_meaning(pen, letter) for letter in fields.values() if isinstance(letter, Symbol))
             return pen.words("step_let", letters=", ".join(letters))
@@ -114,7 +112,8 @@ def _field(pen: Pen, value: Term | date | int) -> str:
 
 def _meaning(pen: Pen, letter: Symbol) -> str:
     assert letter.unknown
-    quantity = letter.unknown.quantity
+    names = Names(pen.problem)
+    quantity = names.quantity(letter.unknown)
     if quantity is Quantity.OTHER:
         name = pen.words("label_periods" if letter.name == "n" else "label_unknown")
     else:
@@ -122,7 +121,6 @@ def _meaning(pen: Pen, letter: Symbol) -> str:
     shown = pen.symbol(letter) + ("%" if quantity is Quantity.RATE else "")
     if quantity is Quantity.TIME:
         shown = numbers.counted(shown, Fraction(2), pen.language, YEARLY)
-    names = Names(pen.problem)
     home = names.home(letter.unknown)
     is_shared = all(letter.unknown in figures_of(holder) for holder in names.holders)
     return f"{name} {marker(home)} = {shown}" if names.numbered and home and not is_shared else f"{name} = {shown}"

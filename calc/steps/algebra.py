@@ -1,6 +1,7 @@
 """The general method: name the unknown, write the equation with the figures in it, and solve it."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
@@ -10,8 +11,8 @@ from calc.model import Accumulated, Fact, PresentWorth, Unknown
 from calc.steps.names import leaves
 from calc.steps.payments import note_for
 from calc.steps.polynomial import UNIT, Monomial, NotPolynomialError, Polynomial, expanded
-from calc.steps.sheet import Sheet, unit_of
-from calc.steps.step import Note, equation, result
+from calc.steps.sheet import Sheet
+from calc.steps.step import Note, UntrueStepError, equation, result
 from calc.steps.terms import (
     Figure,
     Operation,
@@ -35,7 +36,7 @@ ZERO = as_term(0)
 def one_unknown(sheet: Sheet, fact: Fact) -> bool:
     left, right = sides_of(sheet, fact)
     if isinstance(left, Symbol) and left.unknown and not has_letters(right):
-        value = sheet.found(left.unknown, unit_of(left.unknown.quantity))
+        value = sheet.found(left.unknown, sheet.unit(left.unknown))
         if not isinstance(right, Figure) or not sheet.progress.steps:
             sheet.add(result(left, right, value))
         return True
@@ -49,14 +50,15 @@ def solve_equation(sheet: Sheet, left: Term, right: Term, note: Note | None = No
     try:
         whole = expanded(left - right)[0]
     except NotPolynomialError:
-        unknowns = [unknown for unknown in _letters(left, right) if unknown != sheet.any_sum]
+        unknowns = [unknown for unknown in letters_in(left, right) if unknown != sheet.any_sum]
         _by_trial(sheet, _only(unknowns), left, right)
         return
     difference = whole.cancelled()
     unknown, exact = _only(difference.unknowns), left.exact and right.exact
     if difference.degree == 1:
         if exact:
-            _open_brackets(sheet, left, right, whole.common)
+            with suppress(UntrueStepError):
+                _open_brackets(sheet, left, right, whole.common)
         _linear(sheet, unknown, difference, exact)
     elif len(difference.terms) == 2:
         _pure_power(sheet, unknown, difference)
@@ -88,7 +90,7 @@ def sides_of(sheet: Sheet, fact: Fact) -> tuple[Term, Term]:
     sides = (fact.right, fact.left) if sheet.knows(fact.left) else (fact.left, fact.right)
     left, right = map(sheet.term, sides)
     if not isinstance(left, Symbol) or has_letters(right):
-        sheet.introduce(_letters(left, right), start)
+        sheet.introduce(letters_in(left, right), start)
     return left, right
 
 
@@ -99,7 +101,7 @@ def _note_for(fact: Fact) -> Note:
     return Note.EQUATION
 
 
-def _letters(*terms: Term) -> list[Unknown]:
+def letters_in(*terms: Term) -> list[Unknown]:
     found = (leaf.unknown for term in terms for leaf in leaves_of(term) if isinstance(leaf, Symbol))
     return list(dict.fromkeys(unknown for unknown in found if unknown))
 
@@ -145,7 +147,7 @@ def _addends(term: Term) -> Iterator[tuple[str, Term]]:
 
 def _linear(sheet: Sheet, unknown: Unknown, difference: Polynomial, exact: bool) -> None:
     slope, rest = difference.coefficient(unknown), -difference.coefficient()
-    letter, value = sheet.letter(unknown), sheet.found(unknown, unit_of(unknown.quantity))
+    letter, value = sheet.letter(unknown), sheet.found(unknown, sheet.unit(unknown))
     coefficient, constant = (Figure(n if slope > 0 else -n, is_exact=exact) for n in (slope, rest))
     constant = _as_money(constant)
     if coefficient.value == 1:
@@ -157,7 +159,7 @@ def _linear(sheet: Sheet, unknown: Unknown, difference: Polynomial, exact: bool)
 def _pure_power(sheet: Sheet, unknown: Unknown, difference: Polynomial) -> None:
     power = difference.degree
     size = as_term(-difference.coefficient() / difference.coefficient(*[unknown] * power))
-    letter, value = sheet.letter(unknown), sheet.found(unknown, unit_of(unknown.quantity))
+    letter, value = sheet.letter(unknown), sheet.found(unknown, sheet.unit(unknown))
     sheet.add(equation(letter**power, size), result(letter, root(size, power), value))
 
 
@@ -172,7 +174,7 @@ def whole_coefficients(polynomial: Polynomial) -> Polynomial:
 
 def _quadratic(sheet: Sheet, unknown: Unknown, quadratic: Polynomial) -> None:
     a, b, c = (quadratic.coefficient(*[unknown] * power) for power in (2, 1, 0))
-    letter, value = sheet.letter(unknown), sheet.found(unknown, unit_of(unknown.quantity))
+    letter, value = sheet.letter(unknown), sheet.found(unknown, sheet.unit(unknown))
     sheet.add(equation(written(sheet, quadratic), ZERO))
     if value.exact and a.denominator == 1:
         roots = (value.value, -b / a - value.value)
@@ -188,7 +190,7 @@ def _quadratic(sheet: Sheet, unknown: Unknown, quadratic: Polynomial) -> None:
 
 def _by_trial(sheet: Sheet, unknown: Unknown, left: Term, right: Term) -> None:
     """A handy root is found by trying values, as in an exam; any other is narrowed down."""
-    letter, value = sheet.letter(unknown), sheet.found(unknown, unit_of(unknown.quantity))
+    letter, value = sheet.letter(unknown), sheet.found(unknown, sheet.unit(unknown))
     if not value.exact:
         sheet.add(result(letter, value), note=Note.NARROWED)
         return

@@ -1,5 +1,6 @@
 """The last steps: from the figures found to each thing that was asked, in the unit asked for."""
 
+from dataclasses import replace
 from functools import partial
 
 from calc.model import Ask, Expr, Gap, Interest, Op, Quantity, Role, Unknown
@@ -36,6 +37,8 @@ def as_ratio(answer: Answer) -> Proportion | None:
 
 def reach(sheet: Sheet, answer: Answer, position: int) -> None:
     ask, value = answer.ask, figure_of(answer)
+    if value.unit is Unit.PERCENT:
+        value = replace(value, unit=Unit.RATE)
     if len(sheet.problem.asks) == 1:
         sheet.attempt(partial(difference, sheet, ask.expr))
     is_new = isinstance(ask.expr, Op | Gap) and ask.expr not in sheet.progress.worked
@@ -44,7 +47,7 @@ def reach(sheet: Sheet, answer: Answer, position: int) -> None:
         term, is_new = scaled(term, ask.per_year), True
     if not is_new:
         result(term, value)
-        if value.unit in (Unit.RATE, Unit.PERCENT) and isinstance(ask.expr, Interest):
+        if value.unit is Unit.RATE and isinstance(ask.expr, Interest):
             sheet.add(note=Note.ON_HUNDRED, rate=value)
         return
     outline = _outline(sheet, ask)

@@ -6,8 +6,8 @@ from fractions import Fraction
 from calc.model import Account, Amount, Expr, Interest, Num, Scheme, Unknown, YearInterest
 from calc.steps.differences import is_plain
 from calc.steps.growth import growth
-from calc.steps.inverse import grown_by, rate_from_growth
-from calc.steps.names import leaves
+from calc.steps.inverse import grown_by, rate_from_growth, undo
+from calc.steps.names import Measure, leaves
 from calc.steps.periods import in_years, yearly_rate
 from calc.steps.sheet import Clue, Pace, Sheet
 from calc.steps.step import Note, result
@@ -61,6 +61,37 @@ def two_compound_amounts(sheet: Sheet, first: Clue, second: Clue) -> bool:
     if sheet.figure(account.rate).exact or not _keep_pace(sheet, account, grown, years):
         rate_from_growth(sheet, account, grown, years * account.per_year)
     sheet.reopen(first)
+    return True
+
+
+def both_discounts(sheet: Sheet, first: Clue, second: Clue) -> bool:
+    """The interest on a sum due exceeds its true discount by the interest on that discount."""
+    if not isinstance(first.sought, Interest) or not is_plain(worth := first.sought.account, Scheme.SIMPLE):
+        return False
+    on_sum_due = Interest(replace(worth, principal=Amount(worth)))
+    if second.sought not in (on_sum_due, on_sum_due - first.sought) or sheet.knows(worth.principal):
+        return False
+    discount = sheet.take(first)
+    gain = sheet.take(second) - discount if second.sought == on_sum_due else sheet.take(second)
+    sheet.add(result(gain, gain := sheet.money(gain)), note=Note.INTEREST_ON, sum=discount)
+    principal = sheet.found(worth.principal, Unit.MONEY)
+    chain = result(sheet.named(worth.principal, "P", worth), discount * discount / gain, principal)
+    sheet.add(chain, note=Note.SUM_THAT_EARNS, interest=discount)
+    if not sheet.has_answers():
+        sheet.reopen(first)
+    return True
+
+
+def stated_twice(sheet: Sheet, clue: Clue) -> bool:
+    """ "The amount is 7/3 of the sum" beside "the amount is 1,106" needs no rate or time."""
+    others = [fact for fact in sheet.progress.facts if fact != clue.fact and clue.sought in (fact.left, fact.right)]
+    if not others or any(isinstance(leaf, Measure) for leaf in leaves(others[0].right)):
+        return False
+    sheet.take(clue)
+    if not undo(sheet, Clue(others[0], others[0].right, clue.sought)):
+        return False
+    if not sheet.has_answers():
+        sheet.reopen(clue)
     return True
 
 

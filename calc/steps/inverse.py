@@ -15,7 +15,7 @@ from calc.steps.periods import (
     unit_given,
     yearly_rate,
 )
-from calc.steps.sheet import Clue, Sheet, unit_of
+from calc.steps.sheet import Clue, Sheet
 from calc.steps.step import Note, equation, result
 from calc.steps.terms import (
     HUNDRED,
@@ -112,7 +112,7 @@ def undo(sheet: Sheet, clue: Clue) -> bool:
     else:
         working = known - given if sought.sign == "-" else known / given
     name = sheet.names.outline(inner, sheet.figure)
-    unit = unit_of(inner.quantity) if isinstance(inner, Unknown) else Unit.MONEY
+    unit = sheet.unit(inner) if isinstance(inner, Unknown) else Unit.MONEY
     sheet.add(result(name, working, sheet.found(inner, unit)))
     return not has_letters(working)
 

@@ -60,18 +60,29 @@ class Names:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.holders: list[Holder] = []
-        for holder in problem.accounts:
-            if not any(self._same(holder, kept) for kept in self.holders):
+        """One for each number that the reader sees."""
+        for holder in (*problem.accounts, *map(holder_of, self.measures)):
+            if (place := self.place(holder)) is None:
                 self.holders.append(holder)
-        self.numbered = len(self.holders) > 1 and not self._one_sum_both_ways()
+            elif holder.scheme is not Scheme.SIMPLE:
+                self.holders[place] = holder
+        self.numbered = len(self.holders) > 1
+
+    def place(self, holder: Holder) -> int | None:
+        return next((place for place, kept in enumerate(self.holders) if self._same(holder, kept)), None)
 
     def index(self, holder: Holder) -> int:
         """The holder's number, or 0 if it needs none."""
-        if not self.numbered:
-            return 0
-        if holder not in self.holders:
-            self.holders.append(holder)
-        return self.holders.index(holder) + 1
+        place = self.place(holder) if self.numbered else None
+        return 0 if place is None else place + 1
+
+    def quantity(self, unknown: Unknown) -> Quantity:
+        """An asker's own letter is a rate or a time where it stands as one."""
+        if unknown.quantity is Quantity.OTHER:
+            for holder in self.holders:
+                if unknown in (holder.rate, holder.time):
+                    return Quantity.RATE if unknown == holder.rate else Quantity.TIME
+        return unknown.quantity
 
     def by_year_only(self, holder: Holder) -> bool:
         """Only single years of it are spoken of, so that its term does not matter."""
@@ -143,7 +154,9 @@ class Names:
         return letters
 
     def _same(self, first: Holder, second: Holder) -> bool:
-        return first == second or (self.by_year_only(first) and replace(first, time=second.time) == second)
+        if first == second or self._one_sum_both_ways(first, second):
+            return True
+        return self.by_year_only(first) and replace(first, time=second.time) == second
 
     def home(self, unknown: Unknown) -> int:
         return next((at for at, holder in enumerate(self.holders, 1) if unknown in figures_of(holder)), 0)
@@ -155,15 +168,15 @@ class Names:
             return "rise"
         return "SI" if account.scheme is Scheme.SIMPLE else "CI"
 
-    def _one_sum_both_ways(self) -> bool:
+    def _one_sum_both_ways(self, first: Holder, second: Holder) -> bool:
         """SI and CI tell two such accounts apart, unless the simple one's amount is spoken of too."""
-        accounts = [holder for holder in self.holders if isinstance(holder, Account)]
-        if len(self.holders) != 2 or len(accounts) != 2:
+        simple, other = (first, second) if first.scheme is Scheme.SIMPLE else (second, first)
+        if not isinstance(simple, Account) or not isinstance(other, Account) or other.scheme is simple.scheme:
             return False
-        simple, other = sorted(accounts, key=lambda account: account.scheme is not Scheme.SIMPLE)
-        if other.scheme is Scheme.SIMPLE or simple != replace(other, scheme=Scheme.SIMPLE, per_year=simple.per_year):
+        as_simple = replace(other, scheme=Scheme.SIMPLE, per_year=simple.per_year, smooth=simple.smooth)
+        if simple != as_simple or Amount(simple) in self.measures:
             return False
-        return Amount(simple) not in self.measures
+        return not any(Amount(simple) in leaves(figure) for h in self.problem.accounts for figure in figures_of(h))
 
 
 def _stem(unknown: Unknown) -> str:

@@ -41,7 +41,7 @@ def yearly_rate(sheet: Sheet, rate: Expr, holder: Holder) -> Term:
         return given
     yearly = sheet.figure(rate, Unit.RATE)
     if sheet.first_time(("R", rate)):
-        sheet.add(result(Symbol("R", yearly), scaled(given, unit_given(rate)), yearly))
+        sheet.add(result(Symbol("R", yearly), scaled(given, unit_given(rate)), yearly), note=Note.YEARLY_RATE)
     return yearly
 
 
@@ -58,8 +58,7 @@ def in_years(sheet: Sheet, time: Expr, holder: Holder) -> Term:
     elif 100 % time.value.denominator:
         years = replace(years, denominator=time.value.denominator)
     if sheet.first_time(("T", time)):
-        note = None if sheet.problem.dates else Note.SPAN
-        sheet.add(result(Symbol("T", years), working, years), note=note, span=given)
+        sheet.add(result(Symbol("T", years), working, years), note=Note.IN_YEARS)
     return years
 
 

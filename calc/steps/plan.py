@@ -12,23 +12,32 @@ from calc.model import Account, Amount, Expr, Fact, Interest, Num, Op, Quantity,
 from calc.outcome import Solution
 from calc.steps.algebra import one_unknown
 from calc.steps.asked import cancels_out, reach
-from calc.steps.comparisons import in_proportion, next_years, steady_growth, two_compound_amounts, two_simple_amounts
+from calc.steps.comparisons import (
+    both_discounts,
+    in_proportion,
+    next_years,
+    stated_twice,
+    steady_growth,
+    two_compound_amounts,
+    two_simple_amounts,
+)
 from calc.steps.differences import from_both_interests, from_difference
 from calc.steps.forward import write_measure
 from calc.steps.inverse import by_addition, by_subtraction, invert, undo
 from calc.steps.names import Measure, leaves
 from calc.steps.payments import emi, loan_at_the_end, number_of_payments
 from calc.steps.shares import equal_shares
-from calc.steps.sheet import Sheet, unit_of
+from calc.steps.sheet import Sheet
 from calc.steps.shortcuts import add_shortcut
 from calc.steps.step import TOLERANCE, Note, Step, result
-from calc.steps.systems import eliminate, substitute
+from calc.steps.systems import as_one_block, combine, eliminate, substitute
 from calc.steps.terms import Unit
 from calc.structure import unknowns_in
 
 Method = Callable[[], bool]
 FROM_ONE_CLUE = (
     by_addition,
+    stated_twice,
     steady_growth,
     next_years,
     invert,
@@ -39,7 +48,8 @@ FROM_ONE_CLUE = (
     in_proportion,
     undo,
 )
-FROM_TWO_CLUES = (by_subtraction, two_simple_amounts, two_compound_amounts, from_both_interests)
+FROM_TWO_CLUES = (by_subtraction, both_discounts, two_simple_amounts, two_compound_amounts, from_both_interests)
+MAX_PAIRS = 12
 MAX_ATTEMPTS = 400
 
 
@@ -70,8 +80,9 @@ def _methods(sheet: Sheet) -> Iterator[Method]:
     clues = list(sheet.clues())
     for single in FROM_ONE_CLUE:
         yield from (partial(single, sheet, clue) for clue in clues)
+    pairs = list(islice(permutations(clues, 2), MAX_PAIRS))
     for double in FROM_TWO_CLUES:
-        yield from (partial(double, sheet, *pair) for pair in islice(permutations(clues, 2), 12))
+        yield from (partial(double, sheet, *pair) for pair in pairs)
     yield partial(equal_shares, sheet)
     facts = [fact for fact in sheet.progress.facts if not sheet.knows(fact.left, fact.right)]
     facts.sort(key=_size)
@@ -79,6 +90,9 @@ def _methods(sheet: Sheet) -> Iterator[Method]:
     if len(facts) == 2:
         yield partial(eliminate, sheet, *facts)
     yield from (partial(substitute, sheet, fact, linear=True) for fact in facts)
+    yield from (partial(as_one_block, sheet, fact) for fact in facts)
+    for sign in "-÷":
+        yield from (partial(combine, sheet, *pair, sign=sign) for pair in pairs)
     yield partial(_take_any_value, sheet)
     yield from (partial(substitute, sheet, fact, linear=False) for fact in facts)
 
@@ -91,7 +105,7 @@ def _take_any_value(sheet: Sheet) -> bool:
     for unknown in sheet.names.unknowns:
         if unknown in sheet.solution.pinned and sheet.free(unknown) == {unknown}:
             letter = sheet.letter(unknown)
-            sheet.add(result(letter, sheet.found(unknown, unit_of(unknown.quantity))), note=Note.ANY_VALUE)
+            sheet.add(result(letter, sheet.found(unknown, sheet.unit(unknown))), note=Note.ANY_VALUE)
             return True
     return False
 
@@ -99,14 +113,14 @@ def _take_any_value(sheet: Sheet) -> bool:
 def _state(sheet: Sheet, wanted: set[Unknown]) -> None:
     """The last resort, for facts that no method untangles: give the values that fit them."""
     unknowns = sorted(wanted, key=lambda unknown: unknown.name)
-    chains = [result(sheet.letter(u), sheet.found(u, unit_of(u.quantity))) for u in unknowns]
+    chains = [result(sheet.letter(u), sheet.found(u, sheet.unit(u))) for u in unknowns]
     sheet.add(*chains, note=Note.FITS)
 
 
 def _carry_any_sum(sheet: Sheet) -> None:
     """A lone principal that cancels out stays a letter, and all money is written as so many times it."""
     pinned = [unknown for unknown in sheet.solution.pinned if unknown.quantity is Quantity.PRINCIPAL]
-    if not pinned or [u for u in sheet.names.unknowns if unit_of(u.quantity) is Unit.MONEY] != pinned[:1]:
+    if not pinned or [u for u in sheet.names.unknowns if sheet.unit(u) is Unit.MONEY] != pinned[:1]:
         return
     unknown = pinned[0]
     for holder in sheet.names.holders:

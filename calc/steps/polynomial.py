@@ -76,6 +76,12 @@ class Polynomial:
             return self
         return Polynomial({tuple((Counter(m) - Counter(letters)).elements()): c for m, c in self.terms.items()})
 
+    def without_constant(self) -> Polynomial:
+        return Polynomial({monomial: coefficient for monomial, coefficient in self.terms.items() if monomial})
+
+    def monic(self) -> Polynomial:
+        return self.scaled(1 / self.ordered()[0][1]) if self.terms else self
+
     def cancelled(self) -> Polynomial:
         return self.without(self.common)
 

@@ -126,6 +126,9 @@ class Sheet:
             return times(worked_out(term / letter), letter)
         return worked_out(term, Unit.MONEY)
 
+    def unit(self, unknown: Unknown) -> Unit:
+        return unit_of(self.names.quantity(unknown))
+
     def letter(self, unknown: Unknown) -> Symbol:
         return self.names.letter(unknown, self.figure(unknown))
 
@@ -216,6 +219,6 @@ class Sheet:
         term = self.term(self.progress.defined[unknown], Unit.NUMBER)
         if not self.knows(unknown) or has_letters(term):
             return term
-        figure = self.found(unknown, unit_of(unknown.quantity))
+        figure = self.found(unknown, self.unit(unknown))
         self.add(result(self.letter(unknown), term, figure))
         return figure

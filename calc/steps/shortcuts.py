@@ -11,8 +11,9 @@ from calc.steps.terms import HUNDRED, Proportion, Symbol, Term, Unit, lowest_ter
 
 
 def add_shortcut(sheet: Sheet) -> None:
-    accounts = [holder for holder in sheet.names.holders if isinstance(holder, Account) and not holder.flows]
-    if accounts and len(accounts) == len(sheet.names.holders):
+    holders = sheet.problem.accounts
+    accounts = [holder for holder in holders if isinstance(holder, Account) and not holder.flows]
+    if accounts and len(accounts) == len(holders):
         any(sheet.attempt(partial(method, sheet, accounts)) for method in (_successive, _times, _alligation))
 
 

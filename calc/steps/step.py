@@ -12,6 +12,8 @@ TOLERANCE = Fraction(1, 10**15)
 
 
 class Note(StrEnum):
+    IN_YEARS = auto()
+    YEARLY_RATE = auto()
     SPAN = auto()
     DAY_COUNT = auto()
     EACH_PERIOD = auto()
@@ -24,6 +26,8 @@ class Note(StrEnum):
     INTEREST_AT = auto()
     INTEREST_LEFT = auto()
     INTEREST_ON_INTEREST = auto()
+    INTEREST_ON = auto()
+    SUM_THAT_EARNS = auto()
     PERCENT_IN_ALL = auto()
     GROWTH_IN = auto()
     IN_PROPORTION = auto()
@@ -38,6 +42,8 @@ class Note(StrEnum):
     EQUATION = auto()
     CANCELLING = auto()
     ELIMINATING = auto()
+    SUBTRACTING = auto()
+    DIVIDING = auto()
     BY_TRIAL = auto()
     NARROWED = auto()
     FITS = auto()

@@ -13,7 +13,7 @@ NUMBER = r"\d+(?:\.\d+)?"
 VULGAR = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4"}
 RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵀ", "0123456789nT")
 ROOTS = {"√": 2, "∛": 3, "∜": 4}
-UNIT = r"(?<=[\d)]) (?:years?|half-years?|quarters?|months?|weeks?|days?|periods?|saal|chhamahi|timahi|mahin[ae]|haft[ae]|din|[\u0900-\u097f]+)$"  # noqa: E501
+UNIT = r"(?<=[\d)]) (?:years?|half-years?|quarters?|months?|weeks?|days?|hours?|ghant[ae]|periods?|saal|chhamahi|timahi|mahin[ae]|haft[ae]|din|[\u0900-\u097f]+)$"  # noqa: E501
 
 
 def untrue_lines(solution, language):

@@ -302,6 +302,35 @@ def bankers_gain(p, r, t):
 
 
 @kind
+def both_discounts(p, r, t):
+    worth = Account(P, R, T)
+    on_sum_due = Interest(replace(worth, principal=Amount(worth)))
+    return problem(Amount(worth), facts=[(Interest(worth), p), (on_sum_due, n(p.value + r.value * 10))])
+
+
+@kind
+def amount_stated_twice(p, r, t):
+    amount = Amount(Account(P, R, T))
+    return problem(P, facts=[(amount, P * F(7, 3)), (amount, p)])
+
+
+@kind
+def principal_trebled_midway(p, r, t):
+    account = Account(P, R, n(t.value * 2))
+    return problem(Interest(replace(account, flows=(Flow(P * 2, t),))), facts=[(Interest(account), p)])
+
+
+@kind
+def two_compound_interests(p, r, t):
+    return backwards(lambda p, r: tuple(Interest(Account(p, r, n(y), COMPOUND)) for y in (2, 3)), p=p, r=r)
+
+
+@kind
+def amounts_at_rates_apart(p, r, t):
+    return backwards(lambda p, r: (Amount(Account(p, r, t)), Amount(Account(p, r + 2, t))), p=p, r=r)
+
+
+@kind
 def last_repayment(p, r, t):
     account = Account(p, r, n(3), COMPOUND, flows=(Flow(n(-100), n(1)), Flow(n(-200), n(2))))
     return problem(Ask(Quantity.AMOUNT, Amount(account), Role.BALANCE))
