@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from bot.answer import Result, Status, answer_message
 from bot.conversation import pages
 from bot.conversation.context import is_addressed, is_called, key_for, language_of, reply_to
-from bot.conversation.replay import MOST_TURNS, READING_LETTER, result_of, standing_of
+from bot.conversation.replay import MOST_TURNS, READING_LETTER, Standing, result_of, standing_of
 from bot.conversation.views import keyboard
 from bot.events import Action, Message
 from bot.practice.verdict import no_question, verdict
@@ -23,6 +23,7 @@ from parsing.reader import read
 from parsing.reading import Language
 from parsing.topics import topic_of
 
+MOST_WORDS_OF_A_REMARK = 7
 THANKS = re.compile(r"(?:ok\W+)?(?:thank|thx|thnx|shukriya|dhanya[vw]|धन्यवाद|शुक्रिया)\D{0,20}", re.IGNORECASE)
 ENGLISH_SENTENCE = re.compile(r"(?:[a-z]{2,20}[^a-z]{1,20}){2}[a-z]{2}", re.IGNORECASE)
 
@@ -38,7 +39,14 @@ def is_bare_call(text: str) -> bool:
     """As "please solve this" is, said of another message."""
     if any(map(str.isdigit, text)) or fragment_of(text) or topic_of(text):
         return False
-    return len(text.split()) <= 8
+    return len(text.split()) <= MOST_WORDS_OF_A_REMARK
+
+
+def _is_no_question(text: str, result: Result) -> bool:
+    """Whether a follow-up that could not be applied fails as a message of its own too."""
+    if result.status in (Status.ANSWERED, Status.CONCEPT):
+        return False
+    return result.status is Status.IGNORED or len(text.split()) <= MOST_WORDS_OF_A_REMARK
 
 
 def _line(message: Message, work: Work, key: str) -> Action:
@@ -71,16 +79,17 @@ class _Exchange:
     def _read(self, text: str, author_id: int) -> list[Action]:
         attempt = find_attempt(text, invited=self.message.command == "check")
         question = attempt.rest if attempt else text
-        if self._is_wanted:
-            if not question:
-                return self._check(attempt, text)
-            fragment = Fragment(linked=True) if READING_LETTER.fullmatch(question) else fragment_of(question)
-            if fragment and not fragment.stands_alone and (actions := self._follow_up(fragment, question, attempt)):
-                return actions
-        language = self.settings.language or (detect(text) if attempt else None)
-        result = answer_message(read(question), question, language)
+        if not question:
+            return self._check(attempt, text) if self._is_wanted else []
+        base, before = self._followed(question) if self._is_wanted else (None, None)
+        if base and before and len(base.turns) < MOST_TURNS and (after := before.after(question)):
+            language = self._language(question, base)
+            return self._answer(self._continued(base, question, language), after.result(language), attempt)
+        result = answer_message(read(question), question, self.settings.language or (detect(text) if attempt else None))
         if result.status is not Status.ANSWERED and not self._is_wanted:
             return []
+        if base and _is_no_question(question, result):
+            return [self._say("cannot_follow", self._language(question, base))]
         if result.status in (Status.IGNORED, Status.CONCEPT):
             return self._aside(result, question)
         return self._answer(self._new_thread(question, author_id, result.language), result, attempt)
@@ -90,19 +99,17 @@ class _Exchange:
         """Whether anything short of an answer is worth sending."""
         return is_addressed(self.message) or self.earlier is not None
 
-    def _follow_up(self, fragment: Fragment, text: str, attempt: Attempt | None) -> list[Action]:
-        """Nothing if the text is better taken as a new question."""
-        base = self._base()
-        if base is None:
-            return []
-        language = self._language(text, base)
+    def _followed(self, text: str) -> tuple[Thread, Standing] | tuple[None, None]:
+        """The question that the text follows up, and where that stands."""
+        fragment = Fragment(linked=True) if READING_LETTER.fullmatch(text) else fragment_of(text)
+        base = self._base() if fragment else None
+        if fragment is None or base is None:
+            return None, None
+        # A whole set of figures can only follow a question that had none, so any other need not be read again.
+        if len(fragment.figures) >= 3 and not fragment.linked and any(map(str.isdigit, str(base.turns[0]))):
+            return None, None
         before = standing_of(base.turns)
-        if before is None or not before.is_continued_by(fragment):
-            return []
-        after = before.after(text) if len(base.turns) < MOST_TURNS else None
-        if after is None:
-            return [] if fragment.is_whole else [self._say("cannot_follow", language)]
-        return self._answer(self._continued(base, text, language), after.result(language), attempt)
+        return (base, before) if before and before.is_continued_by(fragment) else (None, None)
 
     def _check(self, attempt: Attempt | None, text: str) -> list[Action]:
         base = self._base()

@@ -78,7 +78,7 @@ class Unposed:
     def _is_supplied_by(self, fragment: Fragment) -> bool:
         match self.message.parts:
             case [Unclear(Reason.NO_FIGURES)]:
-                return bool(fragment.figures) and not fragment.wanted
+                return bool(fragment.figures) and not (fragment.wanted or fragment.scheme)
             case [Unclear(Reason.NO_SCHEME)]:
                 return bool(fragment.scheme) and not fragment.figures
             case [Unclear(Reason.NO_QUESTION)]:

@@ -35,6 +35,7 @@ SMALL_TALK = frozenset(
     अच्छा ठीक हाँ मान मानो लो लें लीजिए करो करें करके दें रखें यह ये""".split()  # noqa: SIM905
 )
 OPENS_WITH_A_LINK = re.compile(r"\W*(?:and|but|aur|और|(?:what|how) about|sorry|actually|make it|change)(?!\w)", re.I)
+NAMES_INTEREST = re.compile(r"\b(?:si|ci|interest|byaj)\b|ब्याज", re.I)
 ASKS_FOR_A_LESSON = re.compile(
     r"(?:what(?: is|'?s| are)(?! the)|(?:kya|क्या) (?:h|hai|hota|है|होता)|how (?:to|do|is|does|can)|me about)(?!\w)", re.I
 )
@@ -66,18 +67,9 @@ class Fragment:
     doubtful: bool = False
     """It seems to follow up, in a way that cannot be applied: "2% more"."""
 
-    @property
-    def is_whole(self) -> bool:
-        """It has figures enough to be a question."""
-        return len(self.figures) >= 3
-
-    @property
-    def stands_alone(self) -> bool:
-        return self.is_whole and bool(self.scheme or self.wanted) and not self.linked
-
 
 def fragment_of(text: str) -> Fragment | None:
-    if len(text) > LONGEST:
+    if len(text) > LONGEST or _is_plainly_whole(text):
         return None
     tokens = _placed_tokens(text)
     if not tokens:
@@ -97,6 +89,12 @@ def fragment_of(text: str) -> Fragment | None:
     linked = linked or (_has(tokens, SUPPOSING) and not wanted and len(figures) < 3)
     per_year = frequencies[0].value if frequencies else None
     return Fragment(figures, schemes.pop() if schemes else None, per_year, wanted, linked)
+
+
+def _is_plainly_whole(text: str) -> bool:
+    """Spares the commonest short question, "si 5000 8% 3y", from being tokenised twice."""
+    figures = sum(word[-1].isdigit() or word[0].isdigit() for word in text.split() if "/" not in word)
+    return figures >= 3 and "%" in text and bool(NAMES_INTEREST.search(text)) and not OPENS_WITH_A_LINK.match(text)
 
 
 def _placed_tokens(text: str) -> list[Token]:
@@ -121,7 +119,7 @@ def _has(tokens: list[Token], wanted: frozenset[Kind]) -> bool:
 
 def _is_doubtful(tokens: list[Token], figures: tuple[Figure, ...], often: list[Token], schemes: set[Scheme]) -> bool:
     quantities = [figure.quantity for figure in figures]
-    named = {Kind.RATE: Quantity.RATE, Kind.TIME: Quantity.TIME}
+    named = {Kind.PRINCIPAL: Quantity.PRINCIPAL, Kind.RATE: Quantity.RATE, Kind.TIME: Quantity.TIME}
     return (
         _has(tokens, RELATIVE)
         or len(set(quantities)) < len(quantities)

@@ -89,8 +89,11 @@ def with_scheme(problem: Problem, scheme: Scheme, per_year: Fraction | None = No
 
 def _rests_on_powers(problem: Problem) -> bool:
     """ "Doubles in 2½ years; when is it 8 times?" has no rate, and so no broken period."""
-    has_rate = any(isinstance(account.rate, Num) for account in nodes(problem, Account))
-    return not has_rate and not _is_one_scenario(problem) and any(nodes(problem.facts, Amount))
+    rates = {account.rate for account in nodes(problem, Account)}
+    if _is_one_scenario(problem) or not any(nodes(problem.facts, Amount)):
+        return False
+    has_multiples = any(not isinstance(fact.right, Num) for fact in problem.facts)
+    return rates <= {*_open(problem), *(_asked(problem) if has_multiples else ())}
 
 
 def _with_compounding(problem: Problem, fragment: Fragment) -> Problem | None:
@@ -193,7 +196,7 @@ def _replacing(problem: Problem, figure: Figure) -> Problem | None:
         return _with_loan(problem, holder, figure)
     name = str(figure.quantity)
     old = getattr(holder, name)
-    if not isinstance(old, Num) or old in nodes(problem, Num, outside=(Account, Series)):
+    if not isinstance(old, Num) or _may_be_worked_in(old, figure.quantity, problem):
         return None
     if isinstance(holder, Account) and (holder.flows or (holder.earlier and figure.quantity is not Quantity.PRINCIPAL)):
         return None
@@ -202,6 +205,16 @@ def _replacing(problem: Problem, figure: Figure) -> Problem | None:
         return None
     change: dict[str, Any] = {name: _number(figure, old.per_year)}
     return rewritten(problem, lambda node: replace(node, **change) if isinstance(node, Account | Series) else node)
+
+
+def _may_be_worked_in(old: Num, quantity: Quantity | None, problem: Problem) -> bool:
+    """Whether a number outside the accounts could have come from the old figure, as an RD's count of payments does."""
+    in_asks, in_facts = (list(nodes(part, Num, outside=(Account, Series))) for part in (problem.asks, problem.facts))
+    if isinstance(problem.accounts[0], Account):
+        return bool(in_asks) or old in in_facts
+    sides = [side for fact in problem.facts for side in (fact.left, fact.right)]
+    derived = in_asks + [number for number in in_facts if number not in sides]
+    return old in derived or (bool(derived) and quantity is not Quantity.RATE)
 
 
 def _with_loan(problem: Problem, series: Series, figure: Figure) -> Problem | None:

@@ -145,14 +145,15 @@ WORDS = {
         lecture tomorrow today kal aaj bhej bhejo send conflict lost hobby school college pyaj pyaz interested
         interesting internet thodi profit speed haram islam भर्ती पुलिस नोट्स भेज भेजो रेपो आरबीआई कहावत मुहावरा अलंकार
         वाक्य मात्रक प्याज कल आज""",
-    Cue.PLAIN: """a an the is are was be been being it its this that these those with there of in on at for by as and or but
-        not no do does did done i we you me my us our your one ones two both each other between than out so also only
-        just all any some should would will shall must need want please pls plz sir mam bhai bro help give show write
-        say state list s example examples eg question questions sum sums problem problems maths math chapter topic
+    Cue.PLAIN: """a an the is are was be been being it its this that these those with there of in on at for by as and or
+        but not no do does did done i we you me my us our your one ones two both each other between than out so also
+        only just all any some should would will shall must need want please pls plz sir mam bhai bro help give show
+        write say state list s example examples eg question questions sum sums problem problems maths math chapter topic
         student students people common commonly often usually make made money loan loans deposit savings saving
         investment investor borrower lender period periods number total per taken take go goes come comes work happen
         happens effect affect instead several exactly actually really basic words short briefly easy easily
-        fd original initial u dont cant grow grows stay stays every_year each_year half
+        fd original initial u dont cant grow grows stay stays every_year
+        each_year half
         likhe aadha आधा आधी बारे bare baare
         in_simple_words in_simple_terms in_simple_language
         hai hain h he ho hota hoti hote hoga hua ka ki ke ko mein mai main par pe aur ya ye yeh wo vo iska uska ek

@@ -101,6 +101,7 @@ def test_a_follow_up_gives_what_the_whole_question_would(question, text, whole):
         (FIND_RATE, "what about 6000"),
         (GAP, "simple"),
         (EMI, "quarterly"),
+        ("RD of 500 per month for 2 years at 8%. Find the interest.", "3 years"),
         ("The SI on a sum for 2 years at 8% is 2400. Find the sum.", "CI?"),
         ("The SI on a sum for 2 years at 8% is 2400. Find the CI on it for the same time and rate.", "for 3 years"),
         ("A sum doubles in 5 years at SI. In how many years will it triple?", "and in 6 years?"),

@@ -55,6 +55,12 @@ def test_a_new_question_takes_nothing_from_the_last(chat):
     assert headline(chat.ask("7000 at 9% for 2 years")) == "Simple interest = ₹1,260"
 
 
+@pytest.mark.parametrize("earlier", [SI, "SI on 5000 at 8%", "find the compound interest"])
+def test_a_short_whole_question_is_never_taken_for_a_follow_up(chat, earlier):
+    chat.ask(earlier)
+    assert headline(chat.ask("at what rate of SI does a sum double in 5 years")) == "Rate = 20% a year"
+
+
 def test_a_follow_up_never_reaches_past_a_question_that_was_not_read(chat):
     chat.ask(SI)
     chat.ask("SI on 7-9 lakh at 8% for 2 years")
