@@ -28,7 +28,9 @@ BOMS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-UNDECODED = "\ufffd"
+# Stands for bytes that would not decode. Unlike U+FFFD, it is never part of a text that decoded well.
+UNDECODED = "\uffff"
+codecs.register_error("mark", lambda error: (UNDECODED, getattr(error, "end", 0)))
 NOT_UNICODE = "The text is not UTF-8 or UTF-16. Save it as UTF-8 and try again."
 
 
@@ -95,6 +97,8 @@ def _solve_lines(lines: Iterable[str]) -> None:
 
 
 def _answer_line(line: str) -> Result:
+    if UNDECODED in line:
+        return _refusal(Status.INVALID, NOT_UNICODE)
     try:
         text = Request.model_validate_json(line.lstrip("\ufeff")).text
     except ValidationError:
@@ -118,7 +122,7 @@ def standard_input() -> TextIO:
     """Decoded as its first bytes say, with any line ending. Only peeks, so that lines are answered as they come."""
     stream = sys.stdin.buffer
     start = stream.peek(4)[:4] if isinstance(stream, io.BufferedReader) else b""
-    return io.TextIOWrapper(stream, encoding=_encoding(start), errors="replace")
+    return io.TextIOWrapper(stream, encoding=_encoding(start), errors="mark")
 
 
 def _encoding(start: bytes) -> str:

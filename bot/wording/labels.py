@@ -39,6 +39,8 @@ def value_shown(pen: Pen, answer: Answer) -> str:
     if ratio := as_ratio(answer):
         return pen.term(ratio).text
     match figure_of(answer).unit:
+        case Unit.TIME if ask.per_year == 1 and 12 % value.denominator:
+            return pen.quantity(figure_of(answer))
         case Unit.TIME:
             return numbers.duration(value, pen.language, ask.per_year, exact=exact)
         case Unit.RATE if isinstance(ask.expr, Interest) and ask.expr.account.time != Num(1 / ask.per_year):

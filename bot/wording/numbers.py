@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from bot.wording.catalogue import catalogue
+from calc.steps.periods import in_whole_units
 from parsing.reading import Language
 
 ABOUT = "≈ "
@@ -93,12 +94,8 @@ def duration(years: Fraction, language: Language, per_year: Fraction | int = 1, 
     """In the unit that `per_year` names (12 for months); otherwise in years, with months or days if they are whole."""
     if per_year != 1 and per_year in UNITS:
         return _counted(years * per_year, language, Fraction(per_year), exact)
-    whole, part = divmod(years, 1)
-    if exact and part and not (whole and part.denominator in (2, 4)):
-        for unit in (12, 365):
-            if (part * unit).denominator == 1 and (unit == 12 or not fits(part, PLACES)):
-                rest = duration(part, language, unit)
-                return f"{duration(Fraction(whole), language)} {rest}" if whole else rest
+    if exact and (counts := in_whole_units(years)):
+        return " ".join(_counted(Fraction(count), language, Fraction(unit), exact) for count, unit in counts)
     return _counted(years, language, Fraction(1), exact)
 
 

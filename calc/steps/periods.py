@@ -50,7 +50,7 @@ def in_years(sheet: Sheet, time: Expr, holder: Holder) -> Term:
     if not isinstance(time, Num):
         return given
     years = Figure(time.value, Unit.TIME)
-    working = given.over(per_year) if per_year != 1 else _years_and_rest(time.value)
+    working = given.over(per_year) if per_year != 1 else _added_up(time.value)
     if working is None:
         return years
     if per_year > 12 and given.value.denominator == 1 and 100 % time.value.denominator:
@@ -98,15 +98,27 @@ def period_count(sheet: Sheet, time: Expr, holder: Holder, per_year: Fraction) -
     return scaled(time_as_given(sheet, time, holder), per_year / unit_given(time))
 
 
-def _years_and_rest(years: Fraction) -> Term | None:
-    """2 + 4/12, for a time that reads as "2 years 4 months"."""
+def in_whole_units(years: Fraction) -> list[tuple[int, int]]:
+    """Counts of years, months and days, each with its number to the year; none if the time is best left in years."""
     whole, part = divmod(years, 1)
-    if not whole or 4 % part.denominator == 0:
-        return None
-    for unit in (12, 365):
-        if (part * unit).denominator == 1 and 100 % part.denominator:
-            return as_term(whole) + as_term(part * unit).over(unit)
-    return None
+    if not part or (whole and 4 % part.denominator == 0):
+        return []
+    if (part * 12).denominator == 1:
+        months, days = part * 12, Fraction(0)
+    elif not 100 % part.denominator:
+        return []
+    else:
+        splits = ((Fraction(months), (part - Fraction(months, 12)) * 365) for months in range(int(part * 12) + 1))
+        months, days = next((split for split in splits if split[1].denominator == 1), (Fraction(0), Fraction(0)))
+    counts = [(int(count), per_year) for count, per_year in ((whole, 1), (months, 12), (days, 365)) if count]
+    return counts if months or days else []
+
+
+def _added_up(years: Fraction) -> Term | None:
+    """2 + 4/12, for a time that reads as "2 years 4 months"."""
+    counts = in_whole_units(years)
+    parts = (as_term(count) if per_year == 1 else as_term(count).over(per_year) for count, per_year in counts)
+    return total(parts) if counts else None
 
 
 def _count_days(sheet: Sheet, start: date, end: date, count: Figure) -> None:

@@ -42,6 +42,7 @@ def test_number(value, shown):
         ("1/2", HINGLISH, 1, "6 mahine"),
         ("3/2", HI, 12, "18 महीने"),
         ("1/5", EN, 365, "73 days"),
+        ("665/292", EN, 1, "2 years 3 months 10 days"),
         ("12/5", EN, 1, "2.4 years"),
         ("100/365", EN, 1, "100 days"),
     ],
