@@ -176,9 +176,15 @@ def _monthly_rate_as_yearly(node: object) -> object:
 
 
 def _where_compounded_often(change: Callable[[Account], Account]) -> Rewrite:
+    """Only where the rate is a year's: one given a period needs no dividing."""
+
     def often(node: object) -> object:
-        applies = isinstance(node, Account) and node.scheme is Scheme.COMPOUND and node.per_year > 1
-        return change(cast(Account, node)) if applies else node
+        match node:
+            case Account(rate=Num(_, unit)) if unit != YEARLY:
+                return node
+            case Account(scheme=Scheme.COMPOUND) if node.per_year > 1:
+                return change(node)
+        return node
 
     return _everywhere(often)
 

@@ -2,6 +2,7 @@
 
 import secrets
 from dataclasses import replace
+from itertools import dropwhile
 from random import Random
 
 from bot.answer import answer_outcome
@@ -14,14 +15,14 @@ from bot.store.quizzes import Quiz, Round
 from bot.store.work import Work
 from bot.wording.catalogue import catalogue
 from bot.wording.document import Bold, Fold, Reply
-from bot.wording.solution import key_step
+from bot.wording.solution import key_step, working
 from calc.outcome import Solution
 from calc.solver import solve
 from parsing.reading import Language
 
 PREFIX = "pz:"
 STEPS, ANOTHER = f"{PREFIX}steps:", f"{PREFIX}more:"
-MAX_EXPLANATION = 200
+MAX_EXPLANATION, MAX_EXPLANATION_LINES = 200, 3
 GROUP_SECONDS = 600
 """How long a single question stays open in a group. In private it waits for its answer."""
 
@@ -71,9 +72,12 @@ def solved(exercise: Exercise) -> Solution:
 
 
 def explanation(solution: Solution, language: Language) -> str:
-    """A step is never cut short, since part of a sum reads as another sum."""
-    step = key_step(solution, language)
-    return step if len(step) <= MAX_EXPLANATION else catalogue("practice", language)("quiz.see_steps")
+    """The key step and as many after it as fit. None is cut short, since part of a sum reads as another sum."""
+    key = key_step(solution, language)
+    lines = list(dropwhile(lambda line: line != key, working(solution, language))) or [key]
+    texts = ("\n".join(lines[:kept]) for kept in range(MAX_EXPLANATION_LINES, 0, -1))
+    fitting = (text for text in texts if len(text) <= MAX_EXPLANATION)
+    return next(fitting, catalogue("practice", language)("quiz.see_steps"))
 
 
 def _remarks(exercise: Exercise, language: Language) -> list[str]:
@@ -89,6 +93,10 @@ def _remarks(exercise: Exercise, language: Language) -> list[str]:
 
 def steps_button(quiz: Quiz) -> Keyboard:
     return ((Button(catalogue("practice", Language(quiz.language))("button.steps"), STEPS + quiz.key),),)
+
+
+def _another_button(quiz: Quiz) -> Button:
+    return Button(catalogue("practice", Language(quiz.language))("button.another"), ANOTHER + quiz.key)
 
 
 def opened(work: Work, quiz: Quiz) -> Quiz:
@@ -116,11 +124,12 @@ def count(work: Work, vote: Vote, quiz: Quiz) -> bool:
 
 
 def remark(vote: Vote, quiz: Quiz) -> Send:
-    """For a student on their own."""
-    (buttons,) = steps_button(quiz)
+    """For a student on their own. A round moves on at once, so there a wrong answer brings its steps with it."""
+    reply = Reply.of(*quiz.remarks[vote.option].split("\n"))
     if quiz.round_id is None:
-        buttons += (Button(catalogue("practice", Language(quiz.language))("button.another"), ANOTHER + quiz.key),)
-    return Send(vote.chat, Reply.of(*quiz.remarks[vote.option].split("\n")), (buttons,))
+        return Send(vote.chat, reply, ((*steps_button(quiz)[0], _another_button(quiz)),))
+    _, _, *lines = quiz.steps.split("\n")
+    return Send(vote.chat, reply if vote.option == quiz.correct else reply + Reply.of(Fold(tuple(lines))))
 
 
 def steps(work: Work, press: Press, chat: Chat, quiz: Quiz) -> list[Action]:
@@ -128,9 +137,10 @@ def steps(work: Work, press: Press, chat: Chat, quiz: Quiz) -> list[Action]:
     words = catalogue("practice", Language(quiz.language))
     if not quiz.is_closed(work.now):
         return [Acknowledge(press, words("steps.after_close" if chat.is_group else "steps.after_vote"), alert=True)]
-    question, result, *working = quiz.steps.split("\n")
+    question, result, *lines = quiz.steps.split("\n")
     if not chat.is_group:
-        return [Send(chat, Reply.of(question, "", Bold(result), *working))]
-    reply = Reply.of(Bold(result), Fold(tuple(working)))
+        buttons = () if quiz.round_id else ((_another_button(quiz),),)
+        return [Send(chat, Reply.of(question, "", Bold(result), *lines), buttons)]
+    reply = Reply.of(Bold(result), Fold(tuple(lines)))
     posted = Send(chat, reply, reply_to=press.message_id, key=f"{quiz.key}:steps")
     return [Acknowledge(press, words("steps.posted")), posted]

@@ -31,7 +31,7 @@ def advance(work: Work, chat: Chat, current: Round) -> list[Action]:
     work.cancel_timer(chat, TIMER)
     current = replace(current, asked=current.asked + 1)
     quizzes.save_round(work, current)
-    heading, language = f"[{current.asked}/{request.count}] ", Language(current.language)
+    heading, language = f"({current.asked}/{request.count}) ", Language(current.language)
     return [
         polls.post(work, chat, current.request, language, seconds=request.seconds_each, heading=heading, within=current)
     ]

@@ -22,6 +22,14 @@ CLAIMS = [
     "is 1210 correct?",
     "is it 1210?",
     "I think it's 1210",
+    "my solution gives 1210",
+    "I tried and got 1210 but the answer is 210",
+    "1210, right?",
+    "my answer is 1000 × 1.1² = 1210",
+    "mera 1210 aaraha hai",
+    "1210 hoga na?",
+    "maine solve kiya to 1210 aaya",
+    "मैंने हल किया तो 1210 आया",
     "mera 1210 aa raha hai",
     "mera answer 1210 aaya, sahi hai kya?",
     "mera to 1210 aa rha h lekin book me 210 diya hai",
@@ -57,6 +65,10 @@ def test_the_figure_is_taken_out_wherever_it_stands(claim):
         "I got 1210 on 1000 in 2 years, rate?",
         "After 2 years I got 1210, on a deposit of 1000. Find the rate",
         "I got 200 as interest on 1000 in 2 years. What was the rate?",
+        "I got 500, on a deposit of 5000 for 2 years. Rate?",
+        "Ram put in 5000 for 2 years and got 6000",
+        "Ram lent 5000 for 2 years. Got 6000. Find the rate",
+        "mera answer 2 saal me galat aata hai",
         "He got 1210 after 2 years at 10%",
         "mera 200 aa raha hai har mahine 10000 pe, rate kya hai",
         "maine 1000 diye the 2 saal me mera byaj 200 aaya",
@@ -107,6 +119,16 @@ def test_after_check_a_figure_of_the_question_is_not_the_attempt(text):
 )
 def test_figures_keep_their_unit_and_precision(typed, figure):
     assert find_attempt(f"my answer is {typed}").figures == (figure,)
+
+
+@pytest.mark.parametrize("claim", ["got 1210, correct?", "1210 aa raha hai"])
+def test_a_claim_with_no_subject_counts_after_the_question(claim):
+    assert found(f"{QUESTION}? {claim}") == ([1210], QUESTION)
+
+
+def test_the_scheme_stays_with_the_question():
+    assert found("1000 pe 10% 2 saal ka CI 210 sahi hai?") == ([210], "1000 pe 10% 2 saal ka CI")
+    assert found("1000 at 10% for 2 years, I got CI = 210") == ([210], "1000 at 10% for 2 years. ci?")
 
 
 def test_two_figures():

@@ -15,7 +15,7 @@ def _funded(setter: Setter, series: Series, worth: type[Accumulated | PresentWor
 
 def _unknown_payment(setter: Setter, series: Series, worth: type[Accumulated | PresentWorth]) -> Draft:
     series = replace(series, payment=setter.hide(INSTALMENT, series.payment))
-    count = fixed(str(setter.value(series.time)))
+    count = fixed(str(setter.value(series.time) * series.per_year))
     return setter.draft(Ask(INSTALMENT, series.payment), series, given=[worth(series)], N=count)
 
 
