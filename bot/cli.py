@@ -1,6 +1,7 @@
 """The `byaj` command. Each subcommand imports only what it needs, to start quickly."""
 
 import argparse
+import gc
 import os
 import sys
 
@@ -8,6 +9,8 @@ GET_A_TOKEN = "send /newbot to @BotFather on Telegram, and put the token in .env
 
 
 def main() -> int:
+    # At the default, collecting while the libraries load takes a sixth of start-up and frees nothing.
+    gc.set_threshold(50_000)
     parser = _parser()
     arguments = parser.parse_args()
     if arguments.command == "solve" and arguments.jsonl and arguments.text:

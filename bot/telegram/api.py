@@ -97,7 +97,7 @@ class _AiohttpRequest(BaseRequest):
     def __init__(self, root: str) -> None:
         address = urlsplit(root)
         self._proxy = None if proxy_bypass(address.hostname or "") else getproxies().get(address.scheme)
-        connector = aiohttp.TCPConnector(limit=0, ssl=_trusted_roots() if address.scheme == "https" else True)
+        connector = aiohttp.TCPConnector(limit=0, ssl=_trusted_roots())
         self._session = aiohttp.ClientSession(connector=connector, cookie_jar=aiohttp.DummyCookieJar())
 
     @property
@@ -132,10 +132,10 @@ class _AiohttpRequest(BaseRequest):
             raise NetworkError(type(error).__name__) from None
 
 
-def _trusted_roots() -> ssl.SSLContext:
-    context = ssl.create_default_context()
-    context.load_verify_locations(certifi.where())
-    return context
+def _trusted_roots() -> ssl.SSLContext | bool:
+    """The system's, where Python can find them; on macOS it often cannot."""
+    system = ssl.get_default_verify_paths()
+    return bool(system.cafile or system.capath) or ssl.create_default_context(cafile=certifi.where())
 
 
 def _body(data: RequestData) -> aiohttp.FormData | aiohttp.BytesPayload:

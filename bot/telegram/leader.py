@@ -24,8 +24,8 @@ from bot.telegram.mailroom import Mailroom
 from bot.telegram.outgoing import Call
 from bot.telegram.pacing import Pacer
 
-BATCH_SECONDS = 0.02
-"""How long to go on routing before a commit. Longer saves commits, and delays the first reply of the batch."""
+BATCH_SECONDS = 0.1
+"""How long to go on routing a backlog before a commit. Longer saves commits, and delays the batch's first reply."""
 OUTBOX_LIMIT = 5_000
 ATTEMPTS = 3
 RETRY_SECONDS = 0.3
