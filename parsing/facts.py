@@ -55,7 +55,8 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     words = _words_around(sheet, mention)
     if ledger.is_chained and (mention.slot is Kind.AMOUNT or not sheet.where("TOTAL BOTH", words[:-1])) and results == 1:
         return everywhere[-1:]
-    is_added_up = sheet.where("TOTAL BOTH", words[:-1]) and (ledger.holds_several_sums or _is_one_sum_twice(sheet))
+    is_of_all = sheet.where("TOTAL BOTH", words[:-1]) or any(sheet[i].value == len(everywhere) for i in sheet.where("COUNT", words[:-1]))
+    is_added_up = is_of_all and (ledger.holds_several_sums or _is_one_sum_twice(sheet))
     is_the_only_one = mention.value is not None and ledger.holds_several_sums and not sheet.comparisons
     stated_apart = mention.value is not None and not sheet.given("INTEREST AMOUNT")[1:] and not sheet.asked("INTEREST AMOUNT")
     if not sheet.given("ADD") and ((results == 1 and (is_added_up or is_the_only_one)) or (is_added_up and not sheet.given("INTEREST AMOUNT")) or (stated_apart and is_added_up)):
@@ -92,7 +93,7 @@ def stated_result(ledger: Ledger, result: Mention) -> list[Fact]:
     for places in [[place] for place in ledger.places] if is_each else [places_meant(ledger, result)]:
         value = result.value
         if isinstance(value, Relative):
-            value = value.applied(reduce(add, (ledger.accounts[place].principal for place in places)))
+            value = value.applied(reduce(add, (ledger.quantity(place, value.base) for place in places)))
         assert isinstance(value, Expr)
         facts.append(Fact(result_of(ledger, result, places), value))
     return facts

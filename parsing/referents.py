@@ -23,7 +23,7 @@ def referents(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[i
 
 
 def by_figure(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int]:
-    for slot in (Kind.RATE, Kind.TIME, Kind.SCHEME):
+    for slot in (Kind.RATE, Kind.TIME, Kind.SCHEME, Kind.PRINCIPAL):
         values = {place: draft.mentions[slot].value for place, draft in enumerate(drafts) if slot in draft.mentions}
         holders = [[p for p, value in values.items() if value == m.value] for m in sheet.given(slot.name) if m.at in words]
         if len(values) > 1 and (places := [same[0] for same in holders if len(same) == 1]):

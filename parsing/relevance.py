@@ -63,7 +63,8 @@ def _outweighs_another_subject(evidence: Evidence) -> bool:
     sheet = evidence.sheet
     if sheet.has("DISCOUNT DEPRECIATE") or (evidence.spells_out_a_scheme and sheet.has("PERCENT MONEY TIMES")):
         return True
-    return evidence.names_interest and evidence.asks and evidence.kinds_of_figure > 2 and sheet.has("PLACE LOAN")
+    is_news = any(sheet[index].sense == "news" for index in sheet.where("FOREIGN"))
+    return evidence.names_interest and evidence.asks and sheet.has("PERCENT") and sheet.has("PLACE LOAN") and not is_news
 
 
 def _is_a_question_on_interest(evidence: Evidence) -> bool:

@@ -57,7 +57,10 @@ def ledger_of_scenarios(sheet: Sheet) -> Ledger:
     if stated_results > 1 and _asks_of_a_new_scenario(sheet):
         count = max(count, stated_results + 1)
     results = sorted((mention for slot in RESULTS for mention in columns[slot]), key=lambda mention: mention.at)
-    if len(results) == count > 2:
+    is_given_and_asked = any(sheet.given(ask.slot.name) for ask in sheet.asked("RATE TIME"))
+    if count == 1 and is_given_and_asked and len(sheet.given("INTEREST AMOUNT")) == 2:
+        count = 2
+    if len(results) == count and (count > 2 or (count == 2 and is_given_and_asked)):
         columns |= {slot: [] for slot in RESULTS} | {Kind.AMOUNT: results}
     drafts = sort_into_drafts(sheet, columns, count)
     for ask in sheet.asked("PRINCIPAL RATE TIME"):

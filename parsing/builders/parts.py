@@ -49,7 +49,7 @@ def ledger_of_parts(sheet: Sheet) -> Ledger:
     drafts = sort_into_drafts(sheet, columns, count)
     ledger = Ledger(sheet, drafts, blended_rate=blended)
     whole, parts = _whole_and_parts(sheet, drafts, blended is not None)
-    has_a_whole = whole or sheet.given("PART") or sheet.asked("PRINCIPAL SYMBOL PART RATIO_WORD")
+    has_a_whole = whole is not None or sheet.given("PART") or sheet.asked("PRINCIPAL SYMBOL PART RATIO_WORD")
     sheet.use(*sheet.where("PART REST DIVIDE" if has_a_whole else "PART DIVIDE"))
     if shares := _shares(sheet, count, ratios):
         ledger.shares = shares
@@ -66,7 +66,7 @@ def ledger_of_parts(sheet: Sheet) -> Ledger:
 
 def _wants_the_rate_of_the_rest(sheet: Sheet, ask: Mention) -> bool:
     rests = sheet.where("REST")
-    return bool(rests) and all(rest in sheet.clause(ask.at) and not sheet.where("PERCENT", sheet.phrase(rest)) for rest in rests)
+    return bool(rests) and not any(sheet.where("PERCENT", sheet.bounded(rest, "JOINT COMMA AND")) for rest in rests)
 
 
 def _first_mentions(sheet: Sheet, slot: Kind) -> list[Mention]:
@@ -103,7 +103,7 @@ def _whole_and_parts(sheet: Sheet, drafts: list[Draft], blended: bool) -> tuple[
 
 
 def _is_the_whole(sheet: Sheet, drafts: list[Draft], at: int, sums: int, blended: bool) -> bool:
-    if sums > len(drafts) or sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE") or sheet.after(at, "KO? IS? DIVIDE"):
+    if sums > len(drafts) or sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE | ^ OF") or sheet.after(at, "KO? IS? DIVIDE"):
         return True
     if sums == len(drafts) and not sheet.has("REST") and not sheet.where("ORDINAL"):
         return False

@@ -3,8 +3,9 @@
 from fractions import Fraction
 
 from calc.model import Account, Ask, Convention, Fact, Interest, Num, Quantity, Role, Scheme
-from parsing.builders.single import only, only_plan, only_rate
+from parsing.builders.single import only, only_rate
 from parsing.builders.statement import Statement
+from parsing.rules.schemes import plan_of, read_schemes
 from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 
@@ -24,10 +25,14 @@ def effective_rate(sheet: Sheet) -> Statement:
     rate, time = only_rate(sheet), only(sheet, "TIME") or ONE_YEAR
     if len(set(sheet.compounding.values())) > 1:
         sheet.compounding = {at: per_year for at, per_year in sheet.compounding.items() if per_year != 1}
-    is_yearly = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens) or any(sheet.find("EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY"))
-    for token in sheet.tokens:
-        token.scheme = None if token.scheme is Scheme.SIMPLE else token.scheme
-    account = Account(HUNDRED, sheet.unknown(Quantity.RATE) if is_given else rate, time, *only_plan(sheet, Scheme.COMPOUND))
+    read_schemes(sheet)
+    plans = sheet.given("SCHEME")
+    compound = [plan for plan in plans if plan.value is not Scheme.SIMPLE]
+    is_yearly = 0 < len(compound) < len(plans) or any(sheet.find("EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY"))
+    scheme, per_year = plan_of(sheet, next(iter(compound or plans), None), Scheme.COMPOUND)
+    if time == ONE_YEAR and per_year == 1 and scheme is not Scheme.CONTINUOUS:
+        raise sheet.unplaced(*sheet.where("EFFECTIVE"))
+    account = Account(HUNDRED, sheet.unknown(Quantity.RATE) if is_given else rate, time, scheme, per_year)
     effective = Interest(account) / time if is_yearly and time != ONE_YEAR else Interest(account)
     if is_given:
         return Statement([account], [Fact(effective, rate)], [Ask(Quantity.RATE, account.rate)])

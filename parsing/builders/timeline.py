@@ -36,6 +36,8 @@ def place_in_time(sheet: Sheet, figures: list[Point], wanted: list[Point], years
             point.when = NOW
         return None
     points = figures + wanted
+    if len(years) > 1:
+        return _place_by_the_calendar(sheet, points, marks)
     for word in sheet.where("NOW"):
         point = min(points, key=lambda point: sheet.distance(word, point.at))
         reach = sheet.distance(word, point.at)
@@ -47,6 +49,15 @@ def place_in_time(sheet: Sheet, figures: list[Point], wanted: list[Point], years
         point.when = NOW if point.when is None else point.when
     whens = [point.when for point in points if point.when is not None]
     return max(whens) - min(whens)
+
+
+def _place_by_the_calendar(sheet: Sheet, points: list[Point], marks: dict[int, Fraction]) -> Fraction:
+    """Years and points are named in the same order."""
+    if len(marks) != len(points):
+        raise sheet.unplaced(*marks)
+    for point, when in zip(sorted(points, key=lambda point: point.at), marks.values(), strict=True):
+        point.when = when
+    return max(marks.values())
 
 
 def _place_one(sheet: Sheet, figures: list[Point], open_points: list[Point], at: int, when: Fraction) -> None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from calc.model import Ask, Convention, Fact, Num, Quantity, Role, Scheme, Unknown, WholeYears
-from calc.structure import unknowns_in
+from calc.model import Ask, Convention, Expr, Fact, Gap, Num, Op, Quantity, Role, Scheme, Unknown, WholeYears
+from calc.structure import parts_of, unknowns_in
 from parsing.accounts import QUANTITIES, Ledger
 from parsing.comparisons import gap_between, pair_meant
 from parsing.doubt import DoubtError
@@ -23,18 +23,21 @@ def asks_of(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
     sheet = ledger.sheet
     asks = [ask for wanted in sheet.asks for ask in _asks_for(ledger, wanted)] or nothing_asked(ledger, facts)
     stated = {fact.left for fact in facts if isinstance(fact.right, Num)}
-    asks = [ask for ask in dict.fromkeys(asks) if not isinstance(ask.expr, Num) and ask.expr not in stated]
+    asks = [ask for ask in dict.fromkeys(asks) if not _is_only_the_given_figures(ask.expr) and ask.expr not in stated]
     if not asks:
         raise sheet.unplaced(*(wanted.at for wanted in sheet.asks))
     for fee in sheet.given("FEE"):
         if facts or len(asks) > 1 or asks[0].quantity is not Quantity.AMOUNT or not isinstance(fee.value, Num) or not sheet.has("BORROW LOAN"):
             raise sheet.unplaced(fee.at)
         asks = [Ask(Quantity.AMOUNT, asks[0].expr + fee.value, Role.TOTAL)]
-    if not ledger.touched and not any(unknowns_in(ask.expr) for ask in asks):
-        raise sheet.unplaced(*(rate.at for rate in sheet.given("RATE")))
     if ledger.touched and ledger.touched != set(ledger.places) and (facts or ledger.principals is None):
         raise DoubtError(Reason.TWO_VALUES, *(sheet[at] for draft in ledger.drafts for at in draft.dealt[:1]))
     return asks
+
+
+def _is_only_the_given_figures(expr: Expr) -> bool:
+    """An answer that needs no interest worked out is a sign of a misreading."""
+    return isinstance(expr, Num) or (isinstance(expr, Op | Gap) and all(map(_is_only_the_given_figures, parts_of(expr))))
 
 
 def _asks_for(ledger: Ledger, wanted: Mention) -> list[Ask]:

@@ -97,7 +97,7 @@ def length_of_a_year_as_assumed(hit: Hit) -> list[Token] | None:
     return [] if first.value == second.value == 1 and first.per_year != second.per_year else None
 
 
-@SENSES.on("(?<= [MONEY NUMBER]) <word: REST> (?= [FOR IN AT])", "(?<= IS) <word: REST> (?= [FOR IN])")
+@SENSES.on("(?<= [MONEY NUMBER]) <word: REST> (?= [FOR IN AT])", "(?<= IS) <word: REST> (?= [FOR IN])", "(?<! [IS HOW_MUCH]) <word: REST> (?= OF? [MONEY NUMBER])")
 def left_on_deposit(hit: Hit) -> Token | None:
     return merged(hit, Kind.LEND) if hit["word"].text == "left" else None
 
@@ -122,6 +122,13 @@ def years_after_that(hit: Hit) -> list[Token] | None:
 def how_much_besides(hit: Hit) -> list[Token] | None:
     """ "और कितने रुपये लगाए"."""
     return [] if hit.matched[0].hindi and hit.preceded_by("PAR") else None
+
+
+@SENSES.on("(?<= HOW_MUCH) TO? <verb: [PAY REPAY]> EQUAL? (?= (AT END OF)? EVERY)")
+def payment_each_period(hit: Hit) -> Token | None:
+    """ "How much must he pay every year to clear the loan?" """
+    is_a_loan = any(token.kind in (Kind.BORROW, Kind.OWE) or token.sense in ("debt", "settle") for token in hit.tokens)
+    return merged(hit, Kind.INSTALMENT) if is_a_loan and any(token.kind is Kind.REPAY for token in hit.tokens) else None
 
 
 @SENSES.on("PAISE")

@@ -24,6 +24,8 @@ def read_cued_asks(sheet: Sheet) -> None:
     for hit in sheet.find(f"(^ | [FIGURE FREQUENCY COMMA FULL_STOP]) <name: [{NAMES}]> QUERY"):
         if not sheet.asks:
             ask_name(sheet, hit.at("name"))
+    if not sheet.asks:
+        sheet.first_of((letter_left_over, subject_of_the_stem))
 
 
 def read_uncued_asks(sheet: Sheet) -> None:
@@ -145,6 +147,40 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
     return is_alone and sheet.is_a(cue, "HOW_MUCH") and sheet.is_a(cue + 1, "IS CURRENCY KA") and ask(sheet, Kind.SUM, cue)
 
 
+def letter_left_over(sheet: Sheet) -> bool:
+    """ "…the value of (x + 500) is"."""
+    return any(ask_name(sheet, index) for index in sheet.free("SYMBOL")[-1:])
+
+
+def subject_of_the_stem(sheet: Sheet) -> bool:
+    """An English stem that breaks off at its verb ("…the sum lent is:") asks for the subject of that verb."""
+    end = next(sheet.find(f"<verb: [IS BECOME]> [TO IS]? {STEM_END}"), None)
+    if not end or end["verb"].hindi or any(token.words for token in end.matched[1:]):
+        return False
+    verb = end.at("verb")
+    words = _main_clause(sheet, verb)
+    names = [name for name in sheet.where(NAMES, words) if not _is_stated(sheet, name) or sheet[name].sense == "worth"]
+    names = [name for name in names if not is_oblique(sheet, name) or sheet.before(name, "(^ | FULL_STOP) SAME")]
+    if sheet.is_a(verb, "BECOME") and not sheet.where("INTEREST RATE TIME DIFFERENCE EXCESS", names[:1]):
+        return ask(sheet, Kind.AMOUNT, verb)
+    return bool(names) and ask_name(sheet, names[0])
+
+
+def _main_clause(sheet: Sheet, verb: int) -> range:
+    """What follows the last figure that a leading clause states, or its "then"."""
+    sentence = range(sheet.sentence(verb).start, verb)
+    if thens := sheet.where("THEN", sentence):
+        return range(thens[-1], verb)
+    opens_aside = sheet.is_a(sentence.start, "IF") or sheet.where("IS BECOME GET PAY EARN PLACE", sentence)
+    commas = [comma for comma in sheet.where("COMMA", sentence) if sheet.after(comma, f"[TOTAL FREQUENCY ITSELF EFFECTIVE NOW EACH SAME ORDINAL]* [{NAMES}]")]
+    commas = [comma for comma in commas if sheet.where("IS BECOME GET PAY EARN PLACE", range(sentence.start, comma)) or sheet.is_a(sentence.start, "IF")]
+    commas = [comma for comma in commas if not sheet.after(comma, "RATE IS | RATE [FIGURE]")]
+    if opens_aside and commas:
+        return range(commas[-1], verb)
+    is_run_on = any(sheet.is_a(index, "IS BECOME") and sheet.after(index, "TO? FIGURE") for index in sentence)
+    return range(0) if is_run_on and not sheet.before(verb, "COMMA") or sheet.is_a(sentence.start, "IF") else sentence
+
+
 def order_to_divide(sheet: Sheet) -> bool:
     """ "Divide ₹2,600 between A and B so that…"."""
     orders = [verb for verb in sheet.where("DIVIDE") if sheet[verb].sense == "order"]
@@ -229,7 +265,10 @@ def _meant_by(sheet: Sheet, name: int) -> int:
     if not sheet.is_a(name, "VALUE SUM AMOUNT PART"):
         return name
     inner = (
-        sheet.after(name, "OF [EACH SAME EQUAL FREQUENCY]{0,2} <name: [INSTALMENT EMI INTEREST]>")
+        sheet.after(name, "OF FREQUENCY? <name: [SYMBOL RATE TIME]>")
+        or sheet.after(name, "[GET GAIN IS]{0,3} BY OF <name: INTEREST>")
+        or sheet.before(name, "<name: SYMBOL> KA")
+        or        sheet.after(name, "OF [EACH SAME EQUAL FREQUENCY]{0,2} <name: [INSTALMENT EMI INTEREST]>")
         or sheet.before(name, "<name: [INSTALMENT EMI INTEREST]> KA")
         or sheet.after(name, "[GET PAY EARN IS]{0,3} [AS IN] <name: INTEREST>")
     )

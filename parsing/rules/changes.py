@@ -38,7 +38,7 @@ def _word_of(sheet: Sheet, figure: int) -> int | None:
     """The "more" or "decreases" whose size the figure is."""
     after = sheet.after(figure, f"FREQUENCY? [KA INTEREST SCHEME]? <word: [{CHANGE}]>")
     if after and after.at("word") not in sheet.used and _follows_its_size(sheet, figure, after.at("word")):
-        return after.at("word")
+        return None if sheet.after(after.at("word"), "IS PLACE") else after.at("word")
     if sheet.before(figure, f"BY | [{CHANGE}] OF") or (sheet.before(figure, "MORE") and not sheet.is_a(figure, "DURATION") and sheet[figure - 1].sense != "exceed"):
         words = sheet.free(CHANGE, range(sheet.sentence(figure).start, figure))
         return words[-1] if words else None

@@ -89,6 +89,8 @@ def rate_tied_to_time(sheet: Sheet, factor: Factor) -> bool:
 def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
     """ "At double the rate", "the time is halved"."""
     name = factor.subject if factor.base is None else factor.base
+    if sheet.before(factor.at, "AT RATE"):
+        name = factor.at - 1
     slot = _slot(sheet, name)
     if slot not in (Kind.RATE, Kind.TIME) or slot is None or sheet.after(factor.at, "BECOME [IS FULL_STOP]* HOW_LONG"):
         return False
@@ -137,6 +139,20 @@ def as_much_as_another(sheet: Sheet, factor: Factor) -> bool:
     return True
 
 
+def interest_as_a_share_of_the_amount(sheet: Sheet, factor: Factor) -> bool:
+    """ "The interest on a sum is 2/5 of the amount": with "sum" for the principal, "amount" is the total."""
+    base = factor.base
+    if base is None or _slot(sheet, factor.subject) is not Kind.INTEREST:
+        return False
+    others = [name for name in sheet.where("SUM PRINCIPAL") if name != base]
+    is_the_total = sheet[base].sense == "amount" and others and all("amount" not in sheet[name].text for name in others)
+    if not (sheet.is_a(base, "AMOUNT") or (is_the_total and sheet.is_a(base, "SUM"))) or sheet.after(base, "ON"):
+        return False
+    sheet.use(base)
+    sheet.note(Mention(Kind.INTEREST, factor.at, Relative(Kind.AMOUNT, factor.size), factor.subject))
+    return True
+
+
 def times_another(sheet: Sheet, factor: Factor) -> bool:
     """ "The SI on one sum is half the CI on another"; "the sum in C is 150% of the sum in A"."""
     slot, base = _slot(sheet, factor.base), factor.base
@@ -166,6 +182,7 @@ def _is_placed(sheet: Sheet, factor: Factor) -> bool:
     end = max(factor.at, factor.base or 0)
     return bool(
         sheet.before(factor.at, "[PLACE DIVIDE]")
+        or (sheet.is_a(factor.base, "SUM PRINCIPAL") and sheet.after(end, "TIMES"))
         or sheet.after(end, f"(OF [{CASH}])? PART? IS? ([PLACE DIVIDE] (?! [IN AT] [^JOINT COMMA]* IS) | AT? PERCENT)")
     ) and not sheet.before(factor.at, "[IS BECOME AND] (?<! PLACE)" if factor.size > 1 else "[IS BECOME]")
 
@@ -182,7 +199,7 @@ def interest_as_a_share(sheet: Sheet, factor: Factor) -> bool:
 
 
 def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
-    is_said_to_grow = sheet.where("BECOME", sheet.clause(factor.at)) and factor.size > 1
+    is_said_to_grow = sheet.where("BECOME", sheet.clause(factor.at)) and factor.size > 1 and not _is_placed(sheet, factor)
     if is_said_to_grow or not (factor.size < 1 or (_is_placed(sheet, factor) and factor.base is not None)):
         return False
     if factor.size < 1 and (sheet.before(factor.at, "BECOME") or _slot(sheet, factor.subject) is Kind.INTEREST):
@@ -215,6 +232,7 @@ RULES = (
     principal_changed_midway,
     equal_shares_of_two_sums,
     as_much_as_another,
+    interest_as_a_share_of_the_amount,
     times_another,
     interest_as_a_share,
     share_of_the_sum,

@@ -96,7 +96,9 @@ def held_at_the_start(sheet: Sheet, figure: int) -> Role:
 def put_at_a_rate(sheet: Sheet, figure: int) -> Role:
     """ "₹8,000 at 6%"."""
     is_a_result = sheet.before(figure, "[BECOME GET PAY REPAY EARN IS TO] | [INTEREST AMOUNT] OF") or verb_of(sheet, figure) is not None
-    return PRINCIPAL if sheet.after(figure, "AT (RATE OF)? PERCENT") and not is_a_result else None
+    verb = verb_of(sheet, figure)
+    is_given = verb is not None and sheet[verb].sense == "give" and sheet.after(figure, "(TO ORDINAL?)? [AT ON] (RATE OF)? PERCENT")
+    return PRINCIPAL if is_given or (sheet.after(figure, "AT (RATE OF)? PERCENT") and not is_a_result) else None
 
 
 def grows_into_the_next(sheet: Sheet, figure: int) -> Role:
@@ -108,7 +110,7 @@ def grows_into_the_next(sheet: Sheet, figure: int) -> Role:
 def named_just_before(sheet: Sheet, figure: int) -> Role:
     """ "Interest of ₹400", "P = 5000"."""
     hit = sheet.before(figure, f"<name: [{NAMES}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY]{{0,3}}> FREQUENCY? TOTAL?")
-    if not hit or hit.at("name") in sheet.used or (len(sheet[figure].words) > 1 and not hit.has("link")):
+    if not hit or hit.at("name") in sheet.used or (sheet[figure].words and not hit.has("link") and not hit.has("verb")):
         return None
     if hit.has("verb") and hit["verb"].hindi:
         return None
@@ -138,7 +140,7 @@ def named_just_after(sheet: Sheet, figure: int) -> Role:
 
 def charged_on(sheet: Sheet, figure: int) -> Role:
     """ "On ₹5000", "5000 पर"."""
-    if sheet.before(figure, "[ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST FOR (SUM OF)? | ^ OF"):
+    if sheet.before(figure, "[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST FOR (SUM OF)? | ^ OF"):
         return PRINCIPAL
     if sheet.before(figure, "OF") and any(ask.at == figure - 2 for ask in sheet.asked("INTEREST AMOUNT SUM")):
         return PRINCIPAL
@@ -173,10 +175,17 @@ def said_of_a_result(sheet: Sheet, figure: int) -> Role:
         return None
     if sheet.is_a(verb, "IS") and not sheet[verb].hindi and verb < figure - 3:
         return None
-    is_a_sum_growing = sheet.is_a(verb, "BECOME") and (sheet.before(subject, "IN") or sheet.where("CAPITAL", range(subject, verb)) and not is_oblique(sheet, sheet.where("CAPITAL", range(subject, verb))[0]))
-    if is_a_sum_growing or (sheet.is_a(subject, "SCHEME") and not sheet.is_a(verb, "IS")):
+    if (sheet.is_a(verb, "BECOME") and _a_sum_is_the_subject(sheet, subject, verb)) or (sheet.is_a(subject, "SCHEME") and not sheet.is_a(verb, "IS")):
         return None
     return Kind.INTEREST if sheet.is_a(subject, "SCHEME") else sheet[subject].kind, subject
+
+
+def _a_sum_is_the_subject(sheet: Sheet, name: int, verb: int) -> bool:
+    """In "a sum invested under compound interest grows to ₹900" it is the sum that grows."""
+    words = range(sheet.bounded(name, "JOINT AND").start, verb)
+    sums = [index for index in sheet.where(f"CAPITAL {CASH}", words) if not is_oblique(sheet, index) and index != verb - 1]
+    is_of_that_sum = sheet.before(name, "[KA PAR] TOTAL?") or sheet.after(name, "[ON EARN GET PAY]")
+    return sheet.is_a(name, "INTEREST") and not is_of_that_sum and bool(sums or sheet.before(name, "IN"))
 
 
 def _is_grown_in_the_question(sheet: Sheet, figure: int) -> bool:
@@ -200,7 +209,8 @@ def got_or_paid(sheet: Sheet, figure: int) -> Role:
     if sheet.is_a(verb, "WITHDRAW"):
         sheet.use(verb)
     is_yearly = figure in sheet.periods
-    return INTEREST if is_yearly or sheet.where("EARN", sheet.phrase(figure)) else AMOUNT
+    is_earned = sheet.where("EARN", sheet.phrase(figure)) and not sheet.is_a(verb, "BECOME") or sheet.before(verb, "EARN")
+    return INTEREST if is_yearly or is_earned else AMOUNT
 
 
 def stated_to_be(sheet: Sheet, figure: int) -> Role:
@@ -212,6 +222,8 @@ def stated_to_be(sheet: Sheet, figure: int) -> Role:
     is_later = sheet.where("AFTER END", words) or (sheet.where("IN MEIN", words) and sheet.where("DURATION", words))
     if sheet.before(figure, "TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure)):
         return AMOUNT
+    if subject is None and (listed := next_in_a_list(sheet, figure)):
+        return listed
     if subject is None:
         names = sheet.free("INTEREST EXCESS DIFFERENCE", range(sheet.sentence(figure).start, figure))
         if sheet.where("EARN", words):
@@ -336,12 +348,13 @@ def sum_handed_over(sheet: Sheet) -> bool:
     names_a_sum = sheet.free("CAPITAL CERTAIN")
     for mention in sheet.given("AMOUNT")[:1]:
         verb = verb_of(sheet, mention.at)
-        if verb is None or not sheet.is_a(verb, "GET PAY") or not isinstance(mention.value, Num):
+        if sheet.is_a(verb, "BECOME REPAY") or mention.head is not None or not isinstance(mention.value, Num):
             return False
         is_later = sheet.where("AFTER END TOTAL", sheet.clause(mention.at))
-        is_handed = sheet[verb].sense in ("have", "give") or sheet.after(mention.at, "FROM") or sheet.after(mention.at, "TO")
+        sense = "" if verb is None else sheet[verb].sense
+        is_handed = sense in ("have", "give") or sheet.after(mention.at, "[FROM TO]")
         could_be_either = sheet.asked("INTEREST") and len(sheet.where(CASH)) == 1 and not names_a_sum
-        if (is_handed and (not is_later or (could_be_either and sheet[verb].sense == "give"))) or (could_be_either and sheet.fork(False, True)):
+        if (is_handed and (not is_later or (could_be_either and sense == "give"))) or (could_be_either and sheet.fork(False, True)):
             mention.slot = Kind.PRINCIPAL
             return True
     return False

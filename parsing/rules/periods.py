@@ -51,6 +51,9 @@ def _names_compounding(sheet: Sheet, index: int) -> bool:
 
 
 def named_compounding(sheet: Sheet, index: int) -> bool:
+    if sheet.before(index, "[INTEREST SCHEME]") and sheet.after(index, "[FOR TO IN] PRINCIPAL"):
+        sheet.compounding[index] = sheet[index].value
+        return True
     listed = sheet.before(index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA]{1,2}") or sheet.after(
         index, "[AND INSTEAD OR] <other: FREQUENCY> [COMPOUNDED PAYABLE]"
     )

@@ -22,7 +22,10 @@ def read_schemes(sheet: Sheet) -> None:
     plans |= dict.fromkeys(continuous, (Scheme.CONTINUOUS, YEARLY))
     named = [index for index, token in enumerate(sheet.tokens) if token.scheme or token.kind is Kind.COMPOUNDED]
     simple = [index for index in named if sheet[index].scheme is Scheme.SIMPLE]
-    if simple and len(simple) == len(named):
+    is_added_back = any(sheet.after(index, "[FOR TO IN] PRINCIPAL") for index in sheet.compounding)
+    if is_added_back:
+        named, simple = [index for index in named if index not in simple], []
+    elif simple and len(simple) == len(named):
         plans = {}  # "simple interest, payable half-yearly" is still simple
     for index in named:
         nearest = sheet.nearest(index, [at for at in plans if at not in named])

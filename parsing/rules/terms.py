@@ -27,7 +27,7 @@ def read_rates(sheet: Sheet) -> None:
 
 
 def read_times(sheet: Sheet) -> None:
-    sheet.each_of((length_of_the_year, between_dates, successive_years, doubling_period))
+    sheet.each_of((length_of_the_year, between_dates, successive_years, doubling_period, second_loan_starts_late))
     for index in sheet.free("DURATION NTH_YEAR"):
         sheet.first_of((started_apart, time_after_another, plain_time), index)
     if not (sheet.given("TIME") or sheet.asked("TIME") or sheet.has("AGE")):
@@ -45,7 +45,7 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
     earlier = [time for time in sheet.given("TIME") if time.at < index]
     is_open = not earlier and bool(sheet.where("TIME", [i + 1 for i in sheet.where("CERTAIN", range(index))]))
     is_open = is_open or (not earlier and sheet.before(index, "NEXT") is not None and sheet.has("IF") and bool(sheet.comparisons))
-    follows = sheet.before(index, "[NEXT OTHER]") or (is_open and (sheet.after(index, "AFTER") or sheet.before(index, "AFTER")))
+    follows = sheet.before(index, "[NEXT OTHER] (TIME OF)?") or (is_open and (sheet.after(index, "AFTER") or sheet.before(index, "AFTER")))
     starts_afresh = any(m.at in sheet.sentence(index) and isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL PART"))
     if not follows or starts_afresh or not (earlier or is_open):
         return False
@@ -69,6 +69,22 @@ def started_apart(sheet: Sheet, index: int) -> bool:
     sheet.mentions.append(Mention(Kind.TIME, second, Relative(Kind.TIME, plus=Num(apart, sheet[index].per_year), earlier=True)))
     sheet.given("AMOUNT")[0].each = True
     sheet.use(index)
+    return True
+
+
+def second_loan_starts_late(sheet: Sheet) -> bool:
+    """ "After 8 months he lends ₹400 more… at the end of the year": the second runs for what is left."""
+    sums = sheet.given("PRINCIPAL")
+    delay = next(sheet.find("FULL_STOP (AFTER <before: DURATION> | <after: DURATION> AFTER)"), None)
+    if len(sums) != 2 or not delay or sums[1].at not in sheet.sentence(delay.span.stop) or not sheet.where("PLACE", sheet.sentence(sums[1].at)):
+        return False
+    late = delay.at("before" if delay.has("before") else "after")
+    ends = [index for index in sheet.free("DURATION UNIT") if index > sums[1].at and (sheet.before(index, "END OF?") or sheet.after(index, "END"))]
+    if len(ends) != 1 or len(sheet.free("DURATION")) > 2:
+        return False
+    term = sheet[ends[0]].value if sheet.is_a(ends[0], "DURATION") else 1 / sheet[ends[0]].value
+    sheet.use(late, *ends)
+    sheet.mentions += [Mention(Kind.TIME, sums[0].at, Num(term)), Mention(Kind.TIME, late, Num(term - sheet[late].value, sheet[late].per_year))]
     return True
 
 
@@ -133,8 +149,8 @@ def between_dates(sheet: Sheet) -> bool:
     if not (dates := dates_of(sheet)):
         return False
     first, second = sheet.where("DATE")
-    if any(sheet.find("BOTH (UNIT | INCLUDING) | INCLUDING BOTH")):
-        raise DoubtError(Reason.UNPLACED, *(sheet[index] for index in sheet.where("BOTH INCLUDING")))
+    for hit in sheet.find("BOTH (UNIT | INCLUDING) | INCLUDING BOTH | ON DATE AND DATE"):
+        raise sheet.unplaced(*hit.span)
     sheet.conventions |= {Convention.YEAR_OF_365, *filter(None, (sheet[first].convention, sheet[second].convention))}
     sheet.note(Mention(Kind.TIME, second, _in_bankers_years(sheet, Num((dates[1] - dates[0]).days / DAYS, DAYS)), first))
     return True

@@ -1,7 +1,7 @@
 """Ties between quantities that need no figure of their own: "the rate equals the years", "he reinvests it all"."""
 
-from parsing.rules.grammar import CASH, subject_of
-from parsing.sheet import Mention, Relative, Sheet
+from parsing.rules.grammar import CASH, is_oblique, subject_of
+from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 RATE_AND_TIME = (
@@ -14,7 +14,7 @@ RATE_AND_TIME = (
 
 
 def read_ties(sheet: Sheet) -> None:
-    sheet.each_of((rate_equals_time, interest_equals_the_sum, principal_to_amount, result_passed_on))
+    sheet.each_of((rate_equals_time, interest_equals_the_sum, principal_to_amount, ratio_of_two_results, result_passed_on))
 
 
 def rate_equals_time(sheet: Sheet) -> bool:
@@ -34,6 +34,8 @@ def interest_equals_the_sum(sheet: Sheet) -> bool:
     for hit in sheet.find("(?<! [COUNT ON]) <sign: [IS EQUAL]> <sum: CAPITAL> (?! [OF LINK]? FIGURE) | <hindi: CAPITAL> <hindi_sign: IS>"):
         sign = hit.at("sign" if hit.has("sign") else "hindi_sign")
         subject = subject_of(sheet, hit.span.start)
+        if subject is None and sheet.given("INTEREST") and sheet.before(sign, "[COMMA THEN] IS"):
+            subject = sheet.given("INTEREST")[-1].head
         if sheet[sign].sense == "equal" and subject is not None and sheet.is_a(subject, "INTEREST"):
             sheet.use(*hit.span)
             sheet.note(Mention(Kind.INTEREST, sign, Relative(Kind.PRINCIPAL), subject))
@@ -58,6 +60,23 @@ def principal_to_amount(sheet: Sheet) -> bool:
     return True
 
 
+def ratio_of_two_results(sheet: Sheet) -> bool:
+    """ "The ratio of the amounts after 2 years and 3 years is 10 : 11"."""
+    for ratio in sheet.free("RATIO"):
+        sentence = sheet.sentence(ratio)
+        names = sheet.where("INTEREST AMOUNT EXCESS SUM PRINCIPAL PART RATE TIME", range(sentence.start, ratio))
+        names = [name for name in names if sheet.before(name, "RATIO_WORD OF TOTAL?") or not is_oblique(sheet, name) or sheet.after(name, "KA RATIO_WORD")]
+        slots = {_slot_in_a_ratio(sheet, name) for name in names}
+        if len(slots) != 1 or len(sheet[ratio].terms) != 2 or sheet.where("PLACE DIVIDE", sentence) and slots != {Kind.INTEREST}:
+            continue
+        (slot,), (top, bottom) = slots, sheet[ratio].terms
+        if slot in (Kind.INTEREST, Kind.AMOUNT, Kind.EXCESS):
+            sheet.use(ratio, *names, *sheet.where("RATIO_WORD", sentence))
+            sheet.comparisons.append(Comparison(slot, ratio, times=bottom / top, than=range(0)))
+            return True
+    return False
+
+
 def _slot_in_a_ratio(sheet: Sheet, name: int) -> Kind:
     if sheet.is_a(name, "SUM") and sheet[name].sense == "amount":
         return Kind.AMOUNT
@@ -72,15 +91,23 @@ def result_passed_on(sheet: Sheet) -> bool:
     for verb in sheet.where("LEND COMPOUNDED", range(rates[0], len(sheet.tokens))):
         leading = range(max(sheet.sentence(verb).start, rates[0] + 1), verb + (1 if sheet[verb].hindi else 4))
         source = _source_of_the_money(sheet, verb, [index for index in leading if index < len(sheet.tokens)])
+        source = _subject_passed_on(sheet, verb) if source is None else source
         if source is None:
             continue
         slot = Kind.INTEREST if sheet.is_a(source, "INTEREST") else Kind.AMOUNT
         shares = [share for share in sheet.given("PART") if abs(share.at - verb) < 3 and isinstance(share.value, Relative)]
         size = sheet.withdraw(shares[0]).times if shares else 1
         sheet.use(*sheet.where("WITHDRAW", leading[:-1]))
-        sheet.note(Mention(Kind.PRINCIPAL, source, Relative(slot, size, earlier=True)))
+        sheet.note(Mention(Kind.PRINCIPAL, max(source, rates[0] + 1) if source > rates[0] else verb, Relative(slot, size, earlier=True), source))
         return True
     return False
+
+
+def _subject_passed_on(sheet: Sheet, verb: int) -> int | None:
+    """ "The amount got on ₹5,000 at 10% is then lent at 8%"."""
+    start = sheet.sentence(verb).start
+    is_got = sheet.is_a(start, "AMOUNT INTEREST") and sheet.after(start, "[GET EARN]")
+    return start if is_got and sheet.before(verb, "IS THEN?") and sheet.where("PERCENT", range(start, verb)) else None
 
 
 def _source_of_the_money(sheet: Sheet, verb: int, words: list[int]) -> int | None:

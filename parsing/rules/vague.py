@@ -10,9 +10,7 @@ def settle_vague_asks(sheet: Sheet) -> None:
     for ask in sheet.asks:
         if ask.slot is Kind.GAIN and not _has_two_cases(sheet):
             ask.slot = Kind.INTEREST
-        elif ask.slot is Kind.AMOUNT and sheet.after(ask.at, "GET ON LOAN"):
-            ask.slot = Kind.PRINCIPAL
-        elif ask.slot in (Kind.SUM, Kind.VALUE) or (ask.slot is Kind.AMOUNT and sheet[ask.at].sense == "amount"):
+        elif ask.slot in (Kind.SUM, Kind.VALUE) or (ask.slot is Kind.AMOUNT and (sheet[ask.at].sense == "amount" or sheet.is_a(ask.at, "CUE"))):
             ask.slot = next(filter(None, (rule(sheet, ask) for rule in RULES)), Kind.PRINCIPAL)
     sheet.first_of([two_rates_apart])
 
@@ -29,9 +27,19 @@ def _verb_after(sheet: Sheet, ask: Mention) -> int | None:
 
 def is_lent(sheet: Sheet, ask: Mention) -> Kind | None:
     verb = _verb_after(sheet, ask)
+    if sheet.after(ask.at, "GET ON LOAN"):
+        return Kind.PRINCIPAL
     has_it = verb is not None and sheet[verb].sense == "have" and not sheet.given("PRINCIPAL")
     had_it = (sheet.given("PART") or sheet.has("REST PART DIVIDE RATIO")) and not sheet.where("AFTER END", sheet.phrase(ask.at)) and not sheet.given("PRINCIPAL") and verb is None
     return Kind.PRINCIPAL if sheet.is_a(verb, "PLACE") or had_it or (has_it and sheet.has("PART DIVIDE REST")) else None
+
+
+def a_part_is_wanted(sheet: Sheet, ask: Mention) -> Kind | None:
+    """With the interest of a divided sum given, "how much in each?" wants the parts, unless they are said to grow."""
+    is_divided = sheet.has("PART REST DIVIDE") or (len({rate.value for rate in sheet.given("RATE")}) > 1 and sheet.has("COUNT BOTH EACH"))
+    is_fixed_by_a_result = sheet.given("INTEREST") or sheet.comparisons or sheet.has("EQUAL SAME") or len(sheet.given("RATE")) > 2
+    grows = sheet.where("BECOME AFTER END GET REPAY", sheet.phrase(ask.at)) or (ask.slot is Kind.AMOUNT and sheet[ask.at].kind is Kind.AMOUNT and sheet[ask.at].sense != "amount")
+    return Kind.PRINCIPAL if is_divided and is_fixed_by_a_result and not grows and len(sheet.given("PRINCIPAL")) <= 1 else None
 
 
 def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> Kind | None:
@@ -46,8 +54,7 @@ def already_named_the_amount(sheet: Sheet, ask: Mention) -> Kind | None:
 
 
 def principal_is_known(sheet: Sheet, ask: Mention) -> Kind | None:
-    has_several_rates = len({rate.value for rate in sheet.given("RATE")}) > 1 and sheet.has("COUNT BOTH EACH")
-    wants_a_part = ((sheet.has("PART REST DIVIDE") or has_several_rates) and sheet.given("INTEREST") and _verb_after(sheet, ask) is None) or _has_another_sum(sheet) or (sheet.comparisons and _verb_after(sheet, ask) is None)
+    wants_a_part = _has_another_sum(sheet) or (sheet.comparisons and _verb_after(sheet, ask) is None)
     return Kind.AMOUNT if sheet.given("PRINCIPAL") and not wants_a_part else None
 
 
@@ -73,12 +80,14 @@ def nothing_is_left_to_find(sheet: Sheet, ask: Mention) -> Kind | None:
 def called_the_amount(sheet: Sheet, ask: Mention) -> Kind | None:
     """But "the SI on an amount is ₹60; find the amount" uses the word for the principal."""
     named_the_principal = any(sheet[i].sense == "amount" or "amount" in sheet[i].text for i in sheet.where("SUM PRINCIPAL", range(ask.at)))
-    is_left_open = sheet.given("AMOUNT") or sheet.comparisons or sheet.given("EXCESS")
+    has_another_name = any(i != ask.at for i in sheet.where("SUM PRINCIPAL"))
+    is_left_open = sheet.given("AMOUNT") or ((sheet.comparisons or sheet.given("EXCESS")) and not (has_another_name and sheet.after(ask.at, "[AT AFTER END]")))
     return Kind.AMOUNT if sheet[ask.at].sense == "amount" and not named_the_principal and not is_left_open else None
 
 
 RULES = (
     is_lent,
+    a_part_is_wanted,
     leads_to_a_stated_result,
     already_named_the_amount,
     principal_is_known,
