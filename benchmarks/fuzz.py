@@ -3,6 +3,7 @@
 python -m benchmarks.fuzz SECONDS, or python -m benchmarks.fuzz FILE to replay what it found.
 """
 
+import logging
 import random
 import re
 import subprocess
@@ -25,11 +26,18 @@ TIME_PLAINLY = """
 import sys, time
 from bot.answer import answer
 text = sys.stdin.buffer.read().decode()
-answer("si 5000 8% 3y")
+answer(text)
 started = time.process_time()
 answer(text).reply.html()
 print(time.process_time() - started)
 """
+
+
+class Alarm(logging.Handler):
+    """A fault that the bot survives, and only logs, is a finding too."""
+
+    def emit(self, record):
+        raise RuntimeError(record.getMessage())
 
 
 def known_phrasings():
@@ -59,7 +67,7 @@ def check(data):
     started = time.process_time()
     answer(text).reply.html()
     if time.process_time() - started > LIMIT_SECONDS:
-        # Tracing slows the code several times over, so the verdict comes from a process without it.
+        # Tracing slows the code several times over, so the verdict comes from a warm process without it.
         plain = subprocess.run(
             [sys.executable, "-c", TIME_PLAINLY], input=text.encode(), capture_output=True, check=True
         )
@@ -68,6 +76,7 @@ def check(data):
 
 
 def main(argument):
+    logging.getLogger().addHandler(Alarm(logging.ERROR))
     SEEDS.extend(known_phrasings())
     corpus = FOLDER / "corpus"
     corpus.mkdir(parents=True, exist_ok=True)
