@@ -25,8 +25,10 @@ from calc.model import (
 from calc.steps.flows import repaid
 from calc.steps.names import Holder, Measure, Names, holder_of, leaves
 from calc.steps.terms import ONE, Symbol
+from calc.structure import figures_of
 
 DOT = " · "
+USUAL_LETTERS = {"instalment": "x"}
 
 
 def day(pen: Pen, when: date) -> str:
@@ -58,7 +60,7 @@ class Given:
     def lines(self) -> list[str]:
         """What all the accounts share, then a line for each, then the facts that tie them together."""
         holders = self.names.holders
-        items = [list(self.items(holder)) for holder in holders]
+        items = [list(self._items(holder)) for holder in holders]
         ties = [self._fact(fact) for fact in self.facts if not self._owner(fact)]
         if not self.names.numbered:
             return _rows([*chain(*items), *ties])
@@ -66,7 +68,7 @@ class Given:
         apart = [DOT.join(item for item in own if item not in shared) for own in items]
         return [*_rows(shared), *(f"{marker(at)} {own}" for at, own in enumerate(apart, 1) if own), *_rows(ties)]
 
-    def items(self, holder: Holder) -> Iterator[str]:
+    def _items(self, holder: Holder) -> Iterator[str]:
         if isinstance(holder, Series):
             yield from self._item("instalment", holder.payment, holder, self._money(holder.payment))
         else:
@@ -82,25 +84,17 @@ class Given:
         yield from (self._fact(fact) for fact in self.facts if self._owner(fact) == holder)
 
     def _item(self, word: str, expr: Expr, holder: Holder, shown: str) -> Iterator[str]:
+        """An unknown is left out of a lone account, unless the asker gave it a letter."""
         label = self.pen.word(word)
         if isinstance(expr, Num) or (word == "R" and isinstance(holder, Account) and holder.earlier):
             yield self._stated(label, shown)
         elif not isinstance(expr, Unknown):
-            index = (
-                self.names.index(holder)
-                if any(self._figures(other, word) != expr for other in self.names.holders)
-                else 0
-            )
-            yield f"{self.pen.symbol(Symbol(word, ONE, index))} = {shown}"
-        elif shown.rstrip("₁₂₃₄₅₆₇₈₉") != ("x" if word == "instalment" else word):
+            is_shared = all(expr in figures_of(other) for other in self.names.holders)
+            yield f"{self.pen.symbol(Symbol(word, ONE, 0 if is_shared else self.names.index(holder)))} = {shown}"
+        elif self.names.letter(expr).name != USUAL_LETTERS.get(word, word):
             yield f"{label} = {shown}"
         elif self.names.numbered:
             yield f"{shown} = ?" if label == word else f"{label} = {shown}"
-
-    @staticmethod
-    def _figures(holder: Holder, word: str) -> Expr:
-        money = holder.payment if isinstance(holder, Series) else holder.principal
-        return {"R": holder.rate, "T": holder.time}.get(word, money)
 
     def _stated(self, label: str, shown: str) -> str:
         if shown.startswith(numbers.ABOUT):

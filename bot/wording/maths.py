@@ -77,6 +77,10 @@ class Pen:
         loose = [
             term for term, piece in zip(terms, pieces, strict=True) if piece.rounded and not isinstance(term, Figure)
         ]
+        if loose and chain.concludes and isinstance(last, Figure) and last.unit is Unit.MONEY:
+            # Beside rounded operands, 4334/3 on the way to ₹1,444.67 would be false precision.
+            last = replace(last, is_exact=last.exact and numbers.fits(last.value, numbers.PLACES))
+            terms = (*terms[:-1], last)
         if loose:
             pen = self._precise_enough(loose, last)
             pieces = [self.term(term) if isinstance(term, Figure) else pen.term(term) for term in terms]

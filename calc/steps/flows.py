@@ -78,7 +78,7 @@ def _interest_by_span(sheet: Sheet, account: Account, balance: Term) -> Iterator
                 chain = result(interest, interest := sheet.money(interest))
                 sheet.add(chain, note=Note.ON_BALANCE, balance=sheet.money(balance), span=span)
             yield interest
-        balance = _after(sheet, balance, flows)
+        balance = _after(sheet, balance if has_letters(balance) else sheet.money(balance), flows)
 
 
 def _after(sheet: Sheet, balance: Term, flows: list[Flow] | tuple[Flow, ...]) -> Term:

@@ -12,6 +12,9 @@ from math import gcd, lcm
 from calc.evaluate import DECIMALS, OPERATORS, Evaluator, Value, snapped
 from calc.model import YEARLY, Unknown
 
+# Far more than is ever shown. Longer fractions would only make daily compounding slow to write out.
+MAX_EXACT_BITS = 1500
+
 
 class Unit(Enum):
     NUMBER = auto()
@@ -101,6 +104,8 @@ class Operation(Term):
     @cached_property
     def _worked(self) -> Value:
         number, exact = operate(self.sign, self.left.value, self.right.value)
+        if number.denominator.bit_length() > MAX_EXACT_BITS:
+            return Value(Fraction(DECIMALS.divide(number.numerator, number.denominator)), exact=False)
         return Value(number, exact and self.left.exact and self.right.exact)
 
     @property
