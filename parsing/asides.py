@@ -29,7 +29,8 @@ ASIDES = {
     "class": r"(?:class|कक्षा|chapter|ch|page) ?\d\d?(?:th)?(?![\d,%])|\d\d?(?:th|वीं) (?:class|कक्षा)",
     "decimal places": rf"(?<!{LETTER}){SMALL} (?:places? (?:of|after) (?:the )?decimals?|decimals?(?: places?| points?)?|places|d\.?p\b"
     rf"|दशमलव(?: स्थान\S*| अंक\S*)?|स्थान\S* तक|अंक\S* तक)",
-    "nearest": r"(?:nearest|closest)(?: to)?(?: an?| the)? (?:whole )?(?:integer|number|rupees?|dollar|cent|pais[ae]|tens?|tenth|hundredth|year|₹|rs)",
+    "nearest in Hindi": r"निकटतम ?(?:₹|रु\S*) ?1(?!\d)|(?:₹ ?1|1 ?रु\S*) के निकटतम",
+    "nearest": r"(?:nearest|closest)(?: to)?(?: an?| the)? (?:whole )?(?:integer|number|rupees?|dollar|cent|pais[ae]|tens?|tenth|hundredth|year|penny|(?:₹|rs|re)\.? ?(?:1(?![\d,.]\d|\d))?)",
 }
 LATER_PART = re.compile(rf"(?:[,;] ?|(?<!{LETTER})(?:and|और|तथा) )?(?:\((?:[ivx]{{2,4}}|[b-h])\)|(?<!\S)[ivx]{{2,4}}\))")
 COMPILED = tuple(re.compile(pattern) for pattern in ASIDES.values())

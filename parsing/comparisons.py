@@ -20,7 +20,7 @@ def compared(ledger: Ledger, comparison: Comparison) -> Fact:
         return Fact(swapped, change.applied(ledger.total(slot)))
     sides = _sides(ledger, comparison)
     pair = sides or pair_meant(ledger, comparison.at)
-    if comparison.plus is not None and (not sides or _only_one_way_fits(ledger, pair)):
+    if comparison.plus is not None and comparison.times == 1 and (not sides or _only_one_way_fits(ledger, pair)):
         gap = gap_between(ledger, (min(pair), max(pair)), slot, comparison.at)
         if comparison.per_year:
             gap = gap / (ledger.accounts[0].time * comparison.per_year)

@@ -72,6 +72,12 @@ def sort_into_drafts(sheet: Sheet, columns: Columns, count: int) -> list[Draft]:
         waiting += [mention for mention in column if mention not in dealt]
     for draft in drafts:
         draft.anchors = draft.dealt.copy() or [0]
+    for mention in waiting.copy():
+        # A value said again ("under compound interest", "at 8%") points back to its account.
+        holders = [draft for draft in drafts if mention.slot in draft.mentions and draft.fits(mention)]
+        if len(holders) == 1 and all(mention.slot in draft.mentions for draft in drafts):
+            holders[0].anchors.append(mention.at)
+            waiting.remove(mention)
     while waiting:
         _place_the_nearest(sheet, drafts, waiting)
     return drafts

@@ -114,7 +114,7 @@ def equal_results(ledger: Ledger) -> list[Fact]:
 
 def _named_after(sheet: Sheet, word: int) -> Kind | None:
     named = sheet.after(word, "FREQUENCY? <name: [INTEREST EARN AMOUNT SCHEME]> (?! [MONEY NUMBER PAR FREQUENCY])")
-    is_got = sheet.before(word, "[GET REPAY BECOME EARN PAY] TO?") or sheet.after(word, ". [GET REPAY EARN]")
+    is_got = sheet.before(word, "[GET REPAY BECOME EARN PAY] TO?") or (sheet[word].hindi and sheet.after(word, ". [GET REPAY EARN]"))
     if named and not sheet.is_a(word, "IS") and (is_got or not named["name"].kind is Kind.SCHEME) and not sheet.before(word, "[AT ON]"):
         return Kind.AMOUNT if named["name"].kind is Kind.AMOUNT else Kind.INTEREST
     return Kind.AMOUNT if sheet.after(word, "SUM") and is_got else None

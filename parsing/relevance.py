@@ -64,6 +64,8 @@ def _outweighs_another_subject(evidence: Evidence) -> bool:
     if sheet.has("DISCOUNT DEPRECIATE") or (evidence.spells_out_a_scheme and sheet.has("PERCENT MONEY TIMES")):
         return True
     is_news = any(sheet[index].sense == "news" for index in sheet.where("FOREIGN"))
+    if _is_growth(evidence) and evidence.asks and any(sheet.find("[RISE FALL] [BY AT]? PERCENT FREQUENCY")) and not is_news:
+        return True
     return evidence.names_interest and evidence.asks and sheet.has("PERCENT") and sheet.has("PLACE LOAN") and not is_news
 
 
@@ -80,7 +82,7 @@ def _is_growth(evidence: Evidence) -> bool:
     sheet = evidence.sheet
     changes = sheet.has("RISE FALL LESS") or any(sheet[verb].sense for verb in sheet.where("BECOME GAIN"))
     is_steady = sheet.has("FREQUENCY NTH_YEAR SUCCESSIVE") or (sheet.has("POPULATION") and evidence.has_time)
-    has_subject = sheet.has("POPULATION VALUE BUY SUM BECOME")
+    has_subject = sheet.has("POPULATION VALUE BUY SUM BECOME MONEY")
     return has_subject and changes and is_steady and (evidence.has_rate or sheet.has("PERCENT_SIGN")) and sheet.has("DURATION NTH_YEAR HOW_LONG POPULATION")
 
 

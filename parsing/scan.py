@@ -10,7 +10,7 @@ from parsing.tokens import Kind, Token
 
 PIECES = re.compile(
     rf"""(?P<date>\d\d?(?P<bar>[-/.])\d\d?(?P=bar)(?:\d{{4}}|\d\d)(?![\d%])|\d{{4}}-\d\d-\d\d)
-    |(?P<ordinal>\d{{1,3}}\ ?(?:st|nd|rd(?<!\ rd)|th|वें|वे|वां|वाँ|वीं|रे|थे)(?![a-z{DEVANAGARI}]))
+    |(?P<ordinal>\d{{1,3}}\ ?(?:st|nd|rd(?<![^3]\ rd)|th|वें|वे|वां|वाँ|वीं|रे|थे)(?![a-z{DEVANAGARI}]))
     |(?P<fraction>\d{{1,4}}\ ?[/⁄]\ ?\d{{1,4}}(?:\ ?th\b)?(?![\d.]\d))
     |(?P<number>(?:\d{{1,3}}(?:,\d{{2,3}}){{0,9}},\d{{3}}(?!\d)|\d+)(?:\.\d+)?|(?<![\w.%)])\.\d+(?=\ ?%))
     |(?P<blank>_{{2,}}|\.{{4,}})

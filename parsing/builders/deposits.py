@@ -22,10 +22,13 @@ def regular_payment(sheet: Sheet) -> tuple[int, int] | None:
     patterns = (
         f"<sum: [{CASH}]> [IS PAY LEND KA]{{0,3}} {WHEN}{{0,5}} <period: FREQUENCY> (?! [INTEREST SCHEME RATE PERCENT COMPOUNDED PAYABLE EARN])",
         f"(?<! [PERCENT COMPOUNDED PAYABLE RATE]) <period: FREQUENCY> {WHEN}{{0,2}} [LEND LOAN INSTALMENT PAY ANNUITY RD]{{0,2}} [OF LINK]? <sum: [{CASH}]>",
+        f"<period: EVERY> [START END] [^FULL_STOP {CASH}]* <sum: [{CASH}]> LEND",
+        f"[START END] OF <period: EVERY> [^FULL_STOP {CASH}]* LEND <sum: [{CASH}]>",
+        f"LEND <sum: [{CASH}]> [^FULL_STOP {CASH} COMPOUNDED PAYABLE]* [START END] OF <period: EVERY>",
     )
     for hit in (hit for pattern in patterns for hit in sheet.find(pattern)):
         at = hit.at("sum")
-        is_interest = sheet.before(at, "[INTEREST EARN GET] TOTAL? [OF LINK]*") or sheet.after(at, "FREQUENCY? [AS IN KA]? [INTEREST GET]")
+        is_interest = sheet.before(at, "[INTEREST EARN GET] [TOTAL PAY]? [OF LINK]*") or sheet.after(at, "FREQUENCY? [AS IN KA]? [INTEREST GET]")
         is_paid_in = sheet.has("RD ANNUITY") or (sheet.where("LEND LOAN PAY", sheet.clause(at)) and hit["period"].kind is Kind.EVERY or hit["period"].value == MONTHLY and sheet.where("LEND LOAN", sheet.phrase(at)))
         if is_paid_in and not is_interest and hit.at("period") not in sheet.compounding:
             return at, hit.at("period")

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calc.model import Account, Amount, Ask, Fact, Interest, Quantity, Role, Scheme
+from calc.model import Account, Amount, Ask, Convention, Fact, Interest, Quantity, Role, Scheme
 from parsing.builders.single import only, only_plan, only_rate
 from parsing.builders.statement import Statement
 from parsing.doubt import DoubtError
@@ -28,6 +28,7 @@ def discount(sheet: Sheet) -> Statement:
     read_uncued_asks(sheet)
     time = only(sheet, "TIME") or sheet.unknown(Quantity.TIME)
     worth = Account(sheet.unknown(Quantity.PRINCIPAL), only_rate(sheet), time, *only_plan(sheet, Scheme.SIMPLE))
+    sheet.conventions.discard(Convention.SIMPLE_ASSUMED)
     due = next((sheet.figure(figure) for figure, meaning in named.items() if meaning == "due"), Amount(worth))
     bankers = Interest(replace(worth, principal=due))
     meanings = {

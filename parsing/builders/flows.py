@@ -30,7 +30,7 @@ def moves_in(sheet: Sheet) -> list[Move]:
     for figure in figures:
         verb = verb_of(sheet, figure)
         is_more = sheet.after(figure, "[MORE] | AND LEND") or sheet.before(figure, "[MORE OTHER NEXT] (SUM OF?)?")
-        if sheet.after(figure, "[AS IN KA]? INTEREST") or sheet.before(figure, "INTEREST [OF LINK]*"):
+        if sheet.after(figure, "[AS IN KA]? INTEREST | (KA CAPITAL)? PAR") or sheet.before(figure, "INTEREST [OF LINK]*"):
             continue
         if sheet.after(figure, "OF PRINCIPAL BORROW") and sheet.where("AFTER END", sheet.phrase(figure)):
             moves.append(Move(figure, is_in=False))
@@ -60,7 +60,8 @@ def is_about_flows(sheet: Sheet) -> bool:
 def _repeats(sheet: Sheet, move: Move) -> int | None:
     """ "At the end of every year he pays…"."""
     hit = next(sheet.find("END OF <period: EVERY> | <every: EVERY> END"), None)
-    if hit and sheet.has("OWE REST") and hit.span.start in sheet.sentence(move.figure):
+    asks_what_is_left = sheet.has("OWE REST") or any(token.sense == "settle" for token in sheet.tokens) and len(sheet.where(CASH)) > 1 and not sheet.has("HOW_LONG")
+    if hit and asks_what_is_left and hit.span.start in sheet.sentence(move.figure):
         return hit.at("period" if hit.has("period") else "every")
     return None
 
@@ -112,7 +113,8 @@ def _dated(sheet: Sheet, moves: list[Move]) -> tuple[list[tuple[Move, Fraction]]
         term = counts[0] * step if counts else max(times.values(), default=Fraction(0))
         if not 0 < term / step <= 40 or sheet.has("START") or len({*times.values(), term}) > 1:
             raise DoubtError(Reason.UNPLACED, sheet[period])
-        return [(moves[0], step * number) for number in range(1, int(term / step) + 1)], term
+        count = int(term / step) - (not sheet.has("OWE REST"))  # the payment that clears the debt replaces the last one
+        return [(moves[0], step * number) for number in range(1, count + 1)], term
     marked = [at for at in times if sheet.before(at, "[AFTER END] OF? NEXT? OTHER?") or sheet.after(at, "[AFTER END]") or sheet.before(at, "[AND COMMA]")]
     dated = []
     for move in moves:

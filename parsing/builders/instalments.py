@@ -62,7 +62,7 @@ def down_payment(sheet: Sheet) -> Expr | None:
 
 def instalment_size(sheet: Sheet) -> Expr | None:
     patterns = (
-        f"{NAME} [EACH OF LINK PAY]{{0,3}} <sum: [{CASH}]> (?! [PAR KA])",
+        f"{NAME} (COMMA EACH)? [EACH OF LINK PAY]{{0,3}} <sum: [{CASH}]> (?! [PAR KA])",
         f"<sum: [{CASH}]> [KA AS EACH FREQUENCY]{{0,2}} COUNT? {ADJECTIVES} <name: {NAME}>",
         f"<sum: [{CASH}]> (EACH (?! INSTALMENT) | EVERY)",
         f"[PAY REPAY] <sum: [{CASH}]> (AT END OF)? EVERY",

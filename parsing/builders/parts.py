@@ -103,7 +103,7 @@ def _whole_and_parts(sheet: Sheet, drafts: list[Draft], blended: bool) -> tuple[
 
 
 def _is_the_whole(sheet: Sheet, drafts: list[Draft], at: int, sums: int, blended: bool) -> bool:
-    if sums > len(drafts) or sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE | ^ OF") or sheet.after(at, "KO? IS? DIVIDE"):
+    if sums > len(drafts) or sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE | (^ | PART) OF") or sheet.after(at, "KO? IS? DIVIDE"):
         return True
     if sums == len(drafts) and not sheet.has("REST") and not sheet.where("ORDINAL"):
         return False
@@ -158,7 +158,8 @@ def _blended_rate(sheet: Sheet) -> Expr | None:
     rates = sheet.given("RATE")
     if len({rate.value for rate in rates}) + len(sheet.asked("RATE")) < 3 or sheet.given("INTEREST AMOUNT"):
         return None
-    for rate in rates:
+    totals = sheet.where("AVERAGE EFFECTIVE TOTAL")
+    for rate in sorted(rates, key=lambda rate: min((abs(rate.at - total) + (sheet[total].hindi and rate.at < total) * 3 for total in totals), default=0)):
         words = sheet.bounded(rate.at, "JOINT AND COMMA PERCENT")
         marks = sheet.where("AVERAGE EFFECTIVE", words) or [i for i in sheet.where("TOTAL", words) if not sheet.after(i, f"CAPITAL? OF? [MONEY NUMBER]")]
         if marks and isinstance(rate.value, Expr):

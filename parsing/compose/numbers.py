@@ -143,7 +143,7 @@ def repeated_number(hit: Hit) -> Token | None:
     return merged(hit, Kind.NUMBER) if hit["first"].value == hit["second"].value else None
 
 
-@NUMBERS.on(f"<low: NUMBER> <joint: [MINUS TO OR SE]> <high: NUMBER> (?= {MEASURE})", "<low: NUMBER> <joint: MINUS> <high: NUMBER>")
+@NUMBERS.on(f"<low: NUMBER> <joint: [MINUS TO OR SE]> <high: NUMBER> {MEASURE}", "<low: NUMBER> <joint: MINUS> <high: NUMBER>")
 def range_of_values(hit: Hit) -> None:
     low, high = hit["low"].value, hit["high"].value
     if low < high <= 4 * low and (high < 100 or hit["joint"].kind in (Kind.MINUS, Kind.OR)):

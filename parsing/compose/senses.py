@@ -50,7 +50,7 @@ def balance_of_an_account(hit: Hit) -> Token | None:
 @SENSES.on("<word: DOWN_PAYMENT>")
 def down_without_a_sum(hit: Hit) -> list[Token] | None:
     """ "Write down", "lends it at once", "to save for a down payment"."""
-    has_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT] [AS IN FOR KA CASH]{0,2}") or hit.followed_by("[OF LINK]* [MONEY NUMBER PERCENT]")
+    has_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT] [AS IN FOR KA CASH]{0,2}") or hit.followed_by("[OF LINK]* [MONEY NUMBER] | OF PERCENT")
     is_a_goal = hit.preceded_by("GET [MONEY NUMBER] FOR")
     return [] if is_a_goal or not has_a_sum else None
 
@@ -129,6 +129,17 @@ def payment_each_period(hit: Hit) -> Token | None:
     """ "How much must he pay every year to clear the loan?" """
     is_a_loan = any(token.kind in (Kind.BORROW, Kind.OWE) or token.sense in ("debt", "settle") for token in hit.tokens)
     return merged(hit, Kind.INSTALMENT) if is_a_loan and any(token.kind is Kind.REPAY for token in hit.tokens) else None
+
+
+@SENSES.on("<time: DURATION> SE <word: MORE> (?= TIME | FOR)", "(?<= TIME) <word: MORE> THAN? <time: DURATION>")
+def beyond_a_time(hit: Hit) -> list[Token]:
+    """ "5 वर्ष से अधिक अवधि", "for the period exceeding 5 years"."""
+    return [retagged(hit["word"], Kind.REST, sense="beyond"), hit["time"]]
+
+
+@SENSES.on("AGO (?= [RATE TIME] | KA [SHARE TIMES])")
+def the_earlier_rate(hit: Hit) -> Token | None:
+    return None if hit.preceded_by("DURATION") else merged(hit, Kind.ORIGINAL)
 
 
 @SENSES.on("PAISE")

@@ -95,7 +95,7 @@ def time_without_its_unit(hit: Hit) -> list[Token] | None:
 def unit_of_an_earlier_time(hit: Hit) -> Token | None:
     """ "After four years… and after six"."""
     earlier = [token for token in hit.tokens[: hit.span.start] if token.kind is Kind.DURATION]
-    if not earlier or hit["number"].value > LARGEST_BARE_RATE:
+    if not earlier or hit["number"].value > LARGEST_BARE_RATE or hit["number"].text == "one":
         return None
     unit = earlier[-1].per_year
     return merged(hit, Kind.DURATION, value=hit["number"].value / unit, per_year=unit)

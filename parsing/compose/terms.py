@@ -143,7 +143,7 @@ def with_interest(hit: Hit) -> Token | None:
     first, second = hit.matched
     if first.kind is Kind.INCLUDING and (first.hindi or (first.text == "with" and second.scheme)):
         return None
-    if first.kind is Kind.INTEREST and not (second.hindi and second.sense == "with"):
+    if first.kind is Kind.INTEREST and not (second.hindi and second.sense == "with" and not hit.preceded_by("DURATION KA")):
         return None
     return _named(hit, Kind.AMOUNT)
 

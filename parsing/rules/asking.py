@@ -85,7 +85,7 @@ def name_by_the_cue(sheet: Sheet, cue: int) -> bool:
             return ask_name(sheet, beside.at("name"))
     usual, unusual = (_name_before, _name_after) if sheet[cue].hindi else (_name_after, _name_before)
     name = usual(sheet, cue)
-    goes_on = not sheet[cue].hindi and sheet.after(cue, "IS IN")
+    goes_on = not sheet[cue].hindi and sheet.after(cue, "IS? [IN AT]")
     if name is None and not _verbs_asked_of(sheet, cue) and not goes_on:
         name = unusual(sheet, cue)
     return name is not None and ask_name(sheet, name)
@@ -144,7 +144,7 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
         grows = [v for v in sheet.where("BECOME", verbs) if not sheet[v].hindi and not sheet.after(v, f"TO? [{CASH}]")]
         return ask(sheet, BY_VERB[sheet[(grows or verbs)[0]].kind], cue)
     is_alone = not sheet.asks and sheet.where("WHAT HOW_MUCH") == [cue]
-    return is_alone and sheet.is_a(cue, "HOW_MUCH") and sheet.is_a(cue + 1, "IS CURRENCY KA") and ask(sheet, Kind.SUM, cue)
+    return is_alone and sheet.is_a(cue, "HOW_MUCH") and sheet.is_a(cue + 1, "IS CURRENCY KA AT IN") and ask(sheet, Kind.SUM, cue)
 
 
 def letter_left_over(sheet: Sheet) -> bool:

@@ -63,6 +63,8 @@ def _than(sheet: Sheet, figure: int, word: int) -> range | None:
     if marks := sheet.where("THAN", range(word, clause.stop)):
         if sheet.after(marks[0], "SAME (?! [OF ON FROM])"):
             return range(0)
+        if sheet.after(marks[0], "TIMES"):
+            return None
         return range(marks[0] + 1, (figure if figure > marks[0] else sheet.phrase(marks[0] + 1).stop) + 1)
     return range(word + 1, figure) if sheet[word].sense == "exceed" and figure > word + 2 else None
 
@@ -161,7 +163,7 @@ def interest_beside_the_sum(sheet: Sheet, change: Change) -> bool:
 
 def sum_grows_by(sheet: Sheet, change: Change) -> bool:
     """ "A sum increases by ₹600 in 3 years", with no second case to compare."""
-    has_two_cases = sheet.has("IF INSTEAD THAN") or len(sheet.where("PERCENT")) > 1 or len(sheet.where("DURATION")) > 1
+    has_two_cases = sheet.has("IF INSTEAD THAN") or any(len({sheet[i].expr for i in sheet.where(kind)}) > 1 for kind in ("PERCENT", "DURATION"))
     if has_two_cases or not sheet.is_a(change.word, "RISE") or _subject_is(sheet, change, "INTEREST"):
         return False
     sheet.note(Mention(Kind.INTEREST, change.figure, sheet.figure(change.figure)))

@@ -1,6 +1,6 @@
 """Multiples and shares: "doubles", "a fifth of the sum", "twice as much as", "the rate is 4 times the years"."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from calc.model import Num
@@ -135,8 +135,15 @@ def as_much_as_another(sheet: Sheet, factor: Factor) -> bool:
     than = range(marks[0] + 1, sheet.phrase(marks[0] + 1).stop + 1)
     slot = compared_quantity(sheet, factor.at, factor.subject)
     sheet.use(*sheet.where("INTEREST", range(factor.at, marks[0])))
-    sheet.comparisons.append(Comparison(slot, factor.at, times=factor.size, than=than))
+    _compare(sheet, Comparison(slot, factor.at, times=factor.size, than=than))
     return True
+
+
+def _compare(sheet: Sheet, comparison: Comparison) -> None:
+    """In "₹200 more than twice…" the multiple joins the comparison just before it."""
+    if sheet.before(comparison.at, "[MORE LESS] THAN") and sheet.comparisons:
+        comparison = replace(comparison, plus=sheet.comparisons.pop().plus)
+    sheet.comparisons.append(comparison)
 
 
 def interest_as_a_share_of_the_amount(sheet: Sheet, factor: Factor) -> bool:
@@ -166,7 +173,7 @@ def times_another(sheet: Sheet, factor: Factor) -> bool:
     else:
         than = None if sheet[base].hindi else range(base, sheet.phrase(base).stop + 1)
     sheet.use(base, factor.subject if _slot(sheet, factor.subject) is slot else None)
-    sheet.comparisons.append(Comparison(slot, factor.at, times=factor.size, than=than))
+    _compare(sheet, Comparison(slot, factor.at, times=factor.size, than=than))
     return True
 
 
@@ -184,7 +191,7 @@ def _is_placed(sheet: Sheet, factor: Factor) -> bool:
         sheet.before(factor.at, "[PLACE DIVIDE]")
         or (sheet.is_a(factor.base, "SUM PRINCIPAL") and sheet.after(end, "TIMES"))
         or sheet.after(end, f"(OF [{CASH}])? PART? IS? ([PLACE DIVIDE] (?! [IN AT] [^JOINT COMMA]* IS) | AT? PERCENT)")
-    ) and not sheet.before(factor.at, "[IS BECOME AND] (?<! PLACE)" if factor.size > 1 else "[IS BECOME]")
+    ) and not sheet.before(factor.at, "[IS BECOME]")
 
 
 def interest_as_a_share(sheet: Sheet, factor: Factor) -> bool:
@@ -206,7 +213,10 @@ def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
         return False
     base = _slot(sheet, factor.base)
     passed_on = base if base in (Kind.AMOUNT, Kind.INTEREST) else None
-    sheet.note(Mention(Kind.PART, factor.at, Relative(passed_on or Kind.PRINCIPAL, factor.size, earlier=True)))
+    if sheet.before(factor.at, "[MORE LESS] THAN") and sheet.comparisons:
+        _compare(sheet, Comparison(Kind.PRINCIPAL, factor.at, times=factor.size, than=range(0)))
+    else:
+        sheet.note(Mention(Kind.PART, factor.at, Relative(passed_on or Kind.PRINCIPAL, factor.size, earlier=True)))
     return True
 
 

@@ -14,7 +14,7 @@ def is_oblique(sheet: Sheet, name: int) -> bool:
         return False
     if sheet.after(name, "[PAR SE KA MEIN]") or (sheet.after(name, "FOR") and sheet[name + 1].hindi):
         return True
-    governed = sheet.before(name, "<word: [ON AT OF FOR FROM IN THAN BY]> [SAME CERTAIN TOTAL FREQUENCY EQUAL]{0,2}")
+    governed = sheet.before(name, "<word: [ON AT OF FOR FROM IN THAN BY]> [SAME CERTAIN TOTAL FREQUENCY EQUAL EACH]{0,2}")
     if governed and not governed["word"].hindi and len(sheet[name].words) < 2:
         return not (sheet.is_a(name, "INTEREST") and (governed["word"].kind is Kind.IN or sheet.after(name, "TO BECOME")))
     return sheet.is_a(name - 1, "SAME CERTAIN") and not sheet[name].words and not sheet.is_a(name, "EXCESS DIFFERENCE")

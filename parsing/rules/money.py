@@ -175,7 +175,7 @@ def said_of_a_result(sheet: Sheet, figure: int) -> Role:
         return None
     if sheet.is_a(verb, "IS") and not sheet[verb].hindi and verb < figure - 3:
         return None
-    if (sheet.is_a(verb, "BECOME") and _a_sum_is_the_subject(sheet, subject, verb)) or (sheet.is_a(subject, "SCHEME") and not sheet.is_a(verb, "IS")):
+    if (sheet.is_a(verb, "BECOME") and _a_sum_is_the_subject(sheet, subject, verb)) or (sheet.is_a(subject, "SCHEME") and (not sheet.is_a(verb, "IS") or sheet.free(RESULTS, range(sheet.sentence(subject).start, subject)))):
         return None
     return Kind.INTEREST if sheet.is_a(subject, "SCHEME") else sheet[subject].kind, subject
 
@@ -184,7 +184,7 @@ def _a_sum_is_the_subject(sheet: Sheet, name: int, verb: int) -> bool:
     """In "a sum invested under compound interest grows to ₹900" it is the sum that grows."""
     words = range(sheet.bounded(name, "JOINT AND").start, verb)
     sums = [index for index in sheet.where(f"CAPITAL {CASH}", words) if not is_oblique(sheet, index) and index != verb - 1]
-    is_of_that_sum = sheet.before(name, "[KA PAR] TOTAL?") or sheet.after(name, "[ON EARN GET PAY]")
+    is_of_that_sum = sheet.before(name, "[KA PAR] TOTAL?") or sheet.after(name, "[ON EARN GET PAY] | COMMA BECOME")
     return sheet.is_a(name, "INTEREST") and not is_of_that_sum and bool(sums or sheet.before(name, "IN"))
 
 
@@ -353,7 +353,7 @@ def sum_handed_over(sheet: Sheet) -> bool:
         is_later = sheet.where("AFTER END TOTAL", sheet.clause(mention.at))
         sense = "" if verb is None else sheet[verb].sense
         is_handed = sense in ("have", "give") or sheet.after(mention.at, "[FROM TO]")
-        could_be_either = sheet.asked("INTEREST") and len(sheet.where(CASH)) == 1 and not names_a_sum
+        could_be_either = sheet.asked("INTEREST") and len(sheet.where(CASH)) == 1 and not names_a_sum and not sheet.before(mention.at, "TOTAL OF?")
         if (is_handed and (not is_later or (could_be_either and sense == "give"))) or (could_be_either and sheet.fork(False, True)):
             mention.slot = Kind.PRINCIPAL
             return True

@@ -55,7 +55,7 @@ def named_compounding(sheet: Sheet, index: int) -> bool:
         sheet.compounding[index] = sheet[index].value
         return True
     listed = sheet.before(index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA]{1,2}") or sheet.after(
-        index, "[AND INSTEAD OR] <other: FREQUENCY> [COMPOUNDED PAYABLE]"
+        index, "[AND INSTEAD OR] <other: FREQUENCY> [COMPOUNDED PAYABLE INTEREST SCHEME]"
     )
     is_listed = listed and (listed.at("other") in sheet.compounding or listed.at("other") > index)
     if not (is_listed or sheet.before(index, COMPOUNDING_BEFORE) or sheet.after(index, COMPOUNDING_AFTER)):
@@ -68,8 +68,9 @@ def named_compounding(sheet: Sheet, index: int) -> bool:
 
 def period_of_a_named_rate(sheet: Sheet, index: int) -> bool:
     """ "A monthly interest of 2%", "हर साल 5%", "the rate per annum"."""
-    rate = sheet.after(index, "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE]{0,3} <rate: PERCENT>")
-    if rate and rate.at("rate") not in sheet.periods and not sheet.after(rate.at("rate"), "FREQUENCY"):
+    rate = sheet.after(index, "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE]{0,3} <rate: PERCENT> (?! OF [TOTAL CAPITAL])")
+    follows_a_payment = sheet.before(index, "[MONEY NUMBER] [LEND PAY]?") and not sheet.after(index, "[RATE SCHEME INTEREST]")
+    if rate and not (follows_a_payment and (sheet[index].kind is Kind.EVERY or sheet.has("RD ANNUITY"))) and rate.at("rate") not in sheet.periods and not sheet.after(rate.at("rate"), "FREQUENCY"):
         if sheet[index].value != 1 and sheet.is_a(index - 1, "SCHEME INTEREST") and sheet[index - 1].scheme is Scheme.COMPOUND:
             return False
         sheet.periods[rate.at("rate")] = sheet[index].value

@@ -22,6 +22,8 @@ def read_schemes(sheet: Sheet) -> None:
     plans |= dict.fromkeys(continuous, (Scheme.CONTINUOUS, YEARLY))
     named = [index for index, token in enumerate(sheet.tokens) if token.scheme or token.kind is Kind.COMPOUNDED]
     simple = [index for index in named if sheet[index].scheme is Scheme.SIMPLE]
+    if sheet.has("EXCESS") and not sheet.given("INTEREST") and not sheet.asked("INTEREST"):
+        named, simple = [index for index in named if index not in simple], []
     is_added_back = any(sheet.after(index, "[FOR TO IN] PRINCIPAL") for index in sheet.compounding)
     if is_added_back:
         named, simple = [index for index in named if index not in simple], []

@@ -54,7 +54,7 @@ def stages_named(sheet: Sheet, rates: list[int]) -> bool:
 
 
 def _is_a_stage(sheet: Sheet, index: int) -> bool:
-    is_marked = sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST]") and not sheet[index].words and sheet[index - 1].text != "beyond"
+    is_marked = sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST]") and not sheet[index].words and sheet[index - 1].sense != "beyond"
     return sheet.is_a(index, "NTH_YEAR") or bool(is_marked)
 
 
@@ -81,7 +81,7 @@ def one_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
     """ "For two years at 5% and 10% respectively", "4% and 5% in successive years"."""
     terms = {sheet[index].value for index in sheet.free("DURATION")}
     is_listed = not sheet.where("FIGURE HEAD", [i for i in range(rates[0], rates[-1]) if i not in rates])
-    has_two_accounts = sheet.has("DIFFERENCE BOTH EQUAL COUNT GAIN REST MORE LESS EACH FROM INSTEAD") or len(sheet.given("INTEREST AMOUNT")) > 1
+    has_two_accounts = sheet.has("DIFFERENCE BOTH EQUAL COUNT GAIN REST MORE LESS EACH FROM INSTEAD RATIO OTHER") or len(sheet.given("INTEREST AMOUNT")) > 1
     could_be_parts = sheet.given("PRINCIPAL") and sheet.asked("PRINCIPAL SUM")
     is_implied = terms == {len(rates)} and is_listed and not has_two_accounts and not could_be_parts
     if len(rates) < 2 or not (sheet.has("SUCCESSIVE") or is_implied):

@@ -36,9 +36,11 @@ def is_lent(sheet: Sheet, ask: Mention) -> Kind | None:
 
 def a_part_is_wanted(sheet: Sheet, ask: Mention) -> Kind | None:
     """With the interest of a divided sum given, "how much in each?" wants the parts, unless they are said to grow."""
-    is_divided = sheet.has("PART REST DIVIDE") or (len({rate.value for rate in sheet.given("RATE")}) > 1 and sheet.has("COUNT BOTH EACH"))
-    is_fixed_by_a_result = sheet.given("INTEREST") or sheet.comparisons or sheet.has("EQUAL SAME") or len(sheet.given("RATE")) > 2
-    grows = sheet.where("BECOME AFTER END GET REPAY", sheet.phrase(ask.at)) or (ask.slot is Kind.AMOUNT and sheet[ask.at].kind is Kind.AMOUNT and sheet[ask.at].sense != "amount")
+    is_divided = sheet.has("PART REST DIVIDE AGE") or (len({rate.value for rate in sheet.given("RATE")}) > 1 and sheet.has("COUNT BOTH EACH"))
+    is_fixed_by_a_result = sheet.given("INTEREST") or sheet.comparisons or any(token.sense == "equal" for token in sheet.tokens) or len(sheet.given("RATE")) > 2
+    words = sheet.phrase(ask.at) if sheet[ask.at].hindi else range(ask.at, sheet.phrase(ask.at).stop)
+    verbs = "BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY"
+    grows = sheet.where(verbs, words) or (ask.slot is Kind.AMOUNT and sheet[ask.at].kind is Kind.AMOUNT and sheet[ask.at].sense != "amount")
     return Kind.PRINCIPAL if is_divided and is_fixed_by_a_result and not grows and len(sheet.given("PRINCIPAL")) <= 1 else None
 
 
