@@ -1,9 +1,9 @@
 """How a question was read: its figures, its other facts, and the conventions that filled its gaps."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from fractions import Fraction
-from itertools import chain
+from itertools import chain, groupby
 
 from bot.wording import numbers
 from bot.wording.labels import each_period, marker, scheme_name, year_label
@@ -79,7 +79,7 @@ class Given:
         if isinstance(holder, Series):
             yield self.pen.words("paid", each=each_period(self.pen, holder.per_year).lower())
         else:
-            yield from map(self._flow, holder.flows)
+            yield from (self._flows(money, same) for money, same in groupby(holder.flows, lambda flow: flow.money))
         yield from self._scheme(holder)
         yield from (self._fact(fact) for fact in self.facts if self._owner(fact) == holder)
 
@@ -139,10 +139,10 @@ class Given:
         )
         return self.pen.words("rates_then", earlier=", ".join(runs), last=shown[-1])
 
-    def _flow(self, flow: Flow) -> str:
-        size = repaid(flow.money)
+    def _flows(self, money: Expr, flows: Iterable[Flow]) -> str:
+        size, spans = repaid(money), ", ".join(self._time(flow.at) for flow in flows)
         key = "money_in" if size is None else "money_out"
-        return self.pen.words(key, money=self._money(size or flow.money), span=self._time(flow.at))
+        return self.pen.words(key, money=self._money(size or money), span=spans)
 
     def _scheme(self, holder: Holder) -> Iterator[str]:
         if not self.name_scheme:
@@ -158,7 +158,7 @@ class Given:
 
     def _says_simple(self) -> bool:
         """The reply names simple interest already."""
-        return any(self.names.measure(measure, ONE).name == "SI" for measure in self.names.measures)
+        return any(self.names.measure(measure, ONE).name in ("SI", "TD", "BD") for measure in self.names.measures)
 
     def _owner(self, fact: Fact) -> Holder | None:
         """The one account that a fact is about."""

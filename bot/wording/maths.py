@@ -20,17 +20,17 @@ SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 SUPERSCRIPTS = str.maketrans("0123456789nT", "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵀ")
 ROOTS = {Fraction(1, 2): "√", Fraction(1, 3): "∛", Fraction(1, 4): "∜"}
 EXTRA_PLACES = (0, 1, 2, 3, 4, 6, 9, 13, 18, 30)
-MAX_NUMERATOR = 10**7
 
 
 class Style(NamedTuple):
     exact_places: int
     rounded_places: int
     max_denominator: int
+    max_numerator: int = 10**7
 
 
 STYLES = {
-    Unit.MONEY: Style(2, 2, 12),
+    Unit.MONEY: Style(2, 2, 12, 10**4),
     Unit.NUMBER: Style(8, 4, 10**4),
     Unit.PERCENT: Style(4, 4, 24),
     Unit.RATE: Style(4, 2, 20),
@@ -130,7 +130,7 @@ class Pen:
             denominator = figure.denominator
             if denominator == 1 and numbers.fits(value, max(style.exact_places, places)):
                 return Written(self._digits(figure, max(style.exact_places, places)), binding), value
-            is_handy = value.denominator <= style.max_denominator and abs(value.numerator) < MAX_NUMERATOR
+            is_handy = value.denominator <= style.max_denominator and abs(value.numerator) <= style.max_numerator
             if denominator > 1 or (is_handy and not numbers.fits(value, 3)):
                 denominator = max(denominator, value.denominator)
                 text = f"{value * denominator}/{denominator}".replace("-", "−")

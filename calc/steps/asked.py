@@ -1,9 +1,10 @@
 """The last steps: from the figures found to each thing that was asked, in the unit asked for."""
 
 from dataclasses import replace
+from fractions import Fraction
 from functools import partial
 
-from calc.model import Ask, Expr, Gap, Interest, Op, Quantity, Role, Unknown
+from calc.model import Ask, Expr, Gap, Interest, Op, Quantity, Role
 from calc.outcome import Answer
 from calc.steps.differences import difference
 from calc.steps.names import leaves
@@ -30,9 +31,9 @@ def as_ratio(answer: Answer) -> Proportion | None:
     value = answer.value
     if answer.ask.quantity is not Quantity.RATIO or not answer.exact:
         return None
-    if not 0 < max(value.numerator, value.denominator) <= MAX_RATIO_PART:
+    if not value or max(value.numerator, value.denominator) > MAX_RATIO_PART:
         return None
-    return lowest_terms((value, value / value)) if value else None
+    return lowest_terms((value, Fraction(1)))
 
 
 def reach(sheet: Sheet, answer: Answer, position: int) -> None:
@@ -46,15 +47,12 @@ def reach(sheet: Sheet, answer: Answer, position: int) -> None:
     if value.unit is Unit.TIME and ask.per_year != 1:
         term, is_new = scaled(term, ask.per_year), True
     if not is_new:
-        result(term, value)
+        result(term, value)  # Adds no step, but raises if the steps have reached another figure.
         if value.unit is Unit.RATE and isinstance(ask.expr, Interest):
             sheet.add(note=Note.ON_HUNDRED, rate=value)
         return
-    outline = _outline(sheet, ask)
     if ratio := as_ratio(answer):
-        sheet.add(
-            result(outline and _as_proportion(outline), _as_proportion(term), ratio), note=Note.ASKED, ask=position
-        )
+        sheet.add(result(_outline(sheet, ask), _as_proportion(term), ratio), note=Note.ASKED, ask=position)
     else:
         sheet.add(result(term, value), note=Note.ASKED, ask=position)
         sheet.progress.worked[ask.expr] = worked_out(sheet.figure(ask.expr), value.unit)
@@ -74,9 +72,8 @@ def cancels_out(sheet: Sheet, expr: Expr) -> bool:
 
 
 def _outline(sheet: Sheet, ask: Ask) -> Term | None:
-    if all(isinstance(leaf, Unknown) for leaf in leaves(ask.expr)) and len(list(leaves(ask.expr))) > 2:
-        return None
-    return sheet.names.outline(ask.expr, sheet.figure)
+    """A ratio in names, as SI₁ : SI₂, unless its sides are sums of their own."""
+    return _as_proportion(sheet.names.outline(ask.expr, sheet.figure)) if len(list(leaves(ask.expr))) == 2 else None
 
 
 def _as_proportion(term: Term) -> Term:

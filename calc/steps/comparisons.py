@@ -3,15 +3,16 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from calc.model import Account, Amount, Expr, Interest, Num, Scheme, Unknown, YearInterest
+from calc.model import Account, Amount, Expr, Interest, Num, Op, Scheme, Unknown, YearInterest
 from calc.steps.differences import is_plain
+from calc.steps.forward import conclude, principal_of
 from calc.steps.growth import growth
 from calc.steps.inverse import grown_by, rate_from_growth, undo
 from calc.steps.names import Measure, leaves
 from calc.steps.periods import in_years, yearly_rate
 from calc.steps.sheet import Clue, Pace, Sheet
 from calc.steps.step import Note, result
-from calc.steps.terms import Figure, Term, Unit, product, worked_out
+from calc.steps.terms import Figure, Operation, Term, Unit, product, worked_out
 from calc.structure import figures_of, unknowns_in
 
 
@@ -64,22 +65,23 @@ def two_compound_amounts(sheet: Sheet, first: Clue, second: Clue) -> bool:
     return True
 
 
-def both_discounts(sheet: Sheet, first: Clue, second: Clue) -> bool:
-    """The interest on a sum due exceeds its true discount by the interest on that discount."""
-    if not isinstance(first.sought, Interest) or not is_plain(worth := first.sought.account, Scheme.SIMPLE):
+def at_another_rate(sheet: Sheet, clue: Clue) -> bool:
+    """Had the rate been 2% higher, the result would differ by the interest at 2%."""
+    known, wanted = clue.sought, sheet.problem.asks[0].expr
+    if not isinstance(known, Amount | Interest) or not isinstance(wanted, type(known)):
         return False
-    on_sum_due = Interest(replace(worth, principal=Amount(worth)))
-    if second.sought not in (on_sum_due, on_sum_due - first.sought) or sheet.knows(worth.principal):
+    account, rate = known.account, wanted.account.rate
+    if not is_plain(account, Scheme.SIMPLE) or wanted.account != replace(account, rate=rate):
         return False
-    discount = sheet.take(first)
-    gain = sheet.take(second) - discount if second.sought == on_sum_due else sheet.take(second)
-    sheet.add(result(gain, gain := sheet.money(gain)), note=Note.INTEREST_ON, sum=discount)
-    principal = sheet.found(worth.principal, Unit.MONEY)
-    chain = result(sheet.named(worth.principal, "P", worth), discount * discount / gain, principal)
-    sheet.add(chain, note=Note.SUM_THAT_EARNS, interest=discount)
-    if not sheet.has_answers():
-        sheet.reopen(first)
-    return True
+    if not isinstance(rate, Op) or rate.left != account.rate or rate.sign not in "+-":
+        return False
+    if not sheet.knows(account.principal, account.time, rate.right):
+        return False
+    change = worked_out(yearly_rate(sheet, rate.right, account), Unit.PERCENT)
+    extra = principal_of(sheet, account) * change * in_years(sheet, account.time, account) / 100
+    sheet.add(result(extra, extra := sheet.money(extra)), note=Note.INTEREST_AT, span=change)
+    conclude(sheet, wanted, None, Operation(rate.sign, sheet.take(clue), extra))
+    return sheet.has_answers()
 
 
 def stated_twice(sheet: Sheet, clue: Clue) -> bool:

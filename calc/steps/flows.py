@@ -31,7 +31,8 @@ def with_flows(sheet: Sheet, measure: Amount | Interest) -> Term:
     if not sheet.knows(measure):
         return term
     value = sheet.progress.worked[measure] = sheet.money(term)
-    sheet.add(result(sheet.names.measure(measure, value), term, value))
+    note = Note.AFTER if isinstance(measure, Amount) else None
+    sheet.add(result(sheet.names.measure(measure, value), term, value), note=note, span=_span(sheet, account.time))
     return value
 
 

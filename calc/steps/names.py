@@ -17,6 +17,7 @@ from calc.model import (
     PresentWorth,
     Problem,
     Quantity,
+    Role,
     Scheme,
     Series,
     Subject,
@@ -29,6 +30,7 @@ from calc.structure import figures_of, unknowns_in
 
 Holder = Account | Series
 Measure = Amount | Interest | YearInterest | Accumulated | PresentWorth
+DISCOUNTS = (Role.TRUE_DISCOUNT, Role.BANKERS_DISCOUNT, Role.BANKERS_GAIN)
 OWN_LETTER = re.compile(r"[a-zA-Z]")
 
 
@@ -77,11 +79,13 @@ class Names:
         return 0 if place is None else place + 1
 
     def quantity(self, unknown: Unknown) -> Quantity:
-        """An asker's own letter is a rate or a time where it stands as one."""
+        """An asker's own letter is a principal, a rate or a time where it stands as one."""
         if unknown.quantity is Quantity.OTHER:
             for holder in self.holders:
-                if unknown in (holder.rate, holder.time):
-                    return Quantity.RATE if unknown == holder.rate else Quantity.TIME
+                money = Quantity.PRINCIPAL if isinstance(holder, Account) else Quantity.INSTALMENT
+                for figure, quantity in zip(figures_of(holder), (money, Quantity.RATE, Quantity.TIME), strict=False):
+                    if figure == unknown:
+                        return quantity
         return unknown.quantity
 
     def by_year_only(self, holder: Holder) -> bool:
@@ -95,6 +99,8 @@ class Names:
 
     def measure(self, measure: Measure, meaning: Term) -> Symbol:
         match measure:
+            case Interest(account) if any(ask.role in DISCOUNTS for ask in self.problem.asks):
+                return Symbol("TD" if isinstance(account.principal, Unknown) else "BD", meaning)
             case Interest(account):
                 return self.word(self._interest_word(account), account, meaning)
             case YearInterest(year=year):

@@ -13,7 +13,7 @@ from calc.outcome import Solution
 from calc.steps.algebra import one_unknown
 from calc.steps.asked import cancels_out, reach
 from calc.steps.comparisons import (
-    both_discounts,
+    at_another_rate,
     in_proportion,
     next_years,
     stated_twice,
@@ -22,6 +22,7 @@ from calc.steps.comparisons import (
     two_simple_amounts,
 )
 from calc.steps.differences import from_both_interests, from_difference
+from calc.steps.discounts import both_discounts, from_bankers_gain
 from calc.steps.forward import write_measure
 from calc.steps.inverse import by_addition, by_subtraction, invert, undo
 from calc.steps.names import Measure, leaves
@@ -40,8 +41,10 @@ FROM_ONE_CLUE = (
     stated_twice,
     steady_growth,
     next_years,
+    at_another_rate,
     invert,
     from_difference,
+    from_bankers_gain,
     emi,
     loan_at_the_end,
     number_of_payments,

@@ -73,6 +73,8 @@ def test_several_accounts_are_read_out_one_to_a_line():
         ("triples", "SI = A − P = 3P − P = 2P"),
         ("compound_multiples", "2ⁿ = A ÷ P = 8P ÷ P = 8 = 2³ ⇒ n = 3"),
         ("higher_rate", "0.04P = 8,000 ⇒ P = 8,000 ÷ 0.04 = ₹2,00,000"),
+        ("amount_at_a_higher_rate", "Interest at 2%: 8,000 × 2 × 2 ÷ 100 = ₹320"),
+        ("discount_from_bankers_gain", "BD = TD + Gain = 40,000 + 8,000 = ₹48,000"),
         ("third_year", "At the start of the 3rd year: 8,000 × 1.1² = ₹9,680"),
         ("two_parts", "0.2P + 5,760 − 0.24P = 5,440"),
         ("three_equal_interests", "P₁ : P₂ : P₃ = 1/0.2 : 1/0.3 : 1/0.4 = 6 : 4 : 3"),

@@ -309,6 +309,18 @@ def both_discounts(p, r, t):
 
 
 @kind
+def discount_from_bankers_gain(p, r, t):
+    worth = Account(P, r, t)
+    on_sum_due = Interest(replace(worth, principal=Amount(worth)))
+    return problem(Ask(Quantity.INTEREST, on_sum_due, Role.BANKERS_DISCOUNT), facts=[(on_sum_due - Interest(worth), p)])
+
+
+@kind
+def amount_at_a_higher_rate(p, r, t):
+    return problem(Amount(Account(p, R + 2, t)), facts=[(Amount(Account(p, R, t)), paise(Amount(Account(p, r, t))))])
+
+
+@kind
 def amount_stated_twice(p, r, t):
     amount = Amount(Account(P, R, T))
     return problem(P, facts=[(amount, P * F(7, 3)), (amount, p)])
