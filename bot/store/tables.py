@@ -11,7 +11,7 @@ seen_updates = Table(
     "seen_updates",
     metadata,
     Column("update_id", BigInteger, primary_key=True, autoincrement=False),
-    Column("received_at", Double, nullable=False),
+    Column("received_at", Double, nullable=False, index=True),
 )
 
 inbox = Table(
@@ -40,7 +40,7 @@ sent_messages = Table(
     Column("topic", BigInteger),
     Column("message_id", BigInteger),
     Column("poll_id", Text, index=True),
-    Column("sent_at", Double, nullable=False),
+    Column("sent_at", Double, nullable=False, index=True),
 )
 
 timers = Table(

@@ -2,12 +2,13 @@
 
 import signal
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from time import monotonic
 from typing import NoReturn, Protocol
 
 from sqlalchemy import Connection
+from sqlalchemy.exc import SQLAlchemyError
 
 from bot.events import (
     Acknowledge,
@@ -101,7 +102,7 @@ class Handler:
             return [replace(call, jumps_queue=True) for call in self._route(Trouble(Mishap.FLOOD, request), work)]
 
     def _route(self, event: Event, work: Work) -> list[Call]:
-        with _watchdog():
+        with nullcontext() if isinstance(event, Purge) else _watchdog():
             return [call_for(action) for action in self._router.route(event, work)]
 
 
@@ -130,10 +131,19 @@ def _all_or_nothing(db: Connection) -> Iterator[None]:
     try:
         yield
     except BaseException:
-        db.exec_driver_sql("ROLLBACK TO event")
+        _undo(db)
         raise
-    finally:
+    db.exec_driver_sql("RELEASE event")
+
+
+def _undo(db: Connection) -> None:
+    try:
+        db.exec_driver_sql("ROLLBACK TO event")
         db.exec_driver_sql("RELEASE event")
+    except SQLAlchemyError:
+        # The whole transaction has gone, as on a full disk, and with it the events routed before this one.
+        db.invalidate()
+        raise
 
 
 @contextmanager

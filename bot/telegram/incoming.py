@@ -63,7 +63,10 @@ def _migration(message: telegram.Message) -> Migration | None:
 
 def _message(message: telegram.Message, me: telegram.User, *, is_edit: bool) -> Message | None:
     text = _text(message)
-    if (message.via_bot and message.via_bot.id == me.id) or (text is None and not message.effective_attachment):
+    if message.via_bot and message.via_bot.id == me.id:
+        return None
+    # With no text, an edit is a live location moving, and a message with nothing attached is a service message.
+    if text is None and (is_edit or not message.effective_attachment):
         return None
     command, named = None, False
     if text is not None:

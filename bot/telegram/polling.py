@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from functools import partial
+from time import time
 
 from telegram.error import BadRequest
 
@@ -12,6 +13,8 @@ from bot.telegram.incoming import ALLOWED_UPDATES, is_id
 
 WAIT_SECONDS = 25
 PAUSE_SECONDS = 0.2
+OFFSET_SECONDS = 86_400
+"""Ids start again at random after a quiet week, and an old offset would then skip updates."""
 
 log = logging.getLogger(__name__)
 
@@ -20,17 +23,15 @@ async def poll(api: Api, engine: Engine) -> None:
     # Telegram serves one poller at a time.
     await engine.is_leading.wait()
     await patiently(partial(api.call, "deleteWebhook", {}))
-    offset = None
+    offset, stale_at = None, 0.0
     while True:
         await engine.is_leading.wait()
-        updates = await _fetch(api, offset)
-        # Ids start again at random after a quiet week, so an offset is given only until it has been heard.
-        offset = None
+        updates = await _fetch(api, offset if time() < stale_at else None)
         if not updates:
             continue
         ids = [update["update_id"] for update in updates if isinstance(update, dict) and is_id(update.get("update_id"))]
         if await engine.accept(updates) and ids:
-            offset = max(ids) + 1
+            offset, stale_at = max(ids) + 1, time() + OFFSET_SECONDS
         else:
             await asyncio.sleep(PAUSE_SECONDS)
 

@@ -76,6 +76,17 @@ def test_an_update_is_not_confirmed_while_it_cannot_be_stored(api, make_puppet):
     assert chat.next().text == "re: hello"
 
 
+def test_a_fault_that_undoes_the_whole_transaction_loses_nothing(api, make_puppet):
+    bot, chat = make_puppet().start(), Chat(api)
+    chat.ask("/count")
+    bot.settle()
+    bot.sql("CREATE TRIGGER full BEFORE INSERT ON tally BEGIN SELECT RAISE(ROLLBACK, 'disk is full'); END")
+    chat.say("/count")
+    eventually(lambda: bot.log.count("Lost the database") >= 2)
+    bot.sql("DROP TRIGGER full")
+    assert chat.next().text == "2"
+
+
 def test_sigterm_finishes_what_is_in_hand(api, make_puppet):
     bot, chat = make_puppet().start(), Chat(api)
     api.fault = lambda call: 0.2 if call.method == "sendMessage" else None

@@ -43,6 +43,7 @@ def test_commands_and_mentions_are_taken_out_of_text_and_captions(typed, command
     [
         {"text": "/solve@OtherBot si 5000"},
         {"new_chat_members": [ASHA]},
+        {"kind": "edited_message", "location": {"latitude": 1, "longitude": 2}},
         {"text": "Simple interest = ₹100", "via_bot": ME.to_dict()},
         {"kind": "channel_post", "text": "si 5000 8% 3y"},
     ],

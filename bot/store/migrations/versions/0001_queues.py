@@ -12,7 +12,7 @@ def upgrade() -> None:
     op.create_table(
         "seen_updates",
         sa.Column("update_id", sa.BigInteger, primary_key=True, autoincrement=False),
-        sa.Column("received_at", sa.Double, nullable=False),
+        sa.Column("received_at", sa.Double, nullable=False, index=True),
     )
     op.create_table(
         "inbox",
@@ -35,7 +35,7 @@ def upgrade() -> None:
         sa.Column("topic", sa.BigInteger),
         sa.Column("message_id", sa.BigInteger),
         sa.Column("poll_id", sa.Text, index=True),
-        sa.Column("sent_at", sa.Double, nullable=False),
+        sa.Column("sent_at", sa.Double, nullable=False, index=True),
     )
     op.create_table(
         "timers",
