@@ -99,7 +99,8 @@ STORY_GOES_ON = rf"^,{GAP}{word('on|from|after|in|at|as|by')}"
 # After /check: the last figure, set off by a mark or following a complete figure.
 OFFERED = (
     rf"(?:^|[?\n→]|=>|(?<![prtn])(?<![prtn] )=|{ANSWER}{LINK}|{word('is')}){GAP}{CLAIM}{CLOSE}[ .?।]{{0,4}}$",
-    rf"(?P<kept>(?<=[,;%])|(?<=\d )|{TIME_UNIT}){GAP}(?P<claim>(?P<figures>(?:{CURRENCY}{GAP})?{NUMBER}))[ .?।]{{0,4}}$",
+    rf"(?P<kept>(?<=[,;%])|(?<=\d )|{TIME_UNIT}){GAP}"
+    rf"(?P<claim>(?P<figures>(?:{CURRENCY}{GAP})?{NUMBER}))[ .?।]{{0,4}}$",
 )
 CUE = either(ANSWER, RIGHT, MY, CAME, word("i|im|mine|is it|got|getting|hoga na|होगा ना?|mujhe|maine|मुझे|मैंने"))
 """Every way of stating an attempt holds one of these, so most messages need no other search."""

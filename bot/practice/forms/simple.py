@@ -7,7 +7,7 @@ from fractions import Fraction
 from bot.practice.forms.form import ALL, EASY, HARD, MEDIUM, Form, Kind, amount_of, backwards, hiding, interest_of
 from bot.practice.setter import ONE, Draft, Phrase, Setter, fixed, months, num, term, worded
 from bot.wording.numbers import money, percent
-from calc.model import MONTHLY, Account, Amount, Ask, Fact, Interest, Quantity, Role, Scheme, Stage
+from calc.model import MONTHLY, Account, Amount, Ask, Fact, Interest, Num, Quantity, Role, Scheme, Stage
 
 PRINCIPAL, RATE, TIME = Quantity.PRINCIPAL, Quantity.RATE, Quantity.TIME
 COMMON_YEARS = (2021, 2022, 2023, 2025)
@@ -109,10 +109,15 @@ def si_two_rates(setter: Setter) -> Draft:
     return setter.draft(ask, account, given=[Interest(account)]).naming(phrases)
 
 
+def _two_sums(setter: Setter, rates: list[int], time: Num) -> tuple[Account, Account]:
+    first, second = setter.dice.sample(range(2000, 15_001, 500), 2)
+    return Account(num(first), num(rates[0]), time), Account(num(second), num(rates[1]), time)
+
+
 def two_loans(setter: Setter) -> Draft:
     time = num(setter.pick(2, 3, 4))
     rates = setter.dice.sample((5, 6, 8, 10, 12), 2)
-    first, second = (setter.funded(Account(ONE, num(rate), time), most=10_000) for rate in rates)
+    first, second = _two_sums(setter, rates, time)
     return setter.draft(Ask(Quantity.INTEREST, Interest(first) + Interest(second), Role.TOTAL), first, second)
 
 
@@ -132,9 +137,7 @@ def _parts(setter: Setter, first: Account, second: Account) -> tuple[Account, Ac
 def two_parts(setter: Setter) -> Draft:
     time = num(setter.graded((), (1, 2), (3, 4)))
     rates = sorted(setter.dice.sample((5, 6, 8, 9, 10, 12, 15), 2))
-    sums = setter.dice.sample(range(2000, 15_001, 500), 2)
-    first, second = (Account(num(part), num(rate), time) for part, rate in zip(sums, rates, strict=True))
-    first, second, ask, total = _parts(setter, first, second)
+    first, second, ask, total = _parts(setter, *_two_sums(setter, rates, time))
     return setter.draft(ask, first, second, given=[Interest(first) + Interest(second)], S=total)
 
 
