@@ -103,7 +103,12 @@ class Ledger:
         """ "Doubles in 2½ years; when is it 8 times?" rests on powers alone."""
         amounts = self.sheet.given("AMOUNT")
         multiples = any(isinstance(amount.value, Relative) for amount in amounts)
-        return len(self.drafts) > 1 and not self.sheet.given("RATE") and (multiples or not self.sheet.asked("RATE")) and bool(amounts)
+        return (
+            len(self.drafts) > 1
+            and not self.sheet.given("RATE")
+            and (multiples or not self.sheet.asked("RATE"))
+            and bool(amounts)
+        )
 
     def _source(self, place: int, slot: Kind) -> Mention | None:
         """The mention that an account's figure comes from: its own, the last before it, or the first after it."""
@@ -125,7 +130,11 @@ class Ledger:
             return self.sheet.unknown(QUANTITIES[mention.slot])
         if value.earlier and place:
             return value.applied(self.quantity(place - 1, value.base))
-        return value.applied(self._figure(place, value.base) if value.base is not mention.slot else self.sheet.unknown(QUANTITIES[mention.slot]))
+        return value.applied(
+            self._figure(place, value.base)
+            if value.base is not mention.slot
+            else self.sheet.unknown(QUANTITIES[mention.slot])
+        )
 
     def _inherited(self, place: int, slot: Kind) -> Expr:
         if place:
@@ -138,7 +147,9 @@ class Ledger:
     def _reaches_back(self, later: Mention) -> bool:
         """A figure first given beside the question may be new there, or may hold from the start."""
         first_has_result = any(slot in self.drafts[0].mentions for slot in (Kind.INTEREST, Kind.AMOUNT, Kind.EXCESS))
-        is_by_the_ask = any(ask.at in self.sheet.sentence(later.at) for ask in self.sheet.asked("INTEREST AMOUNT EXCESS SUM TIME"))
+        is_by_the_ask = any(
+            ask.at in self.sheet.sentence(later.at) for ask in self.sheet.asked("INTEREST AMOUNT EXCESS SUM TIME")
+        )
         return self.sheet.fork(True, False) if first_has_result and is_by_the_ask else True
 
 

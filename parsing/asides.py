@@ -23,7 +23,7 @@ ASIDES = {
     "value of a power": r"(?:(?:use|given|take|दिया है)(?: that)?[ :,]{0,4})?\(? ?1\.\d+ ?\)? ?\^ ?[-\d^ ()]{1,10}= ?[\d.]*\d",
     "question number": rf"(?<!{LETTER})(?:{NUMBERING})(?:[ .:-]{{0,3}}(?:no|संख्या)[ .]{{0,2}}|[ .:-]{{0,2}})"
     rf"(?:\d{{3}}(?=[.)])|\d\d?)(?:\.\d{{1,2}}(?:, ?\d{{1,2}})?(?= [a-z]))?(?:[.):](?!\d)|\.(?=\d+,?\d{{3}})|{UNIT_AHEAD})",
-    "leading number": r"^\s*\(?\d{1,3} ?(?:\)|\.(?!\d)|:(?! ?\d)|\.(?=\d{1,3},\d{2,3}))",
+    "leading number": r"^\s*(?:(?:sir|mam|bhai|सर),? )?\(?\d{1,3} ?(?:\)|\.(?!\d)|:(?! ?\d)|\.(?=\d{1,3},\d{2,3}))",
     "label of a first part": r"\(i\)|(?<!\S)i\)",
     "marks": r"[(\[]? ?(?<![\d,.])\d ?(?:marks?|points?|अंक)[)\] ]*$",
     "class": r"(?:class|कक्षा|chapter|ch|page) ?\d\d?(?:th)?(?![\d,%])|\d\d?(?:th|वीं) (?:class|कक्षा)",
@@ -32,7 +32,9 @@ ASIDES = {
     "nearest in Hindi": r"निकटतम ?(?:₹|रु\S*) ?1(?!\d)|(?:₹ ?1|1 ?रु\S*) के निकटतम",
     "nearest": r"(?:nearest|closest)(?: to)?(?: an?| the)? (?:whole )?(?:integer|number|rupees?|dollar|cent|pais[ae]|tens?|tenth|hundredth|year|penny|(?:₹|rs|re)\.? ?(?:1(?![\d,.]\d|\d))?)",
 }
-LATER_PART = re.compile(rf"(?:[,;] ?|(?<!{LETTER})(?:and|और|तथा) )?(?:\((?:[ivx]{{2,4}}|[b-h])\)|(?<!\S)[ivx]{{2,4}}\))")
+LATER_PART = re.compile(
+    rf"(?:[,;] ?|(?<!{LETTER})(?:and|और|तथा) )?(?:\((?:[ivx]{{2,4}}|[b-h])\)|(?<!\S)[ivx]{{2,4}}\))"
+)
 COMPILED = tuple(re.compile(pattern) for pattern in ASIDES.values())
 
 

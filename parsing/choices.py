@@ -4,97 +4,93 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
-from parsing.doubt import DoubtError
 from parsing.patterns import kinds
 from parsing.reading import Choice
 from parsing.text import LETTER, Text
 from parsing.tokenize import composed, scanned
 from parsing.tokens import Kind, Token
 
-ALPHABETS = ("abcdef", "123456", "अबसद", "कखगघ")
-LABEL = re.compile(rf"(?:\( ?|\[|(?<!{LETTER})(?<![\d.,/]))([a-f1-6अबसदकखगघ]) ?(?:[)\]]|[.:](?!\d)|(?<=[a-f])\.)")
-NO_FIGURE = re.compile(r"none|cannot|can not|inadequate|insufficient|all of|both|data|कोई नहीं|नहीं|koi nahi")
+ALPHABETS = ("abcdef", "अबसद", "कखगघ", "123456")
+LABEL = re.compile(rf"(?:\( ?|\[|(?<!{LETTER})(?<![\d.,/]))([a-f1-6अबसदकखगघ])\s?(?:[)\]]|\.(?!\d)|(?<=[a-f])(?:\.|:))")
+END_OF_OPTIONS = re.compile(r"(?<=\S)\s*\n|\s(?:ans|उत्तर|\[|plz|pls|please)")
+STATED_KEY = re.compile(r"\s*(?:ans|उत्तर)")
+NONE_OF_THESE = re.compile("none|कोई नहीं|koi nahi", re.IGNORECASE)
+WORDS = re.compile(f"{LETTER}+")
 LONGEST_OPTION = 60
-FEWEST_OPTIONS = 3
-# Options are often cut short rather than rounded, or given to the nearest rupee.
-CLOSE_ENOUGH = Fraction(1, 200)
+MOST_LABELS = 60
+# An option may be the answer cut short or rounded, but not by more than this share of it.
+CLOSE_ENOUGH = Fraction(1, 80)
 
 
 def without_choices(text: Text) -> tuple[Text, tuple[Choice, ...]]:
-    labels = list(LABEL.finditer(text.chars))
-    for first in reversed(range(len(labels))):
-        for alphabet in ALPHABETS:
-            if labels[first][1] == alphabet[0] and (run := _run(text.chars, labels[first:], alphabet)):
-                ends = [label.start() for label in run[1:]] + [_end_of_option(text.chars, run[-1].end())]
-                options = [text.cut(label.end(), end) for label, end in zip(run, ends, strict=True)]
-                if _are_options(options):
-                    stem, tail = text.cut(0, run[0].start()), text.cut(ends[-1])
-                    choices = tuple(_choice(text.quote(*label.span(1)), option) for label, option in zip(run, options, strict=True))
-                    return stem.joined(tail) if tail.chars.strip() and not tail.chars.strip().startswith(("ans", "उत्तर")) else stem, choices
+    labels = list(LABEL.finditer(text.chars))[-MOST_LABELS:]
+    for alphabet in ALPHABETS:
+        for first in reversed([place for place, label in enumerate(labels) if label[1] == alphabet[0]]):
+            run = _run(text.chars, labels[first:], alphabet)
+            last = END_OF_OPTIONS.search(text.chars, run[-1].end() + 1)
+            ends = [label.start() for label in run[1:]] + [last.start() if last else len(text.chars)]
+            options = [text.cut(label.end(), end) for label, end in zip(run, ends, strict=True)]
+            if _are_options([option.chars.strip() for option in options]):
+                names = (text.quote(*label.span(1)) for label in run)
+                return _stem(text, run[0].start(), ends[-1]), tuple(map(_choice, names, options))
     return text, ()
 
 
 def _run(chars: str, labels: list[re.Match[str]], alphabet: str) -> list[re.Match[str]]:
     run = labels[:1]
-    for label in labels[1:20]:
-        if len(run) < len(alphabet) and label[1] == alphabet[len(run)] and chars[run[-1].end() : label.start()].strip():
+    for label in labels[1:]:
+        if alphabet[len(run) : len(run) + 1] == label[1] and chars[run[-1].end() : label.start()].strip():
             run.append(label)
-    return run if len(run) > 1 else []
+    return run
 
 
-def _end_of_option(chars: str, start: int) -> int:
-    end = re.compile(r"(?<=\S)\s*\n|\s(?:ans|उत्तर|\[|plz|pls|please)").search(chars, start + 1)
-    return end.start() if end else len(chars)
+def _are_options(options: list[str]) -> bool:
+    """Not the parts of a question, which are longer, or hold no figures, or hold a whole set of terms."""
+    with_figures = sum(any(map(str.isdigit, option)) for option in options)
+    is_short = all(0 < len(option) <= LONGEST_OPTION for option in options)
+    holds_terms = any(len(re.findall(r"%|\d{3}(?![\d,])|year|वर्ष|saal", option)) == 3 for option in options)
+    is_a_list = len(options) > 2 or all(len(WORDS.findall(option)) <= 1 for option in options)
+    return is_short and is_a_list and not holds_terms and with_figures >= max(2, len(options) - 2)
 
 
-def _are_options(options: list[Text]) -> bool:
-    written = [option.chars.strip() for option in options]
-    with_figures = sum(bool(re.search(r"\d", option)) for option in written)
-    is_short = all(0 < len(option) <= LONGEST_OPTION and "=" not in option[:3] for option in written)
-    mixes_units = any(re.search(r"\d ?%", option) and re.search(r"\d{3}", option) and re.search("year|वर्ष|saal", option) for option in written)
-    is_bare = all(len(LETTER_RUNS.findall(option)) <= 1 for option in written)
-    return is_short and not mixes_units and with_figures >= max(2, len(written) - 2) and (len(written) >= FEWEST_OPTIONS or is_bare)
-
-
-LETTER_RUNS = re.compile(f"{LETTER}+")
+def _stem(text: Text, start: int, end: int) -> Text:
+    stem, tail = text.cut(0, start), text.cut(end)
+    return stem.joined(tail) if tail.chars.strip() and not STATED_KEY.match(tail.chars) else stem
 
 
 def _choice(label: str, option: Text) -> Choice:
     written = option.quote(len(option.chars) - len(option.chars.lstrip()), len(option.chars.rstrip()))
-    try:
-        figures = [token for token in composed(scanned(option), []) if token.kind in kinds("FIGURE COUNT")]
-    except DoubtError:
-        figures = []
-    return Choice(label, written, () if NO_FIGURE.search(option.chars) else tuple(map(_value, figures)))
+    tokens = composed(scanned(option), [], doubting=False)
+    labels = {index + 1 for index, token in enumerate(tokens) if token.kind is Kind.AT}
+    figures = [
+        token for index, token in enumerate(tokens) if token.kind in kinds("FIGURE COUNT") and index not in labels
+    ]
+    return Choice(label, written, () if NONE_OF_THESE.search(written) else tuple(map(_value, figures)))
 
 
 def _value(token: Token) -> Fraction:
-    if token.kind is Kind.RATIO:
-        return token.terms[0] / token.terms[1]
-    return token.rival if token.rival and not token.text.isdigit() and False else token.value
+    return token.terms[0] / token.terms[1] if token.kind is Kind.RATIO else token.value
 
 
 def matching(choices: Sequence[Choice], values: Sequence[Fraction], per_year: Fraction = Fraction(1)) -> int | None:
     """The one option that is the answer, or its rounding. A time asked in months may be offered as a bare number."""
-    errors = {
-        index: min(_error(choice.values, values), _error(choice.values, [value * per_year for value in values]))
-        for index, choice in enumerate(choices)
-        if choice.values
-    }
-    close = sorted((error, index) for index, error in errors.items() if error <= 1)
-    if close and (len(close) == 1 or close[0][0] < close[1][0]):
-        return close[0][1]
-    others = [index for index, choice in enumerate(choices) if re.search("none|कोई नहीं|koi nahi", choice.text.lower())]
-    return others[0] if not close and len(others) == 1 else None
+    in_unit = [value * per_year for value in values]
+    errors = [(min(_error(c.values, values), _error(c.values, in_unit)), i) for i, c in enumerate(choices) if c.values]
+    close = sorted(error for error in errors if error[0] <= 1)
+    if not close:
+        others = [index for index, choice in enumerate(choices) if NONE_OF_THESE.search(choice.text)]
+        return others[0] if len(others) == 1 else None
+    return close[0][1] if len(close) == 1 or close[0][0] < close[1][0] else None
 
 
 def _error(offered: Sequence[Fraction], values: Sequence[Fraction]) -> Fraction:
     """How far off an option is, as a multiple of what its last digit allows."""
-    if len(offered) != len(values) and len(offered) != 1:
+    if len(offered) not in (1, len(values)):
         return Fraction(2)
     return max(abs(shown - value) / _allowance(shown, value) for shown, value in zip(offered, values, strict=False))
 
 
 def _allowance(shown: Fraction, value: Fraction) -> Fraction:
-    last_digit = next((Fraction(1, 10**places) for places in range(4) if (shown * 10**places).denominator == 1), Fraction(1, 1000))
-    return min(last_digit, max(value * CLOSE_ENOUGH, Fraction(1, 100)))
+    places = next((places for places in range(3) if (shown * 10**places).denominator == 1), 3)
+    is_exact_as_it_is = (value * 10**places).denominator == 1
+    return Fraction(1, 10**6) if is_exact_as_it_is else min(Fraction(1, 10**places), value * CLOSE_ENOUGH)

@@ -73,7 +73,9 @@ def _sides(ledger: Ledger, comparison: Comparison) -> tuple[int, int] | None:
     leading = [index for index in range(clause.start, comparison.at + 1) if index not in than]
     following = [index for index in range(comparison.at + 1, clause.stop + 1) if index not in than]
     if len(ledger.places) > 2:
-        subjects = [place for place in referents(sheet, ledger.drafts, _first_subject(ledger, leading)) if place not in bases]
+        subjects = [
+            place for place in referents(sheet, ledger.drafts, _first_subject(ledger, leading)) if place not in bases
+        ]
         return (subjects[0], bases[0]) if len(bases) == 1 == len(subjects) else None
     if len(bases) == 1:
         return 1 - bases[0], bases[0]

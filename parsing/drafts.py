@@ -94,7 +94,11 @@ def _place_the_nearest(sheet: Sheet, drafts: list[Draft], waiting: list[Mention]
         raise DoubtError(Reason.TWO_VALUES, *(sheet[mention.at] for mention in waiting))
     distance, place, order = min(options)
     mention = waiting.pop(order)
-    if len(drafts) > 2 and distance > ANOTHER_SENTENCE and any(m.slot is mention.slot and _key(m) != _key(mention) for m in waiting):
+    if (
+        len(drafts) > 2
+        and distance > ANOTHER_SENTENCE
+        and any(m.slot is mention.slot and _key(m) != _key(mention) for m in waiting)
+    ):
         raise sheet.unplaced(mention.at)
     listed = _list_around(sheet, drafts, place)
     # What stands beside a list belongs to all of it: the first takes it, and the others inherit it.
@@ -111,7 +115,9 @@ def distance_to(sheet: Sheet, draft: Draft, index: int) -> int:
 def are_listed(sheet: Sheet, first: Draft, second: Draft) -> bool:
     """As in "for 3 years and 4 years"."""
     joints = ((anchor, sheet.after(anchor, LIST_JOINT)) for anchor in first.dealt)
-    return any(joint and joint.span.stop in second.dealt and sheet[anchor].kind is joint.next.kind for anchor, joint in joints)
+    return any(
+        joint and joint.span.stop in second.dealt and sheet[anchor].kind is joint.next.kind for anchor, joint in joints
+    )
 
 
 def _list_around(sheet: Sheet, drafts: list[Draft], place: int) -> range:

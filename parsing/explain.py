@@ -15,7 +15,11 @@ def explanation(message: Message, sheets: list[Sheet]) -> str:
     for sheet in sheets:
         lines += ["tokens: " + " ".join(map(_token, sheet.tokens)), "rules: " + ", ".join(dict.fromkeys(sheet.fired))]
     for part in message.parts:
-        lines += [line for problem in part.readings for line in described(problem)] if isinstance(part, Question) else [str(part)]
+        lines += (
+            [line for problem in part.readings for line in described(problem)]
+            if isinstance(part, Question)
+            else [str(part)]
+        )
     return "\n".join(lines)
 
 

@@ -43,8 +43,14 @@ def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
     if mention in column and len(column) == len(everywhere) and not sheet.has("SWAP"):
         return [column.index(mention)]
     words = _words_around(sheet, mention)
-    is_one_of_several = mention.value is None or len(sheet.given("INTEREST AMOUNT")) + len(sheet.asked("INTEREST AMOUNT")) > 1
-    pointed = referents(sheet, ledger.drafts, words) if is_one_of_several and not sheet.where("TOTAL BOTH", words[:-1]) else []
+    is_one_of_several = (
+        mention.value is None or len(sheet.given("INTEREST AMOUNT")) + len(sheet.asked("INTEREST AMOUNT")) > 1
+    )
+    pointed = (
+        referents(sheet, ledger.drafts, words)
+        if is_one_of_several and not sheet.where("TOTAL BOTH", words[:-1])
+        else []
+    )
     return pointed if len(pointed) == 1 else everywhere
 
 
@@ -53,19 +59,33 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     sheet, everywhere = ledger.sheet, list(ledger.places)
     results = len(sheet.given("INTEREST AMOUNT EXCESS")) + len(sheet.asked("INTEREST AMOUNT EXCESS DIFFERENCE"))
     words = _words_around(sheet, mention)
-    if ledger.is_chained and (mention.slot is Kind.AMOUNT or not sheet.where("TOTAL BOTH", words[:-1])) and results == 1:
+    if (
+        ledger.is_chained
+        and (mention.slot is Kind.AMOUNT or not sheet.where("TOTAL BOTH", words[:-1]))
+        and results == 1
+    ):
         return everywhere[-1:]
-    is_of_all = sheet.where("TOTAL BOTH", words[:-1]) or any(sheet[i].value == len(everywhere) for i in sheet.where("COUNT", words[:-1]))
+    is_of_all = sheet.where("TOTAL BOTH", words[:-1]) or any(
+        sheet[i].value == len(everywhere) for i in sheet.where("COUNT", words[:-1])
+    )
     is_added_up = is_of_all and (ledger.holds_several_sums or _is_one_sum_twice(sheet))
     is_the_only_one = mention.value is not None and ledger.holds_several_sums and not sheet.comparisons
-    stated_apart = mention.value is not None and not sheet.given("INTEREST AMOUNT")[1:] and not sheet.asked("INTEREST AMOUNT")
-    if not sheet.given("ADD") and ((results == 1 and (is_added_up or is_the_only_one)) or (is_added_up and not sheet.given("INTEREST AMOUNT")) or (stated_apart and is_added_up)):
+    stated_apart = (
+        mention.value is not None and not sheet.given("INTEREST AMOUNT")[1:] and not sheet.asked("INTEREST AMOUNT")
+    )
+    if not sheet.given("ADD") and (
+        (results == 1 and (is_added_up or is_the_only_one))
+        or (is_added_up and not sheet.given("INTEREST AMOUNT"))
+        or (stated_apart and is_added_up)
+    ):
         return everywhere
     return [ledger.place_of(mention)]
 
 
 def _is_one_sum_twice(sheet: Sheet) -> bool:
-    return sheet.has("BOTH") or any(sheet.find("[EQUAL SAME] [SUM PRINCIPAL] (?<= PLACE ..) | EQUAL [SUM PRINCIPAL] | [MONEY NUMBER] IN? EACH"))
+    return sheet.has("BOTH") or any(
+        sheet.find("[EQUAL SAME] [SUM PRINCIPAL] (?<= PLACE ..) | EQUAL [SUM PRINCIPAL] | [MONEY NUMBER] IN? EACH")
+    )
 
 
 def result_of(ledger: Ledger, mention: Mention, places: list[int]) -> Expr:
@@ -88,7 +108,9 @@ def stated_result(ledger: Ledger, result: Mention) -> list[Fact]:
         assert isinstance(result.value, Expr)
         return [Fact(swapped, result.value)]
     words = sheet.phrase(result.at)
-    is_each = result.each or (len(sheet.given(result.slot.name)) == 1 and sheet.where("EACH", words) and not sheet.where("PLACE", words))
+    is_each = result.each or (
+        len(sheet.given(result.slot.name)) == 1 and sheet.where("EACH", words) and not sheet.where("PLACE", words)
+    )
     facts = []
     for places in [[place] for place in ledger.places] if is_each else [places_meant(ledger, result)]:
         value = result.value
@@ -114,14 +136,23 @@ def equal_results(ledger: Ledger) -> list[Fact]:
 
 def _named_after(sheet: Sheet, word: int) -> Kind | None:
     named = sheet.after(word, "FREQUENCY? <name: [INTEREST EARN AMOUNT SCHEME]> (?! [MONEY NUMBER PAR FREQUENCY])")
-    is_got = sheet.before(word, "[GET REPAY BECOME EARN PAY] TO?") or (sheet[word].hindi and sheet.after(word, ". [GET REPAY EARN]"))
-    if named and not sheet.is_a(word, "IS") and (is_got or not named["name"].kind is Kind.SCHEME) and not sheet.before(word, "[AT ON]"):
+    is_got = sheet.before(word, "[GET REPAY BECOME EARN PAY] TO?") or (
+        sheet[word].hindi and sheet.after(word, ". [GET REPAY EARN]")
+    )
+    if (
+        named
+        and not sheet.is_a(word, "IS")
+        and (is_got or named["name"].kind is not Kind.SCHEME)
+        and not sheet.before(word, "[AT ON]")
+    ):
         return Kind.AMOUNT if named["name"].kind is Kind.AMOUNT else Kind.INTEREST
     return Kind.AMOUNT if sheet.after(word, "SUM") and is_got else None
 
 
 def _named_before(sheet: Sheet, word: int) -> Kind | None:
-    is_said_of_them = sheet.is_a(word, "IS") or sheet.before(word, "[IS BECOME]") or sheet.after(word, "[IS BECOME GET PART]")
+    is_said_of_them = (
+        sheet.is_a(word, "IS") or sheet.before(word, "[IS BECOME]") or sheet.after(word, "[IS BECOME GET PART]")
+    )
     if not is_said_of_them or sheet.after(word, "TOTAL? [MONEY NUMBER SHARE PERCENT TIMES RATE TIME]"):
         return None
     leading = sheet.where("INTEREST EARN AMOUNT SUM RATE TIME PRINCIPAL PART", range(sheet.clause(word).start, word))

@@ -19,8 +19,17 @@ def check(sheet: Sheet) -> None:
 
 def _period_counts(sheet: Sheet, at: int) -> bool:
     """ "A month" was attached to this token; some rule must have made use of that."""
-    is_figure = sheet.is_a(at, "PERCENT INSTALMENT EMI") or sheet.has("RD ANNUITY INSTALMENT EMI") or "deposits" in sheet.fired or "flows" in sheet.fired
-    return is_figure or any(m.per_year == sheet.periods[at] for m in (*sheet.asks, *sheet.given("INTEREST"))) or any(c.per_year for c in sheet.comparisons)
+    is_figure = (
+        sheet.is_a(at, "PERCENT INSTALMENT EMI")
+        or sheet.has("RD ANNUITY INSTALMENT EMI")
+        or "deposits" in sheet.fired
+        or "flows" in sheet.fired
+    )
+    return (
+        is_figure
+        or any(m.per_year == sheet.periods[at] for m in (*sheet.asks, *sheet.given("INTEREST")))
+        or any(c.per_year for c in sheet.comparisons)
+    )
 
 
 def _is_idle(sheet: Sheet, index: int) -> bool:
@@ -31,5 +40,7 @@ def _is_idle(sheet: Sheet, index: int) -> bool:
     if sheet.is_a(index, "MORE") and sheet.after(index, "IS PLACE"):
         return len(sheet.given("PRINCIPAL")) > 1
     if sheet.is_a(index, "WITHDRAW"):
-        return not sheet.where("FIGURE PART CERTAIN INTEREST", [i for i in sheet.phrase(index) if not sheet.is_a(i, "DURATION DATE")])
+        return not sheet.where(
+            "FIGURE PART CERTAIN INTEREST", [i for i in sheet.phrase(index) if not sheet.is_a(i, "DURATION DATE")]
+        )
     return False

@@ -4,7 +4,9 @@ import re
 
 from parsing.text import DEVANAGARI, Text
 
-NUMBERED = re.compile(r"(?:^|(?<=[\s.?।]))(?:(?:q|que|ques|question|प्रश्न|प्र)[ .-]{0,2}(\d\d?)[ .):-]|\(?(\d\d?) ?(?:\)|\.(?!\d)))")
+NUMBERED = re.compile(
+    r"(?:^|(?<=[\s.?।]))(?:(?:q|que|ques|question|प्रश्न|प्र)[ .-]{0,2}(\d\d?)[ .):-]|\(?(\d\d?) ?(?:\)|\.(?!\d)))"
+)
 FIGURES = re.compile(r"\d[\d,]*(?:\.\d+)?")
 LATIN_WORD = re.compile(r"[a-z]{2,}")
 HINDI_WORD = re.compile(f"[{DEVANAGARI}]+")

@@ -1,7 +1,7 @@
 """Reads a message: clean, tokens, facts, gate."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from calc.model import Convention, Problem
 from parsing import gate

@@ -25,7 +25,9 @@ def referents(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[i
 def by_figure(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int]:
     for slot in (Kind.RATE, Kind.TIME, Kind.SCHEME, Kind.PRINCIPAL):
         values = {place: draft.mentions[slot].value for place, draft in enumerate(drafts) if slot in draft.mentions}
-        holders = [[p for p, value in values.items() if value == m.value] for m in sheet.given(slot.name) if m.at in words]
+        holders = [
+            [p for p, value in values.items() if value == m.value] for m in sheet.given(slot.name) if m.at in words
+        ]
         if len(values) > 1 and (places := [same[0] for same in holders if len(same) == 1]):
             return places
     return []
@@ -45,7 +47,11 @@ def by_size(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int
             slots, wants_most = [Kind.TIME], sheet.is_a(word, "YOUNGER")
         elif sheet.after(word, "RATE | AND [MORE LESS] RATE") and not sheet.before(word, "FIGURE FREQUENCY?"):
             slots, wants_most = [Kind.RATE], sheet.is_a(word, "MORE")
-        elif sheet.after(word, "[PART CAPITAL]") and any(token.sense == "equal" for token in sheet.tokens) and not sheet.given("INTEREST AMOUNT"):
+        elif (
+            sheet.after(word, "[PART CAPITAL]")
+            and any(token.sense == "equal" for token in sheet.tokens)
+            and not sheet.given("INTEREST AMOUNT")
+        ):
             slots, wants_most = [Kind.RATE, Kind.TIME], sheet.is_a(word, "LESS YOUNGER")
         else:
             continue
@@ -75,17 +81,32 @@ def by_name(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int
 
 def _names_at(sheet: Sheet, index: int) -> list[str]:
     words = sheet[index].words
-    is_a_label = len(words) > 1 and words[-2] in ("scheme", "account", "bank", "fund", "plan", "lender", "partner", "योजना")
+    is_a_label = len(words) > 1 and words[-2] in (
+        "scheme",
+        "account",
+        "bank",
+        "fund",
+        "plan",
+        "lender",
+        "partner",
+        "योजना",
+    )
     ends_in_a_name = is_a_label or not sheet.is_a(index, TAKES_AN_ARTICLE)
     return [
         word
         for position, word in enumerate(words)
-        if word not in ARTICLES or (position == len(words) - 1 and ends_in_a_name) or (position and words[position - 1] in ("scheme", "account", "lender", "bank"))
+        if word not in ARTICLES
+        or (position == len(words) - 1 and ends_in_a_name)
+        or (position and words[position - 1] in ("scheme", "account", "lender", "bank"))
     ]
 
 
 def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequence[int]) -> int | None:
-    uses = [i for i, token in enumerate(sheet.tokens) if name in token.words and i not in skipped and name in _names_at(sheet, i)]
+    uses = [
+        i
+        for i, token in enumerate(sheet.tokens)
+        if name in token.words and i not in skipped and name in _names_at(sheet, i)
+    ]
     positions = {index: _position_in_a_list(sheet, index, name, len(drafts)) for index in uses}
     listed = set(positions.values()) - {None}
     if len(listed) == 1 and (sheet.has("RESPECTIVELY") or are_listed(sheet, drafts[0], drafts[1])):
@@ -93,7 +114,10 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
     beside = set()
     for index in (index for index, position in positions.items() if position is None):
         distances = [distance_to(sheet, draft, index) for draft in drafts]
-        if min(distances) < SAME_PHRASE or (sheet.is_a(index, "AND COMMA FULL_STOP") and min(distances := [distance_to(sheet, d, index - 1) for d in drafts]) < SAME_PHRASE):
+        if min(distances) < SAME_PHRASE or (
+            sheet.is_a(index, "AND COMMA FULL_STOP")
+            and min(distances := [distance_to(sheet, d, index - 1) for d in drafts]) < SAME_PHRASE
+        ):
             beside.add(distances.index(min(distances)))
     found = beside or listed
     return found.pop() if len(found) == 1 else None
@@ -106,5 +130,13 @@ def _position_in_a_list(sheet: Sheet, index: int, name: str, size: int) -> int |
         holders = [position for position, item in enumerate(items) if name in item]
         if index in hit.span and len(items) == size and len(holders) == 1:
             is_beside = name in (items[holders[0]][-2:] if holders[0] < size - 1 else items[-1][:2])
-            return holders[0] if is_beside and not sheet.before(hit.span.start, "FIGURE [FREQUENCY SCHEME]* | FIGURE [AT IN]") or is_beside and len(name) == 1 and not sheet.before(hit.span.start, "PERCENT [FREQUENCY SCHEME]* [AT IN]?") else None
+            return (
+                holders[0]
+                if (is_beside
+                and not sheet.before(hit.span.start, "FIGURE [FREQUENCY SCHEME]* | FIGURE [AT IN]"))
+                or (is_beside
+                and len(name) == 1
+                and not sheet.before(hit.span.start, "PERCENT [FREQUENCY SCHEME]* [AT IN]?"))
+                else None
+            )
     return None

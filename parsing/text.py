@@ -30,7 +30,9 @@ class Text:
             start, end = hit.span()
             pieces += [self.chars[done:start], new]
             origins += self.origins[done:start]
-            origins += [self.origins[end - 1 if i == len(new) - 1 else min(start + i, end - 1)] for i in range(len(new))]
+            origins += [
+                self.origins[end - 1 if i == len(new) - 1 else min(start + i, end - 1)] for i in range(len(new))
+            ]
             done = end
         if not pieces:
             return self

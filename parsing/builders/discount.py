@@ -49,11 +49,17 @@ def discount(sheet: Sheet) -> Statement:
 
 def _meaning(sheet: Sheet, name: int) -> str:
     token = sheet[name]
-    if token.kind is Kind.VALUE and sheet.is_a(name - 1, "NOW") or token.sense == "worth":
+    if (token.kind is Kind.VALUE and sheet.is_a(name - 1, "NOW")) or token.sense == "worth":
         return "worth"
     if token.kind is Kind.DISCOUNT:
         return token.sense
-    by_kind = {Kind.INTEREST: "bankers", Kind.DIFFERENCE: "gain", Kind.RATE: "rate", Kind.TIME: "time", Kind.HOW_LONG: "time"}
+    by_kind = {
+        Kind.INTEREST: "bankers",
+        Kind.DIFFERENCE: "gain",
+        Kind.RATE: "rate",
+        Kind.TIME: "time",
+        Kind.HOW_LONG: "time",
+    }
     return by_kind.get(token.kind, "due")
 
 

@@ -50,7 +50,9 @@ def ledger_of_scenarios(sheet: Sheet) -> Ledger:
     stated_results = max(len(columns[slot]) for slot in RESULTS)
     _drop_the_term_beside_one_year(sheet, columns)
     for ask in sheet.asked("INTEREST AMOUNT EXCESS"):
-        is_of_the_past = sheet.where("AGO ORIGINAL", sheet.phrase(ask.at)) and not sheet.where("FIGURE", sheet.phrase(ask.at))
+        is_of_the_past = sheet.where("AGO ORIGINAL", sheet.phrase(ask.at)) and not sheet.where(
+            "FIGURE", sheet.phrase(ask.at)
+        )
         column = columns[ask.slot]
         column.insert(0 if is_of_the_past else sum(mention.at < ask.at for mention in column), ask)
     count = count_accounts(sheet, columns)

@@ -3,7 +3,22 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from calc.model import Account, Amount, Ask, Convention, Expr, Fact, Gap, Interest, Num, Quantity, Role, Scheme, Stage, Subject
+from calc.model import (
+    Account,
+    Amount,
+    Ask,
+    Convention,
+    Expr,
+    Fact,
+    Gap,
+    Interest,
+    Num,
+    Quantity,
+    Role,
+    Scheme,
+    Stage,
+    Subject,
+)
 from parsing.builders.statement import Statement
 from parsing.builders.timeline import NOW, Point, calendar_years, place_in_time
 from parsing.rules.asking import ask, read_cued_asks, read_uncued_asks
@@ -18,11 +33,21 @@ ONE_YEAR = Num(Fraction(1))
 def is_about_growth(sheet: Sheet) -> bool:
     if sheet.has("DEPRECIATE"):
         return True
-    is_about_interest = sheet.has("INTEREST SCHEME PLACE") or any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
+    is_about_interest = sheet.has("INTEREST SCHEME PLACE") or any(
+        token.scheme is Scheme.SIMPLE for token in sheet.tokens
+    )
     if sheet.has("POPULATION") and not sheet.has("PLACE LOAN"):
-        return sheet.has("RATE PERCENT PERCENT_SIGN SHARE") and not any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
-    is_steady = sheet.has("FREQUENCY NTH_YEAR SUCCESSIVE") and (sheet.has("DURATION NTH_YEAR HOW_LONG") or any(sheet.find("IN NUMBER")))
-    return bool(_change_words(sheet)) and is_steady and (not is_about_interest or (sheet.has("VALUE") and sheet.has("FALL") and not sheet.has("INTEREST SCHEME")))
+        return sheet.has("RATE PERCENT PERCENT_SIGN SHARE") and not any(
+            token.scheme is Scheme.SIMPLE for token in sheet.tokens
+        )
+    is_steady = sheet.has("FREQUENCY NTH_YEAR SUCCESSIVE") and (
+        sheet.has("DURATION NTH_YEAR HOW_LONG") or any(sheet.find("IN NUMBER"))
+    )
+    return (
+        bool(_change_words(sheet))
+        and is_steady
+        and (not is_about_interest or (sheet.has("VALUE") and sheet.has("FALL") and not sheet.has("INTEREST SCHEME")))
+    )
 
 
 def _change_words(sheet: Sheet) -> list[int]:
@@ -58,7 +83,9 @@ def growth(sheet: Sheet) -> Statement:
 
 
 def _read_asks(sheet: Sheet) -> None:
-    for hit in sheet.find("TOTAL [DEPRECIATE RISE FALL] | CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL] | [DEPRECIATE RISE FALL] CUE | AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])"):
+    for hit in sheet.find(
+        "TOTAL [DEPRECIATE RISE FALL] | CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL] | [DEPRECIATE RISE FALL] CUE | AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])"
+    ):
         (change,) = sheet.where("DEPRECIATE RISE FALL", hit.span)
         if not sheet.after(change, "RATE") and not sheet.before(change, "PERCENT [SE KA]?"):
             sheet.asks = [asked for asked in sheet.asks if not hit.span.start <= asked.at <= change + 2]

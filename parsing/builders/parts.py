@@ -17,13 +17,17 @@ BESIDE = 6
 
 def is_in_parts(sheet: Sheet) -> bool:
     columns = {slot: sheet.given(slot.name) for slot in (Kind.RATE, Kind.TIME, Kind.SCHEME)}
-    has_several = count_accounts(sheet, columns) > 1 or sheet.has("AGE") or (sheet.has("DIVIDE PART") and sheet.has("COUNT BOTH"))
+    has_several = (
+        count_accounts(sheet, columns) > 1 or sheet.has("AGE") or (sheet.has("DIVIDE PART") and sheet.has("COUNT BOTH"))
+    )
     if not has_several or any(isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL")):
         return False
     compares_sums = any(comparison.slot is Kind.PRINCIPAL for comparison in sheet.comparisons)
     if sheet.free("RATIO REST AGE") or sheet.has("PART DIVIDE") or len(sheet.given("PART")) > 1 or compares_sums:
         return True
-    is_a_share_of_a_total = sheet.given("PART") and any(sheet.before(m.at, "TOTAL CAPITAL? OF") for m in sheet.given("PRINCIPAL"))
+    is_a_share_of_a_total = sheet.given("PART") and any(
+        sheet.before(m.at, "TOTAL CAPITAL? OF") for m in sheet.given("PRINCIPAL")
+    )
     return bool(is_a_share_of_a_total) or _has_a_total_and_asks_a_part(sheet)
 
 
@@ -34,7 +38,9 @@ def _has_a_total_and_asks_a_part(sheet: Sheet) -> bool:
         return False
     if len(sheet.given("RATE")) > 2 and not sheet.given("INTEREST AMOUNT") and sheet.has("TOTAL AVERAGE"):
         return True
-    is_shared_out = sheet.has("COUNT BOTH EACH RESPECTIVELY TOTAL") or len({rate.value for rate in sheet.given("RATE")}) > 1
+    is_shared_out = (
+        sheet.has("COUNT BOTH EACH RESPECTIVELY TOTAL") or len({rate.value for rate in sheet.given("RATE")}) > 1
+    )
     compares_two_sums = sheet.comparisons and not sheet.given("INTEREST AMOUNT") and not sheet.has("COUNT TOTAL")
     return is_shared_out and not compares_two_sums and not any(sheet.find("CERTAIN CAPITAL ~* [IS AS] (?! FIGURE)"))
 
@@ -103,13 +109,21 @@ def _whole_and_parts(sheet: Sheet, drafts: list[Draft], blended: bool) -> tuple[
 
 
 def _is_the_whole(sheet: Sheet, drafts: list[Draft], at: int, sums: int, blended: bool) -> bool:
-    if sums > len(drafts) or sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE | (^ | PART) OF") or sheet.after(at, "KO? IS? DIVIDE"):
+    if (
+        sums > len(drafts)
+        or sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE | (^ | PART) OF")
+        or sheet.after(at, "KO? IS? DIVIDE")
+    ):
         return True
     if sums == len(drafts) and not sheet.has("REST") and not sheet.where("ORDINAL"):
         return False
     rate = sheet.nearest(at, [draft.mentions[Kind.RATE].at for draft in drafts if Kind.RATE in draft.mentions])
     if rate is None or abs(rate - at) > BESIDE or sheet.where("FULL_STOP", range(min(rate, at), max(rate, at))):
-        return sums > 1 or not (sheet.has("RATIO") or sheet.given("PART")) or len(referents(sheet, drafts, sheet.phrase(at))) != 1
+        return (
+            sums > 1
+            or not (sheet.has("RATIO") or sheet.given("PART"))
+            or len(referents(sheet, drafts, sheet.phrase(at))) != 1
+        )
     is_shared_out = sheet.where("PART COUNT CERTAIN RATIO RESPECTIVELY", range(at, max(rate, sheet.phrase(at).stop)))
     has_a_share = any(share.at in sheet.phrase(at) for share in sheet.given("PART"))
     has_more_added = any(sheet.find("HOW_MUCH MORE")) or (blended and bool(sheet.after(at, "IS? PLACE? AT? PERCENT")))
@@ -124,7 +138,9 @@ def _shares(sheet: Sheet, count: int, ratios: list[int]) -> list[Fraction]:
         sheet.use(*ratios, *sheet.where("RATIO_WORD", sheet.sentence(ratios[0])))
         return [term / sum(terms) * (stated[0].times if stated else 1) for term in terms]
     if not stated:
-        even = next(sheet.find("[COUNT IN] EQUAL PART | EQUAL (PART MEIN | DIVIDE) | DIVIDE [MONEY NUMBER]? EQUAL"), None)
+        even = next(
+            sheet.find("[COUNT IN] EQUAL PART | EQUAL (PART MEIN | DIVIDE) | DIVIDE [MONEY NUMBER]? EQUAL"), None
+        )
         sheet.use(*sheet.where("EQUAL", even.span) if even else ())
         return [Fraction(1, count)] * count if even else []
     shares: list[Fraction] = []
@@ -159,9 +175,16 @@ def _blended_rate(sheet: Sheet) -> Expr | None:
     if len({rate.value for rate in rates}) + len(sheet.asked("RATE")) < 3 or sheet.given("INTEREST AMOUNT"):
         return None
     totals = sheet.where("AVERAGE EFFECTIVE TOTAL")
-    for rate in sorted(rates, key=lambda rate: min((abs(rate.at - total) + (sheet[total].hindi and rate.at < total) * 3 for total in totals), default=0)):
+    for rate in sorted(
+        rates,
+        key=lambda rate: min(
+            (abs(rate.at - total) + (sheet[total].hindi and rate.at < total) * 3 for total in totals), default=0
+        ),
+    ):
         words = sheet.bounded(rate.at, "JOINT AND COMMA PERCENT")
-        marks = sheet.where("AVERAGE EFFECTIVE", words) or [i for i in sheet.where("TOTAL", words) if not sheet.after(i, f"CAPITAL? OF? [MONEY NUMBER]")]
+        marks = sheet.where("AVERAGE EFFECTIVE", words) or [
+            i for i in sheet.where("TOTAL", words) if not sheet.after(i, "CAPITAL? OF? [MONEY NUMBER]")
+        ]
         if marks and isinstance(rate.value, Expr):
             sheet.use(*marks)
             sheet.mentions.remove(rate)

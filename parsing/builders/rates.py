@@ -18,7 +18,9 @@ def is_about_the_effective_rate(sheet: Sheet) -> bool:
 
 def effective_rate(sheet: Sheet) -> Statement:
     """The interest on 100."""
-    is_given = any(sheet.find("EFFECTIVE [FREQUENCY RATE SCHEME LINK OF]* PERCENT")) and any(sheet.find("CUE IS? FREQUENCY? RATE"))
+    is_given = any(sheet.find("EFFECTIVE [FREQUENCY RATE SCHEME LINK OF]* PERCENT")) and any(
+        sheet.find("CUE IS? FREQUENCY? RATE")
+    )
     read_rates(sheet)
     read_times(sheet)
     sheet.use(*sheet.where("EFFECTIVE"))
@@ -28,7 +30,9 @@ def effective_rate(sheet: Sheet) -> Statement:
     read_schemes(sheet)
     plans = sheet.given("SCHEME")
     compound = [plan for plan in plans if plan.value is not Scheme.SIMPLE]
-    is_yearly = 0 < len(compound) < len(plans) or any(sheet.find("EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY"))
+    is_yearly = 0 < len(compound) < len(plans) or any(
+        sheet.find("EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY")
+    )
     scheme, per_year = plan_of(sheet, next(iter(compound or plans), None), Scheme.COMPOUND)
     if time == ONE_YEAR and per_year == 1 and scheme is not Scheme.CONTINUOUS:
         raise sheet.unplaced(*sheet.where("EFFECTIVE"))

@@ -23,7 +23,11 @@ def _asks_a_price(sheet: Sheet) -> bool:
 
 def _is_paid_in_kind(sheet: Sheet) -> bool:
     is_priced = any(sheet.find(f"[{CASH}] CASH? AND VALUE [{CASH}]"))
-    return sheet.has("REPAY") and len(sheet.where("DURATION")) == 1 and (is_priced or (_asks_a_price(sheet) and sheet.has("AND")))
+    return (
+        sheet.has("REPAY")
+        and len(sheet.where("DURATION")) == 1
+        and (is_priced or (_asks_a_price(sheet) and sheet.has("AND")))
+    )
 
 
 def _is_given_out_in_prizes(sheet: Sheet) -> bool:
@@ -52,4 +56,6 @@ def remainder(sheet: Sheet) -> Statement:
 
 
 def _is_handed_over(sheet: Sheet, figure: int) -> bool:
-    return sheet.is_a(verb_of(sheet, figure), "PAY REPAY") or bool(sheet.before(figure, "AND VALUE") or sheet.after(figure, "CASH"))
+    return sheet.is_a(verb_of(sheet, figure), "PAY REPAY") or bool(
+        sheet.before(figure, "AND VALUE") or sheet.after(figure, "CASH")
+    )

@@ -21,14 +21,17 @@ def calendar_years(sheet: Sheet) -> list[int]:
     years = [
         index
         for index in sheet.free("NUMBER")
-        if is_calendar_year(sheet[index]) and (sheet.before(index, "[IN UNIT END START] OF?") or sheet.after(index, "MEIN"))
+        if is_calendar_year(sheet[index])
+        and (sheet.before(index, "[IN UNIT END START] OF?") or sheet.after(index, "MEIN"))
     ]
     years = years if len(years) > 1 or sheet.has("DURATION") else []
     sheet.use(*years)
     return years
 
 
-def place_in_time(sheet: Sheet, figures: list[Point], wanted: list[Point], years: list[int], rates: int) -> Fraction | None:
+def place_in_time(
+    sheet: Sheet, figures: list[Point], wanted: list[Point], years: list[int], rates: int
+) -> Fraction | None:
     """Gives each point its time, and returns the whole span, if that is known."""
     marks = _calendar_marks(sheet, years) if len(years) > 1 else _marks(sheet, rates)
     if not marks:
@@ -73,25 +76,41 @@ def _place_one(sheet: Sheet, figures: list[Point], open_points: list[Point], at:
         likely = starts or [point for point in open_points if not _is_reached(sheet, point)]
     else:
         is_after_a_figure = sheet.where("AFTER END", range(max(at - 2, 0), at + 2))
-        asked = [point for point in others if point not in figures and (not is_after_a_figure or point.at in sheet.phrase(at))]
-        likely = [point for point in others if point in figures and _is_reached(sheet, point)] or asked or others[1:] * (not is_after_a_figure) or others
+        asked = [
+            point
+            for point in others
+            if point not in figures and (not is_after_a_figure or point.at in sheet.phrase(at))
+        ]
+        likely = (
+            [point for point in others if point in figures and _is_reached(sheet, point)]
+            or asked
+            or others[1:] * (not is_after_a_figure)
+            or others
+        )
     min(likely or open_points, key=lambda point: sheet.distance(at, point.at)).when = when
 
 
 def _is_the_start(sheet: Sheet, point: Point) -> bool:
-    is_named = sheet.before(point.at, "[BUY ORIGINAL] [^JOINT DURATION]{0,3}") or sheet.after(point.at, "[^JOINT DURATION]{0,3} [BUY ORIGINAL]")
+    is_named = sheet.before(point.at, "[BUY ORIGINAL] [^JOINT DURATION]{0,3}") or sheet.after(
+        point.at, "[^JOINT DURATION]{0,3} [BUY ORIGINAL]"
+    )
     is_sold = any(sheet[verb].sense == "sell" for verb in sheet.where("BUY", sheet.clause(point.at)))
     return (bool(is_named) and not is_sold) or sheet.is_a(point.at, "PRINCIPAL")
 
 
 def _is_reached(sheet: Sheet, point: Point) -> bool:
-    return bool(sheet.before(point.at, "[BECOME TO]") or (sheet.after(point.at, "KA? BECOME") and sheet[point.at + 1].hindi))
+    return bool(
+        sheet.before(point.at, "[BECOME TO]") or (sheet.after(point.at, "KA? BECOME") and sheet[point.at + 1].hindi)
+    )
 
 
 def _calendar_marks(sheet: Sheet, years: list[int]) -> dict[int, Fraction]:
     first = min(sheet[year].value for year in years)
     counts_from_the_start = sheet.has("START")
-    return {year: sheet[year].value - first + (counts_from_the_start and bool(sheet.before(year, "END OF?"))) for year in years}
+    return {
+        year: sheet[year].value - first + (counts_from_the_start and bool(sheet.before(year, "END OF?")))
+        for year in years
+    }
 
 
 def _marks(sheet: Sheet, rates: int) -> dict[int, Fraction]:
@@ -101,7 +120,9 @@ def _marks(sheet: Sheet, rates: int) -> dict[int, Fraction]:
         sheet.figure(index)
         years = sheet[index].value
         is_one_year = sheet.is_a(index, "NTH_YEAR") or (years == 1 and rates > 1)
-        if (is_one_year and rates < 2) or (rates > 1 and years > 1 and years != rates and not is_one_year and sheet[index].sense != "nth"):
+        if (is_one_year and rates < 2) or (
+            rates > 1 and years > 1 and years != rates and not is_one_year and sheet[index].sense != "nth"
+        ):
             raise sheet.unplaced(index)
         is_past = sheet.after(index, "AGO") or sheet.before(index, "AGO") or sheet[index - 1].text == "last"
         if rates < 2 or (years == rates and not is_one_year):

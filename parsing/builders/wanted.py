@@ -27,7 +27,13 @@ def asks_of(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
     if not asks:
         raise sheet.unplaced(*(wanted.at for wanted in sheet.asks))
     for fee in sheet.given("FEE"):
-        if facts or len(asks) > 1 or asks[0].quantity is not Quantity.AMOUNT or not isinstance(fee.value, Num) or not sheet.has("BORROW LOAN"):
+        if (
+            facts
+            or len(asks) > 1
+            or asks[0].quantity is not Quantity.AMOUNT
+            or not isinstance(fee.value, Num)
+            or not sheet.has("BORROW LOAN")
+        ):
             raise sheet.unplaced(fee.at)
         asks = [Ask(Quantity.AMOUNT, asks[0].expr + fee.value, Role.TOTAL)]
     if ledger.touched and ledger.touched != set(ledger.places) and (facts or ledger.principals is None):
@@ -37,7 +43,9 @@ def asks_of(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
 
 def _is_only_the_given_figures(expr: Expr) -> bool:
     """An answer that needs no interest worked out is a sign of a misreading."""
-    return isinstance(expr, Num) or (isinstance(expr, Op | Gap) and all(map(_is_only_the_given_figures, parts_of(expr))))
+    return isinstance(expr, Num) or (
+        isinstance(expr, Op | Gap) and all(map(_is_only_the_given_figures, parts_of(expr)))
+    )
 
 
 def _asks_for(ledger: Ledger, wanted: Mention) -> list[Ask]:
@@ -64,7 +72,11 @@ def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
     places, quantity = places_meant(ledger, wanted), RESULTS[wanted.slot]
     if len(places) > 1:
         return [Ask(quantity, result_of(ledger, wanted, places), Role.TOTAL, wanted.per_year)]
-    if len(ledger.sheet.asked(wanted.slot.name)) == 1 and ledger.principals is None and _is_asked_of_each(ledger, wanted, places[0]):
+    if (
+        len(ledger.sheet.asked(wanted.slot.name)) == 1
+        and ledger.principals is None
+        and _is_asked_of_each(ledger, wanted, places[0])
+    ):
         places = [place for place in ledger.places if place in places or place not in ledger.touched]
     return [Ask(quantity, result_of(ledger, wanted, [place]), per_year=wanted.per_year) for place in places]
 
@@ -79,7 +91,11 @@ def _is_asked_of_each(ledger: Ledger, wanted: Mention, place: int) -> bool:
 def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
     sheet, words = ledger.sheet, _words_of(ledger, wanted)
     if ledger.principals is None or ledger.whole is None:
-        is_total = sheet.before(wanted.at, "TOTAL") and (ledger.holds_several_sums or sheet.has("EQUAL EACH")) and not ledger.is_chained
+        is_total = (
+            sheet.before(wanted.at, "TOTAL")
+            and (ledger.holds_several_sums or sheet.has("EQUAL EACH"))
+            and not ledger.is_chained
+        )
         if is_total and len(ledger.places) > 1 and (ledger.holds_several_sums or not sheet.given("AMOUNT")[1:]):
             return [Ask(Quantity.PRINCIPAL, ledger.total(Kind.PRINCIPAL), Role.TOTAL)]
         return figure(ledger, Mention(Kind.PRINCIPAL, wanted.at) if wanted.slot is Kind.PART else wanted)
@@ -87,7 +103,9 @@ def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
     if sheet.free("YOUNGER ELDER", words):
         raise sheet.unplaced(*sheet.free("YOUNGER ELDER", words))
     wants_each = sheet.where("EACH RESPECTIVELY DIVIDE", words) or sheet[wanted.at].text.endswith(PLURAL_ENDINGS)
-    wants_each = wants_each or (sheet.where("BOTH COUNT", words) and (wanted.slot is Kind.PART or isinstance(ledger.whole, Num)))
+    wants_each = wants_each or (
+        sheet.where("BOTH COUNT", words) and (wanted.slot is Kind.PART or isinstance(ledger.whole, Num))
+    )
     wants_the_whole = sheet.where("TOTAL", words) or not (places or wants_each or wanted.slot is Kind.PART)
     if wants_the_whole and not isinstance(ledger.whole, Num):
         return [Ask(Quantity.PRINCIPAL, ledger.whole, Role.TOTAL)]
@@ -215,7 +233,9 @@ def percent_of(ledger: Ledger, wanted: Mention) -> list[Ask]:
 
 def symbol(ledger: Ledger, wanted: Mention) -> list[Ask]:
     letter = ledger.sheet[wanted.at].expr
-    held = (quantity for slot, quantity in QUANTITIES.items() for p in ledger.places if ledger.quantity(p, slot) == letter)
+    held = (
+        quantity for slot, quantity in QUANTITIES.items() for p in ledger.places if ledger.quantity(p, slot) == letter
+    )
     return [Ask(next(held, Quantity.OTHER), letter)]
 
 
@@ -226,7 +246,8 @@ def nothing_asked(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
         Ask(quantity, ledger.quantity(place, slot))
         for slot, quantity in QUANTITIES.items()
         for place in ledger.places
-        if isinstance(ledger.quantity(place, slot), Unknown) and (slot is not Kind.PRINCIPAL or sheet.has("MONEY NUMBER"))
+        if isinstance(ledger.quantity(place, slot), Unknown)
+        and (slot is not Kind.PRINCIPAL or sheet.has("MONEY NUMBER"))
     ]
     if facts and len(ledger.places) > 1 and len(set(lacking)) != 1:
         raise DoubtError(Reason.NO_QUESTION)
@@ -234,7 +255,9 @@ def nothing_asked(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
         return lacking
     sheet.conventions.add(Convention.NOTHING_ASKED)
     places = ledger.places if len({account.scheme for account in ledger.accounts}) > 1 else [0]
-    return [Ask(RESULTS[slot], ledger.quantity(place, slot)) for slot in (Kind.INTEREST, Kind.AMOUNT) for place in places]
+    return [
+        Ask(RESULTS[slot], ledger.quantity(place, slot)) for slot in (Kind.INTEREST, Kind.AMOUNT) for place in places
+    ]
 
 
 BY_SLOT: dict[Kind, Callable[[Ledger, Mention], list[Ask]]] = {

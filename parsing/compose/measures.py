@@ -28,7 +28,11 @@ def _is_stray_letter(hit: Hit) -> bool:
     return hit["number"].kind is Kind.LETTER and hit["number"].text not in "xyzprtnkqms"
 
 
-@MEASURES.on("OPEN IN? [CURRENCY PERCENT_SIGN] MEIN? CLOSE", "IN CURRENCY (?! [NUMBER SYMBOL])", "OPEN LETTER CLOSE (?= [EQUALS COLON])")
+@MEASURES.on(
+    "OPEN IN? [CURRENCY PERCENT_SIGN] MEIN? CLOSE",
+    "IN CURRENCY (?! [NUMBER SYMBOL])",
+    "OPEN LETTER CLOSE (?= [EQUALS COLON])",
+)
 def unit_of_the_answer(hit: Hit) -> list[Token]:
     return []
 
@@ -67,7 +71,11 @@ def every_so_many_months(hit: Hit) -> Token | None:
     return merged(hit, Kind.OFTEN, value=MONTHLY / months)
 
 
-@MEASURES.on("<number: [NUMBER NUMBER_WORD]> TIMES_WORD [PER ARTICLE IN EACH] ARTICLE? <unit: UNIT>", "<number: TIMES> [PER ARTICLE IN EACH] ARTICLE? <unit: UNIT>", "<unit: UNIT> MEIN <number: [NUMBER NUMBER_WORD]> <word: TIMES_WORD>")
+@MEASURES.on(
+    "<number: [NUMBER NUMBER_WORD]> TIMES_WORD [PER ARTICLE IN EACH] ARTICLE? <unit: UNIT>",
+    "<number: TIMES> [PER ARTICLE IN EACH] ARTICLE? <unit: UNIT>",
+    "<unit: UNIT> MEIN <number: [NUMBER NUMBER_WORD]> <word: TIMES_WORD>",
+)
 def times_a_year(hit: Hit) -> Token | None:
     number = hit["number"]
     is_growth = number.kind is Kind.TIMES and number.text not in ("twice", "thrice")
@@ -87,13 +95,19 @@ def ratio(hit: Hit) -> Token | None:
     return merged(hit, Kind.RATIO, terms=terms) if all(terms) and terms[0] < 1000 else None
 
 
-@MEASURES.on("<number: SHARE> OF? ARTICLE <unit: UNIT>", "<number: NUMBER> <more: AND> <unit: UNIT>", f"<number: {AMOUNT}> MINUS? <more: [MORE LEAST TOTAL SUCCESSIVE]>? <unit: UNIT>")
+@MEASURES.on(
+    "<number: SHARE> OF? ARTICLE <unit: UNIT>",
+    "<number: NUMBER> <more: AND> <unit: UNIT>",
+    f"<number: {AMOUNT}> MINUS? <more: [MORE LEAST TOTAL SUCCESSIVE]>? <unit: UNIT>",
+)
 def duration(hit: Hit) -> list[Token] | None:
     number, unit = hit["number"], hit["unit"].value
     is_a_list = hit.has("more") and hit["more"].kind is Kind.AND and not hit["more"].hindi
     if _is_stray_letter(hit) or _is_a_period_after_money(hit) or is_a_list:
         return None
-    token = _measured(hit, Kind.DURATION, 1 / unit, per_year=unit, convention=Convention.YEAR_OF_365 if unit == DAYS else None)
+    token = _measured(
+        hit, Kind.DURATION, 1 / unit, per_year=unit, convention=Convention.YEAR_OF_365 if unit == DAYS else None
+    )
     if unit == 1 and number.value in COLLAPSED_HALVES:
         token.rival = COLLAPSED_HALVES[number.value]
     if not hit.has("more") or hit["more"].kind in (Kind.LEAST, Kind.TOTAL):
@@ -121,12 +135,19 @@ def and_a_half(hit: Hit) -> Token | None:
     unit = hit["unit"]
     per_year = unit.per_year if unit.kind is Kind.DURATION else unit.value
     whole = unit.value if unit.kind is Kind.DURATION else 1 / per_year
-    if hit["half"].text != "half" or hit.tokens[hit.span.stop :][:1] and hit.tokens[hit.span.stop].kind in (Kind.IN, Kind.AT):
+    if (
+        hit["half"].text != "half"
+        or (hit.tokens[hit.span.stop :][:1]
+        and hit.tokens[hit.span.stop].kind in (Kind.IN, Kind.AT))
+    ):
         return None
     return merged(hit, Kind.DURATION, value=whole + 1 / per_year / 2, per_year=per_year)
 
 
-@MEASURES.on(f"<currency: CURRENCY> [STOP COLON]? <number: {AMOUNT}> (CURRENCY (?! NUMBER))?", f"<number: {AMOUNT}> <currency: CURRENCY>")
+@MEASURES.on(
+    f"<currency: CURRENCY> [STOP COLON]? <number: {AMOUNT}> (CURRENCY (?! NUMBER))?",
+    f"<number: {AMOUNT}> <currency: CURRENCY>",
+)
 def money(hit: Hit) -> Token | None:
     if _is_stray_letter(hit) or _closes_the_number_before(hit):
         return None
@@ -138,7 +159,12 @@ def _closes_the_number_before(hit: Hit) -> bool:
     currency, start = hit["currency"], hit.span.start
     if hit.at("currency") != start:
         return False
-    follows_number = start > 0 and hit.tokens[start - 1].kind in (Kind.NUMBER, Kind.NUMBER_WORD, Kind.SYMBOL, Kind.LETTER)
+    follows_number = start > 0 and hit.tokens[start - 1].kind in (
+        Kind.NUMBER,
+        Kind.NUMBER_WORD,
+        Kind.SYMBOL,
+        Kind.LETTER,
+    )
     is_a_word = currency.hindi and len(currency.text) > 3
     return (follows_number and is_a_word) or (hit["number"].kind is Kind.NUMBER_WORD and currency.hindi)
 
@@ -150,7 +176,11 @@ def paise(hit: Hit) -> Token | None:
     return merged(hit, Kind.MONEY, value=(hit["rupees"].value if hit.has("rupees") else 0) + hit["number"].value / 100)
 
 
-@MEASURES.on("[PER EACH] <period: [UNIT DURATION OFTEN EVERY]>", "(?<= [PERCENT MONEY INTEREST]) ARTICLE <period: UNIT>", "(?<= PERCENT) <period: UNIT> KA?")
+@MEASURES.on(
+    "[PER EACH] <period: [UNIT DURATION OFTEN EVERY]>",
+    "(?<= [PERCENT MONEY INTEREST]) ARTICLE <period: UNIT>",
+    "(?<= PERCENT) <period: UNIT> KA?",
+)
 def per_period(hit: Hit) -> Token | None:
     period = hit["period"]
     if not period.value:
@@ -171,14 +201,20 @@ def pehle_as_first(hit: Hit) -> Token | None:
     return None if follows_duration or not hit["ago"].hindi else merged(hit, Kind.ORDINAL, value=Fraction(1))
 
 
-@MEASURES.on("(ORDINAL [COMMA AND]{0,2})* ORDINAL MINUS? <unit: UNIT>", "(?<! [NUMBER PER]) <unit: UNIT> NUMBER (?= [COMMA AND STOP CLOSE COLON])", "(?<= [IN OF]) <unit: UNIT> NUMBER_WORD")
+@MEASURES.on(
+    "(ORDINAL [COMMA AND]{0,2})* ORDINAL MINUS? <unit: UNIT>",
+    "(?<! [NUMBER PER]) <unit: UNIT> NUMBER (?= [COMMA AND STOP CLOSE COLON] | $)",
+    "(?<= [IN OF]) <unit: UNIT> NUMBER_WORD",
+)
 def nth_year(hit: Hit) -> list[Token] | None:
     unit = hit["unit"]
     places = hit.all("ORDINAL NUMBER NUMBER_WORD")
     if any(not 0 < place.value < 100 or place.value.denominator > 1 for place in places):
         return None
     return [
-        retagged(token, Kind.NTH_YEAR, value=token.value / unit.value, per_year=unit.value, end=max(token.end, unit.end))
+        retagged(
+            token, Kind.NTH_YEAR, value=token.value / unit.value, per_year=unit.value, end=max(token.end, unit.end)
+        )
         if token in places
         else token
         for token in hit.matched
@@ -191,12 +227,19 @@ def unit_shared_by_a_list(hit: Hit) -> list[Token] | None:
     """ "3, 4 and 5 years"."""
     last = hit["last"]
     bare = hit.all("NUMBER NUMBER_WORD")
-    labelled = hit.span.start > 0 and hit.tokens[hit.span.start - 1].kind in (Kind.EQUALS, Kind.RATE, Kind.TIME, Kind.LETTER)
+    labelled = hit.span.start > 0 and hit.tokens[hit.span.start - 1].kind in (
+        Kind.EQUALS,
+        Kind.RATE,
+        Kind.TIME,
+        Kind.LETTER,
+    )
     labelled = labelled or hit.preceded_by("NEXT")
     if labelled or not hit.all("AND") or any(token.value >= 50 for token in bare):
         return None
     scale = 1 / last.per_year
-    return [retagged(t, last.kind, value=t.value * scale, per_year=last.per_year) if t in bare else t for t in hit.matched]
+    return [
+        retagged(t, last.kind, value=t.value * scale, per_year=last.per_year) if t in bare else t for t in hit.matched
+    ]
 
 
 @MEASURES.on("<age: DURATION> MINUS? OLD", "OLD [OF IS]? <age: [DURATION NUMBER]>")
@@ -204,7 +247,10 @@ def age(hit: Hit) -> Token | None:
     return merged(hit, Kind.AGE, hit["age"]) if hit["age"].value < 100 else None
 
 
-@MEASURES.on("<number: [NUMBER NUMBER_WORD]> (?= [EQUAL OTHER SAME]{0,2} OFTEN? [EQUAL SAME]? [INSTALMENT PART EMI])", "<number: NUMBER_WORD>")
+@MEASURES.on(
+    "<number: [NUMBER NUMBER_WORD]> (?= [EQUAL OTHER SAME]{0,2} OFTEN? [EQUAL SAME]? [INSTALMENT PART EMI])",
+    "<number: NUMBER_WORD>",
+)
 def count(hit: Hit) -> Token | None:
     number = hit["number"].value
     return merged(hit, Kind.COUNT) if number.denominator == 1 and number <= 600 else None

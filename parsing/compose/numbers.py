@@ -57,7 +57,11 @@ def glued_suffix(hit: Hit) -> list[Token] | None:
 def spoken_decimal(hit: Hit) -> Token | None:
     part = hit["part"]
     digits = part.text if part.kind is Kind.NUMBER else str(part.value)
-    return merged(hit, Kind.NUMBER, value=hit["whole"].value + part.value / 10 ** len(digits)) if digits.isdigit() else None
+    return (
+        merged(hit, Kind.NUMBER, value=hit["whole"].value + part.value / 10 ** len(digits))
+        if digits.isdigit()
+        else None
+    )
 
 
 @NUMBERS.on("(?<= FOR) TO (?= UNIT)")
@@ -107,7 +111,10 @@ def and_a_half_year(hit: Hit) -> list[Token] | None:
     if hit["unit"].value != 2:
         return None
     whole = hit["whole"]
-    return [retagged(whole, Kind.NUMBER, value=whole.value + Fraction(1, 2)), retagged(hit["unit"], Kind.UNIT, value=Fraction(1))]
+    return [
+        retagged(whole, Kind.NUMBER, value=whole.value + Fraction(1, 2)),
+        retagged(hit["unit"], Kind.UNIT, value=Fraction(1)),
+    ]
 
 
 @NUMBERS.on(
@@ -143,21 +150,30 @@ def repeated_number(hit: Hit) -> Token | None:
     return merged(hit, Kind.NUMBER) if hit["first"].value == hit["second"].value else None
 
 
-@NUMBERS.on(f"<low: NUMBER> <joint: [MINUS TO OR SE]> <high: NUMBER> {MEASURE}", "<low: NUMBER> <joint: MINUS> <high: NUMBER>")
+@NUMBERS.on(
+    f"<low: NUMBER> <joint: [MINUS TO OR SE]> <high: NUMBER> {MEASURE}", "<low: NUMBER> <joint: MINUS> <high: NUMBER>"
+)
 def range_of_values(hit: Hit) -> None:
     low, high = hit["low"].value, hit["high"].value
     if low < high <= 4 * low and (high < 100 or hit["joint"].kind in (Kind.MINUS, Kind.OR)):
         raise DoubtError(Reason.RANGE, merged(hit, Kind.NUMBER))
 
 
-@NUMBERS.on("([NUMBER NUMBER_WORD SHARE ARTICLE] SCALE+ AND?)* [NUMBER NUMBER_WORD SHARE ARTICLE] SCALE+ (AND? NUMBER_WORD (?! [UNIT PERCENT_SIGN SAIKDA CURRENCY] SAIKDA?) | NUMBER_WORD (?= CURRENCY (?! SAIKDA)))?")
+@NUMBERS.on(
+    "([NUMBER NUMBER_WORD SHARE ARTICLE] SCALE+ AND?)* [NUMBER NUMBER_WORD SHARE ARTICLE] SCALE+ (AND? NUMBER_WORD (?! [UNIT PERCENT_SIGN SAIKDA CURRENCY] SAIKDA?) | NUMBER_WORD (?= CURRENCY (?! SAIKDA)))?"
+)
 def scaled_number(hit: Hit) -> list[Token] | None:
     """ "1 lakh 60 thousand" is one number only while the scales fall."""
     groups: list[tuple[Token, Fraction]] = []
     for token in hit.matched:
         if token.kind is Kind.SCALE:
             number, scale = groups.pop()
-            groups.append((retagged(number, Kind.NUMBER, value=(number.value or 1) * token.value, end=token.end), scale * token.value))
+            groups.append(
+                (
+                    retagged(number, Kind.NUMBER, value=(number.value or 1) * token.value, end=token.end),
+                    scale * token.value,
+                )
+            )
         elif token.kind is not Kind.AND:
             groups.append((token, Fraction(1)))
     return _joined_while_falling(groups)
@@ -182,7 +198,10 @@ def _joined_while_falling(groups: list[tuple[Token, Fraction]]) -> list[Token]:
 def negative_number(hit: Hit) -> None:
     before = hit.tokens[hit.span.start - 1] if hit.span.start else None
     minus = hit["minus"]
-    is_dash = before is not None and (before.kind in (Kind.COLON, Kind.LETTER, Kind.CLOSE) or (before.end == minus.start and before.kind is not Kind.EQUALS))
+    is_dash = before is not None and (
+        before.kind in (Kind.COLON, Kind.LETTER, Kind.CLOSE)
+        or (before.end == minus.start and before.kind is not Kind.EQUALS)
+    )
     if minus.end == hit.matched[1].start and not is_dash:
         raise DoubtError(Reason.NEGATIVE, merged(hit, Kind.NUMBER))
 
@@ -198,7 +217,11 @@ def bracketed_symbol(hit: Hit) -> Token:
 @NUMBERS.on("NUMBER LETTER (?= [PERCENT_SIGN UNIT CURRENCY])", "(?<= CURRENCY) NUMBER LETTER")
 def multiple_of_a_letter(hit: Hit) -> Token | None:
     number, letter = hit.matched
-    return merged(hit, Kind.SYMBOL, symbol=_term(hit.matched)) if number.end == letter.start and number.value < 20 else None
+    return (
+        merged(hit, Kind.SYMBOL, symbol=_term(hit.matched))
+        if number.end == letter.start and number.value < 20
+        else None
+    )
 
 
 @NUMBERS.on("<number: NUMBER> <letter: LETTER>")

@@ -30,7 +30,11 @@ def amount_as_a_verb(hit: Hit) -> Token:
     return merged(hit, Kind.BECOME)
 
 
-@SENSES.on("[RISE FALL] (?= TO PERCENT)", "(?<= PERCENT SE) [RISE FALL] (?= PERCENT)", "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY ITSELF]{0,5} FROM PERCENT)")
+@SENSES.on(
+    "[RISE FALL] (?= TO PERCENT)",
+    "(?<= PERCENT SE) [RISE FALL] (?= PERCENT)",
+    "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY ITSELF]{0,5} FROM PERCENT)",
+)
 def rate_moves_to(hit: Hit) -> list[Token]:
     """In "falls from 9% to 8%" the figures say it all."""
     return []
@@ -41,7 +45,10 @@ def rises_to(hit: Hit) -> Token:
     return merged(hit, Kind.BECOME, sense="rise" if hit.matched[0].kind is Kind.RISE else "fall")
 
 
-@SENSES.on("<word: REST> (?! IS? [AT PLACE IN CAPITAL PART PERCENT] | TO (?! BECOME) | OF [SUM ITSELF])", "(?<= KA) <word: REST> (?= DURATION)")
+@SENSES.on(
+    "<word: REST> (?! IS? [AT PLACE IN CAPITAL PART PERCENT] | TO (?! BECOME) | OF [SUM ITSELF])",
+    "(?<= KA) <word: REST> (?= DURATION)",
+)
 def balance_of_an_account(hit: Hit) -> Token | None:
     word = hit["word"]
     return merged(hit, Kind.AMOUNT) if word.text == "balance" or hit.preceded_by("KA") else None
@@ -50,7 +57,9 @@ def balance_of_an_account(hit: Hit) -> Token | None:
 @SENSES.on("<word: DOWN_PAYMENT>")
 def down_without_a_sum(hit: Hit) -> list[Token] | None:
     """ "Write down", "lends it at once", "to save for a down payment"."""
-    has_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT] [AS IN FOR KA CASH]{0,2}") or hit.followed_by("[OF LINK]* [MONEY NUMBER] | OF PERCENT")
+    has_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT] [AS IN FOR KA CASH]{0,2}") or hit.followed_by(
+        "[OF LINK]* [MONEY NUMBER] | OF PERCENT"
+    )
     is_a_goal = hit.preceded_by("GET [MONEY NUMBER] FOR")
     return [] if is_a_goal or not has_a_sum else None
 
@@ -63,7 +72,11 @@ def new_as_an_adjective(hit: Hit) -> list[Token] | None:
 @SENSES.on("(?<= OFTEN) <word: PAY>")
 def payment_as_an_instalment(hit: Hit) -> Token | None:
     """ "The monthly payment"."""
-    return merged(hit, Kind.INSTALMENT) if hit["word"].text in ("payment", "भुगतान") and not hit["word"].words and not hit.preceded_by("PERCENT OFTEN") else None
+    return (
+        merged(hit, Kind.INSTALMENT)
+        if hit["word"].text in ("payment", "भुगतान") and not hit["word"].words and not hit.preceded_by("PERCENT OFTEN")
+        else None
+    )
 
 
 @SENSES.on("ITSELF (?! [KA SE PERCENT TIMES SHARE])")
@@ -72,7 +85,9 @@ def own_as_a_possessive(hit: Hit) -> list[Token] | None:
     return [] if hit.matched[0].hindi else None
 
 
-@SENSES.on("NOT [MORE OTHER]? [INSTALMENT WITHDRAW LEND ADD LOAN] ([OR NOT AND] [INSTALMENT WITHDRAW LEND LOAN])? (?! SUM? FIGURE)")
+@SENSES.on(
+    "NOT [MORE OTHER]? [INSTALMENT WITHDRAW LEND ADD LOAN] ([OR NOT AND] [INSTALMENT WITHDRAW LEND LOAN])? (?! SUM? FIGURE)"
+)
 def nothing_moves(hit: Hit) -> list[Token] | None:
     """ "With no further deposits or withdrawals"."""
     return None if hit.matched[0].hindi else []
@@ -97,7 +112,11 @@ def length_of_a_year_as_assumed(hit: Hit) -> list[Token] | None:
     return [] if first.value == second.value == 1 and first.per_year != second.per_year else None
 
 
-@SENSES.on("(?<= [MONEY NUMBER]) <word: REST> (?= [FOR IN AT])", "(?<= IS) <word: REST> (?= [FOR IN])", "(?<! [IS HOW_MUCH]) <word: REST> (?= OF? [MONEY NUMBER])")
+@SENSES.on(
+    "(?<= [MONEY NUMBER]) <word: REST> (?= [FOR IN AT])",
+    "(?<= IS) <word: REST> (?= [FOR IN])",
+    "(?<! [IS HOW_MUCH]) <word: REST> (?= OF? [MONEY NUMBER])",
+)
 def left_on_deposit(hit: Hit) -> Token | None:
     return merged(hit, Kind.LEND) if hit["word"].text == "left" else None
 
@@ -137,7 +156,7 @@ def beyond_a_time(hit: Hit) -> list[Token]:
     return [retagged(hit["word"], Kind.REST, sense="beyond"), hit["time"]]
 
 
-@SENSES.on("AGO (?= [RATE TIME] | KA [SHARE TIMES])")
+@SENSES.on("AGO (?= [RATE TIME] | INTEREST RATE | KA [SHARE TIMES])")
 def the_earlier_rate(hit: Hit) -> Token | None:
     return None if hit.preceded_by("DURATION") else merged(hit, Kind.ORIGINAL)
 

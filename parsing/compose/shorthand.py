@@ -20,9 +20,9 @@ def _symbols(tokens: list[Token]) -> set[str]:
     return {unknown.name for token in tokens if token.symbol for unknown in unknowns_in(token.symbol)}
 
 
-@SHORTHAND.on("<letter: [LETTER ARTICLE]> (?= [EQUALS COLON] [FIGURE QUERY BLANK])")
+@SHORTHAND.on("<letter: [LETTER ARTICLE]> (?= [EQUALS COLON] [FIGURE QUERY BLANK] | EQUALS $)")
 def label_with_a_sign(hit: Hit) -> Token | None:
-    letter, figure = hit["letter"], hit.tokens[hit.span.stop + 1]
+    letter, figure = hit["letter"], hit.tokens[min(hit.span.stop + 1, len(hit.tokens) - 1)]
     if letter.text not in LABELS or (letter.text in _symbols(hit.tokens) and figure.kind is Kind.QUERY):
         return None
     return retagged(letter, Kind.RATE if letter.text == "i" and figure.kind is Kind.PERCENT else LABELS[letter.text])
@@ -49,7 +49,9 @@ def asked_letter(hit: Hit) -> Token | None:
     letter = hit["letter"]
     before = [token.kind for token in hit.tokens[max(hit.span.start - 2, 0) : hit.span.start]]
     after = hit.tokens[hit.span.stop : hit.span.stop + 1]
-    is_bare_query = after and after[0].kind in kinds("QUERY EQUALS") and not set(before) & kinds("WORD IN FROM TO OF BY SUM")
+    is_bare_query = (
+        after and after[0].kind in kinds("QUERY EQUALS") and not set(before) & kinds("WORD IN FROM TO OF BY SUM")
+    )
     is_cued = set(before) & kinds("CUE SYMBOL") or (after and after[0].kind in kinds("CUE") and after[0].hindi)
     if not (hit.all("VALUE") or is_cued or is_bare_query):
         return None
@@ -60,7 +62,9 @@ def asked_letter(hit: Hit) -> Token | None:
 
 def _name_the_money(hit: Hit, letter: Token) -> bool:
     """ "x is invested at 5%… find x": the earlier letters are money."""
-    earlier = [i for i in range(hit.span.start) if hit.tokens[i].kind is Kind.LETTER and hit.tokens[i].text == letter.text]
+    earlier = [
+        i for i in range(hit.span.start) if hit.tokens[i].kind is Kind.LETTER and hit.tokens[i].text == letter.text
+    ]
     if letter.text not in MONEY_LETTERS:
         return False
     for index in earlier:
@@ -76,7 +80,9 @@ def rate_without_its_sign(hit: Hit) -> list[Token] | None:
     return [*hit.matched[:-1], retagged(number, Kind.PERCENT)]
 
 
-@SHORTHAND.on("(?<! [NEXT EQUALS]) <number: NUMBER> (?= FREQUENCY | KA? RATE (?! [EQUALS QUERY]))", "(?<= AT) <number: NUMBER>")
+@SHORTHAND.on(
+    "(?<! [NEXT EQUALS]) <number: NUMBER> (?= FREQUENCY | KA? RATE (?! [EQUALS QUERY]))", "(?<= AT) <number: NUMBER>"
+)
 def rate_by_its_place(hit: Hit) -> Token | None:
     if hit["number"].value > LARGEST_BARE_RATE or any(token.kind is Kind.PERCENT for token in hit.tokens):
         return None
@@ -110,7 +116,11 @@ def year_of_an_earlier_ordinal(hit: Hit) -> Token | None:
     return merged(hit, Kind.NTH_YEAR)
 
 
-@SHORTHAND.on("(?<= [NEXT OTHER]) <unit: UNIT>", "(?<= [FOR IN AFTER]) ARTICLE <unit: UNIT>", "ARTICLE <unit: UNIT> (?= [AFTER AGO])")
+@SHORTHAND.on(
+    "(?<= [NEXT OTHER]) <unit: UNIT>",
+    "(?<= [FOR IN AFTER]) ARTICLE <unit: UNIT>",
+    "ARTICLE <unit: UNIT> (?= [AFTER AGO])",
+)
 def one_of_a_unit(hit: Hit) -> Token | None:
     unit = hit["unit"]
     if unit.text.endswith(("s", "ों")) or (hit.span.start and hit.tokens[hit.span.start - 1].text == "last"):
@@ -142,4 +152,8 @@ def count_of_things(hit: Hit) -> Token | None:
     """ "2 banks", "3 loans"."""
     noun = hit.tokens[hit.span.stop]
     is_plural = noun.text.endswith(("s", "ों")) or noun.kind is Kind.OTHER
-    return merged(hit, Kind.COUNT) if is_plural and hit["number"].value in (2, 3, 4) and not noun.text.startswith("y") else None
+    return (
+        merged(hit, Kind.COUNT)
+        if is_plural and hit["number"].value in (2, 3, 4) and not noun.text.startswith("y")
+        else None
+    )

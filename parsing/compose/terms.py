@@ -84,7 +84,10 @@ def rate_of_interest(hit: Hit) -> list[Token] | None:
 @TERMS.on("<interest: INTEREST> KA <cue: [WHAT HOW_MUCH CERTAIN SAME EQUAL]> FREQUENCY? <rate: RATE>")
 def which_rate_of_interest(hit: Hit) -> list[Token]:
     """ "साधारण ब्याज की किस दर से"."""
-    return [*hit.matched[2:-1], retagged(hit["rate"], Kind.RATE, scheme=hit["interest"].scheme, text=hit["interest"].text)]
+    return [
+        *hit.matched[2:-1],
+        retagged(hit["rate"], Kind.RATE, scheme=hit["interest"].scheme, text=hit["interest"].text),
+    ]
 
 
 @TERMS.on("[HOW_MUCH WHAT] [TOTAL LEAST MORE]? [UNIT TIME]")
@@ -111,7 +114,9 @@ def number_of_years(hit: Hit) -> Token:
 def present_value(hit: Hit) -> Token | None:
     """Of a sum due later. Of a machine or a town it is just the value now."""
     present = {token.kind for token in hit.tokens}
-    if present & kinds("DEPRECIATE POPULATION RISE FALL ANNUITY") or not present & kinds("INTEREST SCHEME RATE COMPOUNDED DUE"):
+    if present & kinds("DEPRECIATE POPULATION RISE FALL ANNUITY") or not present & kinds(
+        "INTEREST SCHEME RATE COMPOUNDED DUE"
+    ):
         return None
     return merged(hit, Kind.PRINCIPAL, sense="worth")
 
@@ -143,7 +148,9 @@ def with_interest(hit: Hit) -> Token | None:
     first, second = hit.matched
     if first.kind is Kind.INCLUDING and (first.hindi or (first.text == "with" and second.scheme)):
         return None
-    if first.kind is Kind.INTEREST and not (second.hindi and second.sense == "with" and not hit.preceded_by("DURATION KA")):
+    if first.kind is Kind.INTEREST and not (
+        second.hindi and second.sense == "with" and not hit.preceded_by("DURATION KA")
+    ):
         return None
     return _named(hit, Kind.AMOUNT)
 
@@ -230,9 +237,15 @@ def scheme_before_its_terms(hit: Hit) -> Token | None:
     return merged(hit, Kind.SCHEME, sense="subject" if hit.has("subject") else "")
 
 
-@TERMS.on("END OF? NTH_YEAR ([AND COMMA] NTH_YEAR)*", "(?<= AFTER) NTH_YEAR", "(NTH_YEAR [AND COMMA])* NTH_YEAR (?= [END AFTER])")
+@TERMS.on(
+    "END OF? NTH_YEAR ([AND COMMA] NTH_YEAR)*",
+    "(?<= AFTER) NTH_YEAR",
+    "(NTH_YEAR [AND COMMA])* NTH_YEAR (?= [END AFTER])",
+)
 def end_of_a_year(hit: Hit) -> list[Token]:
-    return [retagged(token, Kind.DURATION, sense="nth") if token.kind is Kind.NTH_YEAR else token for token in hit.matched]
+    return [
+        retagged(token, Kind.DURATION, sense="nth") if token.kind is Kind.NTH_YEAR else token for token in hit.matched
+    ]
 
 
 @TERMS.on("START OF? <year: NTH_YEAR>", "<year: NTH_YEAR> START")

@@ -19,7 +19,7 @@ STEM_END = "[COLON MINUS BLANK RESPECTIVELY COMMA OF FULL_STOP]* $"
 def read_cued_asks(sheet: Sheet) -> None:
     for cue in sheet.where("CUE"):
         sheet.first_of((how_long, how_many_times, how_much_more, what_percent_of, name_by_the_cue, by_the_verb), cue)
-    for hit in sheet.find(f"<name: [{NAMES}]> EQUALS [QUERY BLANK]"):
+    for hit in sheet.find(f"<name: [{NAMES}]> EQUALS ([QUERY BLANK] | STOP $)"):
         ask_name(sheet, hit.at("name"))
     for hit in sheet.find(f"(^ | [FIGURE FREQUENCY COMMA FULL_STOP]) <name: [{NAMES}]> QUERY"):
         if not sheet.asks:
@@ -31,7 +31,16 @@ def read_cued_asks(sheet: Sheet) -> None:
 def read_uncued_asks(sheet: Sheet) -> None:
     """Many stems have no question word. These rules run last, when each name that has a figure is taken."""
     if not sheet.asks:
-        sheet.first_of((order_to_divide, blanks_in_a_table, time_left_hanging, name_left_hanging, verb_left_hanging, cue_about_the_end))
+        sheet.first_of(
+            (
+                order_to_divide,
+                blanks_in_a_table,
+                time_left_hanging,
+                name_left_hanging,
+                verb_left_hanging,
+                cue_about_the_end,
+            )
+        )
 
 
 def how_long(sheet: Sheet, cue: int) -> bool:
@@ -54,7 +63,8 @@ def how_much_more(sheet: Sheet, cue: int) -> bool:
     unsized = [
         word
         for word in sheet.free("MORE LESS DIFFERENCE RISE FALL", sheet.sentence(cue))
-        if sheet[word].sense == "exceed" or not (sheet.before(word, "FIGURE FREQUENCY?") or sheet.after(word, "BY? FIGURE"))
+        if sheet[word].sense == "exceed"
+        or not (sheet.before(word, "FIGURE FREQUENCY?") or sheet.after(word, "BY? FIGURE"))
     ]
     if not beside and not (sheet.before(cue, "BY") and unsized):
         return False
@@ -67,7 +77,11 @@ def how_much_more(sheet: Sheet, cue: int) -> bool:
 
 def what_percent_of(sheet: Sheet, cue: int) -> bool:
     is_english = sheet.after(cue, "PERCENT_SIGN OF")
-    if not is_english and not (sheet.before(cue, "[CAPITAL INTEREST] KA") and sheet[cue + 1].sense == "sign" and not sheet.after(cue, "RATE [PAR SE]")):
+    if not is_english and not (
+        sheet.before(cue, "[CAPITAL INTEREST] KA")
+        and sheet[cue + 1].sense == "sign"
+        and not sheet.after(cue, "RATE [PAR SE]")
+    ):
         return False
     sheet.use(cue + 1)
     return ask(sheet, Kind.PERCENT, cue)
@@ -144,7 +158,12 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
         grows = [v for v in sheet.where("BECOME", verbs) if not sheet[v].hindi and not sheet.after(v, f"TO? [{CASH}]")]
         return ask(sheet, BY_VERB[sheet[(grows or verbs)[0]].kind], cue)
     is_alone = not sheet.asks and sheet.where("WHAT HOW_MUCH") == [cue]
-    return is_alone and sheet.is_a(cue, "HOW_MUCH") and sheet.is_a(cue + 1, "IS CURRENCY KA AT IN") and ask(sheet, Kind.SUM, cue)
+    return (
+        is_alone
+        and sheet.is_a(cue, "HOW_MUCH")
+        and sheet.is_a(cue + 1, "IS CURRENCY KA AT IN")
+        and ask(sheet, Kind.SUM, cue)
+    )
 
 
 def letter_left_over(sheet: Sheet) -> bool:
@@ -172,13 +191,21 @@ def _main_clause(sheet: Sheet, verb: int) -> range:
     if thens := sheet.where("THEN", sentence):
         return range(thens[-1], verb)
     opens_aside = sheet.is_a(sentence.start, "IF") or sheet.where("IS BECOME GET PAY EARN PLACE", sentence)
-    commas = [comma for comma in sheet.where("COMMA", sentence) if sheet.after(comma, f"[TOTAL FREQUENCY ITSELF EFFECTIVE NOW EACH SAME ORDINAL]* [{NAMES}]")]
-    commas = [comma for comma in commas if sheet.where("IS BECOME GET PAY EARN PLACE", range(sentence.start, comma)) or sheet.is_a(sentence.start, "IF")]
+    commas = [
+        comma
+        for comma in sheet.where("COMMA", sentence)
+        if sheet.after(comma, f"[TOTAL FREQUENCY ITSELF EFFECTIVE NOW EACH SAME ORDINAL]* [{NAMES}]")
+    ]
+    commas = [
+        comma
+        for comma in commas
+        if sheet.where("IS BECOME GET PAY EARN PLACE", range(sentence.start, comma)) or sheet.is_a(sentence.start, "IF")
+    ]
     commas = [comma for comma in commas if not sheet.after(comma, "RATE IS | RATE [FIGURE]")]
     if opens_aside and commas:
         return range(commas[-1], verb)
     is_run_on = any(sheet.is_a(index, "IS BECOME") and sheet.after(index, "TO? FIGURE") for index in sentence)
-    return range(0) if is_run_on and not sheet.before(verb, "COMMA") or sheet.is_a(sentence.start, "IF") else sentence
+    return range(0) if (is_run_on and not sheet.before(verb, "COMMA")) or sheet.is_a(sentence.start, "IF") else sentence
 
 
 def order_to_divide(sheet: Sheet) -> bool:
@@ -198,7 +225,14 @@ def blanks_in_a_table(sheet: Sheet) -> bool:
 def time_left_hanging(sheet: Sheet) -> bool:
     """ "…it will treble in:" """
     hit = next(sheet.find(f"[IN AFTER] [BLANK MINUS COLON]* UNIT? {STEM_END}"), None)
-    return hit is not None and not hit.matched[-1].words and not hit.next.words and not hit.matched[0].hindi and not hit.preceded_by("DURATION") and ask(sheet, Kind.TIME, hit.span.start)
+    return (
+        hit is not None
+        and not hit.matched[-1].words
+        and not hit.next.words
+        and not hit.matched[0].hindi
+        and not hit.preceded_by("DURATION")
+        and ask(sheet, Kind.TIME, hit.span.start)
+    )
 
 
 def cue_about_the_end(sheet: Sheet) -> bool:
@@ -268,7 +302,7 @@ def _meant_by(sheet: Sheet, name: int) -> int:
         sheet.after(name, "OF FREQUENCY? <name: [SYMBOL RATE TIME]>")
         or sheet.after(name, "[GET GAIN IS]{0,3} BY OF <name: INTEREST>")
         or sheet.before(name, "<name: SYMBOL> KA")
-        or        sheet.after(name, "OF [EACH SAME EQUAL FREQUENCY]{0,2} <name: [INSTALMENT EMI INTEREST]>")
+        or sheet.after(name, "OF [EACH SAME EQUAL FREQUENCY]{0,2} <name: [INSTALMENT EMI INTEREST]>")
         or sheet.before(name, "<name: [INSTALMENT EMI INTEREST]> KA")
         or sheet.after(name, "[GET PAY EARN IS]{0,3} [AS IN] <name: INTEREST>")
     )

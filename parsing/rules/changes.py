@@ -39,7 +39,9 @@ def _word_of(sheet: Sheet, figure: int) -> int | None:
     after = sheet.after(figure, f"FREQUENCY? [KA INTEREST SCHEME]? <word: [{CHANGE}]>")
     if after and after.at("word") not in sheet.used and _follows_its_size(sheet, figure, after.at("word")):
         return None if sheet.after(after.at("word"), "IS PLACE") else after.at("word")
-    if sheet.before(figure, f"BY | [{CHANGE}] OF") or (sheet.before(figure, "MORE") and not sheet.is_a(figure, "DURATION") and sheet[figure - 1].sense != "exceed"):
+    if sheet.before(figure, f"BY | [{CHANGE}] OF") or (
+        sheet.before(figure, "MORE") and not sheet.is_a(figure, "DURATION") and sheet[figure - 1].sense != "exceed"
+    ):
         words = sheet.free(CHANGE, range(sheet.sentence(figure).start, figure))
         return words[-1] if words else None
     return None
@@ -104,7 +106,11 @@ def rate_by_a_share_of_itself(sheet: Sheet, change: Change) -> bool:
     """ "The rate rises by 25% of itself". Without those words a large rise may be that, or points."""
     if not _subject_is(sheet, change, "RATE") and not sheet.before(change.figure, "RATE MEIN"):
         return False
-    is_certain = sheet.is_a(change.figure, "SHARE") or sheet.after(change.figure, "OF ITSELF") or sheet.before(change.figure, "ITSELF KA?")
+    is_certain = (
+        sheet.is_a(change.figure, "SHARE")
+        or sheet.after(change.figure, "OF ITSELF")
+        or sheet.before(change.figure, "ITSELF KA?")
+    )
     if not is_certain and not (sheet[change.figure].value >= MANY_POINTS and sheet.fork(False, True)):
         return False
     sheet.note(Mention(Kind.RATE, change.figure, _scaled(sheet, change, Kind.RATE, earlier=True), change.subject))
@@ -122,12 +128,18 @@ def rate_by_points(sheet: Sheet, change: Change) -> bool:
     if sheet.is_a(change.word, "RISE FALL") and _is_repeated(sheet, change):
         sheet.note(Mention(Kind.RISE, change.figure, _signed_size(sheet, change)))
     else:
-        sheet.note(Mention(Kind.RATE, change.figure, Relative(Kind.RATE, plus=_signed_size(sheet, change), earlier=True)))
+        sheet.note(
+            Mention(Kind.RATE, change.figure, Relative(Kind.RATE, plus=_signed_size(sheet, change), earlier=True))
+        )
     return True
 
 
 def _is_repeated(sheet: Sheet, change: Change) -> bool:
-    periods = [index for index in sheet.where("FREQUENCY", sheet.phrase(change.figure)) if sheet[index].sense == "each" or sheet.is_a(index, "OFTEN") and index > change.word]
+    periods = [
+        index
+        for index in sheet.where("FREQUENCY", sheet.phrase(change.figure))
+        if sheet[index].sense == "each" or (sheet.is_a(index, "OFTEN") and index > change.word)
+    ]
     return any(sheet[index].value == 1 for index in periods)
 
 
@@ -157,13 +169,17 @@ def interest_beside_the_sum(sheet: Sheet, change: Change) -> bool:
     interests = sheet.where("INTEREST", sheet.clause(change.figure))
     if not interests or not _is_against_the_sum(sheet, change) or _subject_is(sheet, change, "CAPITAL AMOUNT PART"):
         return False
-    sheet.note(Mention(Kind.INTEREST, change.figure, Relative(Kind.PRINCIPAL, plus=_signed_size(sheet, change)), interests[0]))
+    sheet.note(
+        Mention(Kind.INTEREST, change.figure, Relative(Kind.PRINCIPAL, plus=_signed_size(sheet, change)), interests[0])
+    )
     return True
 
 
 def sum_grows_by(sheet: Sheet, change: Change) -> bool:
     """ "A sum increases by ₹600 in 3 years", with no second case to compare."""
-    has_two_cases = sheet.has("IF INSTEAD THAN") or any(len({sheet[i].expr for i in sheet.where(kind)}) > 1 for kind in ("PERCENT", "DURATION"))
+    has_two_cases = sheet.has("IF INSTEAD THAN") or any(
+        len({sheet[i].expr for i in sheet.where(kind)}) > 1 for kind in ("PERCENT", "DURATION")
+    )
     if has_two_cases or not sheet.is_a(change.word, "RISE") or _subject_is(sheet, change, "INTEREST"):
         return False
     sheet.note(Mention(Kind.INTEREST, change.figure, sheet.figure(change.figure)))
@@ -186,12 +202,20 @@ def compared_quantity(sheet: Sheet, figure: int, subject: int | None) -> Kind:
     if sheet.after(figure, "[MORE LESS AS]? IN? INTEREST") or (subject is not None and sheet.is_a(subject, "INTEREST")):
         return Kind.INTEREST
     verbs = "PLACE OWE GET PAY EARN BECOME"
-    verb = sheet.nearest(figure, sheet.where(verbs, sheet.phrase(figure)) or sheet.where(verbs, clause) * (subject is None or sheet.is_a(figure - 1, "AND")))
+    verb = sheet.nearest(
+        figure,
+        sheet.where(verbs, sheet.phrase(figure))
+        or sheet.where(verbs, clause) * (subject is None or sheet.is_a(figure - 1, "AND")),
+    )
     is_a_sum = subject is not None and sheet.is_a(subject, "CAPITAL PART")
     if sheet.is_a(verb, "PLACE OWE") if verb is not None else is_a_sum:
         return Kind.PRINCIPAL
     is_an_amount = subject is not None and sheet.is_a(subject, "AMOUNT VALUE")
-    return Kind.AMOUNT if is_an_amount or (sheet.where("AMOUNT SUM", clause) and not sheet.where("INTEREST", clause)) else Kind.INTEREST
+    return (
+        Kind.AMOUNT
+        if is_an_amount or (sheet.where("AMOUNT SUM", clause) and not sheet.where("INTEREST", clause))
+        else Kind.INTEREST
+    )
 
 
 MONEY_RULES = (interest_beside_the_sum, sum_grows_by, more_than_another)

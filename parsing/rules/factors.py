@@ -38,7 +38,9 @@ def read_factors(sheet: Sheet) -> None:
 def _base_of(sheet: Sheet, figure: int) -> int | None:
     hindi = sheet.before(figure, f"<base: [{BASES}]> (KA | (?<= [INTEREST ITSELF]) SE)")
     if not sheet.is_a(figure, "PERCENT"):
-        named = sheet.after(figure, f"(OF | AS | MORE? THAN)? [SAME CERTAIN TOTAL ORIGINAL ORDINAL]{{0,2}} <base: [{BASES}]>")
+        named = sheet.after(
+            figure, f"(OF | AS | MORE? THAN)? [SAME CERTAIN TOTAL ORIGINAL ORDINAL]{{0,2}} <base: [{BASES}]>"
+        )
     else:
         named = sheet.after(figure, f"OF [SAME CERTAIN TOTAL ORIGINAL ORDINAL]{{0,2}} <base: [{BASES}]>")
         beside = sheet.after(figure, "<base: [CAPITAL PART]> (?! [LINK MONEY NUMBER QUERY CUE])")
@@ -94,7 +96,9 @@ def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
     slot = _slot(sheet, name)
     if slot not in (Kind.RATE, Kind.TIME) or slot is None or sheet.after(factor.at, "BECOME [IS FULL_STOP]* HOW_LONG"):
         return False
-    if factor.base is None and (sheet.before(name or 0, "CUE") or sheet.where("CAPITAL BECOME", range(name or 0, factor.at))):
+    if factor.base is None and (
+        sheet.before(name or 0, "CUE") or sheet.where("CAPITAL BECOME", range(name or 0, factor.at))
+    ):
         return False
     sheet.note(Mention(slot, factor.at, Relative(slot, factor.size, earlier=True), name))
     return True
@@ -103,12 +107,18 @@ def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
 def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
     """ "If the principal is trebled after 5 years", "half the principal was repaid after 4 years"."""
     clause = sheet.clause(factor.at)
-    times = [time for time in sheet.free("DURATION", clause) if sheet.before(time, "AFTER") or sheet.after(time, "AFTER")]
+    times = [
+        time for time in sheet.free("DURATION", clause) if sheet.before(time, "AFTER") or sheet.after(time, "AFTER")
+    ]
     is_repaid = sheet.where("REPAY WITHDRAW", clause) and factor.size < 1
-    is_remade = sheet.where("PRINCIPAL", clause) and sheet.before(clause.start, "IF") and not sheet.where("BECOME", clause)
+    is_remade = (
+        sheet.where("PRINCIPAL", clause) and sheet.before(clause.start, "IF") and not sheet.where("BECOME", clause)
+    )
     if not times or not (is_repaid or is_remade) or not sheet.where("INTEREST", range(clause.start)):
         return False
-    added = Relative(Kind.PRINCIPAL, -factor.size if is_repaid else factor.size - 1, plus=sheet.figure(times[0]), earlier=True)
+    added = Relative(
+        Kind.PRINCIPAL, -factor.size if is_repaid else factor.size - 1, plus=sheet.figure(times[0]), earlier=True
+    )
     sheet.use(*sheet.where("WITHDRAW", clause))
     sheet.note(Mention(Kind.ADD, factor.at, added, factor.subject))
     return True
@@ -123,7 +133,9 @@ def equal_shares_of_two_sums(sheet: Sheet, factor: Factor) -> bool:
         return False
     sheet.use(others[0], *signs)
     than = range(others[0], clause.stop + 1)
-    sheet.comparisons.append(Comparison(Kind.PRINCIPAL, factor.at, times=sheet[others[0]].value / factor.size, than=than))
+    sheet.comparisons.append(
+        Comparison(Kind.PRINCIPAL, factor.at, times=sheet[others[0]].value / factor.size, than=than)
+    )
     return True
 
 
@@ -180,8 +192,14 @@ def times_another(sheet: Sheet, factor: Factor) -> bool:
 def _is_a_particular_sum(sheet: Sheet, factor: Factor) -> bool:
     base = factor.base or 0
     is_pointed_to = sheet.after(base, "PLACE [IN AT]") or sheet.before(base, "MEIN PLACE | ORDINAL")
-    follows_another = any(other.slot is Kind.PRINCIPAL and other.at in sheet.clause(factor.at) for other in sheet.comparisons)
-    return bool(is_pointed_to) and (follows_another or _slot(sheet, factor.subject) in (Kind.PRINCIPAL, None)) and len(sheet.where("PERCENT")) > 1
+    follows_another = any(
+        other.slot is Kind.PRINCIPAL and other.at in sheet.clause(factor.at) for other in sheet.comparisons
+    )
+    return (
+        bool(is_pointed_to)
+        and (follows_another or _slot(sheet, factor.subject) in (Kind.PRINCIPAL, None))
+        and len(sheet.where("PERCENT")) > 1
+    )
 
 
 def _is_placed(sheet: Sheet, factor: Factor) -> bool:
@@ -206,7 +224,9 @@ def interest_as_a_share(sheet: Sheet, factor: Factor) -> bool:
 
 
 def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
-    is_said_to_grow = sheet.where("BECOME", sheet.clause(factor.at)) and factor.size > 1 and not _is_placed(sheet, factor)
+    is_said_to_grow = (
+        sheet.where("BECOME", sheet.clause(factor.at)) and factor.size > 1 and not _is_placed(sheet, factor)
+    )
     if is_said_to_grow or not (factor.size < 1 or (_is_placed(sheet, factor) and factor.base is not None)):
         return False
     if factor.size < 1 and (sheet.before(factor.at, "BECOME") or _slot(sheet, factor.subject) is Kind.INTEREST):
@@ -222,7 +242,9 @@ def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
 
 def sum_multiplied(sheet: Sheet, factor: Factor) -> bool:
     """ "A sum doubles", "becomes 7/5 of itself"."""
-    is_of_interest = _slot(sheet, factor.subject) in (Kind.INTEREST, Kind.EXCESS) and not sheet.before(factor.at, "(?<! [ON CERTAIN]) CAPITAL")
+    is_of_interest = _slot(sheet, factor.subject) in (Kind.INTEREST, Kind.EXCESS) and not sheet.before(
+        factor.at, "(?<! [ON CERTAIN]) CAPITAL"
+    )
     if is_of_interest or _slot(sheet, factor.base) not in (Kind.PRINCIPAL, None):
         return False
     sheet.use(*sheet.where("MORE", range(max(factor.at - 2, 0), factor.at)))

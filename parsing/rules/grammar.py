@@ -14,9 +14,13 @@ def is_oblique(sheet: Sheet, name: int) -> bool:
         return False
     if sheet.after(name, "[PAR SE KA MEIN]") or (sheet.after(name, "FOR") and sheet[name + 1].hindi):
         return True
-    governed = sheet.before(name, "<word: [ON AT OF FOR FROM IN THAN BY]> [SAME CERTAIN TOTAL FREQUENCY EQUAL EACH]{0,2}")
+    governed = sheet.before(
+        name, "<word: [ON AT OF FOR FROM IN THAN BY]> [SAME CERTAIN TOTAL FREQUENCY EQUAL EACH]{0,2}"
+    )
     if governed and not governed["word"].hindi and len(sheet[name].words) < 2:
-        return not (sheet.is_a(name, "INTEREST") and (governed["word"].kind is Kind.IN or sheet.after(name, "TO BECOME")))
+        return not (
+            sheet.is_a(name, "INTEREST") and (governed["word"].kind is Kind.IN or sheet.after(name, "TO BECOME"))
+        )
     return sheet.is_a(name - 1, "SAME CERTAIN") and not sheet[name].words and not sheet.is_a(name, "EXCESS DIFFERENCE")
 
 
@@ -38,7 +42,11 @@ def subject_of(sheet: Sheet, index: int) -> int | None:
     if differences := sheet.where("DIFFERENCE EXCESS", names):
         return differences[-1]
     interests = sheet.where("INTEREST", names)
-    if interests and sheet.is_a(names[-1], "CAPITAL TIME") and not sheet.where("AND COMMA", range(interests[-1], names[-1])):
+    if (
+        interests
+        and sheet.is_a(names[-1], "CAPITAL TIME")
+        and not sheet.where("AND COMMA", range(interests[-1], names[-1]))
+    ):
         return interests[-1]
     compounded = [name for name in sheet.free("SCHEME", leading[:1]) if sheet[name].sense == "subject"]
     if compounded and sheet.where("COMMA AND", leading):

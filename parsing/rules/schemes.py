@@ -34,7 +34,11 @@ def read_schemes(sheet: Sheet) -> None:
         if index in simple:
             plans[index] = Scheme.SIMPLE, YEARLY
         else:
-            plans[index] = (Scheme.COMPOUND, UNSTATED) if nearest is None or _is_changed_later(sheet, index, nearest) else plans[nearest]
+            plans[index] = (
+                (Scheme.COMPOUND, UNSTATED)
+                if nearest is None or _is_changed_later(sheet, index, nearest)
+                else plans[nearest]
+            )
     for index, (scheme, per_year) in sorted(plans.items()):
         sheet.mentions.append(Mention(Kind.SCHEME, index, scheme, per_year=per_year))
     if len({m.per_year for m in sheet.given("SCHEME") if m.value is Scheme.COMPOUND}) > 1:

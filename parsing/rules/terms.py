@@ -19,7 +19,9 @@ PLURAL_ENDINGS = ("s", "ों", "ो")
 def read_rates(sheet: Sheet) -> None:
     """In "at per annum" a figure was lost in copying; another account's rate must not fill the gap."""
     for index in sheet.free("PERCENT"):
-        is_a_change = sheet.before(index, "BY") and not any(sheet[other].expr == sheet[index].expr for other in sheet.used)
+        is_a_change = sheet.before(index, "BY") and not any(
+            sheet[other].expr == sheet[index].expr for other in sheet.used
+        )
         if not is_a_change:
             sheet.note(Mention(Kind.RATE, index, sheet.figure(index)))
     for lost in sheet.find("AT (RATE OF)? EVERY") if sheet.has("PERCENT") else ():
@@ -44,14 +46,22 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
     """ "In a further 5 years" counts on from the time before, even one left open ("at some time")."""
     earlier = [time for time in sheet.given("TIME") if time.at < index]
     is_open = not earlier and bool(sheet.where("TIME", [i + 1 for i in sheet.where("CERTAIN", range(index))]))
-    is_open = is_open or (not earlier and sheet.before(index, "NEXT") is not None and sheet.has("IF") and bool(sheet.comparisons))
-    follows = sheet.before(index, "[NEXT OTHER] (TIME OF)?") or (is_open and (sheet.after(index, "AFTER") or sheet.before(index, "AFTER")))
-    starts_afresh = any(m.at in sheet.sentence(index) and isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL PART"))
+    is_open = is_open or (
+        not earlier and sheet.before(index, "NEXT") is not None and sheet.has("IF") and bool(sheet.comparisons)
+    )
+    follows = sheet.before(index, "[NEXT OTHER] (TIME OF)?") or (
+        is_open and (sheet.after(index, "AFTER") or sheet.before(index, "AFTER"))
+    )
+    starts_afresh = any(
+        m.at in sheet.sentence(index) and isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL PART")
+    )
     if not follows or starts_afresh or not (earlier or is_open):
         return False
     more = sheet.figure(index)
     if earlier and isinstance(earlier[-1].value, Num) and isinstance(more, Num):
-        sheet.note(Mention(Kind.TIME, index, Num(earlier[-1].value.value + more.value, more.per_year), nth=earlier[-1].nth))
+        sheet.note(
+            Mention(Kind.TIME, index, Num(earlier[-1].value.value + more.value, more.per_year), nth=earlier[-1].nth)
+        )
     else:
         sheet.note(Mention(Kind.TIME, index, Relative(Kind.TIME, plus=more, earlier=True)))
     return True
@@ -66,7 +76,9 @@ def started_apart(sheet: Sheet, index: int) -> bool:
     apart = sheet[index].value * sheet.fork(1, -1)
     sheet.use(index + 1, *sheet.where("THAN"))
     second = sheet.where("PERCENT")[1]
-    sheet.mentions.append(Mention(Kind.TIME, second, Relative(Kind.TIME, plus=Num(apart, sheet[index].per_year), earlier=True)))
+    sheet.mentions.append(
+        Mention(Kind.TIME, second, Relative(Kind.TIME, plus=Num(apart, sheet[index].per_year), earlier=True))
+    )
     sheet.given("AMOUNT")[0].each = True
     sheet.use(index)
     return True
@@ -76,15 +88,27 @@ def second_loan_starts_late(sheet: Sheet) -> bool:
     """ "After 8 months he lends ₹400 more… at the end of the year": the second runs for what is left."""
     sums = sheet.given("PRINCIPAL")
     delay = next(sheet.find("FULL_STOP (AFTER <before: DURATION> | <after: DURATION> AFTER)"), None)
-    if len(sums) != 2 or not delay or sums[1].at not in sheet.sentence(delay.span.stop) or not sheet.where("PLACE", sheet.sentence(sums[1].at)):
+    if (
+        len(sums) != 2
+        or not delay
+        or sums[1].at not in sheet.sentence(delay.span.stop)
+        or not sheet.where("PLACE", sheet.sentence(sums[1].at))
+    ):
         return False
     late = delay.at("before" if delay.has("before") else "after")
-    ends = [index for index in sheet.free("DURATION UNIT") if index > sums[1].at and (sheet.before(index, "END OF?") or sheet.after(index, "END"))]
+    ends = [
+        index
+        for index in sheet.free("DURATION UNIT")
+        if index > sums[1].at and (sheet.before(index, "END OF?") or sheet.after(index, "END"))
+    ]
     if len(ends) != 1 or len(sheet.free("DURATION")) > 2:
         return False
     term = sheet[ends[0]].value if sheet.is_a(ends[0], "DURATION") else 1 / sheet[ends[0]].value
     sheet.use(late, *ends)
-    sheet.mentions += [Mention(Kind.TIME, sums[0].at, Num(term)), Mention(Kind.TIME, late, Num(term - sheet[late].value, sheet[late].per_year))]
+    sheet.mentions += [
+        Mention(Kind.TIME, sums[0].at, Num(term)),
+        Mention(Kind.TIME, late, Num(term - sheet[late].value, sheet[late].per_year)),
+    ]
     return True
 
 
@@ -102,7 +126,9 @@ def successive_years(sheet: Sheet) -> bool:
 
 def doubling_period(sheet: Sheet) -> bool:
     """ "Doubles every 15 years"."""
-    periods = [index for index in sheet.free("EVERY") if sheet[index].value < 1 and sheet.where("TIMES", sheet.clause(index))]
+    periods = [
+        index for index in sheet.free("EVERY") if sheet[index].value < 1 and sheet.where("TIMES", sheet.clause(index))
+    ]
     for index in periods:
         sheet.note(Mention(Kind.TIME, index, Num(1 / sheet[index].value)))
     return bool(periods)
@@ -152,7 +178,9 @@ def between_dates(sheet: Sheet) -> bool:
     for hit in sheet.find("BOTH (UNIT | INCLUDING) | INCLUDING BOTH | ON DATE AND DATE"):
         raise sheet.unplaced(*hit.span)
     sheet.conventions |= {Convention.YEAR_OF_365, *filter(None, (sheet[first].convention, sheet[second].convention))}
-    sheet.note(Mention(Kind.TIME, second, _in_bankers_years(sheet, Num((dates[1] - dates[0]).days / DAYS, DAYS)), first))
+    sheet.note(
+        Mention(Kind.TIME, second, _in_bankers_years(sheet, Num((dates[1] - dates[0]).days / DAYS, DAYS)), first)
+    )
     return True
 
 

@@ -14,7 +14,9 @@ RATE_AND_TIME = (
 
 
 def read_ties(sheet: Sheet) -> None:
-    sheet.each_of((rate_equals_time, interest_equals_the_sum, principal_to_amount, ratio_of_two_results, result_passed_on))
+    sheet.each_of(
+        (rate_equals_time, interest_equals_the_sum, principal_to_amount, ratio_of_two_results, result_passed_on)
+    )
 
 
 def rate_equals_time(sheet: Sheet) -> bool:
@@ -31,7 +33,9 @@ def rate_equals_time(sheet: Sheet) -> bool:
 
 
 def interest_equals_the_sum(sheet: Sheet) -> bool:
-    for hit in sheet.find("(?<! [COUNT ON]) <sign: [IS EQUAL]> <sum: CAPITAL> (?! [OF LINK]? FIGURE) | <hindi: CAPITAL> <hindi_sign: IS>"):
+    for hit in sheet.find(
+        "(?<! [COUNT ON]) <sign: [IS EQUAL]> <sum: CAPITAL> (?! [OF LINK]? FIGURE) | <hindi: CAPITAL> <hindi_sign: IS>"
+    ):
         sign = hit.at("sign" if hit.has("sign") else "hindi_sign")
         subject = subject_of(sheet, hit.span.start)
         if subject is None and sheet.given("INTEREST") and sheet.before(sign, "[COMMA THEN] IS"):
@@ -47,7 +51,12 @@ def principal_to_amount(sheet: Sheet) -> bool:
     """ "The principal and the amount are in the ratio 5 : 8"."""
     if not sheet.has("RATIO"):
         return False
-    pair = next(sheet.find("<first: [CAPITAL AMOUNT INTEREST]> PLACE? [AND TO COLON] ITSELF? <second: [CAPITAL AMOUNT INTEREST]>"), None)
+    pair = next(
+        sheet.find(
+            "<first: [CAPITAL AMOUNT INTEREST]> PLACE? [AND TO COLON] ITSELF? <second: [CAPITAL AMOUNT INTEREST]>"
+        ),
+        None,
+    )
     first, second = (_slot_in_a_ratio(sheet, pair.at(name)) for name in ("first", "second")) if pair else (None, None)
     if not pair or not first or not second or (first is Kind.PRINCIPAL) == (second is Kind.PRINCIPAL):
         return False
@@ -65,9 +74,20 @@ def ratio_of_two_results(sheet: Sheet) -> bool:
     for ratio in sheet.free("RATIO"):
         sentence = sheet.sentence(ratio)
         names = sheet.where("INTEREST AMOUNT EXCESS SUM PRINCIPAL PART RATE TIME", range(sentence.start, ratio))
-        names = [name for name in names if sheet.before(name, "RATIO_WORD OF TOTAL?") or not is_oblique(sheet, name) or sheet.after(name, "KA RATIO_WORD")]
+        names = [
+            name
+            for name in names
+            if sheet.before(name, "RATIO_WORD OF TOTAL?")
+            or not is_oblique(sheet, name)
+            or sheet.after(name, "KA RATIO_WORD")
+        ]
         slots = {_slot_in_a_ratio(sheet, name) for name in names}
-        if len(slots) != 1 or len(sheet[ratio].terms) != 2 or sheet.where("PLACE DIVIDE", sentence) and slots != {Kind.INTEREST}:
+        if (
+            len(slots) != 1
+            or len(sheet[ratio].terms) != 2
+            or (sheet.where("PLACE DIVIDE", sentence)
+            and slots != {Kind.INTEREST})
+        ):
             continue
         (slot,), (top, bottom) = slots, sheet[ratio].terms
         if slot in (Kind.INTEREST, Kind.AMOUNT, Kind.EXCESS):
@@ -95,10 +115,19 @@ def result_passed_on(sheet: Sheet) -> bool:
         if source is None:
             continue
         slot = Kind.INTEREST if sheet.is_a(source, "INTEREST") else Kind.AMOUNT
-        shares = [share for share in sheet.given("PART") if abs(share.at - verb) < 3 and isinstance(share.value, Relative)]
+        shares = [
+            share for share in sheet.given("PART") if abs(share.at - verb) < 3 and isinstance(share.value, Relative)
+        ]
         size = sheet.withdraw(shares[0]).times if shares else 1
         sheet.use(*sheet.where("WITHDRAW", leading[:-1]))
-        sheet.note(Mention(Kind.PRINCIPAL, max(source, rates[0] + 1) if source > rates[0] else verb, Relative(slot, size, earlier=True), source))
+        sheet.note(
+            Mention(
+                Kind.PRINCIPAL,
+                max(source, rates[0] + 1) if source > rates[0] else verb,
+                Relative(slot, size, earlier=True),
+                source,
+            )
+        )
         return True
     return False
 
@@ -114,7 +143,9 @@ def _source_of_the_money(sheet: Sheet, verb: int, words: list[int]) -> int | Non
     is_reinvested = sheet[verb].sense == "again"
     if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.before(verb, "IF ~{0,4}"):
         return None
-    has_new_terms = sheet.where("PERCENT DURATION", sheet.sentence(verb) if sheet[verb].hindi else range(verb, sheet.sentence(verb).stop))
+    has_new_terms = sheet.where(
+        "PERCENT DURATION", sheet.sentence(verb) if sheet[verb].hindi else range(verb, sheet.sentence(verb).stop)
+    )
     if not has_new_terms:
         return None
     stated = sheet.where(f"{CASH} CUE", words)
@@ -122,7 +153,9 @@ def _source_of_the_money(sheet: Sheet, verb: int, words: list[int]) -> int | Non
         is_got = sheet.before(index, "GET") or sheet.after(index, "[GET EARN KO]")
         if sheet.is_a(index, "INTEREST") and is_got and index not in sheet.used:
             return index
-        if sheet.is_a(index, "AMOUNT") or (sheet.is_a(index, "SUM PRINCIPAL") and is_got and not sheet.before(index, "SAME")):
+        if sheet.is_a(index, "AMOUNT") or (
+            sheet.is_a(index, "SUM PRINCIPAL") and is_got and not sheet.before(index, "SAME")
+        ):
             return index
         if sheet.is_a(index, "TOTAL") and sheet.before(index, "[WITHDRAW GET]"):
             return index

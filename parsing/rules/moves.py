@@ -1,0 +1,95 @@
+"""Money added, taken out or repaid along the way, and when."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+
+from calc.model import Num
+from parsing.rules.grammar import CASH, verb_of
+from parsing.sheet import Sheet
+
+MOVES = "REPAY PAY ADD WITHDRAW"
+MOST_REPEATS = 40
+
+
+@dataclass(frozen=True, slots=True)
+class Move:
+    figure: int
+    is_in: bool
+
+
+Schedule = tuple[list[tuple[Move, Fraction]], Fraction]
+"""Each move with its time, and when the account closes."""
+
+
+def moves_in(sheet: Sheet) -> list[Move]:
+    shares = [hit.span.start for hit in sheet.find("[PERCENT SHARE] OF [CAPITAL INTEREST]")]
+    moves: list[Move] = []
+    for figure in sorted([*sheet.where(CASH), *shares]):
+        is_in = _direction(sheet, figure)
+        if is_in is None and moves and _continues_the_list(sheet, moves[-1].figure, figure):
+            is_in = moves[-1].is_in
+        if is_in is not None:
+            moves.append(Move(figure, is_in))
+    return moves
+
+
+def _direction(sheet: Sheet, figure: int) -> bool | None:
+    if sheet.after(figure, "[AS IN KA]? INTEREST | (KA CAPITAL)? PAR") or sheet.before(figure, "INTEREST [OF LINK]*"):
+        return None
+    if sheet.after(figure, "OF PRINCIPAL BORROW") and sheet.where("AFTER END", sheet.phrase(figure)):
+        return False
+    verb = verb_of(sheet, figure)
+    is_further = sheet.after(figure, "MORE | AND LEND") or sheet.before(figure, "[MORE OTHER NEXT] (SUM OF?)?")
+    if sheet.is_a(verb, MOVES) or (sheet.is_a(verb, "PLACE") and is_further):
+        return sheet.is_a(verb, "ADD PLACE")
+    return None
+
+
+def _continues_the_list(sheet: Sheet, last: int, figure: int) -> bool:
+    has_no_verb = verb_of(sheet, figure) is None or not sheet.is_a(figure, CASH)
+    return has_no_verb and figure in sheet.sentence(last) and bool(sheet.where("AND COMMA", range(last, figure)))
+
+
+def repeating_period(sheet: Sheet, moves: list[Move]) -> int | None:
+    """ "At the end of every year he pays ₹1,500", where what is left is asked."""
+    periods = [at for hit in sheet.find("END OF EVERY | EVERY END") for at in sheet.where("EVERY", hit.span)]
+    is_settled = any(token.sense == "settle" for token in sheet.tokens) and len(sheet.where(CASH)) > 1
+    wants_what_is_left = sheet.has("OWE REST") or (is_settled and not sheet.has("HOW_LONG"))
+    if len(moves) == 1 and periods and wants_what_is_left and periods[0] in sheet.sentence(moves[0].figure):
+        return periods[0]
+    return None
+
+
+def schedule_of(sheet: Sheet, moves: list[Move]) -> Schedule:
+    times = {time.at: time.value.value for time in sheet.given("TIME") if isinstance(time.value, Num)}
+    if (period := repeating_period(sheet, moves)) is not None:
+        return _repeated(sheet, moves[0], period, set(times.values()))
+    if sheet.has("INSTALMENT") and set(times.values()) <= {len(moves)}:
+        return [(move, Fraction(year)) for year, move in enumerate(moves, 1)], Fraction(len(moves))
+    marked = [at for at in times if sheet.before(at, "[AFTER END] OF? [NEXT OTHER]? | [AND COMMA]") or sheet.after(at, "[AFTER END]")]
+    listed = [at for at in marked if at in sheet.sentence(moves[0].figure)]
+    dated = []
+    for move in moves:
+        nearby = [at for at in marked if at in sheet.sentence(move.figure)]
+        at = nearby[0] if len(listed) == len(moves) and nearby else sheet.nearest(move.figure, nearby)
+        if at is None:
+            raise sheet.unplaced(move.figure)
+        marked.remove(at)
+        dated.append((move, times.pop(at)))
+    term = max([*times.values(), *(when for _, when in dated)])
+    if set(times.values()) - {term} or any(second[1] <= first[1] for first, second in pairwise(dated)):
+        raise sheet.unplaced(*(time.at for time in sheet.given("TIME")))
+    return dated, term
+
+
+def _repeated(sheet: Sheet, move: Move, period: int, times: set[Fraction]) -> Schedule:
+    step = 1 / sheet[period].value
+    counted = {hit["n"].value * step for hit in sheet.find("<n: [COUNT ORDINAL]> [INSTALMENT PAY REPAY]")}
+    terms = counted | times
+    if len(terms) != 1 or not 0 < max(terms) / step <= MOST_REPEATS or sheet.has("START"):
+        raise sheet.unplaced(period)
+    sheet.use(period)
+    # A payment that clears the debt takes the place of the last one.
+    count = int(max(terms) / step) - (not sheet.has("OWE REST"))
+    return [(move, step * number) for number in range(1, count + 1)], max(terms)

@@ -1,0 +1,88 @@
+"""The figures of a payment plan: how many payments, how large, how often, and what is paid down."""
+
+from fractions import Fraction
+
+from calc.model import Expr
+from parsing.rules.grammar import CASH
+from parsing.sheet import Sheet
+
+NAME = "[INSTALMENT EMI]"
+ADJECTIVES = "[EQUAL SAME OTHER FREQUENCY]{0,3}"
+SUM = f"<sum: [{CASH}]>"
+WHEN = "[AT IN END START OF MEIN AS ANNUITY]"
+NO_SUM = f"[^FULL_STOP {CASH} COMPOUNDED PAYABLE]*"
+
+DOWN_PAYMENTS = (
+    f"<sum: [{CASH} PERCENT]> (OF VALUE)? [AS IN FOR KA CASH]{{0,2}} DOWN_PAYMENT (?! OF [{CASH}])",
+    f"DOWN_PAYMENT [OF LINK]* <sum: [{CASH} PERCENT]>",
+    f"(?<= PAY) {SUM} IN? CASH? AND REST",
+    f"{SUM} CASH? PAY AND? REST",
+)
+INSTALMENT_SIZES = (
+    f"{NAME} (COMMA EACH)? [EACH OF LINK PAY VALUE SUM]{{0,4}} {SUM} (?! [PAR KA])",
+    f"{SUM} [KA AS IN EACH FREQUENCY]{{0,2}} COUNT? {ADJECTIVES} {NAME}",
+    f"{SUM} (EACH (?! INSTALMENT) | (AT END OF)? EVERY)",
+)
+REGULAR_DEPOSITS = (
+    f"{SUM} [IS PAY LEND KA]{{0,3}} {WHEN}{{0,5}} <period: FREQUENCY> (?! [INTEREST SCHEME RATE COMPOUNDED PAYABLE EARN])",
+    f"(?<! [PERCENT COMPOUNDED PAYABLE RATE]) <period: FREQUENCY> {WHEN}{{0,2}}"
+    f" [LEND LOAN INSTALMENT PAY ANNUITY RD]{{0,2}} [OF LINK]? {SUM}",
+    f"<period: EVERY> [START END] {NO_SUM} {SUM} LEND",
+    f"[START END] OF <period: EVERY> {NO_SUM} LEND {SUM}",
+    f"LEND {SUM} {NO_SUM} [START END] OF <period: EVERY>",
+)
+
+
+def instalment_count(sheet: Sheet) -> Fraction | None:
+    """ "One instalment each year" is not the count where another is given."""
+    counts = {hit.at("n"): hit["n"].value for hit in sheet.find(f"<n: COUNT> {ADJECTIVES} [INSTALMENT EMI PAY]")}
+    counts = {at: count for at, count in counts.items() if count != 1} or counts
+    if len(set(counts.values())) > 1 or not all(counts.values()):
+        raise sheet.unplaced(*counts)
+    sheet.use(*counts)
+    return next(iter(counts.values()), None)
+
+
+def down_payment(sheet: Sheet) -> int | None:
+    """Where it stands: a sum, or a percent of the price."""
+    hit = next((hit for pattern in DOWN_PAYMENTS for hit in sheet.find(pattern)), None)
+    if hit:
+        sheet.use(hit.at("sum"))
+    return hit.at("sum") if hit else None
+
+
+def instalment_size(sheet: Sheet) -> Expr | None:
+    if sheet.asked("INSTALMENT"):
+        return None
+    for hit in (hit for pattern in INSTALMENT_SIZES for hit in sheet.find(pattern)):
+        at = hit.at("sum")
+        is_the_loan = sheet.before(at, "[LOAN PRINCIPAL] OF | BORROW (SUM OF)?")
+        if at not in sheet.used and not is_the_loan:
+            return sheet.figure(at)
+    return None
+
+
+def regular_deposit(sheet: Sheet) -> tuple[int, int] | None:
+    """Where a sum that is paid in again and again stands, and where its period does."""
+    for hit in (hit for pattern in REGULAR_DEPOSITS for hit in sheet.find(pattern)):
+        at, period = hit.at("sum"), hit.at("period")
+        if period not in sheet.compounding and not _is_income(sheet, at) and _is_paid_in(sheet, at, period):
+            return at, period
+    return None
+
+
+def _is_income(sheet: Sheet, figure: int) -> bool:
+    return bool(
+        sheet.before(figure, "[INTEREST EARN GET] [TOTAL PAY]? [OF LINK]*")
+        or sheet.after(figure, "FREQUENCY? ([AS IN KA]? [INTEREST GET] | KA EARN)")
+    )
+
+
+def _is_paid_in(sheet: Sheet, figure: int, period: int) -> bool:
+    """ "Yearly" beside a sum more often belongs to its rate; "every year" and "monthly" do not."""
+    if sheet.has("RD ANNUITY"):
+        return True
+    if sheet.is_a(period, "EVERY"):
+        return bool(sheet.where("LEND LOAN PAY", sheet.clause(figure))) and not sheet.after(period, "PERCENT [PAR SE KA]")
+    is_of_the_verb = sheet.before(period, "LEND") or sheet.after(period, "[LEND LOAN]") or sheet[period].value != 1
+    return bool(is_of_the_verb and sheet.where("LEND LOAN", sheet.phrase(figure))) and not sheet.after(period, "PERCENT")
