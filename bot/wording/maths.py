@@ -118,12 +118,17 @@ class Pen:
         words = self.words
         if name == "SI" and any(holder.scheme is not Scheme.SIMPLE for holder in self.problem.accounts):
             name = "SI_beside_CI"
-        keys = (f"word_{name}_{self.problem.subject}", f"word_{name}")
-        return next((words(key) for key in keys if key in words), name)
+        for key in (f"word_{name}_{self.problem.subject}", f"word_{name}"):
+            if key in words:
+                return words(key)
+        return name
 
     def _figure(self, figure: Figure) -> tuple[Written, Fraction]:
         """The text, and the value that the text has."""
-        value, style = figure.value, STYLES[figure.unit]
+        value = figure.number
+        if value.denominator == figure.denominator == 1 and figure.is_exact and value.numerator >= 0:
+            return Written(numbers.digits(value, 0, self.currency)), value
+        style = STYLES[figure.unit]
         places = style.rounded_places + self.extra_places
         binding = Binding.SUM if value < 0 else Binding.ATOM
         if figure.exact:

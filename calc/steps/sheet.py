@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from copy import copy
 from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
@@ -59,7 +58,7 @@ class Progress:
     said: set[object] = field(default_factory=set)
 
     def copy(self) -> Progress:
-        return Progress(*(copy(getattr(self, name)) for name in self.__slots__))
+        return Progress(*[getattr(self, name).copy() for name in self.__slots__])
 
 
 class Sheet:

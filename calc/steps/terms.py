@@ -14,6 +14,7 @@ from calc.model import YEARLY, Unknown
 
 # Far more than is ever shown. Longer fractions would only make daily compounding slow to write out.
 MAX_EXACT_BITS = 1500
+ARITHMETIC = {**OPERATORS, "÷": OPERATORS["/"], "·": OPERATORS["*"]}
 
 
 class Unit(Enum):
@@ -152,7 +153,7 @@ def operate(sign: str, left: Fraction, right: Fraction) -> Value:
     if sign == "log":
         base, power = (DECIMALS.ln(DECIMALS.divide(n.numerator, n.denominator)) for n in (left, right))
         return Value(Fraction(DECIMALS.divide(power, base)), exact=False)
-    return Value(OPERATORS[{"÷": "/", "·": "*"}.get(sign, sign)](left, right))
+    return Value(ARITHMETIC[sign](left, right))
 
 
 def worked_out(term: Term, unit: Unit = Unit.NUMBER, per_year: Fraction = YEARLY) -> Figure:
