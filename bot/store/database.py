@@ -54,7 +54,7 @@ def _engine(url: str) -> Engine:
 def _prepare_sqlite(driver: sqlite3.Connection, _record: object) -> None:
     # Left to itself the driver begins a transaction too late for savepoints and schema changes.
     driver.isolation_level = None
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON", "foreign_keys=ON"):
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON", "temp_store=MEMORY", "foreign_keys=ON"):
         driver.execute(f"PRAGMA {pragma}")
 
 

@@ -9,7 +9,7 @@ import warnings
 from collections.abc import Awaitable, Callable, Iterator
 from datetime import timedelta
 from typing import Any, TypeVar
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlsplit
 from urllib.request import getproxies, proxy_bypass
 
 import aiohttp
@@ -17,6 +17,7 @@ import certifi
 from telegram import Bot
 from telegram.error import BadRequest, EndPointNotFound, InvalidToken, NetworkError, RetryAfter, TelegramError, TimedOut
 from telegram.request import BaseRequest, RequestData
+from yarl import URL
 
 from bot.settings import CannotRun
 from bot.store.queues import Json
@@ -140,7 +141,7 @@ def _trusted_roots() -> ssl.SSLContext | bool:
 
 def _body(data: RequestData) -> aiohttp.FormData | aiohttp.BytesPayload:
     if not data.contains_files:
-        form = urlencode(data.json_parameters, errors="replace").encode()
+        form = URL.build(query=data.json_parameters).raw_query_string.encode()
         return aiohttp.BytesPayload(form, content_type="application/x-www-form-urlencoded")
     upload = aiohttp.FormData(data.json_parameters)
     for name, (filename, content, content_type) in data.multipart_data.items():

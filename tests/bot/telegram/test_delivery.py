@@ -32,6 +32,11 @@ def test_a_failed_send_is_retried_with_growing_pauses_and_order_holds(puppet_bot
     assert first >= 0.2 and second >= 0.4
 
 
+def test_every_sign_arrives_as_written(puppet_bot):
+    signs = 'a+b=c&d; 10%25 <b> #?/ \\ "ब्याज"\n😀'
+    assert Chat(puppet_bot.api).ask(signs).text == f"re: {signs}"
+
+
 def test_a_429_holds_up_that_chat_alone(puppet_bot):
     held, other = Chat(puppet_bot.api), Chat(puppet_bot.api)
     attempts = fail(held, Refusal("Too Many Requests: retry after 2", 429, retry_after=2), times=1)
