@@ -8,9 +8,14 @@ from calc.model import Expr, Fact, Interest, Num, Scheme
 from parsing.accounts import Ledger
 from parsing.comparisons import compared, swapped_result
 from parsing.referents import referents
-from parsing.rules.grammar import has_its_figure, is_oblique
+from parsing.rules.grammar import CASH, has_its_figure, is_oblique
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
+
+
+ONE_SUM_TWICE = (
+    "PLACE SAME [SUM PRINCIPAL] | EQUAL [SUM PRINCIPAL LEND] | [MONEY NUMBER] IN? EACH | [FROM ON IN] BOTH | BOTH [SE KA]"
+)
 
 
 def facts_of(ledger: Ledger) -> list[Fact]:
@@ -51,41 +56,31 @@ def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
         if is_one_of_several and not sheet.where("TOTAL BOTH", words[:-1])
         else []
     )
+    if mention.value is None and not pointed and sheet.after(mention.at, "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])"):
+        raise sheet.unplaced(mention.at)
     return pointed if len(pointed) == 1 else everywhere
 
 
 def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     """A result is its own account's, unless it is the only one for several sums."""
     sheet, everywhere = ledger.sheet, list(ledger.places)
-    results = len(sheet.given("INTEREST AMOUNT EXCESS")) + len(sheet.asked("INTEREST AMOUNT EXCESS DIFFERENCE"))
-    words = _words_around(sheet, mention)
-    if (
-        ledger.is_chained
-        and (mention.slot is Kind.AMOUNT or not sheet.where("TOTAL BOTH", words[:-1]))
-        and results == 1
-    ):
+    stated = sheet.given("INTEREST AMOUNT EXCESS")
+    is_the_only_one = len(stated) + len(sheet.asked("INTEREST AMOUNT EXCESS DIFFERENCE")) == 1
+    is_called_a_total = _is_called_a_total(ledger, _words_around(sheet, mention)[:-1])
+    if ledger.is_chained and is_the_only_one and (mention.slot is Kind.AMOUNT or not is_called_a_total):
         return everywhere[-1:]
-    is_of_all = sheet.where("TOTAL BOTH", words[:-1]) or any(
-        sheet[i].value == len(everywhere) for i in sheet.where("COUNT", words[:-1])
-    )
-    is_added_up = is_of_all and (ledger.holds_several_sums or _is_one_sum_twice(sheet))
-    is_the_only_one = mention.value is not None and ledger.holds_several_sums and not sheet.comparisons
-    stated_apart = (
-        mention.value is not None and not sheet.given("INTEREST AMOUNT")[1:] and not sheet.asked("INTEREST AMOUNT")
-    )
-    if not sheet.given("ADD") and (
-        (results == 1 and (is_added_up or is_the_only_one))
-        or (is_added_up and not sheet.given("INTEREST AMOUNT"))
-        or (stated_apart and is_added_up)
-    ):
+    if is_called_a_total and (is_the_only_one or not stated) and not sheet.given("ADD"):
         return everywhere
-    return [ledger.place_of(mention)]
+    is_of_several_sums = mention in stated and ledger.holds_several_sums and not sheet.comparisons and not sheet.says("equal")
+    return everywhere if is_the_only_one and is_of_several_sums and sheet.is_a(mention.at, CASH) else [ledger.place_of(mention)]
 
 
-def _is_one_sum_twice(sheet: Sheet) -> bool:
-    return sheet.has("BOTH") or any(
-        sheet.find("[EQUAL SAME] [SUM PRINCIPAL] (?<= PLACE ..) | EQUAL [SUM PRINCIPAL] | [MONEY NUMBER] IN? EACH")
-    )
+def _is_called_a_total(ledger: Ledger, words: range) -> bool:
+    """Of one sum, "the total interest" is only the whole term's."""
+    sheet = ledger.sheet
+    is_of_all = sheet.where("TOTAL BOTH", words) or any(sheet[i].value == len(ledger.places) for i in sheet.where("COUNT", words))
+    is_lent_twice = len(sheet.given("PRINCIPAL")) == len(ledger.places) and not sheet.has("IF") or any(sheet.find(ONE_SUM_TWICE))
+    return bool(is_of_all) and (ledger.holds_several_sums or is_lent_twice)
 
 
 def result_of(ledger: Ledger, mention: Mention, places: list[int]) -> Expr:

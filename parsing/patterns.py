@@ -67,6 +67,14 @@ class Hit:
         return self.tokens[self.match.start() : self.match.end()]
 
     @property
+    def first(self) -> Token:
+        return self.tokens[self.match.start()]
+
+    def elsewhere(self, names: str) -> bool:
+        """A token of these kinds stands outside the match."""
+        return any(token.kind in kinds(names) for index, token in enumerate(self.tokens) if index not in self.span)
+
+    @property
     def next(self) -> Token:
         return self.tokens[min(self.match.end(), len(self.tokens) - 1)]
 

@@ -107,7 +107,7 @@ def _problem(sheet: Sheet) -> Problem:
     builder = next((builder for fits, builder in BUILDERS if fits(sheet)), general)
     sheet.fired.append(builder.__name__)
     statement = builder(sheet)
-    gate.check(sheet)
+    gate.check(sheet, has_payments=builder in (deposits.deposits, flows.flows, instalments.instalments))
     currency = next((token.currency for token in sheet.tokens if token.currency), "₹")
     accounts, facts, asks = tuple(statement.accounts), tuple(statement.facts), tuple(statement.asks)
     return Problem(accounts, facts, asks, frozenset(sheet.conventions), currency, statement.subject, dates_of(sheet))

@@ -44,8 +44,13 @@ class Evidence:
         return any(token.scheme and len(token.text) > len("compound") for token in self.sheet.tokens)
 
     @property
+    def spells_out_a_word(self) -> bool:
+        """The word "interest" in full, as against "SI"."""
+        return any(word in token.text for token in self.sheet.tokens for word in INTEREST_WORDS)
+
+    @property
     def has_time(self) -> bool:
-        return self.sheet.has("DURATION NTH_YEAR DATE HOW_LONG TIME AGE FREQUENCY") or any(self.sheet.find("END OF UNIT"))
+        return self.sheet.has("DURATION NTH_YEAR DATE HOW_LONG TIME AGE FREQUENCY") or any(self.sheet.find("(END OF | FOR) UNIT"))
 
 
 def is_about_interest(tokens: list[Token]) -> bool:
@@ -60,7 +65,7 @@ def is_about_interest(tokens: list[Token]) -> bool:
 def _outweighs_another_subject(evidence: Evidence) -> bool:
     """A salary or a discount may be part of an interest story; news of the repo rate is not."""
     sheet = evidence.sheet
-    if sheet.has("DISCOUNT DEPRECIATE") or (evidence.spells_out_a_scheme and sheet.has("PERCENT MONEY TIMES")):
+    if sheet.has("DISCOUNT DEPRECIATE") or (sheet.has("RD FD ANNUITY") and evidence.kinds_of_figure > 2) or (evidence.spells_out_a_scheme and sheet.has("PERCENT MONEY TIMES")):
         return True
     if not evidence.asks or any(token.sense == "news" for token in sheet.tokens):
         return False
@@ -75,7 +80,8 @@ def _is_a_question_on_interest(evidence: Evidence) -> bool:
     if evidence.stray_words <= FEW_WORDS and not sheet.has("NOT"):
         return True
     tells_a_story = sheet.has("PLACE BECOME COMPOUNDED DEPRECIATE DIVIDE") or evidence.spells_out_a_scheme
-    if tells_a_story and sheet.has("PERCENT MONEY TIMES SHARE"):
+    is_a_full_set = evidence.kinds_of_figure > 2 and (evidence.spells_out_a_word or sheet.has(TERMS_OF_ART))
+    if is_a_full_set or (tells_a_story and sheet.has("PERCENT MONEY TIMES SHARE")):
         return True
     has_a_sum = sheet.has("MONEY TIMES LOAN FD SUM") or (evidence.kinds_of_figure > 1 and sheet.has("NUMBER"))
     return evidence.asks and (has_a_sum or tells_a_story or (evidence.kinds_of_figure > 1 and not sheet.has("NOT")))
@@ -92,12 +98,12 @@ def _is_growth(evidence: Evidence) -> bool:
 def _is_a_loan(evidence: Evidence) -> bool:
     """Money lent or growing, on terms, though the word "interest" is never said."""
     sheet = evidence.sheet
-    is_a_trade = sheet.has("GAIN") and not (sheet.has("PLACE") and len(sheet.where("PERCENT")) > 1)
+    is_a_trade = sheet.has("GAIN") and not (sheet.has("PLACE DIVIDE") and len(sheet.where("PERCENT")) > 1)
     is_in_hours = any(token.per_year > 365 or (token.kind is Kind.EVERY and token.value > 365) for token in sheet.tokens)
     if is_a_trade or is_in_hours:
         return False
     is_lent = sheet.has("PLACE LOAN AMOUNT INSTALMENT DOWN_PAYMENT") or (sheet.has("PRINCIPAL") and evidence.stray_words <= 2 * FEW_WORDS)
-    grows = all(map(sheet.has, ("BECOME TIMES GET REPAY", "SUM MONEY NUMBER", "FREQUENCY RATE SUM")))
+    grows = all(map(sheet.has, ("BECOME TIMES GET REPAY", "SUM MONEY NUMBER", "FREQUENCY RATE SUM"))) and sheet.has("PERCENT RATE TIMES")
     is_a_question = evidence.asks or evidence.stray_words <= FEW_WORDS or (sheet.has("PLACE BECOME") and sheet.has("MONEY NUMBER"))
     return (is_lent or grows) and _has_terms(evidence) and is_a_question
 

@@ -102,6 +102,9 @@ class Sheet:
     def has(self, names: str) -> bool:
         return not self._present.isdisjoint(kinds(names))
 
+    def says(self, sense: str) -> bool:
+        return any(token.sense == sense for token in self.tokens)
+
     def is_a(self, index: int | None, names: str) -> bool:
         return index is not None and 0 <= index < len(self.tokens) and self.tokens[index].kind in kinds(names)
 

@@ -3,6 +3,8 @@
 from parsing.asides import without_asides
 from parsing.clean import clean
 from parsing.compose.dates import DATES
+from parsing.compose.idle import IDLE
+from parsing.compose.letters import LETTERS
 from parsing.compose.measures import MEASURES
 from parsing.compose.numbers import NUMBERS
 from parsing.compose.senses import SENSES
@@ -29,9 +31,12 @@ def scanned(text: Text) -> list[Token]:
 
 
 def composed(tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
-    for rewrites in (DATES, NUMBERS, MEASURES, SHORTHAND):
+    for rewrites in (DATES, NUMBERS, MEASURES, LETTERS, SHORTHAND):
         tokens = rewrites.apply(tokens, fired, doubting)
-    return TERMS.apply(SENSES.apply(_without_plain_words(tokens), fired), fired)
+    tokens = _without_plain_words(tokens)
+    for rewrites in (IDLE, SENSES, TERMS):
+        tokens = rewrites.apply(tokens, fired)
+    return tokens
 
 
 def _without_plain_words(tokens: list[Token]) -> list[Token]:

@@ -7,6 +7,8 @@ from fractions import Fraction
 
 from calc.model import YEARLY, Convention, Expr, Num, Scheme
 
+PLURAL_ENDINGS = ("s", "ों", "ो")
+
 
 class Kind(Enum):
     # Pieces of figures

@@ -5,7 +5,8 @@ from fractions import Fraction
 from calc.model import MONTHLY, YEARLY, Accumulated, Ask, Convention, Expr, Fact, Num, PresentWorth, Quantity, Role, Scheme, Series
 from parsing.builders.single import chosen_asks, lacking, only, paid_in_all, series_of
 from parsing.builders.statement import Statement
-from parsing.rules.asking import read_cued_asks, read_uncued_asks
+from parsing.rules.asking import read_cued_asks
+from parsing.rules.stems import read_uncued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.money import read_money
 from parsing.rules.payments import regular_deposit
@@ -43,7 +44,7 @@ def deposits(sheet: Sheet) -> Statement:
     offered = {Kind.INTEREST: interest, Kind.INSTALMENT: size, Kind.RATE: rate, Kind.TIME: time}
     offered |= {Kind.AMOUNT: vague if facts else amount, Kind.SUM: vague, Kind.VALUE: vague}
     offered[Kind.PRINCIPAL] = (lacking(size) or [_all_deposited(sheet, series) or amount])[0]
-    if any(sheet.find("NOW VALUE")) or any(token.sense == "worth" for token in sheet.tokens):
+    if any(sheet.find("NOW VALUE")) or sheet.says("worth"):
         offered |= dict.fromkeys((Kind.VALUE, Kind.PRINCIPAL), Ask(Quantity.PRINCIPAL, PresentWorth(series)))
     default = lacking(size, rate, time) if facts else [amount, interest]
     return Statement([series], facts, chosen_asks(sheet, offered, default))
@@ -61,7 +62,7 @@ def _payment(sheet: Sheet) -> tuple[Expr, Fraction]:
         return sheet.figure(found[0]), sheet[found[1]].value
     periods = sheet.free("FREQUENCY") or [i for i in sheet.where("FREQUENCY") if sheet.after(i, "[INSTALMENT LOAN]") or sheet.before(i, "LOAN")]
     sheet.use(*periods[:1])
-    is_monthly = sheet.has("RD") or any(token.sense == "monthly" for token in sheet.tokens)
+    is_monthly = sheet.has("RD") or sheet.says("monthly")
     per_year = sheet[periods[0]].value if periods else MONTHLY if is_monthly else YEARLY
     sums = sheet.free(CASH)
     wants_a_term = sheet.asked("INSTALMENT PRINCIPAL RATE TIME") or any(sheet.find(ASKS_FOR_THE_DEPOSIT))
@@ -87,7 +88,7 @@ def _is_paid_in_advance(sheet: Sheet, is_rd: bool) -> bool:
         return True
     if any(sheet.find("END OF? EVERY | EVERY END")):
         return False
-    in_advance = is_rd or not any(token.sense == "arrears" for token in sheet.tokens)
+    in_advance = is_rd or not sheet.says("arrears")
     if not is_rd:
         sheet.conventions.add(Convention.PAID_AT_START if in_advance else Convention.PAID_AT_END)
     return in_advance

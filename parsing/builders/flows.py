@@ -6,7 +6,8 @@ from fractions import Fraction
 from calc.model import Account, Amount, Ask, Expr, Fact, Flow, Interest, Num, Quantity, Role, Scheme
 from parsing.builders.single import chosen_asks, lacking, only_plan, only_rate
 from parsing.builders.statement import Statement
-from parsing.rules.asking import read_cued_asks, read_uncued_asks
+from parsing.rules.asking import read_cued_asks
+from parsing.rules.stems import read_uncued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.moves import MOVES, Move, moves_in, repeating_period, schedule_of
 from parsing.rules.terms import read_rates, read_times
@@ -31,7 +32,7 @@ def is_about_flows(sheet: Sheet) -> bool:
 
 def _is_one_running_account(sheet: Sheet) -> bool:
     is_repaid = sheet.has("BORROW LOAN") and sheet.has("REPAY")
-    return is_repaid or sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or any(token.sense == "settle" for token in sheet.tokens)
+    return is_repaid or sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or sheet.says("settle")
 
 
 def _are_alternatives(sheet: Sheet, moves: list[Move]) -> bool:

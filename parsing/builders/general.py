@@ -1,12 +1,14 @@
 """Sums lent at interest, one or several: most of the chapter."""
 
+from calc.model import Expr
 from parsing.accounts import Ledger
 from parsing.builders.parts import is_in_parts, ledger_of_parts
 from parsing.builders.statement import Statement
 from parsing.builders.wanted import asks_of
 from parsing.drafts import INPUTS, RESULTS, Columns, Draft, count_accounts, distance_to, sort_into_drafts
 from parsing.facts import facts_of
-from parsing.rules.asking import read_cued_asks, read_uncued_asks
+from parsing.rules.asking import read_cued_asks
+from parsing.rules.stems import read_uncued_asks
 from parsing.rules.changes import read_changes
 from parsing.rules.factors import read_factors
 from parsing.rules.money import read_money
@@ -44,6 +46,7 @@ def general(sheet: Sheet) -> Statement:
 
 def ledger_of_scenarios(sheet: Sheet) -> Ledger:
     """Accounts that stand side by side, or one after another, rather than as parts of one sum."""
+    sheet.first_of([only_a_share_is_lent])
     for share in sheet.given("PART"):
         share.slot = Kind.PRINCIPAL
     columns = {slot: sheet.given(slot.name) for slot in (*INPUTS, Kind.ADD, *RESULTS)}
@@ -68,6 +71,18 @@ def ledger_of_scenarios(sheet: Sheet) -> Ledger:
     for ask in sheet.asked("PRINCIPAL RATE TIME"):
         _open_its_own_figure(sheet, drafts, ask)
     return Ledger(sheet, drafts)
+
+
+def only_a_share_is_lent(sheet: Sheet) -> bool:
+    """As in "three-fourths of his ₹32,000 is lent at 15%"."""
+    shares, sums = sheet.given("PART"), sheet.given("PRINCIPAL")
+    has_one_set_of_terms = all(len({m.value for m in sheet.given(slot)}) <= 1 for slot in ("RATE", "TIME"))
+    if len(shares) != 1 or len(sums) != 1 or not has_one_set_of_terms or sheet.has("REPAY WITHDRAW AFTER IF"):
+        return False
+    if not isinstance(sums[0].value, Expr) or sheet.given("INTEREST AMOUNT") and not sheet.asked("RATE TIME"):
+        return False
+    sums[0].value = sheet.withdraw(shares[0]).applied(sums[0].value)
+    return True
 
 
 def _drop_the_term_beside_one_year(sheet: Sheet, columns: Columns) -> None:

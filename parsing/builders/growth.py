@@ -21,7 +21,9 @@ from calc.model import (
 )
 from parsing.builders.statement import Statement
 from parsing.builders.timeline import NOW, Point, calendar_years, place_in_time
-from parsing.rules.asking import ask, read_cued_asks, read_uncued_asks
+from parsing.rules.asking import read_cued_asks
+from parsing.rules.names import ask
+from parsing.rules.stems import read_uncued_asks
 from parsing.rules.grammar import CASH
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
@@ -36,6 +38,8 @@ def is_about_growth(sheet: Sheet) -> bool:
     is_about_interest = sheet.has("INTEREST SCHEME PLACE") or any(
         token.scheme is Scheme.SIMPLE for token in sheet.tokens
     )
+    if sheet.has("COMPOUNDED") and not sheet.has("POPULATION VALUE"):
+        return False
     if sheet.has("POPULATION") and not sheet.has("PLACE LOAN"):
         return sheet.has("RATE PERCENT PERCENT_SIGN SHARE") and not any(
             token.scheme is Scheme.SIMPLE for token in sheet.tokens
@@ -84,9 +88,9 @@ def growth(sheet: Sheet) -> Statement:
 
 def _read_asks(sheet: Sheet) -> None:
     for hit in sheet.find(
-        "TOTAL [DEPRECIATE RISE FALL] | CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL] | [DEPRECIATE RISE FALL] CUE | AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])"
+        "BY HOW_MUCH [^JOINT PERCENT]{0,3} [DEPRECIATE RISE FALL] | HOW_MUCH POPULATION IS ADD | TOTAL [DEPRECIATE RISE FALL] | CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL] | [DEPRECIATE RISE FALL] CUE | AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])"
     ):
-        (change,) = sheet.where("DEPRECIATE RISE FALL", hit.span)
+        (change,) = sheet.where("DEPRECIATE RISE FALL ADD", hit.span)[-1:]
         if not sheet.after(change, "RATE") and not sheet.before(change, "PERCENT [SE KA]?"):
             sheet.asks = [asked for asked in sheet.asks if not hit.span.start <= asked.at <= change + 2]
             ask(sheet, Kind.DEPRECIATE, change)

@@ -25,7 +25,8 @@ from parsing.builders.single import chosen_asks, lacking, only, only_plan, only_
 from parsing.builders.statement import Statement
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
-from parsing.rules.asking import read_cued_asks, read_uncued_asks
+from parsing.rules.asking import read_cued_asks
+from parsing.rules.stems import read_uncued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.payments import down_payment, instalment_count, instalment_size
 from parsing.rules.terms import read_rates, read_times

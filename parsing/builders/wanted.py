@@ -13,10 +13,10 @@ from parsing.reading import Reason
 from parsing.referents import referents
 from parsing.rules.money import compared_by
 from parsing.sheet import Mention, Relative
-from parsing.tokens import Kind
+from parsing.tokens import PLURAL_ENDINGS, Kind
 
 RESULTS = {Kind.INTEREST: Quantity.INTEREST, Kind.AMOUNT: Quantity.AMOUNT, Kind.EXCESS: Quantity.DIFFERENCE}
-PLURAL_ENDINGS = ("s", "ों")
+MOST_STRAY_WORDS = 5
 
 
 def asks_of(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
@@ -106,7 +106,8 @@ def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
     wants_each = wants_each or (
         sheet.where("BOTH COUNT", words) and (wanted.slot is Kind.PART or isinstance(ledger.whole, Num))
     )
-    wants_the_whole = sheet.where("TOTAL", words) or not (places or wants_each or wanted.slot is Kind.PART)
+    is_total = [word for word in sheet.where("TOTAL", words) if not sheet.after(word, "CAPITAL? PAR | AMOUNT PAR")]
+    wants_the_whole = is_total or not (places or wants_each or wanted.slot is Kind.PART)
     if wants_the_whole and not isinstance(ledger.whole, Num):
         return [Ask(Quantity.PRINCIPAL, ledger.whole, Role.TOTAL)]
     if not wants_each and (not places or (len(places) > 1 and not sheet.where("AND", words))):
@@ -186,17 +187,18 @@ def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
 def ratio(ledger: Ledger, wanted: Mention) -> list[Ask]:
     sheet, clause = ledger.sheet, ledger.sheet.clause(wanted.at)
     sheet.use(*sheet.where("RATIO_WORD", clause))
-    words = range(clause.start, wanted.at) if sheet[wanted.at].hindi else range(wanted.at, clause.stop)
+    is_named_before = sheet[wanted.at].hindi or sheet.before(wanted.at, "IS IN")
+    words = range(clause.start, wanted.at) if is_named_before else range(wanted.at, clause.stop)
     slots = [_slot_compared(ledger, name) for name in sheet.where("INTEREST AMOUNT CAPITAL PART RATE TIME", words)]
     if sheet[wanted.at].hindi:
         slots = slots[-2:] if len(ledger.places) == 1 else slots[::-1]
     if len(ledger.places) == 1 and len(set(slots[:2])) == 2:
         return [Ask(Quantity.RATIO, ledger.quantity(0, slots[0]) / ledger.quantity(0, slots[1]))]
-    if len(ledger.places) != 2:
+    slot = slots[0] if slots else Kind.PRINCIPAL
+    if len(ledger.places) != 2 or ledger.quantity(0, slot) == ledger.quantity(1, slot):
         raise sheet.unplaced(wanted.at)
     pointed = referents(sheet, ledger.drafts, clause)
     top, bottom = pointed if len(pointed) == 2 else (0, 1)
-    slot = slots[0] if slots else Kind.PRINCIPAL
     return [Ask(Quantity.RATIO, ledger.quantity(top, slot) / ledger.quantity(bottom, slot))]
 
 
@@ -242,22 +244,19 @@ def symbol(ledger: Ledger, wanted: Mention) -> list[Ask]:
 def nothing_asked(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
     """The figure that is lacking; with none lacking, the interest and then the amount."""
     sheet = ledger.sheet
-    lacking = [
-        Ask(quantity, ledger.quantity(place, slot))
-        for slot, quantity in QUANTITIES.items()
-        for place in ledger.places
-        if isinstance(ledger.quantity(place, slot), Unknown)
-        and (slot is not Kind.PRINCIPAL or sheet.has("MONEY NUMBER"))
-    ]
-    if facts and len(ledger.places) > 1 and len(set(lacking)) != 1:
+    figures = {ledger.quantity(place, slot): quantity for slot, quantity in QUANTITIES.items() for place in ledger.places}
+    lacking = [Ask(quantity, expr) for expr, quantity in figures.items() if isinstance(expr, Unknown)]
+    lacking = [ask for ask in lacking if ask.quantity is not Quantity.PRINCIPAL or sheet.has("MONEY NUMBER")]
+    has_a_letter = any(token.symbol for token in sheet.tokens)
+    asks_something_else = sheet.has("WHAT HOW_MUCH") or sum(len(token.words) for token in sheet.tokens) > MOST_STRAY_WORDS
+    if (len(ledger.places) > 1 and (asks_something_else or (facts and len(lacking) != 1))) or (facts and not lacking and has_a_letter):
         raise DoubtError(Reason.NO_QUESTION)
     if facts and lacking:
         return lacking
     sheet.conventions.add(Convention.NOTHING_ASKED)
     places = ledger.places if len({account.scheme for account in ledger.accounts}) > 1 else [0]
-    return [
-        Ask(RESULTS[slot], ledger.quantity(place, slot)) for slot in (Kind.INTEREST, Kind.AMOUNT) for place in places
-    ]
+    slots = (Kind.INTEREST, Kind.AMOUNT)
+    return [Ask(RESULTS[slot], ledger.quantity(place, slot)) for slot in slots for place in places]
 
 
 BY_SLOT: dict[Kind, Callable[[Ledger, Mention], list[Ask]]] = {

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import wraps
 from typing import Any
 
 from parsing.doubt import DoubtError
@@ -9,6 +10,7 @@ from parsing.patterns import Hit, compiled, encoded
 from parsing.tokens import Kind, Token
 
 Production = Callable[[Hit], Token | list[Token] | None]
+Test = Callable[[Hit], bool]
 
 
 @dataclass(slots=True)
@@ -23,6 +25,17 @@ class Rewrites:
             return production
 
         return declare
+
+    def dropping(self, *patterns: str) -> Callable[[Test], Production]:
+        """For a rule that only says whether its match can go."""
+        return self._testing(patterns, lambda hit: [])
+
+    def meaning(self, kind: Kind, *patterns: str) -> Callable[[Test], Production]:
+        """For a rule that only says whether its match is a word of this kind."""
+        return self._testing(patterns, lambda hit: merged(hit, kind))
+
+    def _testing(self, patterns: tuple[str, ...], production: Production) -> Callable[[Test], Production]:
+        return lambda test: self.on(*patterns)(wraps(test)(lambda hit: production(hit) if test(hit) else None))
 
     def apply(self, tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
         code = encoded(tokens)

@@ -220,6 +220,7 @@ def scheme_after_its_terms(hit: Hit) -> Token | None:
     "INTEREST (?= PAR)",
     "<before_se: INTEREST> (?= SE (?! TOTAL? [MONEY NUMBER HOW_MUCH PERCENT]? [MORE LESS]))",
     "<offered: INTEREST> (?= AT (RATE OF?)? PERCENT)",
+    "INTEREST (?= IS [PAY PAYABLE]? AT (RATE OF?)? PERCENT)",
     "<subject: INTEREST> (?= IS{0,2} FREQUENCY? COMPOUNDED | IS{1,2} [PAYABLE SCHEME FREQUENCY]"
     " | FREQUENCY PAYABLE | PAYABLE FREQUENCY)",
 )

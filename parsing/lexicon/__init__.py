@@ -92,6 +92,10 @@ class Lexicon:
             return folded
         if stem := next((stem for stem in _stems(folded) if stem in self.inflected), None):
             return stem
+        # Scanners read m as rn, and a capital I as l.
+        folded = re.sub("^l(?=n[tvs])", "i", folded)
+        if folded.replace("rn", "m") in self.spellings:
+            return folded.replace("rn", "m")
         slips = 2 if len(folded) >= SHORTEST_DOUBLE_TYPO else 1
         near = process.extractOne(folded, self.typo_prone, scorer=OSA.distance, score_cutoff=slips)
         return near[0] if near and near[0][0] == folded[0] else folded

@@ -104,6 +104,15 @@ def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
     return True
 
 
+def sum_scaled_in_a_new_case(sheet: Sheet, factor: Factor) -> bool:
+    """As in "the interest is ₹960. If the sum is doubled, what is the interest?"."""
+    is_supposed = sheet.before(factor.at, "IF CAPITAL IS+") and not sheet.where("DURATION HOW_LONG", sheet.phrase(factor.at))
+    if not is_supposed or not sheet.asked("INTEREST") or not sheet.where("INTEREST", range(factor.at)):
+        return False
+    sheet.note(Mention(Kind.PRINCIPAL, factor.at, Relative(Kind.PRINCIPAL, factor.size, earlier=True)))
+    return True
+
+
 def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
     """ "If the principal is trebled after 5 years", "half the principal was repaid after 4 years"."""
     clause = sheet.clause(factor.at)
@@ -261,6 +270,7 @@ RULES = (
     share_of_the_rest,
     rate_tied_to_time,
     rate_or_time_scaled,
+    sum_scaled_in_a_new_case,
     principal_changed_midway,
     equal_shares_of_two_sums,
     as_much_as_another,

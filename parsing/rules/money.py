@@ -19,7 +19,7 @@ def read_money(sheet: Sheet) -> None:
                 sheet.fired.append(rule.__name__)
                 _note(sheet, figure.at, *role)
     sheet.each_of(
-        (too_small_for_an_amount, too_large_for_an_interest, named_result_is_the_sum, sum_handed_over, first_of_two_is_the_sum)
+        (too_small_for_an_amount, too_large_for_an_interest, named_result_is_the_sum, sum_handed_over, two_sums_on_one_set_of_terms)
     )
 
 
@@ -33,7 +33,7 @@ def lone_calendar_year(sheet: Sheet) -> bool:
 
 
 def fee_on_top(sheet: Sheet) -> bool:
-    hits = list(sheet.find(f"FEE [OF LINK]* [{CASH}] | [{CASH}] [AS KA]? FEE"))
+    hits = list(sheet.find(f"(?<= [INCLUDING AND PLUS PAY]) (FEE [OF LINK]* [{CASH}] | [{CASH}] [AS KA]? FEE)"))
     for hit in hits:
         (figure,), (name,) = sheet.where(CASH, hit.span), sheet.where("FEE", hit.span)
         sheet.note(Mention(Kind.FEE, figure, sheet.figure(figure), name))
@@ -127,22 +127,25 @@ def sum_handed_over(sheet: Sheet) -> bool:
         return False
     is_handed = figure.sense in ("have", "give") or figure.after("[FROM TO]")
     is_at_the_start = not sheet.where("AFTER END TOTAL", sheet.clause(figure.at))
-    is_the_only_sum = sheet.asked("INTEREST") and len(sheet.where(CASH)) == 1 and not sheet.free("CAPITAL CERTAIN")
+    is_the_only_sum = (sheet.asked("INTEREST") or not sheet.asks) and len(sheet.where(CASH)) == 1 and not sheet.free("CAPITAL CERTAIN")
     if (is_handed and is_at_the_start) or (is_the_only_sum and (figure.sense == "give" or sheet.fork(False, True))):
         mention.slot = Kind.PRINCIPAL
     return mention.slot is Kind.PRINCIPAL
 
 
-def first_of_two_is_the_sum(sheet: Sheet) -> bool:
-    """In "3050 रुपये बढ़कर 4026 हुए", of two amounts with one term, the first is what was put in."""
-    amounts = _stated(sheet, "AMOUNT")
-    if len(amounts) < 2:
+def two_sums_on_one_set_of_terms(sheet: Sheet) -> bool:
+    """Where both were taken for principals, or both for amounts, the first and smaller grew into the other."""
+    stated = _stated(sheet, "PRINCIPAL AMOUNT INTEREST")
+    if len(stated) < 2:
         return False
-    (mention, first), (_, second) = amounts[:2]
-    clause = sheet.clause(first.at)
-    has_one_term = second.at in clause and len(sheet.where("DURATION", clause)) <= 1
-    are_alternatives = sheet.where("AND INSTEAD" if sheet.has("PERCENT") else "AND", range(first.at, second.at))
-    if not second.up_to_its_verb or not has_one_term or are_alternatives:
+    (first, earlier), (second, later) = stated[:2]
+    words = sheet.clause(later.at) if len(stated) > 2 else range(len(sheet.tokens))
+    has_one_term = earlier.at in words and len({sheet[at].expr for at in sheet.where("DURATION PERCENT", words)}) <= 1
+    are_alternatives = sheet.where("INSTEAD", words) and sheet.has("PERCENT")
+    if first.slot is not second.slot or first.slot is Kind.INTEREST or not has_one_term or are_alternatives:
         return False
-    mention.slot = Kind.PRINCIPAL
+    is_compared = sheet.comparisons or sheet.has("RESPECTIVELY BOTH") or sheet.given("RATE TIME") or sheet[earlier.at].value >= sheet[later.at].value
+    if is_compared or (first.slot is Kind.PRINCIPAL and len(stated) > 2) or sheet.before(later.at, "BECOME") and sheet.before(earlier.at, "BECOME"):
+        return False
+    first.slot, second.slot = Kind.PRINCIPAL, Kind.AMOUNT
     return True

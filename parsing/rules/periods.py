@@ -86,7 +86,7 @@ def _belongs_to_what_went_before(sheet: Sheet, index: int) -> bool:
 def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     """ "₹600 a month", "annual income", "monthly instalments"."""
     hit = sheet.after(index, f"[EQUAL KA]? <payment: [{PAYMENT}]>") or sheet.before(
-        index, f"<payment: [{PAYMENT}]> [IN AT END OF GET]*"
+        index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN]*"
     )
     if not hit or sheet[index].value < 1 or (hit["payment"].scheme is Scheme.COMPOUND and sheet.is_a(index, "OFTEN")):
         return False

@@ -68,12 +68,21 @@ def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
     hit = figure.after("TO? <verb: [BECOME EARN]>")
     if not hit or hit["verb"].hindi or hit["verb"].sense == "income":
         return None
-    return None if figure.before("[BECOME GET PAY] TO? | INTEREST OF") else PRINCIPAL
+    is_a_result = figure.before("[BECOME GET PAY] TO? | INTEREST OF") or figure.after("BECOME AS INTEREST")
+    return None if is_a_result else PRINCIPAL
 
 
 def grown_to(sheet: Sheet, figure: Figure) -> Role:
     is_of_the_interest = figure.before(f"INTEREST [ON OF] [{CASH}] BECOME TO?")
     return AMOUNT if figure.before(f"[{CASH}] TO? BECOME TO?") and not is_of_the_interest else None
+
+
+def placed_just_before(sheet: Sheet, figure: Figure) -> Role:
+    """As in "on ₹5000", and "लिए 20000", where the Hindi verb has come first."""
+    verb = figure.before("<verb: PLACE> IS?")
+    is_inverted = verb and verb["verb"].hindi and not sheet.before(verb.at("verb"), f"[{CASH}] ~{{0,4}}") and not figure.after("INTEREST")
+    is_next = not sheet[figure.at].words
+    return PRINCIPAL if is_next and (figure.before("ON") or (is_inverted and verb and verb["verb"].kind is Kind.BORROW)) else None
 
 
 def result_named_before(sheet: Sheet, figure: Figure) -> Role:
@@ -89,14 +98,14 @@ def result_named_before(sheet: Sheet, figure: Figure) -> Role:
 
 def principal_named_before(sheet: Sheet, figure: Figure) -> Role:
     hit = _name_before(sheet, figure, "PRINCIPAL LOAN")
-    if not hit or hit.has("verb") or (hit.all("IS") and figure.subject != hit.at("name")):
+    if not hit or hit.has("verb") or hit.all("KA") or (hit.all("IS") and figure.subject != hit.at("name")):
         return None
     has_grown = figure.after("[INTEREST BECOME]") and sheet[figure.at + 1].hindi
     return None if has_grown else (Kind.PRINCIPAL, hit.at("name"))
 
 
 def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
-    hit = figure.before(f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY]{{0,3}}> FREQUENCY? TOTAL?")
+    hit = figure.before(f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY KA]{{0,3}}> FREQUENCY? TOTAL?")
     if not hit or hit.at("name") in sheet.used or (hit.has("verb") and hit["verb"].hindi):
         return None
     return hit if hit.has("link") or hit.has("verb") or not sheet[figure.at].words else None
@@ -104,7 +113,7 @@ def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
 
 def named_after(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹81 as interest" and "₹500 का ऋण"; but "5000 का ब्याज" is the interest on 5000."""
-    hit = figure.after(f"FREQUENCY? <link: [AS IN KA OF ON]>? [TOTAL FREQUENCY]{{0,2}} <name: [{NAMES}]>")
+    hit = figure.after(f"FREQUENCY? <link: BECOME? AS | [IN KA OF ON]>? [TOTAL FREQUENCY]{{0,2}} <name: [{NAMES}]>")
     if not hit or hit.at("name") in sheet.used or hit.followed_by(f"LINK* [{CASH}] (?! SE)"):
         return None
     name = hit["name"]
@@ -130,7 +139,7 @@ def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
         return None
     if figure.after("IS{0,2} [PLACE DIVIDE]") and not figure.before("IS"):
         return PRINCIPAL
-    if not figure.verb_is("PLACE BUY DIVIDE OWE"):
+    if not figure.verb_is("PLACE BUY DIVIDE OWE") or figure.before("INTEREST KA"):
         return None
     if figure.up_to_its_verb and sheet.is_a(figure.subject, "INTEREST"):
         return Kind.INTEREST, figure.subject
@@ -146,10 +155,8 @@ def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
 
 def put_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹8,000 at 6%" and "gives ₹500 to a friend at 8%"."""
-    if figure.sense == "give":
-        return PRINCIPAL if figure.after("(TO ORDINAL?)? [AT ON] (RATE OF)? PERCENT") else None
-    is_a_result = figure.verb is not None or figure.before("TO | [INTEREST AMOUNT] OF")
-    return PRINCIPAL if figure.after("AT (RATE OF)? PERCENT") and not is_a_result else None
+    is_a_result = (figure.verb is not None and figure.sense not in ("give", "have")) or figure.before("TO | [INTEREST AMOUNT] OF")
+    return PRINCIPAL if figure.after("([TO FROM INCLUDING] ORDINAL?)? [AT ON] (RATE OF)? PERCENT") and not is_a_result else None
 
 
 def said_again(sheet: Sheet, figure: Figure) -> Role:
@@ -226,6 +233,7 @@ def next_in_a_list(sheet: Sheet, figure: Figure) -> Role:
         between = range(min(figure.at, mention.at) + 1, max(figure.at, mention.at))
         if sheet.is_a(mention.at, CASH) and _joins_a_list(sheet, figure, between):
             has_several_terms = len(sheet.where("PERCENT")) > 1 or len(sheet.where("DURATION")) > 1
+            has_several_terms = has_several_terms or sheet.has("OTHER") or bool(figure.after("AT"))
             return (mention.slot, None) if mention.slot is not Kind.PRINCIPAL or has_several_terms else None
     return None
 
@@ -257,6 +265,19 @@ def reached_later(sheet: Sheet, figure: Figure) -> Role:
     is_dated = figure.before("DURATION [AFTER END] MEIN?") or figure.after("AFTER DURATION | DURATION AFTER")
     wants_an_input = not sheet.asked("INTEREST AMOUNT") and len(sheet.where(CASH)) > 1
     return AMOUNT if is_dated and wants_an_input and not figure.before("SUM OF") else None
+
+
+def one_for_each_term(sheet: Sheet, figure: Figure) -> Role:
+    """Two sums, two times and no rate: what one sum stands at, twice."""
+    terms = {sheet[index].value for index in sheet.where("DURATION")}
+    is_paired = len(sheet.where(CASH)) == len(terms) == 2 and not sheet.has("PERCENT TIMES SHARE")
+    return AMOUNT if is_paired and not sheet.given("PRINCIPAL INTEREST") and not sheet.comparisons else None
+
+
+def gap_by_another_word(sheet: Sheet, figure: Figure) -> Role:
+    """In "CI overshoots SI by ₹244" the verb may be any."""
+    names = sheet.free("INTEREST", range(sheet.sentence(figure.at).start, figure.at))
+    return (Kind.DIFFERENCE, None) if figure.before("BY") and len({sheet[name].scheme for name in names} - {None}) == 2 else None
 
 
 def grows_into_the_next(sheet: Sheet, figure: Figure) -> Role:
@@ -292,15 +313,19 @@ def by_elimination(sheet: Sheet, figure: Figure) -> Role:
 
 def _result_left_over(sheet: Sheet, figure: Figure) -> Role:
     names = sheet.free("EXCESS DIFFERENCE INTEREST AMOUNT")
-    if len({sheet[name].kind for name in names}) == 1:
+    if len({sheet[name].kind for name in names}) == 1 and names[0] in sheet.sentence(figure.at):
         return sheet[names[0]].kind, sheet.nearest(figure.at, names)
-    return sheet.fork(AMOUNT, INTEREST)
+    is_larger = all(sheet[figure.at].value > sheet[mention.at].value for mention in sheet.given("PRINCIPAL"))
+    is_surely_grown = is_larger and (sheet.given("PRINCIPAL") or sheet.where("NOW END AFTER", sheet.clause(figure.at)))
+    return AMOUNT if is_surely_grown and not names and not sheet.has("EARN ADD") else sheet.fork(AMOUNT, INTEREST)
 
 
 RULES = (
     due_later,
     does_the_growing,
     grown_to,
+    placed_just_before,
+    gap_by_another_word,
     result_named_before,
     principal_named_before,
     named_after,
@@ -317,6 +342,7 @@ RULES = (
     next_in_a_list,
     stated_after_an_aside,
     reached_later,
+    one_for_each_term,
     grows_into_the_next,
     called_a_sum,
     by_elimination,

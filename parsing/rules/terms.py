@@ -8,12 +8,11 @@ from parsing.compose.dates import checked_date
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
 from parsing.sheet import Mention, Relative, Sheet
-from parsing.tokens import Kind
+from parsing.tokens import PLURAL_ENDINGS, Kind
 
 DAYS = Fraction(365)
 BANKERS_DAYS = Fraction(360)
 COMMON_YEAR = 2001
-PLURAL_ENDINGS = ("s", "ों", "ो")
 
 
 def read_rates(sheet: Sheet) -> None:

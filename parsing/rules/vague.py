@@ -5,150 +5,128 @@ from parsing.rules.grammar import CASH
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
+IN_PARTS = "PART REST DIVIDE RATIO AGE"
+
 
 def settle_vague_asks(sheet: Sheet) -> None:
-    for ask in sheet.asks:
-        if ask.slot is Kind.GAIN and not _has_two_cases(sheet):
-            ask.slot = Kind.INTEREST
-        elif ask.slot in (Kind.SUM, Kind.VALUE) or (
-            ask.slot is Kind.AMOUNT and (sheet[ask.at].sense == "amount" or sheet.is_a(ask.at, "CUE"))
-        ):
-            ask.slot = next(filter(None, (rule(sheet, ask) for rule in RULES)), Kind.PRINCIPAL)
     sheet.first_of([two_rates_apart])
+    for ask in sheet.asks:
+        is_loosely_the_amount = ask.slot is Kind.AMOUNT and (sheet[ask.at].sense == "amount" or sheet.is_a(ask.at, "CUE"))
+        if ask.slot in (Kind.GAIN, Kind.DIFFERENCE) and not _has_two_cases(sheet) and not sheet.is_a(ask.at, "DIFFERENCE"):
+            ask.slot = Kind.INTEREST  # "how much extra does he pay?"
+        elif ask.slot in (Kind.SUM, Kind.VALUE) or is_loosely_the_amount:
+            rule, slot = next(((rule, slot) for rule, slot in RULES if rule(sheet, ask)), (None, Kind.PRINCIPAL))
+            sheet.fired += [rule.__name__] if rule else []
+            ask.slot = slot
 
 
 def _has_two_cases(sheet: Sheet) -> bool:
-    return len({(m.slot, m.value, m.per_year) for m in sheet.given("RATE SCHEME")}) > len(
-        {m.slot for m in sheet.given("RATE SCHEME")}
-    )
+    columns = [{(m.value, m.per_year) for m in sheet.given(slot)} for slot in ("PRINCIPAL", "RATE", "TIME", "SCHEME")]
+    has_a_change = any(sheet.before(m.at, "BY") or sheet.after(m.at, "FREQUENCY? [MORE LESS]") for m in sheet.given("RATE TIME"))
+    return any(len(column) > 1 for column in columns) or has_a_change or sheet.has("IF THAN INSTEAD") and sheet.has("THAN INSTEAD RISE FALL")
 
 
 def _verb_after(sheet: Sheet, ask: Mention) -> int | None:
-    following = range(ask.at + 1, sheet.clause(ask.at).stop)
-    verbs = sheet.where("PLACE BECOME GET PAY REPAY OWE", following)
-    return next(
-        (verb for verb in verbs if not (sheet.is_a(verb, "PLACE") and sheet.where(CASH, range(ask.at, verb + 2)))), None
-    )
+    """The verb said of what is asked, passing over one that has a sum of its own."""
+    verbs = sheet.where("PLACE BECOME GET PAY REPAY OWE", range(ask.at + 1, sheet.clause(ask.at).stop))
+    return next((v for v in verbs if not (sheet.is_a(v, "PLACE") and sheet.where(CASH, range(ask.at, v + 2)))), None)
 
 
-def is_lent(sheet: Sheet, ask: Mention) -> Kind | None:
-    verb = _verb_after(sheet, ask)
-    if sheet.after(ask.at, "GET ON LOAN"):
-        return Kind.PRINCIPAL
-    has_it = verb is not None and sheet[verb].sense == "have" and not sheet.given("PRINCIPAL")
-    had_it = (
-        (sheet.given("PART") or sheet.has("REST PART DIVIDE RATIO"))
-        and not sheet.where("AFTER END", sheet.phrase(ask.at))
-        and not sheet.given("PRINCIPAL")
-        and verb is None
-    )
-    return Kind.PRINCIPAL if sheet.is_a(verb, "PLACE") or had_it or (has_it and sheet.has("PART DIVIDE REST")) else None
+def _results(sheet: Sheet) -> list[int]:
+    return [result.at for result in sheet.given("INTEREST AMOUNT EXCESS")] + [other.at for other in sheet.comparisons]
 
 
-def a_part_is_wanted(sheet: Sheet, ask: Mention) -> Kind | None:
+def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
     """With the interest of a divided sum given, "how much in each?" wants the parts, unless they are said to grow."""
-    is_divided = sheet.has("PART REST DIVIDE AGE") or (
-        len({rate.value for rate in sheet.given("RATE")}) > 1 and sheet.has("COUNT BOTH EACH")
-    )
-    is_fixed_by_a_result = (
-        sheet.given("INTEREST")
-        or sheet.comparisons
-        or any(token.sense == "equal" for token in sheet.tokens)
-        or len(sheet.given("RATE")) > 2
-    )
+    rates = {rate.value for rate in sheet.given("RATE")}
+    is_divided = sheet.has(IN_PARTS) or (len(rates) > 1 and sheet.has("COUNT BOTH EACH"))
+    is_fixed = sheet.given("INTEREST") or sheet.comparisons or sheet.says("equal") or len(rates) > 2
     words = sheet.phrase(ask.at) if sheet[ask.at].hindi else range(ask.at, sheet.phrase(ask.at).stop)
-    verbs = "BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY"
-    grows = sheet.where(verbs, words) or (
-        ask.slot is Kind.AMOUNT and sheet[ask.at].kind is Kind.AMOUNT and sheet[ask.at].sense != "amount"
-    )
-    return (
-        Kind.PRINCIPAL
-        if is_divided and is_fixed_by_a_result and not grows and len(sheet.given("PRINCIPAL")) <= 1
-        else None
-    )
+    grows = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)
+    return is_divided and bool(is_fixed) and not grows and len({m.value for m in sheet.given("PRINCIPAL")}) <= 1
 
 
-def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> Kind | None:
-    """ "What sum will amount to ₹900?" """
-    results = [*sheet.given("INTEREST AMOUNT EXCESS"), *sheet.comparisons]
-    follows = any(ask.at < result.at < sheet.clause(ask.at).stop for result in results)
-    return (
-        Kind.PRINCIPAL
-        if follows and (sheet.before(ask.at, "[WHAT HOW_MUCH]") or not sheet.given("PRINCIPAL"))
-        else None
-    )
+def is_lent(sheet: Sheet, ask: Mention) -> bool:
+    return sheet.is_a(_verb_after(sheet, ask), "PLACE") or bool(sheet.after(ask.at, "GET ON LOAN"))
 
 
-def already_named_the_amount(sheet: Sheet, ask: Mention) -> Kind | None:
-    return Kind.AMOUNT if ask.slot is Kind.AMOUNT else None
+def was_there_at_first(sheet: Sheet, ask: Mention) -> bool:
+    """As in "what was it at the start?", and "his total money is" of a sum lent in shares."""
+    if sheet.given("PRINCIPAL"):
+        return False
+    words, verb = sheet.phrase(ask.at), _verb_after(sheet, ask)
+    is_held = verb is None or sheet[verb].sense == "have"
+    is_shared_out = (sheet.given("PART") or sheet.has(IN_PARTS)) and is_held and not sheet.where("AFTER END", words)
+    return bool(is_shared_out or (sheet.where("START ORIGINAL", words) and not sheet.where("DURATION", words)))
 
 
-def principal_is_known(sheet: Sheet, ask: Mention) -> Kind | None:
-    wants_a_part = _has_another_sum(sheet) or (sheet.comparisons and _verb_after(sheet, ask) is None)
-    return Kind.AMOUNT if sheet.given("PRINCIPAL") and not wants_a_part else None
+def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
+    """As in "what sum will amount to ₹900?"."""
+    follows = any(ask.at < result < sheet.clause(ask.at).stop for result in _results(sheet))
+    return follows and (bool(sheet.before(ask.at, "[WHAT HOW_MUCH]")) or not sheet.given("PRINCIPAL"))
 
 
-def _has_another_sum(sheet: Sheet) -> bool:
-    """ "The SI on a certain sum equals the CI on ₹4,000"."""
-    return (
-        any(sheet.find("ON CERTAIN? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"))
-        and sheet.has("IS")
-        and len(sheet.where("INTEREST")) > 1
-        and not sheet.given("INTEREST AMOUNT")
-    )
+def amount_is_given(sheet: Sheet, ask: Mention) -> bool:
+    """With one set of terms and its amount stated, nothing but the principal is left."""
+    has_one_case = all(len({m.value for m in sheet.given(slot)}) <= 1 for slot in ("RATE", "TIME", "SCHEME"))
+    return has_one_case and len(sheet.given("AMOUNT")) == 1 and not sheet.given("PRINCIPAL") and sheet.is_a(ask.at, "SUM CUE")
 
 
-def comes_at_the_end(sheet: Sheet, ask: Mention) -> Kind | None:
-    is_got = _verb_after(sheet, ask) is not None or sheet.where("AFTER END", sheet.phrase(ask.at))
-    return (
-        Kind.AMOUNT
-        if is_got and not sheet.comparisons and not (sheet.given("PRINCIPAL") and sheet.given("INTEREST"))
-        else None
-    )
+def already_called_the_amount(sheet: Sheet, ask: Mention) -> bool:
+    return ask.slot is Kind.AMOUNT
 
 
-def nothing_is_left_to_find(sheet: Sheet, ask: Mention) -> Kind | None:
+def principal_is_known(sheet: Sheet, ask: Mention) -> bool:
+    """But in "the SI on a sum equals the CI on ₹4,000" there is another."""
+    has_another_sum = any(sheet.find("ON CERTAIN? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"))
+    has_another_sum = has_another_sum and len(sheet.where("INTEREST")) > 1 and not sheet.given("INTEREST AMOUNT")
+    is_compared = sheet.comparisons and _verb_after(sheet, ask) is None
+    return bool(sheet.given("PRINCIPAL")) and not has_another_sum and not is_compared
+
+
+def comes_at_the_end(sheet: Sheet, ask: Mention) -> bool:
+    words = sheet.clause(ask.at)
+    is_dated = sheet.where("AFTER END", sheet.phrase(ask.at)) or (sheet.is_a(ask.at, "VALUE") and sheet.where("DURATION", sheet.sentence(ask.at)))
+    is_got = _verb_after(sheet, ask) is not None or (is_dated and not any(result in words for result in _results(sheet)))
+    return bool(is_got) and not sheet.comparisons and not (sheet.given("PRINCIPAL") and sheet.given("INTEREST"))
+
+
+def same_sum_on_new_terms(sheet: Sheet, ask: Mention) -> bool:
     """The first case fixes the sum, and the question's sentence sets new terms for it."""
     sentence = sheet.sentence(ask.at)
-    new_terms = [m for m in sheet.given("RATE TIME") if m.at in sentence]
-    has_result = any(m.at in sentence for m in (*sheet.given("INTEREST AMOUNT EXCESS"), *sheet.comparisons))
-    is_restated = all(len({m.value for m in sheet.given(term.slot.name)}) > 1 for term in new_terms)
-    return Kind.AMOUNT if new_terms and is_restated and not has_result and sheet.where("SAME", sentence) else None
+    terms = [mention for mention in sheet.given("RATE TIME") if mention.at in sentence]
+    are_new = bool(terms) and all(len({m.value for m in sheet.given(term.slot.name)}) > 1 for term in terms)
+    return are_new and bool(sheet.where("SAME", sentence)) and not any(at in sentence for at in _results(sheet))
 
 
-def called_the_amount(sheet: Sheet, ask: Mention) -> Kind | None:
+def called_the_amount(sheet: Sheet, ask: Mention) -> bool:
     """But "the SI on an amount is ₹60; find the amount" uses the word for the principal."""
-    named_the_principal = any(
-        sheet[i].sense == "amount" or "amount" in sheet[i].text for i in sheet.where("SUM PRINCIPAL", range(ask.at))
-    )
-    has_another_name = any(i != ask.at for i in sheet.where("SUM PRINCIPAL"))
-    is_left_open = sheet.given("AMOUNT") or (
-        (sheet.comparisons or sheet.given("EXCESS"))
-        and not (has_another_name and sheet.after(ask.at, "[AT AFTER END]"))
-    )
-    return Kind.AMOUNT if sheet[ask.at].sense == "amount" and not named_the_principal and not is_left_open else None
+    others = [sheet[name] for name in sheet.where("SUM PRINCIPAL") if name != ask.at]
+    if sheet[ask.at].sense != "amount" or sheet.given("AMOUNT") or any("amount" in name.text for name in others):
+        return False
+    is_a_difference = sheet.comparisons or sheet.given("EXCESS")
+    return not is_a_difference or bool(others and sheet.after(ask.at, "[AT AFTER END]"))
 
 
 RULES = (
-    a_part_is_wanted,
-    is_lent,
-    leads_to_a_stated_result,
-    already_named_the_amount,
-    principal_is_known,
-    comes_at_the_end,
-    nothing_is_left_to_find,
-    called_the_amount,
+    (a_part_is_wanted, Kind.PRINCIPAL),
+    (is_lent, Kind.PRINCIPAL),
+    (was_there_at_first, Kind.PRINCIPAL),
+    (leads_to_a_stated_result, Kind.PRINCIPAL),
+    (amount_is_given, Kind.PRINCIPAL),
+    (already_called_the_amount, Kind.AMOUNT),
+    (principal_is_known, Kind.AMOUNT),
+    (comes_at_the_end, Kind.AMOUNT),
+    (same_sum_on_new_terms, Kind.AMOUNT),
+    (called_the_amount, Kind.AMOUNT),
 )
 
 
 def two_rates_apart(sheet: Sheet) -> bool:
-    """ "The difference between their rates": two accounts, each with a rate of its own."""
-    for ask in sheet.asked("DIFFERENCE"):
-        if not sheet.given("RATE") and (
-            sheet.is_a(ask.at, "RATE")
-            or sheet.after(ask.at, "[OF IN] ITSELF? COUNT? RATE")
-            or sheet.before(ask.at, "RATE [MEIN KA] HOW_MUCH?")
-        ):
+    """To ask "the difference between their rates" is to give each account a rate of its own."""
+    for ask in [] if sheet.given("RATE") else sheet.asked("DIFFERENCE"):
+        is_named = sheet.after(ask.at, "[OF IN] ITSELF? COUNT? RATE") or sheet.before(ask.at, "RATE [MEIN KA] HOW_MUCH?")
+        if is_named or sheet.is_a(ask.at, "RATE"):
             sheet.mentions += [Mention(Kind.RATE, at, sheet.unknown(Quantity.RATE)) for at in (ask.at - 1, ask.at)]
             return True
     return False

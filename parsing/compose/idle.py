@@ -1,0 +1,96 @@
+"""Words that look as if they mattered and here do not. Each rule says whether its match can go."""
+
+from parsing.compose.rewrite import Rewrites
+from parsing.patterns import Hit
+
+IDLE = Rewrites()
+
+
+@IDLE.dropping("WHAT")
+def which_as_a_pronoun(hit: Hit) -> bool:
+    """As in "a bank which pays 5%" and "more than what he paid"."""
+    asks_which = hit.followed_by("[RATE SUM PRINCIPAL TIME]") and not hit.next.words
+    is_a_link = hit.preceded_by("THAN TO? | MORE | FIGURE ~{0,3} IS") and not hit.followed_by("[HEAD PERCENT_SIGN QUERY]")
+    return (hit.first.text == "which" and not asks_which) or (is_a_link and not hit.first.hindi)
+
+
+@IDLE.dropping("GET (?= [PLACE GET PAY REPAY EARN BECOME IS RISE FALL DEPRECIATE BUY SWAP TO])")
+def have_as_an_auxiliary(hit: Hit) -> bool:
+    return hit.first.sense == "have" and not hit.next.words
+
+
+@IDLE.dropping(
+    "[RISE FALL] (?= TO PERCENT)",
+    "(?<= PERCENT SE) [RISE FALL BECOME] (?= PERCENT)",
+    "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY ITSELF]{0,5} FROM PERCENT)",
+)
+def rate_moves_to(hit: Hit) -> bool:
+    """In "falls from 9% to 8%" the figures say it all."""
+    return True
+
+
+@IDLE.dropping("DOWN_PAYMENT")
+def down_without_a_sum(hit: Hit) -> bool:
+    """As in "write down", "lends it at once" and "needs ₹50,000 for a down payment"."""
+    follows_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT] (OF VALUE)? [AS IN FOR KA CASH]{0,2}")
+    has_a_sum = follows_a_sum or hit.followed_by("[OF LINK]* [MONEY NUMBER] | OF PERCENT")
+    return not has_a_sum or hit.preceded_by("GET [MONEY NUMBER] FOR")
+
+
+@IDLE.dropping("NEW (?! [RATE TIME PRINCIPAL])")
+def new_as_an_adjective(hit: Hit) -> bool:
+    return True
+
+
+@IDLE.dropping("ITSELF (?! [KA SE PERCENT TIMES SHARE BLANK])")
+def own_as_a_possessive(hit: Hit) -> bool:
+    """अपने is "itself" only before a multiple."""
+    return hit.first.hindi
+
+
+@IDLE.dropping("NOT [MORE OTHER]? [INSTALMENT WITHDRAW LEND ADD LOAN] ([OR NOT AND] [INSTALMENT WITHDRAW LEND LOAN])?")
+def nothing_moves(hit: Hit) -> bool:
+    """As in "with no further deposits or withdrawals"."""
+    return not hit.first.hindi and not hit.followed_by("SUM? FIGURE")
+
+
+@IDLE.dropping("THAN (?! FIGURE? FREQUENCY? [MORE LESS])")
+def from_him(hit: Hit) -> bool:
+    """उससे is "than that" only before a comparison."""
+    return hit.first.sense == "that"
+
+
+@IDLE.dropping("DURATION [IN EQUALS MEIN] DURATION")
+def length_of_a_year_as_assumed(hit: Hit) -> bool:
+    """As in "52 weeks in a year"."""
+    first, _, second = hit.matched
+    return first.value == second.value == 1 and first.per_year != second.per_year
+
+
+@IDLE.dropping("(?<= PAR) AND (?= HOW_MUCH [CURRENCY SUM]? LEND)")
+def how_much_besides(hit: Hit) -> bool:
+    """As in "10% पर और कितने रुपये लगाए"."""
+    return True
+
+
+@IDLE.dropping("PRINCIPAL [WHILE COMMA AND]? (NOT INTEREST | INTEREST NOT)")
+def principal_but_not_interest(hit: Hit) -> bool:
+    """A repayment goes to the principal in any case."""
+    return True
+
+
+@IDLE.dropping("[MORE LESS] SUM (?= [COMMA STOP])")
+def short_of_money(hit: Hit) -> bool:
+    """As in "since she had less money, …"."""
+    return hit.preceded_by("^ | [FULL_STOP AS] GET?")
+
+
+@IDLE.dropping("(?<! [DURATION UNIT]) AGO")
+def back_as_in_gave_back(hit: Hit) -> bool:
+    return hit.first.text == "back"
+
+
+@IDLE.dropping("AGE")
+def someones_age(hit: Hit) -> bool:
+    """One age measures nothing, where the term is given as well."""
+    return not hit.elsewhere("AGE OLD") and hit.elsewhere("DURATION") and hit.first.value > 12

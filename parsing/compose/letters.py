@@ -1,0 +1,62 @@
+"""Letters that name quantities ("P=5000") or stand for figures ("find x")."""
+
+from itertools import pairwise
+
+from calc.structure import unknowns_in
+from parsing.compose.numbers import letter_unknown
+from parsing.compose.rewrite import Rewrites, merged, retagged
+from parsing.patterns import Hit, kinds
+from parsing.tokens import Kind, Token
+
+LETTERS = Rewrites()
+LABELS = {"p": Kind.PRINCIPAL, "r": Kind.RATE, "t": Kind.TIME, "n": Kind.TIME, "a": Kind.AMOUNT, "i": Kind.INTEREST}
+MONEY_LETTERS = "xyzpqs"
+CLAUSE_END = "(?= [JOINT COMMA AND COLON IS AT FOR] | $)"
+
+
+def _stands_for_a_figure(hit: Hit) -> bool:
+    return any(u.name == hit["letter"].text for token in hit.tokens if token.symbol for u in unknowns_in(token.symbol))
+
+
+@LETTERS.on("<letter: [LETTER ARTICLE]> (?= [EQUALS COLON] [FIGURE QUERY BLANK] | EQUALS $)")
+def label_with_a_sign(hit: Hit) -> Token | None:
+    letter = hit["letter"]
+    if letter.text not in LABELS or (_stands_for_a_figure(hit) and not hit.followed_by(". FIGURE")):
+        return None
+    return retagged(letter, Kind.RATE if letter.text == "i" and hit.followed_by(". PERCENT") else LABELS[letter.text])
+
+
+@LETTERS.on("<letter: LETTER> (?= [IS MINUS]? [NUMBER MONEY PERCENT DURATION])")
+def label_without_a_sign(hit: Hit) -> Token | None:
+    """A lone "P 500" may be a person; with "R" or "T" beside it, it is the principal."""
+    figures = kinds("NUMBER MONEY PERCENT DURATION LINK")
+    labels = {token.text for token, after in pairwise(hit.tokens) if after.kind in figures} & {"p", "r", "t"}
+    return retagged(hit.first, LABELS[hit.first.text]) if hit.first.text in LABELS and len(labels) > 1 else None
+
+
+@LETTERS.on(
+    f"(?<= [CUE IS AND]) (VALUE OF)? <letter: [LETTER ARTICLE]> {CLAUSE_END}",
+    f"VALUE OF <letter: LETTER> {CLAUSE_END}",
+    "<letter: LETTER> (KA VALUE | (?= CUE | EQUALS? QUERY | [IS EQUALS]+ [COLON STOP]* $))",
+)
+def asked_letter(hit: Hit) -> Token | None:
+    """But not the name of a person or a scheme, as in "how much from A?"."""
+    letter = hit["letter"]
+    is_cued = hit.preceded_by("[CUE SYMBOL] [IS AND]?") or (hit.followed_by("CUE") and hit.next.hindi)
+    stands_alone = hit.followed_by("[QUERY EQUALS IS]") and not hit.preceded_by("[WORD IN FROM TO OF BY SUM AND]")
+    if not (hit.all("VALUE") or is_cued or stands_alone):
+        return None
+    if _stands_for_a_figure(hit) or _name_the_money(hit):
+        return merged(hit, Kind.SYMBOL, symbol=letter_unknown(letter))
+    return merged(hit, LABELS[letter.text]) if letter.text in LABELS else None
+
+
+def _name_the_money(hit: Hit) -> bool:
+    """In "x is invested at 5%… find x" the earlier letters are money."""
+    letter, tokens = hit["letter"], hit.tokens
+    earlier = [index for index in range(hit.span.start) if tokens[index].text == letter.text]
+    if letter.text not in MONEY_LETTERS:
+        earlier = [index for index in earlier if index and tokens[index - 1].kind is Kind.CURRENCY]
+    for index in earlier:
+        tokens[index] = retagged(tokens[index], Kind.MONEY, symbol=letter_unknown(letter))
+    return bool(earlier)

@@ -1,0 +1,78 @@
+"""Asking for a quantity by its name, and for the others joined to it."""
+
+from calc.model import YEARLY
+from parsing.rules.grammar import CASH, FIGURE_OF, has_its_figure
+from parsing.sheet import Mention, Sheet
+from parsing.tokens import Kind
+
+NAMES = "HEAD SYMBOL RATIO_WORD EMI PART"
+SLOTS = {Kind.LOAN: Kind.PRINCIPAL, Kind.EMI: Kind.INSTALMENT}
+INNER_NAMES = (
+    "OF FREQUENCY? <name: [SYMBOL RATE TIME]>",
+    "OF [EACH SAME EQUAL FREQUENCY]{0,2} <name: [INSTALMENT EMI INTEREST]>",
+    "(OF [MONEY NUMBER])? [GET PAY EARN GAIN IS]{0,3} (AS | IN | BY OF) <name: INTEREST>",
+)
+
+
+def slot_named(sheet: Sheet, name: int) -> Kind:
+    return SLOTS.get(sheet[name].kind, sheet[name].kind)
+
+
+def ask(sheet: Sheet, slot: Kind, at: int) -> bool:
+    if any(earlier.at == at for earlier in sheet.asks):
+        return True
+    per_year = sheet.periods.get(at, YEARLY)
+    if slot is Kind.TIME:
+        unit = sheet.after(at, "IN <unit: UNIT>")
+        per_year = unit["unit"].value if unit else sheet[at].per_year
+    sheet.asks.append(Mention(slot, at, per_year=per_year, one_period=at in sheet.periods))
+    sheet.use(at)
+    return True
+
+
+def ask_name(sheet: Sheet, name: int) -> bool:
+    names = [_meant_by(sheet, name)]
+    if not sheet.is_a(name, "DIFFERENCE RATIO_WORD"):
+        names = [*_joined_before(sheet, names[0]), *names, *_joined_after(sheet, names[0])]
+    return all(ask(sheet, slot_named(sheet, index), index) for index in names)
+
+
+def is_stated(sheet: Sheet, name: int) -> bool:
+    """In "find the amount of ₹500" the amount is still asked; in "find: P = 500" the principal is not."""
+    if sheet[name].sense == "worth":
+        return has_its_figure(sheet, name, "LINK+")
+    is_that_sum = sheet.is_a(name, "SUM") and (sheet[name].sense != "amount" or sheet[name].words[-1:] == ("an",))
+    if sheet[name].kind in FIGURE_OF or sheet.is_a(name, "PRINCIPAL LOAN") or is_that_sum:
+        return has_its_figure(sheet, name, "[LINK OF]*" if is_that_sum or not sheet.before(name, "CUE IS?") else "LINK*")
+    return has_its_figure(sheet, name, "[EQUALS IS]+")
+
+
+def _meant_by(sheet: Sheet, name: int) -> int:
+    """In "the value of each instalment" and "how much money as interest", the second noun is the one meant."""
+    if not sheet.is_a(name, "VALUE SUM AMOUNT PART"):
+        return name
+    hindi = sheet.before(name, "<name: [SYMBOL INSTALMENT EMI INTEREST]> KA")
+    inner = next(filter(None, (sheet.after(name, pattern) for pattern in INNER_NAMES)), hindi)
+    return inner.at("name") if inner else name
+
+
+def _joined_before(sheet: Sheet, name: int) -> list[int]:
+    if sheet.before(name, "CUE [^FULL_STOP AND]*"):
+        return []
+    hit = sheet.before(name, f"([{NAMES}] COMMA)* [{NAMES}] COMMA? AND ([PAY REPAY GET] KA?)? [TOTAL FREQUENCY]?")
+    return [index for index in sheet.where(NAMES, hit.span) if _is_open(sheet, index)] if hit else []
+
+
+def _joined_after(sheet: Sheet, name: int) -> list[int]:
+    hit = sheet.after(name, f"COMMA <name: [{NAMES}]> (?= [AND COMMA])") or sheet.after(
+        name, f"[^JOINT CUE AND SAME]*? AND [TOTAL FREQUENCY AT ITSELF]{{0,2}} <name: [{NAMES}]>"
+    )
+    if not hit or not _is_open(sheet, hit.at("name")):
+        return []
+    return [_meant_by(sheet, hit.at("name")), *_joined_after(sheet, hit.at("name"))]
+
+
+def _is_open(sheet: Sheet, name: int) -> bool:
+    follows_its_figure = sheet.before(name, f"[{CASH}] AS? | PERCENT FREQUENCY?") and not sheet[name].words
+    is_described = sheet.after(name, "IS? [SAME EQUAL] | [PAR SE] | IS [COMPOUNDED PAYABLE]")
+    return not (has_its_figure(sheet, name, "LINK*") or follows_its_figure or is_described or name in sheet.used)

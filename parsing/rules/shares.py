@@ -1,0 +1,88 @@
+"""What a divided sum's question says besides its rates: shares, the total, ages and the rate on the whole."""
+
+from fractions import Fraction
+
+from calc.model import Expr, Num
+from parsing.sheet import Mention, Relative, Sheet
+from parsing.tokens import Kind
+
+OLDEST_HEIR = 60
+BESIDE = 6
+EVENLY = "[COUNT IN] EQUAL PART | EQUAL (PART MEIN | DIVIDE) | DIVIDE [MONEY NUMBER]? EQUAL"
+
+
+def shares_of(sheet: Sheet, count: int) -> list[Fraction]:
+    """Each part as a fraction of the whole, where the text gives that."""
+    stated = [share.value for share in sheet.given("PART") if isinstance(share.value, Relative)]
+    ratios = sheet.free("RATIO")
+    if len(ratios) == 1 and len(stated) <= 1 and len(terms := sheet[ratios[0]].terms) == count:
+        sheet.use(*ratios, *sheet.where("RATIO_WORD", sheet.sentence(ratios[0])))
+        return [term / sum(terms) * (stated[0].times if stated else 1) for term in terms]
+    if stated:
+        return _stated_shares(sheet, stated, count)
+    even = next(sheet.find(EVENLY), None)
+    sheet.use(*sheet.where("EQUAL", even.span if even else ()))
+    return [Fraction(1, count)] * count if even else []
+
+
+def _stated_shares(sheet: Sheet, stated: list[Relative], count: int) -> list[Fraction]:
+    shares: list[Fraction] = []
+    for share in stated:
+        shares.append(share.times * (1 - sum(shares) if share.base is Kind.REST else 1))
+    if len(shares) == count - 1 and sum(shares) < 1:
+        shares.append(1 - sum(shares, Fraction(0)))
+    if len(shares) != count or sum(shares) != 1:
+        raise sheet.unplaced(*(share.at for share in sheet.given("PART")))
+    return shares
+
+
+def is_called_the_whole(sheet: Sheet, at: int) -> bool:
+    return bool(
+        sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE | (^ | FULL_STOP | PART) OF")
+        or sheet.after(at, "KO? IS? DIVIDE | MEIN SE")
+    )
+
+
+def is_called_a_part(sheet: Sheet, at: int, has_a_blended_rate: bool) -> bool:
+    """A sum beside one rate is a part, if the text goes on to some other money."""
+    if any(comparison.slot is Kind.PRINCIPAL for comparison in sheet.comparisons) and not sheet.has("DIVIDE PART"):
+        return bool(sheet.before(at, "PLACE") or sheet.after(at, "PLACE")) and not sheet.after(at, "IN COUNT")
+    rate = sheet.nearest(at, [mention.at for mention in sheet.given("RATE")])
+    if rate is None or abs(rate - at) > BESIDE or sheet.where("FULL_STOP", range(min(rate, at), max(rate, at))):
+        return False
+    words = range(at, max(rate, sheet.phrase(at).stop))
+    has_a_share = any(share.at in sheet.phrase(at) for share in sheet.given("PART"))
+    if has_a_share or sheet.where("PART COUNT CERTAIN RATIO RESPECTIVELY", words):
+        return False
+    is_added_to = any(sheet.find("HOW_MUCH MORE")) or (has_a_blended_rate and sheet.after(at, "IS? PLACE? AT? PERCENT"))
+    return sheet.has("REST") or bool(is_added_to)
+
+
+def times_from_ages(sheet: Sheet) -> bool:
+    """For "sons of 13 and 15 get equal amounts at 18", each part runs until the greatest age."""
+    figures = [*sheet.where("AGE DURATION NUMBER"), *(at for at in sheet.where("COUNT") if sheet.before(at, "OLD"))]
+    ages = [index for index in sorted(figures) if 0 < sheet[index].value < OLDEST_HEIR]
+    if len(ages) < 3 or not (sheet.has("AGE OLD YOUNGER ELDER") or any(sheet.find("DURATION KA BECOME"))):
+        return False
+    last = max(sheet[age].value for age in ages)
+    sheet.mentions = [mention for mention in sheet.mentions if mention.at not in ages]
+    sheet.use(*ages)
+    sheet.mentions += [Mention(Kind.TIME, age, Num(last - sheet[age].value)) for age in ages if sheet[age].value < last]
+    return True
+
+
+def blended_rate(sheet: Sheet) -> Expr | None:
+    """The rate in "9.2% on the whole" is a result, not a part's."""
+    rates = sheet.given("RATE")
+    if len({rate.value for rate in rates}) + len(sheet.asked("RATE")) < 3 or sheet.given("INTEREST AMOUNT"):
+        return None
+    totals = [word for word in sheet.where("TOTAL") if not sheet.after(word, "CAPITAL? OF? [MONEY NUMBER]")]
+    for word in sheet.where("AVERAGE EFFECTIVE") + totals:
+        beside = [rate for rate in rates if rate.at in sheet.phrase(word)]
+        following = [rate for rate in beside if rate.at > word]
+        for rate in following[:1] or beside[-1:]:
+            if isinstance(rate.value, Expr):
+                sheet.use(word, *sheet.where("AVERAGE EFFECTIVE"))
+                sheet.mentions.remove(rate)
+                return rate.value
+    return None

@@ -1,0 +1,153 @@
+"""What is asked where there is no question word, and the text just breaks off."""
+
+from parsing.rules.grammar import CASH, has_its_figure, is_oblique
+from parsing.rules.names import NAMES, ask, ask_name, is_stated, slot_named
+from parsing.sheet import Sheet
+from parsing.tokens import Kind
+
+END = "[COLON MINUS BLANK RESPECTIVELY COMMA OF CURRENCY FULL_STOP]* $"
+STATING = "IS BECOME GET PAY EARN PLACE"
+
+
+def read_english_stem(sheet: Sheet) -> None:
+    """These need only the shape of the last sentence, so they run before any figure is placed."""
+    sheet.first_of((letter_left_over, comparison_left_hanging, subject_of_the_stem))
+
+
+def read_uncued_asks(sheet: Sheet) -> None:
+    """These run last, when each name that has a figure is taken."""
+    if not sheet.asks:
+        sheet.first_of(LAST_RULES)
+
+
+def letter_left_over(sheet: Sheet) -> bool:
+    return any(ask_name(sheet, index) for index in sheet.free("SYMBOL")[-1:])
+
+
+def comparison_left_hanging(sheet: Sheet) -> bool:
+    """As in "…exceeds the first year's interest by:" and "…are in the ratio:"."""
+    if ratio := next(sheet.find(f"IN RATIO_WORD {END}"), None):
+        return ask(sheet, Kind.RATIO_WORD, ratio.span.start + 1)
+    by = next(sheet.find(f"BY {END}"), None)
+    words = sheet.where("MORE LESS DIFFERENCE RISE FALL", sheet.sentence(by.span.start)) if by else []
+    return bool(words) and ask(sheet, Kind.DIFFERENCE, words[-1])
+
+
+def subject_of_the_stem(sheet: Sheet) -> bool:
+    """A stem that breaks off at its verb ("…the sum lent is:") asks for the subject of that verb."""
+    end = next(sheet.find(f"[IS BECOME] [TO IS AT]? {END}"), None)
+    if not end or end.matched[0].hindi or not end.is_unbroken:
+        return False
+    verb = end.span.start
+    names = [name for name in sheet.where(NAMES, _main_clause(sheet, verb)) if not is_stated(sheet, name)]
+    names = [name for name in names if not is_oblique(sheet, name) or sheet.before(name, "(^ | FULL_STOP) SAME")]
+    if sheet.is_a(verb, "BECOME") and not sheet.where("INTEREST RATE TIME DIFFERENCE EXCESS LOAN", names[:1]):
+        return ask(sheet, Kind.AMOUNT, verb)
+    if not names and sheet.where("AFTER END", sheet.sentence(verb)) and not sheet.where(NAMES, sheet.sentence(verb)):
+        return ask(sheet, Kind.SUM, verb)
+    return bool(names) and ask_name(sheet, names[0])
+
+
+def _main_clause(sheet: Sheet, verb: int) -> range:
+    """The last sentence, less any clause that only leads up to it. Empty where that cannot be told."""
+    start = sheet.sentence(verb).start
+    if thens := sheet.where("THEN", range(start, verb)):
+        return range(thens[-1], verb)
+    if commas := [comma for comma in sheet.where("COMMA", range(start, verb)) if _ends_a_lead(sheet, start, comma)]:
+        return range(commas[-1], verb)
+    is_run_on = any(sheet.after(other, "TO? FIGURE") for other in sheet.where("IS BECOME", range(start, verb)))
+    is_unclear = sheet.is_a(start, "IF") or (is_run_on and not sheet.before(verb, "COMMA"))
+    return range(0) if is_unclear else range(start, verb)
+
+
+def _ends_a_lead(sheet: Sheet, start: int, comma: int) -> bool:
+    has_a_subject = sheet.after(comma, f"[TOTAL FREQUENCY ITSELF EFFECTIVE NOW EACH SAME ORDINAL]* [{NAMES}]")
+    is_an_aside = sheet.after(comma, "[RATE TIME] [IS FIGURE]")
+    return bool(has_a_subject and not is_an_aside and sheet.where(f"IF {STATING}", range(start, comma)))
+
+
+def order_to_divide(sheet: Sheet) -> bool:
+    """As in "divide ₹2,600 between A and B so that…"."""
+    orders = [verb for verb in sheet.where("DIVIDE") if sheet[verb].sense == "order"]
+    is_last = bool(orders) and sheet.sentence(orders[0]).stop >= len(sheet.tokens) - 2
+    return is_last and ask(sheet, Kind.PART, orders[0])
+
+
+def blanks_in_a_table(sheet: Sheet) -> bool:
+    """The columns with no figure, where a row ends in blanks."""
+    names = sheet.free("INTEREST AMOUNT")
+    return 1 < len(sheet.where("BLANK")) == len(names) and all(ask_name(sheet, name) for name in names)
+
+
+def blank_before_a_unit(sheet: Sheet) -> bool:
+    """As in "___ years" and "___ times"."""
+    for hit in sheet.find("BLANK <unit: [UNIT TIMES_WORD PERCENT_SIGN]>"):
+        slots = {Kind.UNIT: Kind.TIME, Kind.TIMES_WORD: Kind.TIMES, Kind.PERCENT_SIGN: Kind.RATE}
+        return ask(sheet, slots[hit["unit"].kind], hit.at("unit"))
+    return False
+
+
+def time_left_hanging(sheet: Sheet) -> bool:
+    """As in "…it will treble in:" and "…it will take:"."""
+    hit = next(sheet.find(f"(?<! DURATION) [IN AFTER BORROW] {END}"), None)
+    if not hit or hit.matched[0].hindi or not hit.is_unbroken:
+        return False
+    is_lent = hit.matched[0].kind is Kind.BORROW and hit.matched[0].text != "take"
+    return not is_lent and ask(sheet, Kind.TIME, hit.span.start)
+
+
+def name_left_hanging(sheet: Sheet) -> bool:
+    """As in "…ब्याज की दर है" and "si 5000 8% 3y amount"."""
+    last_figure = max(sheet.where(CASH), default=0)
+    for name in reversed(sheet.free(NAMES)):
+        if _is_known(sheet, name) and not sheet.after(name, f"~* [IS BLANK] {END}"):
+            continue
+        is_open = sheet[name].sense == "worth" or not (is_oblique(sheet, name) or has_its_figure(sheet, name))
+        is_open = is_open or (sheet.is_a(name, "AMOUNT") and not sheet.given("AMOUNT INTEREST"))
+        if is_open and last_figure < sheet.sentence(name).stop:
+            leading = sheet.free("DIFFERENCE RATIO_WORD", range(sheet.sentence(name).start, name))
+            return ask_name(sheet, leading[0] if leading else name)
+    return False
+
+
+def _is_known(sheet: Sheet, name: int) -> bool:
+    slot = slot_named(sheet, name)
+    if slot is Kind.SUM:
+        return bool(sheet.given("PRINCIPAL")) and sheet[name].sense != "amount"
+    if slot is Kind.TIME and len(sheet.given("AMOUNT INTEREST")) > len(sheet.given("TIME")):
+        return False
+    return slot in (Kind.PRINCIPAL, Kind.RATE, Kind.TIME) and bool(sheet.given(slot.name))
+
+
+def verb_left_hanging(sheet: Sheet) -> bool:
+    """As in "…in 2 years it will become". With a result given for other terms, the same result is asked again."""
+    hit = next(sheet.find(f"[BECOME GET REPAY PAY OWE EARN IS] IS? {END}"), None)
+    results = sheet.given("AMOUNT INTEREST")
+    if not hit or sheet.where(CASH, range(sheet.clause(hit.span.start).start, hit.span.start)) and results:
+        return False
+    verb = hit.span.start
+    if not results:
+        return not sheet.is_a(verb, "IS") and ask(sheet, Kind.INTEREST if sheet.is_a(verb, "EARN") else Kind.AMOUNT, verb)
+    has_new_terms = any(len({m.value for m in sheet.given(slot)}) > 1 for slot in ("RATE", "TIME", "SCHEME"))
+    is_a_sum = len(results) == 1 and sheet.is_a(results[0].at, CASH)
+    return has_new_terms and is_a_sum and ask(sheet, results[0].slot, verb)
+
+
+def cue_with_no_name(sheet: Sheet) -> bool:
+    """A story that asks something, and never names the interest, wants the amount."""
+    cues = sheet.where("WHAT HOW_MUCH") or [c for c in sheet.where("FIND") if sheet.where("END AFTER", sheet.clause(c))]
+    is_a_story = sheet.has("PLACE AFTER END") and len(sheet.given("SCHEME")) < 3 and len({m.value for m in sheet.given("SCHEME")}) < 2
+    if not cues or not is_a_story or sheet.given("AMOUNT INTEREST EXCESS") or sheet.comparisons or sheet.free("INTEREST"):
+        return False
+    return ask(sheet, Kind.AMOUNT, cues[-1])
+
+
+LAST_RULES = (
+    order_to_divide,
+    blanks_in_a_table,
+    blank_before_a_unit,
+    time_left_hanging,
+    name_left_hanging,
+    verb_left_hanging,
+    cue_with_no_name,
+)
