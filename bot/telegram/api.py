@@ -93,7 +93,7 @@ def describe(error: TelegramError) -> str:
 
 
 class _AiohttpRequest(BaseRequest):
-    """The library's own HTTP client costs more for each reply than solving the question does."""
+    """An echo bot on the library's own HTTP client takes nearly as long for a reply as solving a question does."""
 
     def __init__(self, root: str) -> None:
         address = urlsplit(root)
