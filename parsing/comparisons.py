@@ -84,6 +84,9 @@ def _sides(ledger: Ledger, comparison: Comparison) -> tuple[int, int] | None:
         if len(subjects := referents(sheet, ledger.drafts, words)) == 1:
             return subjects[0], 1 - subjects[0]
     first, second = (distance_to(sheet, draft, comparison.at) for draft in ledger.drafts)
+    asked = [ledger.place_of(ask) for ask in sheet.asked("RATE TIME") if ask.at in clause]
+    if asked == [1]:
+        return 1, 0
     return (1, 0) if second < min(first, SAME_CLAUSE) else None
 
 

@@ -119,7 +119,8 @@ def stated_result(ledger: Ledger, result: Mention) -> list[Fact]:
 def equal_results(ledger: Ledger) -> list[Fact]:
     """ "Both give the same interest", "so that they get equal amounts"."""
     sheet = ledger.sheet
-    for word in sheet.free("EQUAL SAME IS") if len(ledger.places) > 1 else ():
+    asks_for_one_rate = sheet.has("EFFECTIVE AVERAGE") and sheet.asked("RATE") and ledger.principals is not None
+    for word in sheet.free("EQUAL SAME IS") if len(ledger.places) > 1 and not asks_for_one_rate else ():
         slot = (_named_after(sheet, word) or _named_before(sheet, word)) if sheet[word].sense == "equal" else None
         if slot:
             sheet.use(word)
@@ -130,8 +131,8 @@ def equal_results(ledger: Ledger) -> list[Fact]:
 
 
 def _named_after(sheet: Sheet, word: int) -> Kind | None:
-    named = sheet.after(word, "FREQUENCY? <name: [INTEREST EARN AMOUNT SCHEME]> (?! [MONEY NUMBER PAR FREQUENCY])")
-    is_got = sheet.before(word, "[GET REPAY BECOME EARN PAY] TO?") or (
+    named = sheet.after(word, "FREQUENCY? <name: [INTEREST EARN AMOUNT SCHEME]> (?! [MONEY NUMBER PAR OFTEN])")
+    is_got = sheet.before(word, "[GET REPAY BECOME EARN PAY BOTH] TO?") or (
         sheet[word].hindi and sheet.after(word, ". [GET REPAY EARN]")
     )
     if (

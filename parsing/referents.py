@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from calc.model import Num
 from parsing.drafts import Draft, are_listed, distance_to
-from parsing.sheet import Sheet
+from parsing.sheet import Relative, Sheet
 from parsing.tokens import Kind
 
 ARTICLES = frozenset({"a", "an", "i"})
@@ -67,6 +67,8 @@ def _product_of(draft: Draft, slots: list[Kind]) -> Fraction:
     for mention in draft.mentions.values():
         if mention.slot in slots and isinstance(mention.value, Num) and mention.at in draft.dealt:
             size *= mention.value.value
+        elif mention.slot in slots and isinstance(mention.value, Relative) and isinstance(mention.value.plus, Num):
+            size += mention.value.plus.value  # as against an account whose own figure is open, and counts as 1
     return size
 
 

@@ -7,6 +7,7 @@ from parsing.tokens import Kind, Token
 
 TERMS_OF_ART = "EXCESS COMPOUNDED FD RD ANNUITY EMI DEPRECIATE DISCOUNT RULE_OF_72"
 INTEREST_WORDS = ("interest", "ब्याज", "व्याज", "byaj", "byaaj")
+SCHEME_WORDS = ("simple", "compound", "sample", "comp", "component", "cumulative")
 FIGURES = ("MONEY NUMBER", "PERCENT", "DURATION DATE NTH_YEAR", "TIMES SHARE RATIO")
 FEW_WORDS = 2
 
@@ -34,7 +35,7 @@ class Evidence:
             return True
         return any(
             any(word in token.text for word in INTEREST_WORDS)
-            or (token.scheme and (self.kinds_of_figure > 2 or token.kind is not Kind.SCHEME or token.hindi or len(token.text) < 5))
+            or (token.scheme and (self.kinds_of_figure > 2 or token.kind is not Kind.SCHEME or token.hindi or token.text.strip(" .") not in SCHEME_WORDS))
             for token in sheet.tokens
         )
 
@@ -59,7 +60,7 @@ def is_about_interest(tokens: list[Token]) -> bool:
         return _outweighs_another_subject(evidence)
     if evidence.names_interest:
         return _is_a_question_on_interest(evidence)
-    return _is_growth(evidence) or _is_a_loan(evidence) or _is_bare_figures(evidence)
+    return _is_growth(evidence) or _changes_steadily(evidence) or _is_a_loan(evidence) or _is_bare_figures(evidence)
 
 
 def _outweighs_another_subject(evidence: Evidence) -> bool:
@@ -69,8 +70,7 @@ def _outweighs_another_subject(evidence: Evidence) -> bool:
         return True
     if not evidence.asks or any(token.sense == "news" for token in sheet.tokens):
         return False
-    grows_steadily = _is_growth(evidence) and any(sheet.find("[RISE FALL] [BY AT]? PERCENT FREQUENCY"))
-    return grows_steadily or (evidence.names_interest and sheet.has("PERCENT") and sheet.has("PLACE LOAN"))
+    return _changes_steadily(evidence) or (evidence.names_interest and sheet.has("PERCENT RATE") and sheet.has("PLACE LOAN POPULATION"))
 
 
 def _is_a_question_on_interest(evidence: Evidence) -> bool:
@@ -87,11 +87,17 @@ def _is_a_question_on_interest(evidence: Evidence) -> bool:
     return evidence.asks and (has_a_sum or tells_a_story or (evidence.kinds_of_figure > 1 and not sheet.has("NOT")))
 
 
+def _changes_steadily(evidence: Evidence) -> bool:
+    sheet = evidence.sheet
+    is_steady = any(sheet.find("[RISE FALL] [BY AT]? PERCENT FREQUENCY | PERCENT [RISE FALL] FREQUENCY"))
+    return is_steady and evidence.asks and sheet.has("DURATION HOW_LONG") and sheet.has("MONEY NUMBER")
+
+
 def _is_growth(evidence: Evidence) -> bool:
     sheet = evidence.sheet
     changes = sheet.has("RISE FALL LESS") or any(sheet[verb].sense for verb in sheet.where("BECOME GAIN"))
     is_steady = sheet.has("FREQUENCY NTH_YEAR SUCCESSIVE") or (sheet.has("POPULATION") and evidence.has_time)
-    has_terms = sheet.has("PERCENT RATE SHARE PERCENT_SIGN") and sheet.has("DURATION NTH_YEAR HOW_LONG POPULATION")
+    has_terms = sheet.has("PERCENT RATE SHARE PERCENT_SIGN") and sheet.has("DURATION NTH_YEAR HOW_LONG POPULATION AGE")
     return changes and is_steady and has_terms and sheet.has("POPULATION VALUE BUY SUM BECOME MONEY")
 
 

@@ -46,7 +46,7 @@ def general(sheet: Sheet) -> Statement:
 
 def ledger_of_scenarios(sheet: Sheet) -> Ledger:
     """Accounts that stand side by side, or one after another, rather than as parts of one sum."""
-    sheet.first_of([only_a_share_is_lent])
+    sheet.first_of([only_the_rest_is_lent, only_a_share_is_lent])
     for share in sheet.given("PART"):
         share.slot = Kind.PRINCIPAL
     columns = {slot: sheet.given(slot.name) for slot in (*INPUTS, Kind.ADD, *RESULTS)}
@@ -73,6 +73,22 @@ def ledger_of_scenarios(sheet: Sheet) -> Ledger:
     return Ledger(sheet, drafts)
 
 
+def only_the_rest_is_lent(sheet: Sheet) -> bool:
+    """As in "has ₹9,000, spends ₹2,000 and lends the rest"."""
+    rests = [hit.at("rest") for hit in sheet.find("PLACE <rest: REST>")]
+    rests += [hit.span.start for hit in sheet.find("REST CAPITAL? (IS PLACE | KO)")]
+    figures = sheet.given("PRINCIPAL AMOUNT PART")
+    if len(rests) != 1 or len(figures) != 2 or len(sheet.given("RATE")) != 1 or figures[1].at > rests[0] or sheet.given("RATE")[0].at < rests[0]:
+        return False
+    whole, spent = (figure.value for figure in figures)
+    if not isinstance(whole, Expr) or not isinstance(spent, Expr | Relative):
+        return False
+    sheet.mentions.remove(figures[1])
+    sheet.use(*rests)
+    figures[0].slot, figures[0].value = Kind.PRINCIPAL, whole - (spent.applied(whole) if isinstance(spent, Relative) else spent)
+    return True
+
+
 def only_a_share_is_lent(sheet: Sheet) -> bool:
     """As in "three-fourths of his ₹32,000 is lent at 15%"."""
     shares, sums = sheet.given("PART"), sheet.given("PRINCIPAL")
@@ -81,6 +97,7 @@ def only_a_share_is_lent(sheet: Sheet) -> bool:
         return False
     if not isinstance(sums[0].value, Expr) or sheet.given("INTEREST AMOUNT") and not sheet.asked("RATE TIME"):
         return False
+    sheet.use(*(rest for rest in sheet.where("REST") if not sheet.where("FIGURE", sheet.phrase(rest))))
     sums[0].value = sheet.withdraw(shares[0]).applied(sums[0].value)
     return True
 

@@ -23,12 +23,13 @@ from parsing.builders.statement import Statement
 from parsing.builders.timeline import NOW, Point, calendar_years, place_in_time
 from parsing.rules.asking import read_cued_asks
 from parsing.rules.names import ask
+from parsing.rules.stages import GOING_ON, MOST_STEPS
 from parsing.rules.stems import read_uncued_asks
 from parsing.rules.grammar import CASH
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-FALLS = "FALL DEPRECIATE LESS GAIN"
+FALLS = "FALL DEPRECIATE LESS"
 ONE_YEAR = Num(Fraction(1))
 
 
@@ -38,9 +39,9 @@ def is_about_growth(sheet: Sheet) -> bool:
     is_about_interest = sheet.has("INTEREST SCHEME PLACE") or any(
         token.scheme is Scheme.SIMPLE for token in sheet.tokens
     )
-    if sheet.has("COMPOUNDED") and not sheet.has("POPULATION VALUE"):
+    if sheet.has("COMPOUNDED") and (sheet.has("LOAN") or not sheet.has("POPULATION VALUE")):
         return False
-    if sheet.has("POPULATION") and not sheet.has("PLACE LOAN"):
+    if sheet.has("POPULATION") and not sheet.has("BORROW LOAN") and not (sheet.has("LEND") and sheet.has("MONEY")):
         return sheet.has("RATE PERCENT PERCENT_SIGN SHARE") and not any(
             token.scheme is Scheme.SIMPLE for token in sheet.tokens
         )
@@ -63,6 +64,7 @@ def growth(sheet: Sheet) -> Statement:
     read_cued_asks(sheet)
     rates = _signed_rates(sheet)
     years = calendar_years(sheet)
+    rates = _to_the_end_of_the_term(sheet, rates)
     figures = [Point(index) for index in sheet.free(CASH)]
     _read_asks(sheet)
     wanted = [Point(asked.at) for asked in sheet.asks if asked.slot not in (Kind.RATE, Kind.TIME)]
@@ -81,7 +83,7 @@ def growth(sheet: Sheet) -> Statement:
     facts = [Fact(value(point), sheet.figure(point.at)) for point in figures if point is not first]
     if not rates or sheet.asked("TIME"):
         facts += [Fact(Amount(account), account.principal * sheet.figure(index)) for index in sheet.free("TIMES")]
-    sheet.use(*_change_words(sheet), *sheet.where("REDUCING"))
+    sheet.use(*_change_words(sheet), *sheet.where("REDUCING REST"))
     asks = _asks(sheet, account, [value(point) for point in wanted])
     return Statement([account], facts, asks, Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
 
@@ -117,14 +119,26 @@ def _signed_rates(sheet: Sheet) -> list[Num]:
     return rates if len(set(rates)) > 1 or sheet.has("NTH_YEAR") else rates[:1]
 
 
+def _to_the_end_of_the_term(sheet: Sheet, rates: list[Num]) -> list[Num]:
+    """As in "20% in the first year and 10% a year thereafter"."""
+    goes_on = sheet.says("later") or any(token.text in GOING_ON for token in sheet.tokens)
+    terms = {sheet[index].value for index in sheet.where("DURATION")}
+    if not goes_on or len(rates) != len(sheet.where("NTH_YEAR")) + 1 or len(terms) != 1:
+        return rates
+    years = terms.pop()
+    return rates + rates[-1:] * (int(years) - len(rates)) if years.denominator == 1 and years <= MOST_STEPS else rates
+
+
 def _falls(sheet: Sheet, rate: int) -> bool:
     """An English verb comes before its rate and a Hindi one after, unless it is right beside it ("a 5% fall")."""
-    words = _change_words(sheet)
+    words = sorted([*_change_words(sheet), *(word for word in sheet.where("EARN GAIN") if sheet.after(word, "PERCENT"))])
     beside = [word for word in words if word == rate + 1 and not sheet[word].words]
     in_order = [word for word in words if (word > rate) == sheet[word].hindi]
     by_steps = sorted(in_order, key=lambda word: abs(word - rate))
     word = next(iter(beside or by_steps), sheet.nearest(rate, words))
-    return word is not None and (sheet.is_a(word, FALLS) or sheet[word].sense == "fall")
+    if word is not None and sheet.where("WHILE", range(min(word, rate), max(word, rate))):
+        raise sheet.unplaced(rate)
+    return word is not None and (sheet.is_a(word, FALLS) or sheet[word].sense in ("fall", "lose"))
 
 
 def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | None) -> Account:

@@ -3,7 +3,7 @@
 from functools import reduce
 from operator import add, sub
 
-from calc.model import Expr, Fact, Num, Quantity
+from calc.model import YEARLY, Convention, Expr, Fact, Num, Quantity
 from parsing.accounts import Ledger
 from parsing.drafts import Draft, count_accounts, distance_to, sort_into_drafts
 from parsing.referents import referents
@@ -19,7 +19,7 @@ def is_in_parts(sheet: Sheet) -> bool:
     has_several = has_several_terms or sheet.has("AGE") or (sheet.has("DIVIDE PART") and sheet.has("COUNT BOTH"))
     if not has_several or any(isinstance(mention.value, Relative) for mention in sheet.given("PRINCIPAL")):
         return False
-    return sheet.first_of((said_to_be_divided, sums_compared, total_given_and_a_part_asked, sums_asked_in_a_ratio))
+    return sheet.first_of((said_to_be_divided, shared_to_come_out_equal, sums_compared, total_given_and_a_part_asked, sums_asked_in_a_ratio))
 
 
 def said_to_be_divided(sheet: Sheet) -> bool:
@@ -28,6 +28,13 @@ def said_to_be_divided(sheet: Sheet) -> bool:
     is_lent_on = sheet.asked("GAIN") and sheet.has("BORROW") and not sheet.has("PART")
     is_named = sheet.free("RATIO REST AGE") or sheet.has("PART DIVIDE")
     return bool(is_named or len(shares) > 1 or (shares and is_of_a_total)) and not is_lent_on
+
+
+def shared_to_come_out_equal(sheet: Sheet) -> bool:
+    """One sum at one rate cannot reach the same result in two different times, so it must be in parts."""
+    has_one = all(len({m.value for m in sheet.given(slot)}) == 1 for slot in ("PRINCIPAL", "RATE", "SCHEME"))
+    is_equalled = any(sheet.find("IF ~* (IS | [GET EARN] [SAME EQUAL])")) and sheet.says("equal")
+    return has_one and is_equalled and not sheet.given("INTEREST AMOUNT") and not sheet.has("CERTAIN") and not sheet.asked("RATE TIME INTEREST")
 
 
 def sums_compared(sheet: Sheet) -> bool:
@@ -55,6 +62,7 @@ def sums_asked_in_a_ratio(sheet: Sheet) -> bool:
 def ledger_of_parts(sheet: Sheet) -> Ledger:
     sheet.first_of([times_from_ages])
     blended = blended_rate(sheet)
+    sheet.first_of([one_year_assumed])
     columns = {slot: _first_mentions(sheet, slot) for slot in TERMS}
     columns[Kind.RATE] += sheet.asked("RATE") if _the_rest_has_no_rate(sheet) else []
     count = max(count_accounts(sheet, columns), 2, *(len(sheet[ratio].terms) for ratio in sheet.free("RATIO")))
@@ -75,8 +83,19 @@ def ledger_of_parts(sheet: Sheet) -> Ledger:
     return ledger
 
 
+def one_year_assumed(sheet: Sheet) -> bool:
+    """Books that give the interest of parts and no term mean a year's."""
+    interests = sheet.given("INTEREST")
+    if len(interests) != 1 or sheet.given("TIME") or sheet.asked("TIME") or sheet.has("TIME UNIT"):
+        return False
+    sheet.conventions.add(Convention.ONE_YEAR)
+    sheet.mentions.append(Mention(Kind.TIME, interests[0].at, Num(YEARLY)))
+    return True
+
+
 def _the_rest_has_no_rate(sheet: Sheet) -> bool:
-    return sheet.has("REST") and not any(sheet.where("PERCENT", sheet.phrase(rest)) for rest in sheet.where("REST"))
+    rates = [rate.at for rate in sheet.given("RATE")]
+    return sheet.has("REST") and not any(at in sheet.phrase(rest) for rest in sheet.where("REST") for at in rates)
 
 
 def _first_mentions(sheet: Sheet, slot: Kind) -> list[Mention]:

@@ -36,7 +36,8 @@ def asks_of(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
         ):
             raise sheet.unplaced(fee.at)
         asks = [Ask(Quantity.AMOUNT, asks[0].expr + fee.value, Role.TOTAL)]
-    if ledger.touched and ledger.touched != set(ledger.places) and (facts or ledger.principals is None):
+    passed_over = {p for p in ledger.places if any(sheet.before(at, "INSTEAD [OF AT FOR]*") for at in ledger.drafts[p].dealt)}
+    if ledger.touched and ledger.touched | (passed_over if facts else set()) != set(ledger.places) and (facts or ledger.principals is None):
         raise DoubtError(Reason.TWO_VALUES, *(sheet[at] for draft in ledger.drafts for at in draft.dealt[:1]))
     return asks
 
@@ -78,6 +79,8 @@ def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
         and _is_asked_of_each(ledger, wanted, places[0])
     ):
         places = [place for place in ledger.places if place in places or place not in ledger.touched]
+    for hit in ledger.sheet.find("[MONEY NUMBER] [FOR TO IN] EACH OF COUNT") if len(ledger.places) == 1 else ():
+        raise ledger.sheet.unplaced(*hit.span)
     return [Ask(quantity, result_of(ledger, wanted, [place]), per_year=wanted.per_year) for place in places]
 
 

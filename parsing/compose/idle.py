@@ -1,15 +1,39 @@
 """Words that look as if they mattered and here do not. Each rule says whether its match can go."""
 
 from parsing.compose.rewrite import Rewrites
-from parsing.patterns import Hit
+from parsing.patterns import Hit, hits
+from parsing.tokens import Kind
 
 IDLE = Rewrites()
+
+
+@IDLE.dropping("ON WHAT (?= [INTEREST SIMPLE COMPOUND])")
+def on_which(hit: Hit) -> bool:
+    return hit.matched[1].text == "which"
+
+
+@IDLE.dropping("THEN (?= [DIVIDE PLACE] ~* SAME)")
+def so_divided(hit: Hit) -> bool:
+    return hit.first.text == "so" and hit.preceded_by("IS")
+
+
+@IDLE.dropping("(?<= CERTAIN) MORE (?= CAPITAL)")
+def some_more_money(hit: Hit) -> bool:
+    return True
+
+
+@IDLE.dropping("DURATION")
+def length_of_something_else(hit: Hit) -> bool:
+    """As in "a 12-day tour", where the term is given as well."""
+    is_an_adjective = hit.first.sense == "joined" and bool(hit.next.words) and hit.first.per_year > 12
+    return is_an_adjective and any(token.kind is Kind.DURATION and token.per_year <= 12 for token in hit.tokens)
 
 
 @IDLE.dropping("WHAT")
 def which_as_a_pronoun(hit: Hit) -> bool:
     """As in "a bank which pays 5%" and "more than what he paid"."""
     asks_which = hit.followed_by("[RATE SUM PRINCIPAL TIME]") and not hit.next.words
+    asks_which = asks_which and not hit.preceded_by("[HEAD] COMMA? [AT IN ON FOR]")
     is_a_link = hit.preceded_by("THAN TO? | MORE | FIGURE ~{0,3} IS") and not hit.followed_by("[HEAD PERCENT_SIGN QUERY]")
     return (hit.first.text == "which" and not asks_which) or (is_a_link and not hit.first.hindi)
 
@@ -34,6 +58,8 @@ def down_without_a_sum(hit: Hit) -> bool:
     """As in "write down", "lends it at once" and "needs ₹50,000 for a down payment"."""
     follows_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT] (OF VALUE)? [AS IN FOR KA CASH]{0,2}")
     has_a_sum = follows_a_sum or hit.followed_by("[OF LINK]* [MONEY NUMBER] | OF PERCENT")
+    if hit.first.sense == "now":
+        return not hit.preceded_by("PAY [MONEY NUMBER PERCENT] OF?") and not hit.followed_by("PAY [MONEY NUMBER]")
     return not has_a_sum or hit.preceded_by("GET [MONEY NUMBER] FOR")
 
 
@@ -93,4 +119,6 @@ def back_as_in_gave_back(hit: Hit) -> bool:
 @IDLE.dropping("AGE")
 def someones_age(hit: Hit) -> bool:
     """One age measures nothing, where the term is given as well."""
-    return not hit.elsewhere("AGE OLD") and hit.elsewhere("DURATION") and hit.first.value > 12
+    terms = [token for token in hit.tokens if token.kind is Kind.DURATION]
+    could_be_ages = any(hits("[IS AND] DURATION | DURATION KA BECOME", hit.tokens, hit.match.string))
+    return not hit.elsewhere("AGE OLD") and bool(terms) and not could_be_ages and hit.first.value > 12

@@ -13,6 +13,7 @@ AMOUNT = "[NUMBER NUMBER_WORD SHARE SYMBOL LETTER]"
 PLAIN = "[NUMBER NUMBER_WORD SHARE]"
 COLLAPSED_HALVES = {Fraction(100 * whole + 12): whole + Fraction(1, 2) for whole in range(1, 10)}
 DAYS = Fraction(365)
+ROMAN = ("i", "ii", "iii", "iv")
 
 
 def _measured(hit: Hit, kind: Kind, scale: Fraction = Fraction(1), **changes: object) -> Token:
@@ -25,7 +26,9 @@ def _measured(hit: Hit, kind: Kind, scale: Fraction = Fraction(1), **changes: ob
 
 
 def _is_stray_letter(hit: Hit) -> bool:
-    return hit["number"].kind is Kind.LETTER and hit["number"].text not in "xyzprtnkqms"
+    letter = hit["number"]
+    is_asked = hit.has("currency") and sum(token.text == letter.text for token in hit.tokens) > 1
+    return letter.kind is Kind.LETTER and letter.text not in "xyzprtnkqms" and not is_asked
 
 
 @MEASURES.on(
@@ -108,6 +111,7 @@ def duration(hit: Hit) -> list[Token] | None:
     token = _measured(
         hit, Kind.DURATION, 1 / unit, per_year=unit, convention=Convention.YEAR_OF_365 if unit == DAYS else None
     )
+    token.sense = "joined" if hit.all("MINUS") else token.sense
     if unit == 1 and number.value in COLLAPSED_HALVES:
         token.rival = COLLAPSED_HALVES[number.value]
     if not hit.has("more") or hit["more"].kind in (Kind.LEAST, Kind.TOTAL):
@@ -176,9 +180,20 @@ def paise(hit: Hit) -> Token | None:
     return merged(hit, Kind.MONEY, value=(hit["rupees"].value if hit.has("rupees") else 0) + hit["number"].value / 100)
 
 
+@MEASURES.on("(?<= [END START] OF) <each: EACH> <of: OF> NEXT? <term: DURATION>")
+def each_of_so_many_years(hit: Hit) -> list[Token]:
+    every = retagged(hit["each"], Kind.EVERY, value=hit["term"].per_year)
+    return [every, retagged(hit["of"], Kind.FOR), hit["term"]]
+
+
+@MEASURES.on("[PER EACH] [NEXT AFTER] <unit: UNIT>")
+def each_later_year(hit: Hit) -> Token:
+    return merged(hit, Kind.EVERY, value=hit["unit"].value, sense="later")
+
+
 @MEASURES.on(
     "[PER EACH] <period: [UNIT DURATION OFTEN EVERY]>",
-    "(?<= [PERCENT MONEY INTEREST]) ARTICLE <period: UNIT>",
+    "(?<= [PERCENT MONEY INTEREST]) ARTICLE <period: UNIT> (?! [AFTER AGO])",
     "(?<= PERCENT) <period: UNIT> KA?",
 )
 def per_period(hit: Hit) -> Token | None:
@@ -199,6 +214,13 @@ def pehle_as_first(hit: Hit) -> Token | None:
     start = hit.span.start
     follows_duration = start > 0 and hit.tokens[start - 1].kind is Kind.DURATION
     return None if follows_duration or not hit["ago"].hindi else merged(hit, Kind.ORDINAL, value=Fraction(1))
+
+
+@MEASURES.on("[LETTER WORD] (?= ([COMMA AND]{1,2} WORD)* UNIT)")
+def roman_ordinal(hit: Hit) -> Token | None:
+    if hit.first.text not in ROMAN or not any(token.text == "ii" for token in hit.tokens):
+        return None
+    return merged(hit, Kind.ORDINAL, value=Fraction(ROMAN.index(hit.first.text) + 1))
 
 
 @MEASURES.on(
@@ -249,6 +271,7 @@ def age(hit: Hit) -> Token | None:
 
 @MEASURES.on(
     "<number: [NUMBER NUMBER_WORD]> (?= [EQUAL OTHER SAME]{0,2} OFTEN? [EQUAL SAME]? [INSTALMENT PART EMI])",
+    "<number: NUMBER> (?= (EQUAL OFTEN? | OFTEN EQUAL?) PAY)",
     "<number: NUMBER_WORD>",
 )
 def count(hit: Hit) -> Token | None:

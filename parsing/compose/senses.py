@@ -1,7 +1,9 @@
 """Words with more than one meaning, settled by their neighbours."""
 
+from fractions import Fraction
+
 from parsing.compose.rewrite import Rewrites, merged, retagged
-from parsing.patterns import Hit
+from parsing.patterns import Hit, encoded, hits
 from parsing.tokens import Kind, Token
 
 SENSES = Rewrites()
@@ -10,6 +12,52 @@ SENSES = Rewrites()
 @SENSES.meaning(Kind.THAN, "(?<= [MORE LESS]) THEN")
 def then_for_than(hit: Hit) -> bool:
     return not hit.first.hindi
+
+
+@SENSES.meaning(Kind.COMMA, "SAME (?= [HEAD ORDINAL TOTAL SIMPLE COMPOUND FREQUENCY])")
+def that_as_a_conjunction(hit: Hit) -> bool:
+    """An article, dropped by now, stood between the two words in "…that the interest is…"."""
+    has_a_gap = hit.next.start - hit.first.end > len(" the")
+    return hit.first.text == "that" and has_a_gap and not hit.next.words
+
+
+@SENSES.meaning(Kind.COMPOUNDED, "(?<= INTEREST) TOTAL? EARN (?= INTEREST)")
+def interest_earns_interest(hit: Hit) -> bool:
+    return not hit.first.hindi
+
+
+@SENSES.meaning(Kind.IF, "SAME")
+def divided_so_that(hit: Hit) -> bool:
+    return hit.first.text == "that" and hit.preceded_by("DIVIDE IN COUNT PART")
+
+
+@SENSES.on("FIND TOTAL? [HEAD SIMPLE COMPOUND]+ EARN? (AND TOTAL? [HEAD SIMPLE COMPOUND]+ EARN?)* COLON")
+def colon_after_the_question(hit: Hit) -> list[Token]:
+    return [*hit.matched[:-1], retagged(hit.matched[-1], Kind.STOP)]
+
+
+@SENSES.meaning(Kind.BORROW, "RISE (?= MONEY)")
+def raises_a_loan(hit: Hit) -> bool:
+    return hit.first.text.startswith("raise")
+
+
+@SENSES.on("<verb: RISE> <sum: CERTAIN? CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])", "<verb: BECOME> <sum: MONEY> IN (?= MONEY)")
+def makes_a_sum_grow(hit: Hit) -> list[Token]:
+    """As in "interest raises a sum to ₹900" and "the scheme turns ₹500 into ₹600"."""
+    return [*hit.matched[1:-1], retagged(hit.matched[-1], Kind.BECOME)]
+
+
+@SENSES.meaning(Kind.INTEREST, "(?<= [SAME EQUAL PERCENT OFTEN]) REPAY")
+def return_on_an_investment(hit: Hit) -> bool:
+    return hit.first.text in ("return", "returns") and not hit.first.words and not hit.followed_by("[MONEY NUMBER SUM]")
+
+
+@SENSES.on("(?<! [TIMES SHARE]) <first: AS> <name: INTEREST>? AS (?= ~* [MONEY NUMBER CAPITAL])")
+def earns_as_much_as(hit: Hit) -> list[Token] | None:
+    if not hit.preceded_by("EARN ~{0,3}") or "much" not in hit.matched[1].words:
+        return None
+    equal = retagged(hit["first"], Kind.EQUAL, sense="equal")
+    return [equal, retagged(hit.matched[1], Kind.INTEREST), hit.matched[-1]]
 
 
 @SENSES.meaning(Kind.BECOME, "(?<= [TO MONEY NUMBER SUM]) SUM (?= [MONEY NUMBER])")
@@ -27,7 +75,7 @@ def grows_by(hit: Hit) -> bool:
     return hit.first.sense == "grow"
 
 
-@SENSES.meaning(Kind.AMOUNT, "REST (?! IS? [AT PLACE CAPITAL PART PERCENT] | IN (?! DURATION) | TO (?! BECOME) | OF [SUM ITSELF])")
+@SENSES.meaning(Kind.AMOUNT, "REST (?! IS? (AT (?! END | UNIT END) | [PLACE CAPITAL PART PERCENT]) | IN (?! DURATION) | TO (?! BECOME) | OF [SUM ITSELF])")
 def balance_of_an_account(hit: Hit) -> bool:
     is_divided = hit.elsewhere("PART DIVIDE DOWN_PAYMENT") and not hit.followed_by("[AFTER AT]")
     return (hit.first.text == "balance" and not is_divided) or (hit.preceded_by("KA") and hit.followed_by("DURATION"))
@@ -44,10 +92,38 @@ def how_much_is_left(hit: Hit) -> bool:
     return True
 
 
-@SENSES.meaning(Kind.INSTALMENT, "(?<= OFTEN) PAY")
+@SENSES.meaning(Kind.INSTALMENT, "PAY")
 def payment_as_an_instalment(hit: Hit) -> bool:
-    """As in "the monthly payment"."""
-    return hit.first.sense == "payment" and not hit.first.words and not hit.preceded_by("PERCENT OFTEN")
+    """As in "the monthly payment" and "three equal payments"."""
+    is_periodic = hit.preceded_by("(?<! PERCENT) OFTEN") and not hit.first.words
+    is_counted = hit.preceded_by("[COUNT EQUAL] [UNIT MINUS END]{0,3} | [IN BY OF INCLUDING]") and hit.first.text == "payments"
+    is_one_of_them = hit.preceded_by("[EACH PER]") and hit.elsewhere("INSTALMENT")
+    return hit.first.sense == "payment" and (is_periodic or is_counted or is_one_of_them)
+
+
+@SENSES.meaning(Kind.INSTALMENT, "(?<= EQUAL) SUM (?= [IS PAY]{0,2} (AT END OF)? EVERY)", "(?<= REPAY IN COUNT EQUAL) PART")
+def equal_sums_paid_back(hit: Hit) -> bool:
+    return hit.elsewhere("REPAY DUE")
+
+
+@SENSES.meaning(Kind.DOWN_PAYMENT, "(?<= PAY [MONEY NUMBER]) NOW (?= AND ~* PAY)")
+def pays_now(hit: Hit) -> bool:
+    return True
+
+
+@SENSES.meaning(Kind.LESS, "(?<= DURATION) AGO (?! THAN)")
+def so_much_sooner(hit: Hit) -> bool:
+    """As in "had he closed it a year earlier"."""
+    return hit.first.text == "sooner" or (hit.first.text == "earlier" and hit.preceded_by("[REPAY WITHDRAW] DURATION") and not hit.elsewhere("EQUAL SAME"))
+
+
+@SENSES.on("<time: DURATION> <after: AFTER>")
+def so_many_years_later(hit: Hit) -> list[Token] | None:
+    """After one figure at one time, "3 years later" counts on from that time."""
+    earlier = hit.tokens[: hit.span.start]
+    is_dated = any(hits("[MONEY NUMBER] [IN AFTER AT END OF FOR]+ DURATION", earlier, encoded(earlier)))
+    is_marked = hit.preceded_by("[NEXT OTHER]") or hit.elsewhere("REPAY ADD WITHDRAW BORROW")
+    return [retagged(hit["after"], Kind.NEXT), hit["time"], hit["after"]] if hit["after"].text == "later" and is_dated and not is_marked else None
 
 
 @SENSES.meaning(Kind.INSTALMENT, "(?<= [HOW_MUCH WHAT]) [TO IS]{0,2} [PAY REPAY] EQUAL? (?= (AT END OF)? FREQUENCY)")
@@ -83,6 +159,16 @@ def the_earlier_rate(hit: Hit) -> bool:
     return True
 
 
+@SENSES.on("<sum: [MONEY NUMBER]> <each: EACH> ON <first: DATE> AND <second: DATE> (OF UNIT)?")
+def deposits_half_a_year_apart(hit: Hit) -> list[Token] | None:
+    """As in "₹1,000 each on 1 January and 1 July": a deposit at the start of each half of one year."""
+    if (hit["first"].terms, hit["second"].terms) != ((1, 1), (1, 7)):
+        return None
+    each, first = hit["each"], hit["first"]
+    schedule = [retagged(each, Kind.START), retagged(each, Kind.OF), retagged(first, Kind.EVERY, value=Fraction(2))]
+    return [hit["sum"], retagged(each, Kind.AT), *schedule]
+
+
 @SENSES.meaning(Kind.SUM, "PAISE")
 def paisa_as_money(hit: Hit) -> bool:
     return True
@@ -112,6 +198,7 @@ def beyond_a_time(hit: Hit) -> list[Token]:
     return [retagged(hit["word"], Kind.REST, sense="beyond"), hit["time"]]
 
 
-@SENSES.on("<age: AGE> (?= [LOAN FD])")
-def age_of_a_loan(hit: Hit) -> Token:
-    return merged(hit, Kind.DURATION)
+@SENSES.meaning(Kind.DURATION, "AGE")
+def age_of_a_loan_or_a_machine(hit: Hit) -> bool:
+    is_the_only_time = not hit.elsewhere("AGE OLD DURATION DATE HOW_LONG")
+    return hit.followed_by("[LOAN FD]") or (is_the_only_time and hit.preceded_by("LOAN ~* IS | VALUE AT"))

@@ -35,7 +35,7 @@ def rate_by_its_place(hit: Hit) -> bool:
 @SHORTHAND.on("(?<= TIME) LINK* <number: [NUMBER SHARE]> (?! [OF KA])")
 def time_without_its_unit(hit: Hit) -> list[Token] | None:
     time = retagged(hit["number"], Kind.DURATION, convention=Convention.TIME_IN_YEARS)
-    return [*hit.matched[:-1], time] if time.value <= LARGEST_BARE_TIME else None
+    return [*hit.matched[:-1], time] if time.value <= LARGEST_BARE_TIME and time.text[0].isdigit() else None
 
 
 @SHORTHAND.on(
@@ -56,6 +56,8 @@ def year_of_an_earlier_ordinal(hit: Hit) -> bool:
     earlier = _last_before(hit, Kind.NTH_YEAR, Kind.DURATION)
     if not earlier or earlier.per_year != 1 or earlier.value >= hit.first.value:
         return False
+    if hit.preceded_by("PERCENT FREQUENCY? [IN FOR]") and earlier.value == hit.first.value - 1 and hit.elsewhere("ORDINAL"):
+        return True
     is_an_end = hit.followed_by("END") or hit.preceded_by("END OF")
     return is_an_end or (earlier.kind is Kind.NTH_YEAR and earlier.value == hit.first.value - 1)
 

@@ -1,5 +1,7 @@
 """Names of quantities made of several words. Unlisted words are already out of the way."""
 
+from fractions import Fraction
+
 from calc.model import Scheme
 from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit, kinds
@@ -42,6 +44,36 @@ def interest_named_once_for_both(hit: Hit) -> Token:
 @TERMS.on("<kind: [SIMPLE COMPOUND]>")
 def scheme_alone(hit: Hit) -> Token:
     return merged(hit, Kind.SCHEME, scheme=SCHEMES[hit["kind"].kind])
+
+
+@TERMS.on("<whole: [SUM TOTAL]> OF PRINCIPAL AND <interest: INTEREST>")
+def principal_and_interest_together(hit: Hit) -> list[Token]:
+    return [merged(hit, Kind.AMOUNT, scheme=hit["interest"].scheme)]
+
+
+@TERMS.on("SUM (?= [OF ON] CERTAIN? [SUM PRINCIPAL])", "(?<= ITSELF) SUM", "(?<= [MONEY NUMBER] IS) SUM (?! PLACE)")
+def amount_of_a_sum(hit: Hit) -> Token | None:
+    """But an "amount of money" is only a sum."""
+    is_a_measure = hit.followed_by("OF [SUM PRINCIPAL]") and "a" not in hit.tokens[hit.span.stop + 1].words
+    is_the_total = hit.first.text == "amount" and not is_a_measure and not hit.preceded_by("[CERTAIN SAME WHAT]")
+    return merged(hit, Kind.AMOUNT) if is_the_total else None
+
+
+@TERMS.on("EFFECTIVE (?! [OF FREQUENCY INTEREST]* RATE)")
+def rate_inside_a_phrase(hit: Hit) -> list[Token] | None:
+    return [hit.first, retagged(hit.first, Kind.RATE)] if hit.first.text.endswith("rate") else None
+
+
+@TERMS.on("<scheme: SCHEME> <rate: RATE>")
+def rate_of_a_scheme(hit: Hit) -> Token | None:
+    return _named(hit, Kind.RATE) if hit.first.text in ("simple", "compound") else None
+
+
+@TERMS.on("(?<= FULL_STOP) ORDINAL? HEAD COLON ORDINAL? HEAD (?= [EQUALS IS])")
+def ratio_written_with_a_colon(hit: Hit) -> list[Token]:
+    first, *_ = hit.matched
+    names = [retagged(token, Kind.TO) if token.kind is Kind.COLON else token for token in hit.matched]
+    return [*(retagged(first, kind, value=Fraction(0)) for kind in (Kind.FIND, Kind.RATIO_WORD, Kind.OF)), *names]
 
 
 @TERMS.on("INTEREST INTEREST | AMOUNT [AMOUNT SUM] | PRINCIPAL [PRINCIPAL SUM] | RATE RATE | TIME TIME | SUM OF? SUM")
@@ -143,6 +175,13 @@ def sum_got_back(hit: Hit) -> Token | None:
     return merged(hit, Kind.AMOUNT, sense="amount") if word.sense == "amount" or is_qualified else None
 
 
+@TERMS.on("(?<= [CAPITAL CERTAIN]) <with: INCLUDING> ITSELF? <term: DURATION>? <interest: INTEREST>")
+def sum_along_with_its_interest(hit: Hit) -> list[Token] | None:
+    if hit["with"].hindi or hit["with"].text == "with":
+        return None
+    return [retagged(hit["with"], Kind.AMOUNT), *hit.all("DURATION"), retagged(hit["interest"], Kind.SCHEME)]
+
+
 @TERMS.on("INCLUDING INTEREST (?! [COMPOUNDED PERCENT AT IS RATE])", "INTEREST [INCLUDING TOTAL]", "PLUS INTEREST")
 def with_interest(hit: Hit) -> Token | None:
     first, second = hit.matched
@@ -206,7 +245,7 @@ def interest_as_the_rate(hit: Hit) -> Token | None:
     "(?<= PERCENT OF) INTEREST (?! [EARN GET ON])",
     "(?<= PERCENT FREQUENCY OF) INTEREST (?! [EARN GET ON])",
     "(?<= [RATE TIME MONEY LEND] IN) INTEREST (?= [AT FOR])",
-    "(?<= EARN) INTEREST (?= [BECOME TIMES])",
+    "(?<= [EARN PAY]) INTEREST (?= [BECOME TIMES])",
 )
 def scheme_after_its_terms(hit: Hit) -> Token | None:
     """ "At simple interest", "5% compound interest"."""

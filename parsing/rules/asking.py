@@ -18,7 +18,8 @@ BY_VERB = {
 def read_cued_asks(sheet: Sheet) -> None:
     for cue in sheet.where("CUE"):
         sheet.first_of(RULES, cue)
-    sheet.first_of([name_equals_what])
+    if not sheet.asked("RATIO_WORD"):
+        sheet.first_of([name_equals_what])
     if not sheet.asks:
         sheet.first_of([name_with_a_question_mark])
     if not sheet.asks:
@@ -57,8 +58,10 @@ def how_much_more(sheet: Sheet, cue: int) -> bool:
     """As in "how much more interest?", "by how much will it exceed…?" and "kitna interest extra?"."""
     beside = sheet.after(cue, "[IS CURRENCY INTEREST SUM]? <more: [MORE LESS]> (?! [RATE PERCENT PART])")
     words = [word for word in sheet.free("MORE LESS DIFFERENCE RISE FALL", sheet.sentence(cue)) if _has_no_size(sheet, word)]
-    is_by_how_much = sheet.before(cue, "BY") or sheet.after(cue, "SE")
-    if not beside and not (is_by_how_much and (words or len(sheet.where("INTEREST SCHEME")) > 1)):
+    is_by_how_much = (sheet.before(cue, "BY") and (sheet.is_a(cue, "HOW_MUCH") or not sheet.is_a(cue + 1, "EQUAL OFTEN INSTALMENT"))) or sheet.after(cue, "SE")
+    if beside and beside.all("IS") and beside.followed_by("CAPITAL"):
+        return False
+    if not beside and not (is_by_how_much and (words or not sheet[cue].hindi or len(sheet.where("INTEREST SCHEME")) > 1)):
         return False
     sheet.use(*words)
     at = cue + 1 if sheet.is_a(cue + 1, "RATE") else beside.at("more") if beside else next(iter(words), cue)
@@ -66,8 +69,22 @@ def how_much_more(sheet: Sheet, cue: int) -> bool:
 
 
 def _has_no_size(sheet: Sheet, word: int) -> bool:
-    has_a_size = sheet.before(word, "FIGURE FREQUENCY?") or sheet.after(word, "BY? FIGURE")
+    has_a_size = sheet.before(word, "(?<! ON) FIGURE FREQUENCY?") or sheet.after(word, "BY? FIGURE")
     return sheet[word].sense == "exceed" or sheet.is_a(word, "RISE FALL") and not sheet.after(word, "BY? FIGURE") or not has_a_size
+
+
+def how_much_is_saved(sheet: Sheet, cue: int) -> bool:
+    hit = sheet.after(cue, "[INTEREST SUM] IS? <verb: GAIN>")
+    return hit is not None and not sheet[cue].hindi and ask(sheet, Kind.GAIN, hit.at("verb"))
+
+
+def what_part_of_the_sum(sheet: Sheet, cue: int) -> bool:
+    is_asked = sheet.after(cue, "PART OF CAPITAL") or (sheet.before(cue, "CAPITAL KA") and sheet.after(cue, "PART"))
+    return bool(is_asked and sheet.where("INTEREST", sheet.phrase(cue))) and not sheet.has("REST") and len(sheet.where("PERCENT")) == 1 and ask(sheet, Kind.TIMES, cue)
+
+
+def what_a_sum_will_be(sheet: Sheet, cue: int) -> bool:
+    return sheet.is_a(cue, "WHAT HOW_MUCH") and bool(sheet.after(cue, f"[{CASH}] IS (?! [PLACE])")) and ask(sheet, Kind.AMOUNT, cue)
 
 
 def what_percent_of(sheet: Sheet, cue: int) -> bool:
@@ -100,7 +117,8 @@ def name_in_the_clause(sheet: Sheet, cue: int) -> bool:
     usual, unusual = (_name_before, _name_after) if sheet[cue].hindi else (_name_after, _name_before)
     name = usual(sheet, cue)
     goes_on = not sheet[cue].hindi and sheet.after(cue, "IS? [IN AT]")
-    if name is None and not _verbs_asked_of(sheet, cue) and not goes_on:
+    comes_last = not sheet[cue].hindi and sheet.before(cue, "BECOME") and sheet.is_a(sheet.clause(cue).start, "INTEREST")
+    if name is None and (comes_last or not (_verbs_asked_of(sheet, cue) or goes_on)):
         name = unusual(sheet, cue)
     return name is not None and ask_name(sheet, name)
 
@@ -164,6 +182,9 @@ RULES = (
     how_many_times,
     how_much_more_to_lend,
     how_much_more,
+    how_much_is_saved,
+    what_part_of_the_sum,
+    what_a_sum_will_be,
     what_percent_of,
     on_how_much,
     name_beside_a_hindi_cue,

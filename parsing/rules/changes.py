@@ -37,6 +37,8 @@ def read_changes(sheet: Sheet) -> None:
 def _word_of(sheet: Sheet, figure: int) -> int | None:
     """The "more" or "decreases" whose size the figure is."""
     after = sheet.after(figure, f"FREQUENCY? [KA INTEREST SCHEME]? <word: [{CHANGE}]>")
+    if sheet.before(figure, "ON") and sheet.is_a(figure, CASH):
+        return None
     if after and after.at("word") not in sheet.used and _follows_its_size(sheet, figure, after.at("word")):
         return None if sheet.after(after.at("word"), "IS PLACE") else after.at("word")
     if sheet.before(figure, f"BY | [{CHANGE}] OF") or (
@@ -138,7 +140,7 @@ def _is_repeated(sheet: Sheet, change: Change) -> bool:
     periods = [
         index
         for index in sheet.where("FREQUENCY", sheet.phrase(change.figure))
-        if sheet[index].sense == "each" or (sheet.is_a(index, "OFTEN") and index > change.word)
+        if sheet[index].sense in ("each", "later") or (sheet.is_a(index, "OFTEN") and index > change.word)
     ]
     return any(sheet[index].value == 1 for index in periods)
 

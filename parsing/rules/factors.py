@@ -29,10 +29,16 @@ def read_factors(sheet: Sheet) -> None:
         is_percent = sheet.is_a(index, "PERCENT")
         is_a_share = base is not None or not is_percent or _is_percent_of_it(sheet, index)
         if is_a_share and not sheet[index].symbol and index not in sheet.used:
-            subject = subject_of(sheet, index if base is None else min(index, base))
+            subject = None if _goes_on_comparing(sheet, index) else subject_of(sheet, index if base is None else min(index, base))
             factor = Factor(index, sheet[index].value / (100 if is_percent else 1), subject, base)
             if sheet.first_of(RULES, factor):
                 sheet.use(index)
+
+
+def _goes_on_comparing(sheet: Sheet, figure: int) -> bool:
+    """As the second figure does in "C is 150% of A and 240% of B"."""
+    follows_another = any(other.at in sheet.clause(figure) and other.times != 1 for other in sheet.comparisons)
+    return follows_another and bool(sheet.before(figure, "AND"))
 
 
 def _base_of(sheet: Sheet, figure: int) -> int | None:
@@ -107,7 +113,8 @@ def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
 def sum_scaled_in_a_new_case(sheet: Sheet, factor: Factor) -> bool:
     """As in "the interest is ₹960. If the sum is doubled, what is the interest?"."""
     is_supposed = sheet.before(factor.at, "IF CAPITAL IS+") and not sheet.where("DURATION HOW_LONG", sheet.phrase(factor.at))
-    if not is_supposed or not sheet.asked("INTEREST") or not sheet.where("INTEREST", range(factor.at)):
+    is_another_sum = sheet.before(factor.at, "[ON WHAT]") and sheet.is_a(factor.base, "CAPITAL") or sheet.after(factor.at, "CAPITAL PAR")
+    if not (is_supposed or is_another_sum) or not sheet.asked("INTEREST") or not sheet.where("INTEREST", range(factor.at)):
         return False
     sheet.note(Mention(Kind.PRINCIPAL, factor.at, Relative(Kind.PRINCIPAL, factor.size, earlier=True)))
     return True
@@ -214,7 +221,7 @@ def _is_a_particular_sum(sheet: Sheet, factor: Factor) -> bool:
 def _is_placed(sheet: Sheet, factor: Factor) -> bool:
     """The share is something that is lent: "puts half of it", "1/3 of the sum at 7%"."""
     end = max(factor.at, factor.base or 0)
-    return bool(
+    return not _goes_on_comparing(sheet, factor.at) and bool(
         sheet.before(factor.at, "[PLACE DIVIDE]")
         or (sheet.is_a(factor.base, "SUM PRINCIPAL") and sheet.after(end, "TIMES"))
         or sheet.after(end, f"(OF [{CASH}])? PART? IS? ([PLACE DIVIDE] (?! [IN AT] [^JOINT COMMA]* IS) | AT? PERCENT)")

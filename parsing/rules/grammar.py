@@ -19,7 +19,7 @@ def is_oblique(sheet: Sheet, name: int) -> bool:
     )
     if governed and not governed["word"].hindi and len(sheet[name].words) < 2:
         return not (
-            sheet.is_a(name, "INTEREST") and (governed["word"].kind is Kind.IN or sheet.after(name, "TO BECOME"))
+            sheet.is_a(name, "INTEREST") and (governed["word"].kind is Kind.IN or sheet.after(name, "TO [BECOME IS]"))
         )
     return sheet.is_a(name - 1, "SAME CERTAIN") and not sheet[name].words and not sheet.is_a(name, "EXCESS DIFFERENCE")
 

@@ -19,7 +19,7 @@ def read_money(sheet: Sheet) -> None:
                 sheet.fired.append(rule.__name__)
                 _note(sheet, figure.at, *role)
     sheet.each_of(
-        (too_small_for_an_amount, too_large_for_an_interest, named_result_is_the_sum, sum_handed_over, two_sums_on_one_set_of_terms)
+        (too_small_for_an_amount, got_from_several_sums, too_large_for_an_interest, named_result_is_the_sum, sum_handed_over, two_sums_on_one_set_of_terms)
     )
 
 
@@ -56,6 +56,9 @@ def _note(sheet: Sheet, figure: int, slot: Kind, name: int | None) -> None:
 def _is_lent_on(sheet: Sheet) -> bool:
     """Then a gain is the gap between two interests."""
     has_two_rates = len({sheet[rate].expr for rate in sheet.where("PERCENT")}) > 1
+    has_two_schemes = len({token.scheme for token in sheet.tokens} - {None}) > 1
+    if sheet.has("IF") and (has_two_rates or has_two_schemes) and not sheet.has("PART REST DIVIDE"):
+        return True
     return sheet.has("INSTEAD") or (sheet.has("BORROW") and (has_two_rates or sheet.has("LEND")))
 
 
@@ -86,6 +89,19 @@ def too_small_for_an_amount(sheet: Sheet) -> bool:
         return False
     mention.slot = Kind.INTEREST
     return True
+
+
+def got_from_several_sums(sheet: Sheet) -> bool:
+    """What accounts of unknown size "pay" is their interest; what someone "gets" from them may be either."""
+    amounts = _stated(sheet, "AMOUNT")
+    is_divided = sheet.given("PART") or any(other.slot is Kind.PRINCIPAL for other in sheet.comparisons)
+    if len(amounts) != 1 or not is_divided or sheet.given("PRINCIPAL INTEREST") or sheet.has("BORROW AMOUNT"):
+        return False
+    mention, figure = amounts[0]
+    is_plain = mention.head is None and figure.verb_is("GET PAY") and "back" not in sheet[figure.verb or 0].text
+    if is_plain and (figure.verb_is("PAY") or sheet.fork(True, False)):
+        mention.slot = Kind.INTEREST
+    return mention.slot is Kind.INTEREST
 
 
 def too_large_for_an_interest(sheet: Sheet) -> bool:
@@ -125,7 +141,8 @@ def sum_handed_over(sheet: Sheet) -> bool:
     mention, figure = amounts[0]
     if mention.head is not None or figure.verb_is("BECOME REPAY") or figure.before("TOTAL OF?"):
         return False
-    is_handed = figure.sense in ("have", "give") or figure.after("[FROM TO]")
+    comes_first = figure.verb_is("GET") and not sheet.where("PLACE LOAN PERCENT INTEREST SCHEME SUM", range(sheet.phrase(figure.at).stop))
+    is_handed = figure.sense in ("have", "give") or figure.after("[FROM TO]") or comes_first
     is_at_the_start = not sheet.where("AFTER END TOTAL", sheet.clause(figure.at))
     is_the_only_sum = (sheet.asked("INTEREST") or not sheet.asks) and len(sheet.where(CASH)) == 1 and not sheet.free("CAPITAL CERTAIN")
     if (is_handed and is_at_the_start) or (is_the_only_sum and (figure.sense == "give" or sheet.fork(False, True))):
@@ -140,7 +157,7 @@ def two_sums_on_one_set_of_terms(sheet: Sheet) -> bool:
         return False
     (first, earlier), (second, later) = stated[:2]
     words = sheet.clause(later.at) if len(stated) > 2 else range(len(sheet.tokens))
-    has_one_term = earlier.at in words and len({sheet[at].expr for at in sheet.where("DURATION PERCENT", words)}) <= 1
+    has_one_term = earlier.at in words and not sheet.where("NEXT", words) and len({sheet[at].expr for at in sheet.where("DURATION NTH_YEAR PERCENT", words)}) <= 1
     are_alternatives = sheet.where("INSTEAD", words) and sheet.has("PERCENT")
     if first.slot is not second.slot or first.slot is Kind.INTEREST or not has_one_term or are_alternatives:
         return False

@@ -39,7 +39,11 @@ def _direction(sheet: Sheet, figure: int) -> bool | None:
         return None
     if sheet.after(figure, "OF PRINCIPAL BORROW") and sheet.where("AFTER END", sheet.phrase(figure)):
         return False
+    if sheet.after(figure, "(OF PRINCIPAL)? IS [REPAY WITHDRAW]"):
+        return False
     verb = verb_of(sheet, figure)
+    if verb is None and sheet.before(figure, "AND"):
+        verb = next(iter(sheet.where("PLACE", sheet.clause(figure))), None)
     is_further = sheet.after(figure, "MORE | AND LEND") or sheet.before(figure, "[MORE OTHER NEXT] (SUM OF?)?")
     if sheet.is_a(verb, MOVES) or (sheet.is_a(verb, "PLACE") and is_further):
         return sheet.is_a(verb, "ADD PLACE")
@@ -55,14 +59,18 @@ def repeating_period(sheet: Sheet, moves: list[Move]) -> int | None:
     """ "At the end of every year he pays ₹1,500", where what is left is asked."""
     periods = [at for hit in sheet.find("END OF EVERY | EVERY END") for at in sheet.where("EVERY", hit.span)]
     is_settled = any(token.sense == "settle" for token in sheet.tokens) and len(sheet.where(CASH)) > 1
-    wants_what_is_left = sheet.has("OWE REST") or (is_settled and not sheet.has("HOW_LONG"))
+    wants_what_is_left = _asks_what_is_owed(sheet) or (is_settled and not sheet.has("HOW_LONG"))
     if len(moves) == 1 and periods and wants_what_is_left and periods[0] in sheet.sentence(moves[0].figure):
         return periods[0]
     return None
 
 
+def _asks_what_is_owed(sheet: Sheet) -> bool:
+    return sheet.has("OWE REST") or any(token.text == "balance" for token in sheet.tokens)
+
+
 def schedule_of(sheet: Sheet, moves: list[Move]) -> Schedule:
-    times = {time.at: time.value.value for time in sheet.given("TIME") if isinstance(time.value, Num)}
+    times = {time.at: time.value.value for time in sheet.given("TIME") if isinstance(time.value, Num) and time.value.value}
     if (period := repeating_period(sheet, moves)) is not None:
         return _repeated(sheet, moves[0], period, set(times.values()))
     if sheet.has("INSTALMENT") and set(times.values()) <= {len(moves)}:
@@ -91,5 +99,5 @@ def _repeated(sheet: Sheet, move: Move, period: int, times: set[Fraction]) -> Sc
         raise sheet.unplaced(period)
     sheet.use(period)
     # A payment that clears the debt takes the place of the last one.
-    count = int(max(terms) / step) - (not sheet.has("OWE REST"))
+    count = int(max(terms) / step) - (not _asks_what_is_owed(sheet))
     return [(move, step * number) for number in range(1, count + 1)], max(terms)

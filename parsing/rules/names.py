@@ -49,6 +49,8 @@ def is_stated(sheet: Sheet, name: int) -> bool:
 
 def _meant_by(sheet: Sheet, name: int) -> int:
     """In "the value of each instalment" and "how much money as interest", the second noun is the one meant."""
+    if sheet.is_a(name, "CAPITAL") and (worth := sheet.after(name, f"(OF [{CASH}])? IS <name: VALUE>")):
+        return worth.at("name")
     if not sheet.is_a(name, "VALUE SUM AMOUNT PART"):
         return name
     hindi = sheet.before(name, "<name: [SYMBOL INSTALMENT EMI INTEREST]> KA")

@@ -7,13 +7,13 @@ from parsing.rules.grammar import CASH
 from parsing.sheet import Sheet
 
 NAME = "[INSTALMENT EMI]"
-ADJECTIVES = "[EQUAL SAME OTHER FREQUENCY]{0,3}"
+ADJECTIVES = "[EQUAL SAME OTHER FREQUENCY SUCCESSIVE UNIT MINUS END]{0,4}"
 SUM = f"<sum: [{CASH}]>"
 WHEN = "[AT IN END START OF MEIN AS ANNUITY]"
 NO_SUM = f"[^FULL_STOP {CASH} COMPOUNDED PAYABLE]*"
 
 DOWN_PAYMENTS = (
-    f"<sum: [{CASH} PERCENT]> (OF VALUE)? [AS IN FOR KA CASH]{{0,2}} DOWN_PAYMENT (?! OF [{CASH}])",
+    f"<sum: [{CASH} PERCENT]> (OF VALUE?)? [AS IN FOR KA CASH]{{0,2}} DOWN_PAYMENT (?! OF [{CASH}])",
     f"DOWN_PAYMENT [OF LINK]* <sum: [{CASH} PERCENT]>",
     f"(?<= PAY) {SUM} IN? CASH? AND REST",
     f"{SUM} CASH? PAY AND? REST",
@@ -40,7 +40,7 @@ def instalment_count(sheet: Sheet) -> Fraction | None:
     if len(set(counts.values())) > 1 or not all(counts.values()):
         raise sheet.unplaced(*counts)
     sheet.use(*counts)
-    return next(iter(counts.values()), None)
+    return next((count for count in counts.values() if count > 1 or not sheet.has("DOWN_PAYMENT")), None)
 
 
 def down_payment(sheet: Sheet) -> int | None:

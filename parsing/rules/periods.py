@@ -80,12 +80,12 @@ def _belongs_to_what_went_before(sheet: Sheet, index: int) -> bool:
         return False
     is_a_deposit = sheet.before(index, "[MONEY NUMBER] [LEND PAY]?") and (sheet.has("RD ANNUITY") or not sheet[index].hindi)
     is_compounding = sheet[index].value != 1 and index > 0 and sheet[index - 1].scheme is Scheme.COMPOUND
-    return bool(is_a_deposit) or is_compounding
+    return bool(is_a_deposit or sheet.before(index, "[MONEY NUMBER] AT [END START] OF")) or is_compounding
 
 
 def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     """ "₹600 a month", "annual income", "monthly instalments"."""
-    hit = sheet.after(index, f"[EQUAL KA]? <payment: [{PAYMENT}]>") or sheet.before(
+    hit = sheet.after(index, f"([EQUAL KA] | GET OF)? <payment: [{PAYMENT}]>") or sheet.before(
         index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN]*"
     )
     if not hit or sheet[index].value < 1 or (hit["payment"].scheme is Scheme.COMPOUND and sheet.is_a(index, "OFTEN")):
@@ -100,7 +100,8 @@ def loose_period(sheet: Sheet, index: int) -> bool:
     """With nothing beside it, "yearly" changes nothing, and "half-yearly" is the compounding."""
     period = sheet[index]
     if period.value == 1:
-        is_a_routine = period.sense == "each" and sheet.where("PLACE ADD PAY REPAY WITHDRAW", sheet.phrase(index))
+        verbs = sheet.where("PLACE ADD PAY REPAY WITHDRAW", sheet.phrase(index))
+        is_a_routine = period.sense in ("each", "later") and any(not sheet.after(verb, "~{0,2} PERCENT") for verb in verbs)
         return not is_a_routine or bool(sheet.before(index, "PAY INTEREST AS?"))
     is_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
     if period.kind is Kind.OFTEN and (_is_compound(sheet) or (period.value in (2, 4) and not is_simple)):

@@ -65,8 +65,8 @@ def due_later(sheet: Sheet, figure: Figure) -> Role:
 
 def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹800 amounts to…" and "₹9,600 produces…"."""
-    hit = figure.after("TO? <verb: [BECOME EARN]>")
-    if not hit or hit["verb"].hindi or hit["verb"].sense == "income":
+    hit = figure.after("TO? <verb: [BECOME EARN]> | <verb_of_a_rate: PAY> PERCENT")
+    if not hit or hit.first.hindi or (hit.has("verb") and (hit["verb"].hindi or hit["verb"].sense == "income")):
         return None
     is_a_result = figure.before("[BECOME GET PAY] TO? | INTEREST OF") or figure.after("BECOME AS INTEREST")
     return None if is_a_result else PRINCIPAL
@@ -113,11 +113,13 @@ def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
 
 def named_after(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹81 as interest" and "₹500 का ऋण"; but "5000 का ब्याज" is the interest on 5000."""
-    hit = figure.after(f"FREQUENCY? <link: BECOME? AS | [IN KA OF ON]>? [TOTAL FREQUENCY]{{0,2}} <name: [{NAMES}]>")
+    hit = figure.after(f"FREQUENCY? <link: BECOME? AS | [IN KA OF ON IS]>? [TOTAL FREQUENCY]{{0,2}} <name: [{NAMES}]>")
     if not hit or hit.at("name") in sheet.used or hit.followed_by(f"LINK* [{CASH}] (?! SE)"):
         return None
     name = hit["name"]
     is_apart = name.kind is Kind.INTEREST and name.words and not hit.has("link")
+    if hit.all("IS") and (hit.all("IS")[0].hindi or not figure.before("^ | [JOINT AND COMMA]")):
+        return None
     is_on_it = hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS) and not hit.followed_by("[GET PAY EARN BECOME IS REPAY]")
     return None if is_apart or is_on_it else (name.kind, hit.at("name"))
 
@@ -141,7 +143,7 @@ def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
         return PRINCIPAL
     if not figure.verb_is("PLACE BUY DIVIDE OWE") or figure.before("INTEREST KA"):
         return None
-    if figure.up_to_its_verb and sheet.is_a(figure.subject, "INTEREST"):
+    if (figure.up_to_its_verb or figure.before("IS TO BUY COUNT? VALUE?")) and sheet.is_a(figure.subject, "INTEREST"):
         return Kind.INTEREST, figure.subject
     return None if figure.verb_is("OWE") and sheet.where("AFTER END", sheet.clause(figure.at)) else PRINCIPAL
 
@@ -187,7 +189,7 @@ def _a_sum_is_what_grows(sheet: Sheet, name: int, figure: Figure) -> bool:
     """As in "a sum kept with compound interest grows to ₹900"."""
     words = range(sheet.bounded(name, "JOINT AND").start, figure.at)
     has_a_sum = any(not is_oblique(sheet, index) for index in sheet.where(f"CAPITAL {CASH}", words))
-    is_on_that_sum = sheet.before(name, "[KA PAR] TOTAL?") or sheet.after(name, "[ON EARN GET PAY] | COMMA BECOME")
+    is_on_that_sum = sheet.before(name, "[KA PAR] TOTAL?") or sheet.after(name, "[ON EARN GET PAY] | COMMA BECOME | FOR DURATION")
     return sheet.is_a(name, "INTEREST") and not is_on_that_sum and bool(has_a_sum or sheet.before(name, "IN"))
 
 
@@ -195,6 +197,9 @@ def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
     if figure.verb is None or not figure.verb_is("BECOME GET PAY REPAY EARN OWE WITHDRAW"):
         return None
     if figure.verb_is("BECOME"):
+        is_made_to_grow = figure.sense == "grow" and not figure.before("TO") and figure.after("[FOR AT]")
+        if (figure.before("FOR") or is_made_to_grow) and not figure.up_to_its_verb:
+            return None
         if figure.up_to_its_verb and sheet.after(figure.verb, f"[{CASH}]"):
             return PRINCIPAL
         return INTEREST if sheet.before(figure.verb, "EARN") else AMOUNT
@@ -211,7 +216,8 @@ def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
     if subject is None or not figure.verb_is("IS") or not sheet.is_a(subject, "CAPITAL PART VALUE"):
         return None
     is_repaid = figure.before("TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure.at))
-    has_grown = _is_later(sheet, figure, subject) and not sheet[subject].text.startswith(("princ", "मूल"))
+    is_worth_it_later = figure.before("IS VALUE") and sheet.where("AFTER END", sheet.sentence(figure.at)) and sheet.where("LOAN", sheet.clause(figure.at))
+    has_grown = (is_worth_it_later or _is_later(sheet, figure, subject)) and not sheet[subject].text.startswith(("princ", "मूल"))
     return (Kind.AMOUNT if is_repaid or has_grown or _means_the_total(sheet, subject) else Kind.PRINCIPAL), subject
 
 
@@ -224,7 +230,8 @@ def _is_later(sheet: Sheet, figure: Figure, start: int) -> bool:
 def _means_the_total(sheet: Sheet, name: int) -> bool:
     """English "amount" does, where something else is the principal."""
     is_amount = sheet.is_a(name, "SUM") and sheet[name].sense == "amount" and not sheet.before(name, "PRINCIPAL STOP")
-    return is_amount and bool(sheet.has("PRINCIPAL") or sheet.given("PRINCIPAL") or sheet.asked("PRINCIPAL"))
+    has_a_sum = any(sheet[other].text == "sum" for other in sheet.where("SUM")) and not sheet.before(name, "[SAME CERTAIN]")
+    return is_amount and bool(has_a_sum or sheet.has("PRINCIPAL") or sheet.given("PRINCIPAL") or sheet.asked("PRINCIPAL"))
 
 
 def next_in_a_list(sheet: Sheet, figure: Figure) -> Role:
@@ -260,7 +267,7 @@ def stated_after_an_aside(sheet: Sheet, figure: Figure) -> Role:
 
 def reached_later(sheet: Sheet, figure: Figure) -> Role:
     """As in "…and to ₹900", "₹2,760 after three years" and "2 वर्ष बाद ₹2420"."""
-    if figure.before("TO") and sheet.where("BECOME", range(sheet.sentence(figure.at).start, figure.at)):
+    if figure.before("TO | AND IN") and sheet.where("BECOME", range(sheet.sentence(figure.at).start, figure.at)):
         return AMOUNT
     is_dated = figure.before("DURATION [AFTER END] MEIN?") or figure.after("AFTER DURATION | DURATION AFTER")
     wants_an_input = not sheet.asked("INTEREST AMOUNT") and len(sheet.where(CASH)) > 1
@@ -271,13 +278,15 @@ def one_for_each_term(sheet: Sheet, figure: Figure) -> Role:
     """Two sums, two times and no rate: what one sum stands at, twice."""
     terms = {sheet[index].value for index in sheet.where("DURATION")}
     is_paired = len(sheet.where(CASH)) == len(terms) == 2 and not sheet.has("PERCENT TIMES SHARE")
-    return AMOUNT if is_paired and not sheet.given("PRINCIPAL INTEREST") and not sheet.comparisons else None
+    has_a_start = sheet.given("PRINCIPAL INTEREST") or figure.before("SUM OF")
+    return AMOUNT if is_paired and not has_a_start and not sheet.comparisons else None
 
 
 def gap_by_another_word(sheet: Sheet, figure: Figure) -> Role:
     """In "CI overshoots SI by ₹244" the verb may be any."""
     names = sheet.free("INTEREST", range(sheet.sentence(figure.at).start, figure.at))
-    return (Kind.DIFFERENCE, None) if figure.before("BY") and len({sheet[name].scheme for name in names} - {None}) == 2 else None
+    has_both = len({sheet[name].scheme for name in names} - {None}) == 2
+    return (Kind.DIFFERENCE, None) if figure.before("(?<! DIFFERENCE) BY") and has_both else None
 
 
 def grows_into_the_next(sheet: Sheet, figure: Figure) -> Role:
@@ -342,8 +351,8 @@ RULES = (
     next_in_a_list,
     stated_after_an_aside,
     reached_later,
-    one_for_each_term,
     grows_into_the_next,
+    one_for_each_term,
     called_a_sum,
     by_elimination,
 )

@@ -40,7 +40,7 @@ def _frequencies(sheet: Sheet) -> dict[int, Plan]:
 
 
 def _plan_near(sheet: Sheet, index: int, stated: dict[int, Plan]) -> Plan:
-    nearest = sheet.nearest(index, list(stated))
+    nearest = index + 1 if index + 1 in stated else sheet.nearest(index, list(stated))
     if nearest is None or (len(stated) == 1 and _is_changed_later(sheet, index, nearest)):
         return Scheme.COMPOUND, UNSTATED
     return stated[nearest]

@@ -55,6 +55,7 @@ def is_called_a_part(sheet: Sheet, at: int, has_a_blended_rate: bool) -> bool:
     if has_a_share or sheet.where("PART COUNT CERTAIN RATIO RESPECTIVELY", words):
         return False
     is_added_to = any(sheet.find("HOW_MUCH MORE")) or (has_a_blended_rate and sheet.after(at, "IS? PLACE? AT? PERCENT"))
+    is_added_to = is_added_to or (sheet.after(at, "AT PERCENT [FREQUENCY SCHEME]* AND [CERTAIN OTHER] SUM") and not sheet.has("PART"))
     return sheet.has("REST") or bool(is_added_to)
 
 

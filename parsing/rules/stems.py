@@ -36,6 +36,8 @@ def comparison_left_hanging(sheet: Sheet) -> bool:
 def subject_of_the_stem(sheet: Sheet) -> bool:
     """A stem that breaks off at its verb ("…the sum lent is:") asks for the subject of that verb."""
     end = next(sheet.find(f"[IS BECOME] [TO IS AT]? {END}"), None)
+    if heir := next(sheet.find(f"FULL_STOP [YOUNGER ELDER] <verb: GET> {END}"), None):
+        return ask(sheet, Kind.PART, heir.at("verb"))
     if not end or end.matched[0].hindi or not end.is_unbroken:
         return False
     verb = end.span.start
@@ -63,7 +65,7 @@ def _main_clause(sheet: Sheet, verb: int) -> range:
 def _ends_a_lead(sheet: Sheet, start: int, comma: int) -> bool:
     has_a_subject = sheet.after(comma, f"[TOTAL FREQUENCY ITSELF EFFECTIVE NOW EACH SAME ORDINAL]* [{NAMES}]")
     is_an_aside = sheet.after(comma, "[RATE TIME] [IS FIGURE]")
-    return bool(has_a_subject and not is_an_aside and sheet.where(f"IF {STATING}", range(start, comma)))
+    return bool(has_a_subject and not is_an_aside and sheet.where(f"IF RISE FALL {STATING}", range(start, comma)))
 
 
 def order_to_divide(sheet: Sheet) -> bool:
@@ -84,6 +86,16 @@ def blank_before_a_unit(sheet: Sheet) -> bool:
     for hit in sheet.find("BLANK <unit: [UNIT TIMES_WORD PERCENT_SIGN]>"):
         slots = {Kind.UNIT: Kind.TIME, Kind.TIMES_WORD: Kind.TIMES, Kind.PERCENT_SIGN: Kind.RATE}
         return ask(sheet, slots[hit["unit"].kind], hit.at("unit"))
+    return False
+
+
+def last_words_name_it(sheet: Sheet) -> bool:
+    """As in "…gives a total of?", "…is the amount of the principal:" and "each was lent:"."""
+    endings = {"TOTAL": Kind.AMOUNT, "OF PRINCIPAL | EACH IS PLACE?": Kind.PRINCIPAL}
+    for ending, slot in endings.items():
+        hit = next(sheet.find(f"({ending}) OF? [COLON QUERY BLANK] {END}"), None)
+        if hit and not sheet.given(slot.name):
+            return ask(sheet, slot, hit.span.start)
     return False
 
 
@@ -146,6 +158,7 @@ LAST_RULES = (
     order_to_divide,
     blanks_in_a_table,
     blank_before_a_unit,
+    last_words_name_it,
     time_left_hanging,
     name_left_hanging,
     verb_left_hanging,

@@ -3,7 +3,7 @@
 from datetime import date
 from fractions import Fraction
 
-from calc.model import Convention, Expr, Num, Quantity
+from calc.model import MONTHLY, YEARLY, Convention, Expr, Num, Quantity
 from parsing.compose.dates import checked_date
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
@@ -28,7 +28,7 @@ def read_rates(sheet: Sheet) -> None:
 
 
 def read_times(sheet: Sheet) -> None:
-    sheet.each_of((length_of_the_year, between_dates, successive_years, doubling_period, second_loan_starts_late))
+    sheet.each_of((length_of_the_year, between_months, between_dates, between_two_ages, successive_years, doubling_period, second_loan_starts_late))
     for index in sheet.free("DURATION NTH_YEAR"):
         sheet.first_of((started_apart, time_after_another, plain_time), index)
     if not (sheet.given("TIME") or sheet.asked("TIME") or sheet.has("AGE")):
@@ -156,7 +156,7 @@ def _in_bankers_years(sheet: Sheet, time: Expr) -> Expr:
 def dates_of(sheet: Sheet) -> tuple[date, date] | None:
     """A date with no year takes the other's, or the one beside it that keeps the two in order."""
     indices = sheet.where("DATE")
-    if len(indices) != 2:
+    if len(indices) != 2 or any(sheet[index].sense == "month" for index in indices):
         return None
     first, second = (sheet[index] for index in indices)
     year = next((token.day.year for token in (first, second) if token.day), COMMON_YEAR)
@@ -168,6 +168,17 @@ def dates_of(sheet: Sheet) -> tuple[date, date] | None:
     elif end < start and (sheet.before(indices[1], "[TO SE]") or sheet.before(indices[0], "FROM")):
         raise DoubtError(Reason.BAD_DATE, first, second)
     return min(start, end), max(start, end)
+
+
+def between_months(sheet: Sheet) -> bool:
+    """From April 2017 to July 2019 is counted in months."""
+    dates = sheet.where("DATE")
+    months = [12 * day.year + day.month for at in dates if (day := sheet[at].day) and sheet[at].sense == "month"]
+    if len(months) != 2:
+        return False
+    count = abs(months[1] - months[0])
+    sheet.note(Mention(Kind.TIME, dates[1], Num(count / MONTHLY, MONTHLY if count % 12 else YEARLY), dates[0]))
+    return True
 
 
 def between_dates(sheet: Sheet) -> bool:
@@ -183,9 +194,19 @@ def between_dates(sheet: Sheet) -> bool:
     return True
 
 
+def between_two_ages(sheet: Sheet) -> bool:
+    """As in "deposited when she was 12… at the age of 18"."""
+    ages = [*sheet.free("AGE"), *(at for at in sheet.free("DURATION COUNT") if sheet.before(at, "IF IS | OLD"))]
+    if len(ages) != 2 or not sheet.has("AGE OLD") or set(sheet.where("DURATION")) - set(ages) or sheet.has("EQUAL DIVIDE"):
+        return False
+    younger, older = sorted(sheet[at].value for at in ages)
+    sheet.note(Mention(Kind.TIME, ages[0], Num(older - younger), ages[1]))
+    return True
+
+
 def the_year(sheet: Sheet) -> bool:
     """ "At the end of the year", "साल में". A bare वर्ष is more often a figure lost in copying."""
-    for hit in sheet.find("[END FOR IN NEXT] OF? TOTAL? UNIT | UNIT (IS? END | [MEIN KA INTEREST])"):
+    for hit in sheet.find("[END FOR IN NEXT] OF? TOTAL? UNIT | UNIT (IS? END (?! INSTALMENT) | [MEIN KA INTEREST])"):
         (at,) = sheet.where("UNIT", hit.span)
         unit = sheet[at]
         if not unit.text.endswith(PLURAL_ENDINGS) and (unit.text != "वर्ष" or hit.all("END")):

@@ -1,11 +1,12 @@
 """Ties between quantities that need no figure of their own: "the rate equals the years", "he reinvests it all"."""
 
+from calc.model import Expr, Num
 from parsing.rules.grammar import CASH, is_oblique, subject_of
 from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 RATE_AND_TIME = (
-    "<first: [RATE TIME]> [FREQUENCY IN UNIT]* AND? FREQUENCY? <second: [RATE TIME]>"
+    "<first: [RATE TIME]> [FREQUENCY IN UNIT]* AND? FREQUENCY? <second: [RATE TIME UNIT]>"
     " [FREQUENCY IN UNIT OF LOAN BOTH KA]* IS? [EQUAL SAME]",
     "<first: [RATE TIME]> [FREQUENCY IN UNIT FOR PLACE SUM PRINCIPAL]* [IS EQUALS]{1,3} FREQUENCY? <second: [RATE TIME]>",
     "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> IS (?! FIGURE)",
@@ -25,7 +26,7 @@ def rate_equals_time(sheet: Sheet) -> bool:
     for hit in (hit for pattern in RATE_AND_TIME for hit in sheet.find(pattern)):
         says_equal = hit.all("EQUAL EQUALS AS") or any(token.sense == "equal" for token in hit.matched)
         means_as_before = hit.all("SAME") and sheet.has("DURATION") and sheet.has("PERCENT")
-        if hit["first"].kind is not hit["second"].kind and says_equal and not means_as_before:
+        if (hit["first"].kind is Kind.RATE) != (hit["second"].kind is Kind.RATE) and says_equal and not means_as_before:
             sheet.use(*hit.span)
             sheet.note(Mention(Kind.TIME, hit.at("second"), Relative(Kind.RATE)))
             return True
@@ -110,8 +111,9 @@ def result_passed_on(sheet: Sheet) -> bool:
         return False
     for verb in sheet.where("LEND COMPOUNDED", range(rates[0], len(sheet.tokens))):
         leading = range(max(sheet.sentence(verb).start, rates[0] + 1), verb + (1 if sheet[verb].hindi else 4))
-        source = _source_of_the_money(sheet, verb, [index for index in leading if index < len(sheet.tokens)])
-        source = _subject_passed_on(sheet, verb) if source is None else source
+        source = _subject_passed_on(sheet, verb)
+        if source is None:
+            source = _source_of_the_money(sheet, verb, [index for index in leading if index < len(sheet.tokens)])
         if source is None:
             continue
         slot = Kind.INTEREST if sheet.is_a(source, "INTEREST") else Kind.AMOUNT
@@ -124,12 +126,26 @@ def result_passed_on(sheet: Sheet) -> bool:
             Mention(
                 Kind.PRINCIPAL,
                 max(source, rates[0] + 1) if source > rates[0] else verb,
-                Relative(slot, size, earlier=True),
+                Relative(slot, size, _put_in_or_kept_back(sheet, source, verb), earlier=True),
                 source,
             )
         )
         return True
     return False
+
+
+def _is_an_adjustment(sheet: Sheet, figure: int) -> bool:
+    return bool(sheet.before(figure, "[ADD WITHDRAW] [OTHER MORE]? | INCLUDING [OTHER MORE] (SUM OF)?") or sheet.after(figure, "AND? [ADD WITHDRAW]"))
+
+
+def _put_in_or_kept_back(sheet: Sheet, source: int, verb: int) -> Expr | None:
+    """As in "adds ₹600 to the amount and lends it all"."""
+    for figure in sheet.free(CASH, sheet.sentence(verb)):
+        if _is_an_adjustment(sheet, figure) and not sheet[figure].symbol:
+            words = sheet.where("ADD WITHDRAW MORE", range(figure - 3, figure + 3))
+            sheet.use(figure, *words)
+            return Num(sheet[figure].value * (-1 if sheet.where("WITHDRAW", words) else 1))
+    return None
 
 
 def _subject_passed_on(sheet: Sheet, verb: int) -> int | None:
@@ -148,10 +164,11 @@ def _source_of_the_money(sheet: Sheet, verb: int, words: list[int]) -> int | Non
     )
     if not has_new_terms:
         return None
-    stated = sheet.where(f"{CASH} CUE", words)
+    stated = [index for index in sheet.where(f"{CASH} CUE", words) if not _is_an_adjustment(sheet, index)]
     for index in (index for index in words if not stated or stated[-1] < min(index, verb)):
         is_got = sheet.before(index, "GET") or sheet.after(index, "[GET EARN KO]")
-        if sheet.is_a(index, "INTEREST") and is_got and index not in sheet.used:
+        is_lent = sheet.before(index, "LEND") and index == verb + 1 and not sheet[verb].hindi
+        if sheet.is_a(index, "INTEREST") and (is_got or is_lent) and index not in sheet.used:
             return index
         if sheet.is_a(index, "AMOUNT") or (
             sheet.is_a(index, "SUM PRINCIPAL") and is_got and not sheet.before(index, "SAME")

@@ -5,7 +5,7 @@ from parsing.rules.grammar import CASH
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
-IN_PARTS = "PART REST DIVIDE RATIO AGE"
+IN_PARTS = "PART REST DIVIDE RATIO AGE YOUNGER ELDER"
 
 
 def settle_vague_asks(sheet: Sheet) -> None:
@@ -23,7 +23,7 @@ def settle_vague_asks(sheet: Sheet) -> None:
 def _has_two_cases(sheet: Sheet) -> bool:
     columns = [{(m.value, m.per_year) for m in sheet.given(slot)} for slot in ("PRINCIPAL", "RATE", "TIME", "SCHEME")]
     has_a_change = any(sheet.before(m.at, "BY") or sheet.after(m.at, "FREQUENCY? [MORE LESS]") for m in sheet.given("RATE TIME"))
-    return any(len(column) > 1 for column in columns) or has_a_change or sheet.has("IF THAN INSTEAD") and sheet.has("THAN INSTEAD RISE FALL")
+    return any(len(column) > 1 for column in columns) or has_a_change or sheet.has("THAN INSTEAD")
 
 
 def _verb_after(sheet: Sheet, ask: Mention) -> int | None:
@@ -39,7 +39,7 @@ def _results(sheet: Sheet) -> list[int]:
 def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
     """With the interest of a divided sum given, "how much in each?" wants the parts, unless they are said to grow."""
     rates = {rate.value for rate in sheet.given("RATE")}
-    is_divided = sheet.has(IN_PARTS) or (len(rates) > 1 and sheet.has("COUNT BOTH EACH"))
+    is_divided = sheet.has(IN_PARTS) or (len(rates) > 1 and sheet.has("COUNT BOTH EACH")) or len(sheet.where("CERTAIN")) == len(rates) > 1
     is_fixed = sheet.given("INTEREST") or sheet.comparisons or sheet.says("equal") or len(rates) > 2
     words = sheet.phrase(ask.at) if sheet[ask.at].hindi else range(ask.at, sheet.phrase(ask.at).stop)
     grows = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)
@@ -62,6 +62,8 @@ def was_there_at_first(sheet: Sheet, ask: Mention) -> bool:
 
 def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
     """As in "what sum will amount to ₹900?"."""
+    if sheet.before(ask.at, "WHAT") and sheet.after(ask.at, "[AT PERCENT FREQUENCY SCHEME RATE OF]* EARN") and sheet.says("equal"):
+        return True
     follows = any(ask.at < result < sheet.clause(ask.at).stop for result in _results(sheet))
     return follows and (bool(sheet.before(ask.at, "[WHAT HOW_MUCH]")) or not sheet.given("PRINCIPAL"))
 
@@ -87,6 +89,7 @@ def principal_is_known(sheet: Sheet, ask: Mention) -> bool:
 def comes_at_the_end(sheet: Sheet, ask: Mention) -> bool:
     words = sheet.clause(ask.at)
     is_dated = sheet.where("AFTER END", sheet.phrase(ask.at)) or (sheet.is_a(ask.at, "VALUE") and sheet.where("DURATION", sheet.sentence(ask.at)))
+    is_dated = is_dated or (sheet.is_a(ask.at, "CUE") and sheet.where("DURATION", words))
     is_got = _verb_after(sheet, ask) is not None or (is_dated and not any(result in words for result in _results(sheet)))
     return bool(is_got) and not sheet.comparisons and not (sheet.given("PRINCIPAL") and sheet.given("INTEREST"))
 
