@@ -14,7 +14,9 @@ from calc.model import (
     Expr,
     Fact,
     Flow,
+    Gap,
     Num,
+    Op,
     PresentWorth,
     Scheme,
     Series,
@@ -22,9 +24,10 @@ from calc.model import (
     Unknown,
     YearInterest,
 )
+from calc.outcome import Solution
 from calc.steps.flows import repaid
 from calc.steps.names import Holder, Measure, Names, holder_of, leaves
-from calc.steps.terms import ONE, Symbol
+from calc.steps.terms import ONE, Figure, Symbol, Term
 from calc.structure import figures_of
 
 DOT = " · "
@@ -46,9 +49,10 @@ def conventions(pen: Pen) -> list[str]:
 
 
 class Given:
-    def __init__(self, pen: Pen, names: Names, *, name_scheme: bool = True) -> None:
+    def __init__(self, pen: Pen, names: Names, solution: Solution | None = None, *, name_scheme: bool = True) -> None:
         self.pen = pen
         self.names = names
+        self.solution = solution
         self.name_scheme = name_scheme
         # "Loan = P" only gives a name to what is asked.
         self.facts = [
@@ -102,7 +106,11 @@ class Given:
         return self.pen.words("given", label=label, figure=shown)
 
     def _outline(self, expr: Expr) -> str:
-        return self.pen.term(self.names.outline(expr)).text
+        return self.pen.term(self.names.outline(expr, self._figure if self.solution and _has_gap(expr) else None)).text
+
+    def _figure(self, expr: Expr) -> Term:
+        assert self.solution
+        return Figure(self.solution.value_of(expr).number)
 
     def _money(self, expr: Expr) -> str:
         return numbers.money(expr.value, self.pen.currency) if isinstance(expr, Num) else self._outline(expr)
@@ -149,7 +157,9 @@ class Given:
             return
         if isinstance(holder, Account) and holder.scheme is Scheme.COMPOUND and holder.per_year == 1:
             if holder.shrinks or self.pen.problem.subject is not Subject.MONEY:
-                yield self.pen.words("falling" if holder.shrinks else "rising")
+                rates = (holder.rate, *(stage.rate for stage in holder.earlier))
+                if not any(isinstance(rate, Num) and rate.value < 0 for rate in rates):
+                    yield self.pen.words("falling" if holder.shrinks else "rising")
                 return
         elif isinstance(holder, Account) and holder.shrinks:
             yield self.pen.words("falling")
@@ -174,6 +184,10 @@ class Given:
         if not is_money or not isinstance(right, Num):
             return f"{left} = {self._outline(right)}"
         return self._stated(left, self._money(right)) if self._owner(fact) else numbers.stated(left, self._money(right))
+
+
+def _has_gap(expr: Expr) -> bool:
+    return isinstance(expr, Gap) or (isinstance(expr, Op) and (_has_gap(expr.left) or _has_gap(expr.right)))
 
 
 def _rows(items: list[str]) -> list[str]:

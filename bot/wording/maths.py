@@ -31,7 +31,7 @@ class Style(NamedTuple):
 
 STYLES = {
     Unit.MONEY: Style(2, 2, 12, 10**4),
-    Unit.NUMBER: Style(8, 4, 10**4),
+    Unit.NUMBER: Style(8, 4, 10**5),
     Unit.PERCENT: Style(4, 4, 24),
     Unit.RATE: Style(4, 2, 20),
     Unit.TIME: Style(4, 2, 20),
@@ -202,6 +202,8 @@ def _operation(term: Operation, left: Written, right: Written) -> tuple[str, Bin
             return f"{left.text} + {right.text}", Binding.SUM
         case "+" | "-":
             return f"{left.text} {'+' if term.sign == '+' else '−'} {right.within(Binding.PRODUCT)}", Binding.SUM
+        case "~":
+            return f"{left.within(Binding.PRODUCT)} ~ {right.within(Binding.PRODUCT)}", Binding.SUM
         case "/":
             is_bare = left.binding > Binding.SUM and "/" not in left.text and "÷" not in left.text
             top = left.text if is_bare else left.within(Binding.POWER)
@@ -211,7 +213,7 @@ def _operation(term: Operation, left: Written, right: Written) -> tuple[str, Bin
         case "÷":
             return f"{left.within(Binding.PRODUCT)} ÷ {right.within(Binding.POWER)}", Binding.PRODUCT
     first, second = left.within(Binding.PRODUCT), right.within(Binding.PRODUCT)
-    if term.sign == "·" and left.binding is Binding.TIGHT and isinstance(term.right, Symbol):
+    if term.sign == "·" and left.binding is Binding.TIGHT and isinstance(term.right, Symbol) and second[0].isascii():
         top, _, bottom = first.partition("/")
         return f"{'' if top == '1' else top}{second}/{bottom}", Binding.TIGHT
     if _run_together(term, first, second):

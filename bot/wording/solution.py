@@ -27,7 +27,7 @@ def solution_reply(solution: Solution, language: Language, remarks: Sequence[str
     pen, names = Pen(solution.problem, language), Names(solution.problem)
     blocks: list[Block] = [*map(Bold, _headline(pen, names, solution)), *remarks]
     try:
-        blocks += [*Given(pen, names).lines(), *conventions(pen), *_broken_period(pen, solution)]
+        blocks += [*Given(pen, names, solution).lines(), *conventions(pen), *_broken_period(pen, solution)]
         if lines := _numbered(pen, steps_for(solution)):
             blocks += ["", Fold(lines)]
     except Exception as error:

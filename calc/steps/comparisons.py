@@ -3,7 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from calc.model import Account, Amount, Expr, Interest, Num, Op, Scheme, Unknown, YearInterest
+from calc.model import Account, Amount, Expr, Fact, Interest, Num, Op, Scheme, Unknown, YearInterest
 from calc.steps.differences import is_plain
 from calc.steps.forward import conclude, principal_of
 from calc.steps.growth import growth
@@ -107,6 +107,16 @@ def steady_growth(sheet: Sheet, clue: Clue) -> bool:
     return _keep_pace(sheet, account, grown_by(sheet, account), sheet.figure(account.time).value)
 
 
+def steady_multiple(sheet: Sheet, fact: Fact) -> bool:
+    """As `steady_growth`, for a sum that is itself still to be found."""
+    match fact:
+        case Fact(Amount(account), Op("*", principal, Num(multiple))) if principal == account.principal:
+            sheet.progress.facts.remove(fact)
+            if _compounds(account) and sheet.knows(account.time):
+                return _keep_pace(sheet, account, (Figure(multiple),), sheet.figure(account.time).value)
+    return False
+
+
 def next_years(sheet: Sheet, clue: Clue) -> bool:
     """Each year's compound interest is the last year's, grown by a year."""
     known = clue.sought
@@ -171,7 +181,7 @@ def _keep_pace(sheet: Sheet, account: Account, grown: tuple[Term, ...], years: F
     rate = account.rate
     if not isinstance(rate, Unknown) or sheet.knows(rate) or not _only_compounded(sheet, account):
         return False
-    sheet.add(result(*grown[1:]), note=Note.GROWTH_IN, span=Figure(years, Unit.TIME))
+    sheet.add(result(*grown[-2:]), note=Note.GROWTH_IN, span=Figure(years, Unit.TIME))
     sheet.progress.paces[rate] = Pace(grown[-1], years)
     sheet.found(rate, Unit.RATE)
     return True

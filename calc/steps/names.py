@@ -112,7 +112,10 @@ class Names:
         return Symbol(name, meaning, index, unknown)
 
     def outline(self, expr: Expr, meaning: Callable[[Expr], Term] | None = None) -> Term:
-        """The expression in names, as CI − SI. Without `meaning` it can be shown but not worked out."""
+        """The expression in names, as CI − SI.
+
+        Without `meaning` it can be shown but not worked out, and a gap whose larger side is not plain is written a ~ b.
+        """
         match expr:
             case Num():
                 return Figure(expr.value)
@@ -120,7 +123,9 @@ class Names:
                 return joined(expr.sign, self.outline(expr.left, meaning), self.outline(expr.right, meaning))
             case Gap():
                 left, right = self.outline(expr.left, meaning), self.outline(expr.right, meaning)
-                swapped = left.value < right.value if meaning else _is_simple(expr.left) > _is_simple(expr.right)
+                if not meaning and not self._is_excess(expr):
+                    return Operation("~", left, right)
+                swapped = left.value < right.value if meaning else _is_simple(expr.left)
                 return right - left if swapped else left - right
             case WholeYears():
                 return self.outline(expr.time, meaning)
@@ -158,6 +163,13 @@ class Names:
                 index += 1
             letters[unknown] = (stem, index)
         return letters
+
+    def _is_excess(self, gap: Gap) -> bool:
+        """CI against SI on one sum."""
+        left, right = gap.left, gap.right
+        if not isinstance(left, Interest) or not isinstance(right, Interest):
+            return False
+        return self._one_sum_both_ways(left.account, right.account)
 
     def _same(self, first: Holder, second: Holder) -> bool:
         if first == second or self._one_sum_both_ways(first, second):

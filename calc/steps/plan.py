@@ -18,6 +18,7 @@ from calc.steps.comparisons import (
     next_years,
     stated_twice,
     steady_growth,
+    steady_multiple,
     two_compound_amounts,
     two_simple_amounts,
 )
@@ -89,6 +90,7 @@ def _methods(sheet: Sheet) -> Iterator[Method]:
     yield partial(equal_shares, sheet)
     facts = [fact for fact in sheet.progress.facts if not sheet.knows(fact.left, fact.right)]
     facts.sort(key=_size)
+    yield from (partial(steady_multiple, sheet, fact) for fact in facts)
     yield from (partial(one_unknown, sheet, fact) for fact in facts)
     if len(facts) == 2:
         yield partial(eliminate, sheet, *facts)

@@ -14,7 +14,7 @@ from calc.model import Expr, Fact, Gap, Num, Op, Quantity, Unknown, WholeYears, 
 from calc.outcome import Solution
 from calc.steps.names import Holder, Measure, Names, joined
 from calc.steps.step import Chain, Note, Step, result
-from calc.steps.terms import Figure, Symbol, Term, Unit, has_letters, times, worked_out
+from calc.steps.terms import Figure, Symbol, Term, Unit, has_letters, leaves_of, times, worked_out
 from calc.structure import parts_of
 
 UNITS = {
@@ -81,6 +81,8 @@ class Sheet:
         return False
 
     def add(self, *chains: Chain, note: Note | None = None, **fields: Term | date | int) -> None:
+        if self.any_sum:
+            chains = tuple(map(self._without_clash, chains))
         step = Step(chains, note, fields)
         if step not in self.progress.steps:
             self.progress.steps.append(step)
@@ -211,6 +213,17 @@ class Sheet:
             return self.names.word(word, holder, self.figure(expr))
         letter = self.letter(expr)
         return replace(letter, unknown=None) if letter.name == word else letter
+
+    def _without_clash(self, chain: Chain) -> Chain:
+        """Drops a formula whose P is not the letter P, as when the principal is 2P."""
+        assert self.any_sum
+        letter = self.letter(self.any_sum)
+
+        def clashes(leaf: Term) -> bool:
+            same_name = isinstance(leaf, Symbol) and (leaf.name, leaf.index) == (letter.name, letter.index)
+            return same_name and leaf.value != letter.value
+
+        return replace(chain, terms=tuple(term for term in chain.terms if not any(map(clashes, leaves_of(term)))))
 
     def _unknown(self, unknown: Unknown) -> Term:
         if unknown not in self.progress.defined:

@@ -98,7 +98,7 @@ class Symbol(Term):
 @dataclass(frozen=True)
 class Operation(Term):
     sign: str
-    """One of + - * ÷ / ^, or · for a coefficient as in 2P, or "log" with the base on the left."""
+    """One of + - * ÷ / ^, or · as in 2P, or "log" with the base on the left. A ~ is only ever shown."""
     left: Term
     right: Term
 

@@ -5,7 +5,7 @@ import pytest
 
 from bot.wording import solution as wording
 from bot.wording.catalogue import catalogue
-from calc.model import Account, Amount, Ask, Convention, Interest, Quantity, Role, Subject
+from calc.model import Account, Amount, Ask, Convention, Gap, Interest, Quantity, Role, Subject
 from calc.solver import solve
 from calc.steps.step import Note
 from parsing.reading import Language
@@ -95,6 +95,12 @@ def test_every_kind_is_worded_in_full_in_every_language(kind, caplog):
     solution = solve(KINDS[kind](n(8000), n(10), n(2)))
     assert all(wording.solution_reply(solution, language).plain().count("\n") >= 3 for language in Language)
     assert not caplog.records
+
+
+@pytest.mark.parametrize("years, line", [((4, 7), "SI₂ − SI₁ = ₹72"), ((7, 4), "SI₁ − SI₂ = ₹72")])
+def test_a_difference_is_read_out_with_its_larger_side_first(years, line):
+    gap = Gap(*(Interest(Account(P, n(12), n(time))) for time in years))
+    assert line in reply(problem(P, facts=[(gap, n(72))]))
 
 
 def test_a_broken_period_states_its_convention():

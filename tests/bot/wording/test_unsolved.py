@@ -1,7 +1,7 @@
 import pytest
 
 from bot.wording.unsolved import impossible_reply, missing_reply, rivals_reply, unclear_reply
-from calc.model import Account, Amount, Interest
+from calc.model import Account, Amount, Gap, Interest
 from calc.outcome import Cause, Impossible
 from calc.solver import settle, solve
 from parsing.reading import Language, Reason, Unclear
@@ -32,6 +32,11 @@ NO_TIME = problem(Interest(Account(n(14000), n(5), T)))
 )
 def test_says_what_it_has_and_asks_for_the_rest(question, language, text):
     assert missing_reply(solve(question), language).plain() == text
+
+
+def test_a_difference_takes_no_side_before_the_figures_are_known():
+    gap = Gap(Interest(Account(P, R, n(2))), Interest(Account(P, n(5), n(3))))
+    assert "SI₁ ~ SI₂ = ₹72" in missing_reply(solve(problem(P, facts=[(gap, n(72))])), EN).plain()
 
 
 def test_rival_readings_are_shown_without_their_answers():

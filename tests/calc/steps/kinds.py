@@ -224,6 +224,17 @@ def compound_multiples(p, r, t):
 
 
 @kind
+def principal_from_a_multiple(p, r, t):
+    first = Account(P, R, t, COMPOUND, smooth=True)
+    return problem(P, facts=[(Amount(first), P * 3), (Amount(replace(first, time=n(t.value * 3))), p)])
+
+
+@kind
+def ratio_of_interests_on_parts(p, r, t):
+    return problem(Ask(Quantity.RATIO, Interest(Account(P * F(4, 9), r, t)) / Interest(Account(P * F(5, 9), n(8), t))))
+
+
+@kind
 def least_years_to_double(p, r, t):
     return problem(Ask(Quantity.TIME, WholeYears(T)), facts=[(Amount(Account(P, r, T, COMPOUND)), P * 2)])
 
