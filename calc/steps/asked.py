@@ -8,6 +8,7 @@ from calc.model import Ask, Expr, Gap, Interest, Op, Quantity, Role
 from calc.outcome import Answer
 from calc.steps.differences import difference
 from calc.steps.names import leaves
+from calc.steps.payments import deposit_interest
 from calc.steps.polynomial import expanded
 from calc.steps.sheet import Sheet, unit_of
 from calc.steps.step import Note, result
@@ -41,7 +42,7 @@ def reach(sheet: Sheet, answer: Answer, position: int) -> None:
     if value.unit is Unit.PERCENT:
         value = replace(value, unit=Unit.RATE)
     if len(sheet.problem.asks) == 1:
-        sheet.attempt(partial(difference, sheet, ask.expr))
+        any(sheet.attempt(partial(direct, sheet, ask.expr)) for direct in (difference, deposit_interest))
     is_new = isinstance(ask.expr, Op | Gap) and ask.expr not in sheet.progress.worked
     term = sheet.term(ask.expr, value.unit)
     if value.unit is Unit.TIME and ask.per_year != 1:

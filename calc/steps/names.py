@@ -66,7 +66,7 @@ class Names:
         for holder in (*problem.accounts, *map(holder_of, self.measures)):
             if (place := self.place(holder)) is None:
                 self.holders.append(holder)
-            elif holder.scheme is not Scheme.SIMPLE:
+            elif holder.scheme is not Scheme.SIMPLE and not self.by_year_only(holder):
                 self.holders[place] = holder
         self.numbered = len(self.holders) > 1
 
@@ -174,7 +174,7 @@ class Names:
     def _same(self, first: Holder, second: Holder) -> bool:
         if first == second or self._one_sum_both_ways(first, second):
             return True
-        return self.by_year_only(first) and replace(first, time=second.time) == second
+        return (self.by_year_only(first) or self.by_year_only(second)) and replace(first, time=second.time) == second
 
     def home(self, unknown: Unknown) -> int:
         return next((at for at, holder in enumerate(self.holders, 1) if unknown in figures_of(holder)), 0)

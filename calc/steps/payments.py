@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from calc.model import Account, Accumulated, Amount, Fact, Num, PresentWorth, Scheme, Series
+from calc.model import Account, Accumulated, Amount, Expr, Fact, Num, Op, PresentWorth, Scheme, Series
 from calc.steps.growth import base_of, count_from_growth, growth
 from calc.steps.periods import period_count, rate_and_count, yearly_rate
 from calc.steps.sheet import Clue, Sheet
@@ -96,7 +96,25 @@ def loan_at_the_end(sheet: Sheet, clue: Clue) -> bool:
     return True
 
 
+def deposit_interest(sheet: Sheet, expr: Expr) -> bool:
+    """The school formula gives the interest of a recurring deposit at once, with no need of its maturity value."""
+    if not isinstance(expr, Op) or not isinstance(expr.left, Accumulated) or expr.left in sheet.progress.worked:
+        return False
+    series = expr.left.series
+    if series.scheme is not Scheme.SIMPLE or not sheet.knows(expr):
+        return False
+    _, interest = _count_and_interest(sheet, series, sheet.settled(series.payment, "x", Unit.MONEY, series))
+    sheet.progress.worked[expr] = interest
+    return interest.value == sheet.figure(expr).value
+
+
 def _simple(sheet: Sheet, series: Series, payment: Term) -> Term:
+    count, interest = _count_and_interest(sheet, series, payment)
+    paid_in = times(count, payment) if isinstance(payment, Symbol) and not has_letters(count) else payment * count
+    return paid_in + interest
+
+
+def _count_and_interest(sheet: Sheet, series: Series, payment: Term) -> tuple[Term, Term]:
     count = period_count(sheet, series.time, series, series.per_year)
     if not has_letters(count) and not isinstance(count, Figure):
         sheet.add(result(Symbol("n", count), count, count := worked_out(count)), note=Note.PAYMENTS)
@@ -110,9 +128,7 @@ def _simple(sheet: Sheet, series: Series, payment: Term) -> Term:
     else:
         value = times(worked_out(interest / payment), payment) if has_letters(payment) else sheet.money(interest)
         sheet.add(result(formula, interest, interest := value), note=Note.PAYMENTS_EARN, count=count)
-    return (
-        times(count, payment) if isinstance(payment, Symbol) and not has_letters(count) else payment * count
-    ) + interest
+    return count, interest
 
 
 def _compound(sheet: Sheet, measure: Accumulated | PresentWorth, payment: Term) -> Term:

@@ -5,11 +5,11 @@ import pytest
 
 from bot.wording import solution as wording
 from bot.wording.catalogue import catalogue
-from calc.model import Account, Amount, Ask, Convention, Gap, Interest, Quantity, Role, Subject
+from calc.model import Account, Accumulated, Amount, Ask, Convention, Gap, Interest, Quantity, Role, Series, Subject
 from calc.solver import solve
 from calc.steps.step import Note
 from parsing.reading import Language
-from tests.calc.steps.kinds import COMPOUND, KINDS, F, P, R, T, n, problem
+from tests.calc.steps.kinds import COMPOUND, KINDS, SIMPLE, F, P, R, T, n, problem
 
 EN, HI, HINGLISH = Language
 HALF_YEARLY = problem(Interest(Account(n(10000), n(10), n("3/2"), COMPOUND, F(2))))
@@ -101,6 +101,13 @@ def test_every_kind_is_worded_in_full_in_every_language(kind, caplog):
 def test_a_difference_is_read_out_with_its_larger_side_first(years, line):
     gap = Gap(*(Interest(Account(P, n(12), n(time))) for time in years))
     assert line in reply(problem(P, facts=[(gap, n(72))]))
+
+
+def test_the_interest_of_a_recurring_deposit_takes_one_line():
+    series = Series(n(1200), n(7), n("15/12", 12), SIMPLE, F(12), in_advance=True)
+    assert wording.working(solve(problem(Accumulated(series) - n(1200) * 15)), EN) == [
+        "Interest on 15 payments: x × n(n + 1)/2 × R/1,200 = 1,200 × 15 × (15 + 1)/2 × 7/1,200 = ₹840"
+    ]
 
 
 def test_a_broken_period_states_its_convention():
