@@ -28,6 +28,7 @@ ASIDES = {
     "sitting": r"\((?:morning|afternoon|evening)(?: shift)?\)",
     "hint": r"[(\[] ?(?:hint|संकेत)\b(?:[^()\[\]]|\([^()]{0,40}\)){0,240}[)\]]",
     "value of a power": r"(?:(?:use|given|take)(?: that)?[ :,]{0,4})?\(? ?1\.\d+ ?\)? ?\^ ?[-\d^ ()]{1,10}= ?[\d.]*\d",
+    "question id": r"question id ?:? ?\d+",
     "question number": rf"{START}(?:q|que|ques|qn|प्र){NUMBER_LABEL}(?:{LABEL_END})",
     "exercise number": rf"{START}(?:question|prob|problem|ex|example|exercise|प्रश्न|उदाहरण|अभ्यास|प्रश्नावली|sawal|सवाल)"
     rf"{NUMBER_LABEL}{SECTION}(?!{UNIT_AHEAD})(?:{LABEL_END})",

@@ -16,6 +16,7 @@ Columns = dict[Kind, list[Mention]]
 INPUTS = (Kind.PRINCIPAL, Kind.RATE, Kind.TIME, Kind.SCHEME)
 RESULTS = (Kind.INTEREST, Kind.AMOUNT, Kind.EXCESS)
 MAX_ACCOUNTS = 5
+MAX_MENTIONS = 12
 FAR = 10**4
 ANOTHER_SENTENCE = 100
 LIST_JOINT = "[FREQUENCY SCHEME]* [AND COMMA THAN INSTEAD QUERY]{1,2} [FOR AT IN AFTER]?"
@@ -61,6 +62,8 @@ def count_accounts(sheet: Sheet, columns: Columns) -> int:
 def sort_into_drafts(sheet: Sheet, columns: Columns, count: int) -> list[Draft]:
     if count > MAX_ACCOUNTS:
         raise sheet.unplaced(*(mention.at for column in columns.values() for mention in column[MAX_ACCOUNTS:]))
+    if len(crowded := max(columns.values(), key=len)) > MAX_MENTIONS:
+        raise sheet.unplaced(*(mention.at for mention in crowded))
     drafts = [Draft() for _ in range(count)]
     waiting: list[Mention] = []
     for column in columns.values():

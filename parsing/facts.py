@@ -58,6 +58,8 @@ def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
     )
     if mention.value is None and not pointed and sheet.after(mention.at, "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])"):
         raise sheet.unplaced(mention.at)
+    if len(pointed) != 1 and len({(a.rate, a.time, a.scheme, a.per_year) for a in ledger.accounts}) == 1:
+        raise sheet.unplaced(mention.at)  # with one set of terms, it may be that only one part is lent
     return pointed if len(pointed) == 1 else everywhere
 
 
@@ -67,6 +69,8 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     stated = sheet.given("INTEREST AMOUNT EXCESS")
     is_the_only_one = len(stated) + len(sheet.asked("INTEREST AMOUNT EXCESS DIFFERENCE")) == 1
     is_called_a_total = _is_called_a_total(ledger, _words_around(sheet, mention)[:-1])
+    if sheet.is_in_stages and mention.slot is Kind.INTEREST and is_the_only_one:
+        return everywhere
     if ledger.is_chained and is_the_only_one and (mention.slot is Kind.AMOUNT or not is_called_a_total):
         return everywhere[-1:]
     if is_called_a_total and (is_the_only_one or not stated) and not sheet.given("ADD"):
@@ -80,6 +84,10 @@ def _is_called_a_total(ledger: Ledger, words: range) -> bool:
     sheet = ledger.sheet
     is_of_all = sheet.where("TOTAL BOTH", words) or any(sheet[i].value == len(ledger.places) for i in sheet.where("COUNT", words))
     is_lent_twice = len(sheet.given("PRINCIPAL")) == len(ledger.places) and not sheet.has("IF") or any(sheet.find(ONE_SUM_TWICE))
+    if any(sheet.find("BOTH INTEREST AND INTEREST")):
+        return True
+    if is_of_all and sheet.has("NTH_YEAR") and any(sheet.find("TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND")):
+        return True
     return bool(is_of_all) and (ledger.holds_several_sums or is_lent_twice)
 
 
@@ -119,7 +127,7 @@ def stated_result(ledger: Ledger, result: Mention) -> list[Fact]:
 def equal_results(ledger: Ledger) -> list[Fact]:
     """ "Both give the same interest", "so that they get equal amounts"."""
     sheet = ledger.sheet
-    asks_for_one_rate = sheet.has("EFFECTIVE AVERAGE") and sheet.asked("RATE") and ledger.principals is not None
+    asks_for_one_rate = sheet.has("EFFECTIVE AVERAGE") and sheet.asked("RATE") and ledger.holds_several_sums
     for word in sheet.free("EQUAL SAME IS") if len(ledger.places) > 1 and not asks_for_one_rate else ():
         slot = (_named_after(sheet, word) or _named_before(sheet, word)) if sheet[word].sense == "equal" else None
         if slot:
@@ -153,6 +161,8 @@ def _named_before(sheet: Sheet, word: int) -> Kind | None:
         return None
     leading = sheet.where("INTEREST EARN AMOUNT SUM RATE TIME PRINCIPAL PART", range(sheet.clause(word).start, word))
     names = [name for name in leading if not is_oblique(sheet, name) and not has_its_figure(sheet, name)]
+    if not names and sheet.is_a(word, "IS") and sheet.before(word, "BECOME"):
+        return Kind.AMOUNT
     if not names or sheet.is_a(names[-1], "RATE TIME"):
         return None
     if sheet.where("INTEREST EARN", names):

@@ -1,5 +1,6 @@
 """No answer unless every figure, and every word that changes the maths, was used by a rule."""
 
+from calc.model import Num
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
 from parsing.sheet import Sheet
@@ -22,6 +23,7 @@ def check(sheet: Sheet, has_payments: bool) -> None:
 def _periods_never_applied(sheet: Sheet) -> list[int]:
     """A period such as "a month" was attached to a sum or a name, and then no rule made use of it."""
     applied = {m.per_year for m in (*sheet.asks, *sheet.given("INTEREST"))} | {c.per_year for c in sheet.comparisons}
+    applied |= {time.value.per_year for time in sheet.given("TIME") if time.at in sheet.periods and isinstance(time.value, Num)}
     holders = [at for at, per_year in sheet.periods.items() if per_year not in {1, *applied} and not sheet.is_a(at, "PERCENT")]
     holders += [at for at in sheet.periods if sheet.is_a(at, "PAY") and sheet.after(at, "FREQUENCY FOR DURATION")]
     return [sheet.nearest(at, sheet.where("FREQUENCY")) or at for at in holders]

@@ -95,7 +95,7 @@ def _names_at(sheet: Sheet, index: int) -> list[str]:
     )
     ends_in_a_name = is_a_label or not sheet.is_a(index, TAKES_AN_ARTICLE)
     return [
-        word
+        word.lower()
         for position, word in enumerate(words)
         if word not in ARTICLES
         or (position == len(words) - 1 and ends_in_a_name)
@@ -107,11 +107,11 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
     uses = [
         i
         for i, token in enumerate(sheet.tokens)
-        if name in token.words and i not in skipped and name in _names_at(sheet, i)
+        if token.words and i not in skipped and name in _names_at(sheet, i)
     ]
     positions = {index: _position_in_a_list(sheet, index, name, len(drafts)) for index in uses}
     listed = set(positions.values()) - {None}
-    if len(listed) == 1 and (sheet.has("RESPECTIVELY") or are_listed(sheet, drafts[0], drafts[1])):
+    if len(listed) == 1 and (sheet.has("RESPECTIVELY RATIO") or are_listed(sheet, drafts[0], drafts[1])):
         return listed.pop()
     beside = set()
     for index in (index for index, position in positions.items() if position is None):
@@ -128,7 +128,7 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
 def _position_in_a_list(sheet: Sheet, index: int, name: str, size: int) -> int | None:
     """ "Schemes A, B and C": the names are the words before each comma, before "and", and just after it."""
     for hit in sheet.find("COMMA* AND ITSELF? ."):
-        items = [token.words for token in hit.matched if token.words][-size:]
+        items = [[word.lower() for word in token.words] for token in hit.matched if token.words][-size:]
         holders = [position for position, item in enumerate(items) if name in item]
         if index in hit.span and len(items) == size and len(holders) == 1:
             is_beside = name in (items[holders[0]][-2:] if holders[0] < size - 1 else items[-1][:2])

@@ -89,8 +89,8 @@ def _is_a_question_on_interest(evidence: Evidence) -> bool:
 
 def _changes_steadily(evidence: Evidence) -> bool:
     sheet = evidence.sheet
-    is_steady = any(sheet.find("[RISE FALL] [BY AT]? PERCENT FREQUENCY | PERCENT [RISE FALL] FREQUENCY"))
-    return is_steady and evidence.asks and sheet.has("DURATION HOW_LONG") and sheet.has("MONEY NUMBER")
+    is_steady = any(sheet.find("[RISE FALL] [BY AT]? PERCENT FREQUENCY | [RISE FALL] FREQUENCY BY [PERCENT SHARE] | EVERY KA? [PERCENT SHARE] [RISE FALL]"))
+    return is_steady and evidence.asks and sheet.has("DURATION HOW_LONG POPULATION") and sheet.has("MONEY NUMBER")
 
 
 def _is_growth(evidence: Evidence) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from itertools import pairwise
 
 from calc.model import Scheme
 from parsing.lexicon import ENGLISH, HINDI, HINGLISH, Entry
@@ -47,8 +48,19 @@ def scan(text: Text, hinglish: bool) -> list[Token]:
             index = end
         else:
             tokens.append(_unlisted(piece))
+            if piece[0] == "a" and _is_a_name(text, piece.start(), tokens[-2:-1]):
+                tokens[-1].text = "A"
             index += 1
+    for before, token in pairwise(tokens):
+        token.follows_the = before.text == "the" and not before.hindi
     return [token for token in tokens if token.kind is not Kind.FILLER]
+
+
+def _is_a_name(text: Text, position: int, before: list[Token]) -> bool:
+    """The A of "A's share" or "lent to A" is no article."""
+    written = text.source[text.origins[position] :][:3].replace(" '", "'")
+    is_mid_sentence = bool(before) and before[0].kind not in (Kind.STOP, Kind.QUERY, Kind.COLON, Kind.CLOSE)
+    return written[1:2] in ("'", "’") or (written[0] == "A" and is_mid_sentence)
 
 
 def _look_up(words: list[str], index: int, hinglish: bool) -> tuple[Entry, int] | None:

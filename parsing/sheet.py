@@ -1,5 +1,6 @@
 """The worksheet of one reading: its tokens, what the rules have noted about them, and which they have used."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -16,6 +17,7 @@ Option = TypeVar("Option")
 
 BREAKS = {Kind.STOP: 100, Kind.QUERY: 100, Kind.IF: 40, Kind.WHILE: 60, Kind.THEN: 40, Kind.THAN: 40}
 BREAKS |= {Kind.INSTEAD: 30, Kind.AND: 30, Kind.COMMA: 15}
+ARTICLES = ("a", "an")
 LETTERS = {Quantity.RATE: "R", Quantity.TIME: "T", Quantity.PRINCIPAL: "P", Quantity.INSTALMENT: "x"}
 
 
@@ -85,34 +87,47 @@ class Sheet:
     periods: dict[int, Fraction] = field(default_factory=dict)
     """For a percent, a sum of money or a name of one: how many times a year it counts."""
     conventions: set[Convention] = field(default_factory=set)
+    is_in_stages: bool = False
+    """One sum passes from one scheme to the next within its term, so its interest is all of theirs."""
     fired: list[str] = field(default_factory=list)
     code: str = field(init=False)
-    _present: frozenset[Kind] = field(init=False)
+    _by_kind: dict[Kind, list[int]] = field(default_factory=dict)
+    _found: dict[str, list[int]] = field(default_factory=dict)
     _positions: list[int] = field(init=False)
     _named: dict[Quantity, int] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.code = encoded(self.tokens)
-        self._present = frozenset(token.kind for token in self.tokens)
+        for index, token in enumerate(self.tokens):
+            self._by_kind.setdefault(token.kind, []).append(index)
         self._positions = list(accumulate(1 + BREAKS.get(token.kind, 0) for token in self.tokens))
 
     def __getitem__(self, index: int) -> Token:
         return self.tokens[index]
 
     def has(self, names: str) -> bool:
-        return not self._present.isdisjoint(kinds(names))
+        return not kinds(names).isdisjoint(self._by_kind)
 
     def says(self, sense: str) -> bool:
         return any(token.sense == sense for token in self.tokens)
+
+    @property
+    def stray_words(self) -> int:
+        """How many words no lexicon lists. The more there are, the less a guess can be trusted."""
+        return sum(word not in ARTICLES for token in self.tokens for word in token.words)
 
     def is_a(self, index: int | None, names: str) -> bool:
         return index is not None and 0 <= index < len(self.tokens) and self.tokens[index].kind in kinds(names)
 
     def where(self, names: str, within: Sequence[int] | None = None) -> list[int]:
-        wanted, tokens = kinds(names), self.tokens
-        if self._present.isdisjoint(wanted):
-            return []
-        return [i for i in (range(len(tokens)) if within is None else within) if tokens[i].kind in wanted]
+        found = self._indices(names)
+        return found.copy() if within is None else [index for index in found if index in within]
+
+    def _indices(self, names: str) -> list[int]:
+        if (found := self._found.get(names)) is None:
+            by_kind = self._by_kind
+            found = self._found[names] = sorted(i for kind in by_kind.keys() & kinds(names) for i in by_kind[kind])
+        return found
 
     def free(self, names: str, within: Sequence[int] | None = None) -> list[int]:
         return [index for index in self.where(names, within) if index not in self.used]
@@ -132,9 +147,9 @@ class Sheet:
 
     def bounded(self, index: int, names: str) -> range:
         """The tokens around one, up to the nearest of these kinds on either side."""
-        bounds, tokens = kinds(names), self.tokens
-        start = next((i + 1 for i in range(index - 1, -1, -1) if tokens[i].kind in bounds), 0)
-        return range(start, next((i for i in range(index + 1, len(tokens)) if tokens[i].kind in bounds), len(tokens)))
+        bounds = self._indices(names)
+        before, after = bisect_left(bounds, index), bisect_right(bounds, index)
+        return range(bounds[before - 1] + 1 if before else 0, bounds[after] if after < len(bounds) else len(self.tokens))
 
     def sentence(self, index: int) -> range:
         return self.bounded(index, "FULL_STOP")

@@ -11,6 +11,8 @@ PLURAL_ENDINGS = ("s", "ों", "ो")
 
 
 class Kind(Enum):
+    __hash__ = object.__hash__  # Enum's own is Python code, and a question hashes a thousand kinds
+
     # Pieces of figures
     NUMBER = auto()
     NUMBER_WORD = auto()
@@ -204,6 +206,8 @@ class Token:
     day: date | None = None
     terms: tuple[Fraction, ...] = ()
     convention: Convention | None = None
+    follows_the: bool = False
+    """English "the" stood before it, so it begins a phrase of its own."""
     words: tuple[str, ...] = ()
     """Unlisted words just before the token, names among them."""
 

@@ -60,6 +60,8 @@ def flows(sheet: Sheet) -> Statement:
     balance = Ask(Quantity.AMOUNT, Amount(account), Role.BALANCE)
     offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, Interest(account))}
     offered |= dict.fromkeys((Kind.PRINCIPAL, Kind.SUM, Kind.AMOUNT, Kind.VALUE), (lacking(borrowed) or [balance])[0])
+    if not lacking(borrowed) and any(sheet.where("BORROW", sheet.phrase(ask.at)) for ask in sheet.asked("PRINCIPAL")):
+        raise sheet.unplaced(*(ask.at for ask in sheet.asks))
     return Statement([account], facts, chosen_asks(sheet, offered, lacking(borrowed, rate) or [balance]))
 
 

@@ -95,7 +95,7 @@ def only_a_share_is_lent(sheet: Sheet) -> bool:
     has_one_set_of_terms = all(len({m.value for m in sheet.given(slot)}) <= 1 for slot in ("RATE", "TIME"))
     if len(shares) != 1 or len(sums) != 1 or not has_one_set_of_terms or sheet.has("REPAY WITHDRAW AFTER IF"):
         return False
-    if not isinstance(sums[0].value, Expr) or sheet.given("INTEREST AMOUNT") and not sheet.asked("RATE TIME"):
+    if not isinstance(sums[0].value, Expr) or (sheet.given("INTEREST AMOUNT") and not sheet.asked("RATE TIME SYMBOL")):
         return False
     sheet.use(*(rest for rest in sheet.where("REST") if not sheet.where("FIGURE", sheet.phrase(rest))))
     sums[0].value = sheet.withdraw(shares[0]).applied(sums[0].value)
@@ -127,5 +127,7 @@ def _open_its_own_figure(sheet: Sheet, drafts: list[Draft], ask: Mention) -> Non
     """ "Doubles in 8 years; in how many will it treble?": the asked figure is not inherited."""
     stated = [draft.mentions[ask.slot].value for draft in drafts if ask.slot in draft.mentions]
     lacking = [draft for draft in drafts if ask.slot not in draft.mentions]
-    if lacking and any(value is not None and not isinstance(value, Relative) for value in stated):
+    if ask.slot is Kind.PRINCIPAL and sheet.before(ask.at, "OTHER") and len(lacking) > 1:
+        lacking[-1].mentions[ask.slot] = ask
+    elif lacking and any(value is not None and not isinstance(value, Relative) for value in stated):
         min(lacking, key=lambda draft: distance_to(sheet, draft, ask.at)).mentions[ask.slot] = ask

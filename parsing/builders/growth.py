@@ -23,7 +23,8 @@ from parsing.builders.statement import Statement
 from parsing.builders.timeline import NOW, Point, calendar_years, place_in_time
 from parsing.rules.asking import read_cued_asks
 from parsing.rules.names import ask
-from parsing.rules.stages import GOING_ON, MOST_STEPS
+from parsing.rules.spans import spans_of
+from parsing.rules.stages import MOST_STEPS
 from parsing.rules.stems import read_uncued_asks
 from parsing.rules.grammar import CASH
 from parsing.sheet import Sheet
@@ -64,7 +65,6 @@ def growth(sheet: Sheet) -> Statement:
     read_cued_asks(sheet)
     rates = _signed_rates(sheet)
     years = calendar_years(sheet)
-    rates = _to_the_end_of_the_term(sheet, rates)
     figures = [Point(index) for index in sheet.free(CASH)]
     _read_asks(sheet)
     wanted = [Point(asked.at) for asked in sheet.asks if asked.slot not in (Kind.RATE, Kind.TIME)]
@@ -83,16 +83,16 @@ def growth(sheet: Sheet) -> Statement:
     facts = [Fact(value(point), sheet.figure(point.at)) for point in figures if point is not first]
     if not rates or sheet.asked("TIME"):
         facts += [Fact(Amount(account), account.principal * sheet.figure(index)) for index in sheet.free("TIMES")]
-    sheet.use(*_change_words(sheet), *sheet.where("REDUCING REST"))
+    sheet.use(*_change_words(sheet), *sheet.where("GAIN"), *sheet.where("REDUCING REST"))
     asks = _asks(sheet, account, [value(point) for point in wanted])
     return Statement([account], facts, asks, Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
 
 
 def _read_asks(sheet: Sheet) -> None:
     for hit in sheet.find(
-        "BY HOW_MUCH [^JOINT PERCENT]{0,3} [DEPRECIATE RISE FALL] | HOW_MUCH POPULATION IS ADD | TOTAL [DEPRECIATE RISE FALL] | CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL] | [DEPRECIATE RISE FALL] CUE | AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])"
+        "BY HOW_MUCH [^JOINT PERCENT]{0,3} [DEPRECIATE RISE FALL] | HOW_MUCH POPULATION IS ADD | TOTAL [DEPRECIATE RISE FALL] | CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL] | [DEPRECIATE RISE FALL] CUE (?! RATE) | HOW_MUCH VALUE [MONEY NUMBER]? GAIN | AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])"
     ):
-        (change,) = sheet.where("DEPRECIATE RISE FALL ADD", hit.span)[-1:]
+        (change,) = sheet.where("DEPRECIATE RISE FALL ADD GAIN", hit.span)[-1:]
         if not sheet.after(change, "RATE") and not sheet.before(change, "PERCENT [SE KA]?"):
             sheet.asks = [asked for asked in sheet.asks if not hit.span.start <= asked.at <= change + 2]
             ask(sheet, Kind.DEPRECIATE, change)
@@ -110,7 +110,7 @@ def _read_asks(sheet: Sheet) -> None:
 def _signed_rates(sheet: Sheet) -> list[Num]:
     """Negative for a fall."""
     rates = []
-    for index in sheet.free("PERCENT SHARE"):
+    for index in _year_by_year(sheet, sheet.free("PERCENT SHARE")):
         rate = sheet.figure(index)
         if not isinstance(rate, Num):
             raise sheet.unplaced(index)
@@ -119,14 +119,16 @@ def _signed_rates(sheet: Sheet) -> list[Num]:
     return rates if len(set(rates)) > 1 or sheet.has("NTH_YEAR") else rates[:1]
 
 
-def _to_the_end_of_the_term(sheet: Sheet, rates: list[Num]) -> list[Num]:
-    """As in "20% in the first year and 10% a year thereafter"."""
-    goes_on = sheet.says("later") or any(token.text in GOING_ON for token in sheet.tokens)
-    terms = {sheet[index].value for index in sheet.where("DURATION")}
-    if not goes_on or len(rates) != len(sheet.where("NTH_YEAR")) + 1 or len(terms) != 1:
+def _year_by_year(sheet: Sheet, rates: list[int]) -> list[int]:
+    """A rate that holds "for the first two years" or "thereafter" is listed once for each year."""
+    if len(sheet.where("NTH_YEAR")) == len(rates) or not (found := spans_of(sheet, rates)):
         return rates
-    years = terms.pop()
-    return rates + rates[-1:] * (int(years) - len(rates)) if years.denominator == 1 and years <= MOST_STEPS else rates
+    rates, lengths = found
+    term = max((sheet[index].value for index in sheet.free("DURATION")), default=sum(lengths))
+    lengths += [term - sum(lengths)] * (len(rates) - len(lengths))
+    if term > MOST_STEPS or any(length.denominator > 1 or length < 1 for length in lengths):
+        raise sheet.unplaced(*rates)
+    return [rate for rate, length in zip(rates, lengths, strict=True) for _ in range(int(length))]
 
 
 def _falls(sheet: Sheet, rate: int) -> bool:

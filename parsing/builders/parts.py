@@ -16,7 +16,7 @@ TERMS = (Kind.RATE, Kind.TIME, Kind.SCHEME)
 
 def is_in_parts(sheet: Sheet) -> bool:
     has_several_terms = count_accounts(sheet, {slot: sheet.given(slot.name) for slot in TERMS}) > 1
-    has_several = has_several_terms or sheet.has("AGE") or (sheet.has("DIVIDE PART") and sheet.has("COUNT BOTH"))
+    has_several = has_several_terms or sheet.has("AGE") or (sheet.has("DIVIDE PART") and sheet.has("COUNT BOTH RATIO"))
     if not has_several or any(isinstance(mention.value, Relative) for mention in sheet.given("PRINCIPAL")):
         return False
     return sheet.first_of((said_to_be_divided, shared_to_come_out_equal, sums_compared, total_given_and_a_part_asked, sums_asked_in_a_ratio))
@@ -26,7 +26,7 @@ def said_to_be_divided(sheet: Sheet) -> bool:
     shares = sheet.given("PART")
     is_of_a_total = any(sheet.before(mention.at, "TOTAL CAPITAL? OF") for mention in sheet.given("PRINCIPAL"))
     is_lent_on = sheet.asked("GAIN") and sheet.has("BORROW") and not sheet.has("PART")
-    is_named = sheet.free("RATIO REST AGE") or sheet.has("PART DIVIDE")
+    is_named = sheet.free("RATIO REST AGE") or sheet.has("PART DIVIDE") or (sheet.has("SWAP") and not sheet.given("PRINCIPAL"))
     return bool(is_named or len(shares) > 1 or (shares and is_of_a_total)) and not is_lent_on
 
 

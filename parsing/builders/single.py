@@ -54,7 +54,7 @@ def paid_in_all(series: Series) -> Expr:
 def chosen_asks(sheet: Sheet, offered: dict[Kind, Ask], default: list[Ask]) -> list[Ask]:
     """The offered asks that the text wants, less any that it states itself."""
     asks = [ask for ask in (_offer(sheet, offered, wanted) for wanted in sheet.asks) if not isinstance(ask.expr, Num)]
-    if not asks and (not default or any(sheet.is_a(wanted.at - 1, "CUE") for wanted in sheet.asks)):
+    if not asks and (not default or any(sheet.where("CUE", (wanted.at - 1, wanted.at + 1)) for wanted in sheet.asks)):
         raise DoubtError(Reason.NO_QUESTION)
     return list(dict.fromkeys(asks)) or default
 

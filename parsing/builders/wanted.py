@@ -13,7 +13,7 @@ from parsing.reading import Reason
 from parsing.referents import referents
 from parsing.rules.money import compared_by
 from parsing.sheet import Mention, Relative
-from parsing.tokens import PLURAL_ENDINGS, Kind
+from parsing.tokens import PLURAL_ENDINGS, Kind, Token
 
 RESULTS = {Kind.INTEREST: Quantity.INTEREST, Kind.AMOUNT: Quantity.AMOUNT, Kind.EXCESS: Quantity.DIFFERENCE}
 MOST_STRAY_WORDS = 5
@@ -105,18 +105,24 @@ def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
     places = _by_share(ledger, words) or referents(sheet, ledger.drafts, words)
     if sheet.free("YOUNGER ELDER", words):
         raise sheet.unplaced(*sheet.free("YOUNGER ELDER", words))
-    wants_each = sheet.where("EACH RESPECTIVELY DIVIDE", words) or sheet[wanted.at].text.endswith(PLURAL_ENDINGS)
+    wants_each = sheet.where("EACH RESPECTIVELY DIVIDE", words) or _is_plural(sheet[wanted.at])
     wants_each = wants_each or (
         sheet.where("BOTH COUNT", words) and (wanted.slot is Kind.PART or isinstance(ledger.whole, Num))
     )
     is_total = [word for word in sheet.where("TOTAL", words) if not sheet.after(word, "CAPITAL? PAR | AMOUNT PAR")]
     wants_the_whole = is_total or not (places or wants_each or wanted.slot is Kind.PART)
+    if wants_the_whole and not is_total and sheet.after(wanted.at, "PLACE [BY IN AT] FULL_STOP") and not sheet.has("PART REST"):
+        raise sheet.unplaced(wanted.at)  # it names a lender or a scheme, and the name was not traced
     if wants_the_whole and not isinstance(ledger.whole, Num):
         return [Ask(Quantity.PRINCIPAL, ledger.whole, Role.TOTAL)]
     if not wants_each and (not places or (len(places) > 1 and not sheet.where("AND", words))):
         raise sheet.unplaced(wanted.at)
     chosen = places if places and not sheet.where("EACH", words) else ledger.places
     return [Ask(Quantity.PRINCIPAL, ledger.principals[place], Role.PART) for place in chosen]
+
+
+def _is_plural(name: Token) -> bool:
+    return name.text.endswith(PLURAL_ENDINGS) and name.text != "savings"
 
 
 def _by_share(ledger: Ledger, words: range) -> list[int]:
@@ -236,6 +242,10 @@ def percent_of(ledger: Ledger, wanted: Mention) -> list[Ask]:
     return [Ask(Quantity.OTHER, top * 100 / bottom, Role.PERCENT)]
 
 
+def money_added(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    return [Ask(Quantity.PRINCIPAL, added) for added in unknowns_in(ledger.accounts[-1].principal) if added.name == "x"]
+
+
 def symbol(ledger: Ledger, wanted: Mention) -> list[Ask]:
     letter = ledger.sheet[wanted.at].expr
     held = (
@@ -245,21 +255,34 @@ def symbol(ledger: Ledger, wanted: Mention) -> list[Ask]:
 
 
 def nothing_asked(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
-    """The figure that is lacking; with none lacking, the interest and then the amount."""
+    """The figure that is lacking; with none lacking, the interest and the amount."""
     sheet = ledger.sheet
     figures = {ledger.quantity(place, slot): quantity for slot, quantity in QUANTITIES.items() for place in ledger.places}
     lacking = [Ask(quantity, expr) for expr, quantity in figures.items() if isinstance(expr, Unknown)]
     lacking = [ask for ask in lacking if ask.quantity is not Quantity.PRINCIPAL or sheet.has("MONEY NUMBER")]
-    has_a_letter = any(token.symbol for token in sheet.tokens)
-    asks_something_else = sheet.has("WHAT HOW_MUCH") or sum(len(token.words) for token in sheet.tokens) > MOST_STRAY_WORDS
-    if (len(ledger.places) > 1 and (asks_something_else or (facts and len(lacking) != 1))) or (facts and not lacking and has_a_letter):
+    if _may_ask_something_else(ledger, facts, lacking):
         raise DoubtError(Reason.NO_QUESTION)
     if facts and lacking:
         return lacking
     sheet.conventions.add(Convention.NOTHING_ASKED)
     places = ledger.places if len({account.scheme for account in ledger.accounts}) > 1 else [0]
-    slots = (Kind.INTEREST, Kind.AMOUNT)
+    leans_to_the_amount = sheet.has("BECOME REPAY OWE END TOTAL") and not sheet.free("INTEREST")
+    slots = (Kind.AMOUNT, Kind.INTEREST) if leans_to_the_amount else (Kind.INTEREST, Kind.AMOUNT)
     return [Ask(RESULTS[slot], ledger.quantity(place, slot)) for slot in slots for place in places]
+
+
+def _may_ask_something_else(ledger: Ledger, facts: list[Fact], lacking: list[Ask]) -> bool:
+    """Bare figures speak for themselves. A story has a question, and it was not found."""
+    sheet = ledger.sheet
+    if len(ledger.places) > 1:
+        is_a_story = sheet.has("WHAT HOW_MUCH") or sheet.stray_words > MOST_STRAY_WORDS or sheet.free("PRINCIPAL")
+        return bool(is_a_story or (facts and len(lacking) != 1))
+    if facts and not lacking:
+        return any(token.symbol for token in sheet.tokens)
+    if facts:
+        is_unnamed = all(result.head is None for result in sheet.given("INTEREST AMOUNT"))
+        return is_unnamed and not sheet.given("PRINCIPAL") and not sheet.free("CAPITAL") and sheet.stray_words > 1
+    return "by_elimination" in sheet.fired and (sheet.stray_words > 2 or sheet.has("TO FROM"))
 
 
 BY_SLOT: dict[Kind, Callable[[Ledger, Mention], list[Ask]]] = {
@@ -272,4 +295,5 @@ BY_SLOT: dict[Kind, Callable[[Ledger, Mention], list[Ask]]] = {
     Kind.TIMES: multiple,
     Kind.PERCENT: percent_of,
     Kind.SYMBOL: symbol,
+    Kind.ADD: money_added,
 }

@@ -29,6 +29,24 @@ def length_of_something_else(hit: Hit) -> bool:
     return is_an_adjective and any(token.kind is Kind.DURATION and token.per_year <= 12 for token in hit.tokens)
 
 
+@IDLE.dropping("(?<! PERCENT) (?<! PERCENT FREQUENCY) FLAT (?! PERCENT)")
+def flat_as_a_home(hit: Hit) -> bool:
+    return hit.first.text == "flat"
+
+
+@IDLE.dropping("EARN")
+def make_in_any_other_sense(hit: Hit) -> bool:
+    """Only a sum of money, or someone "on" it, makes interest."""
+    is_asked = hit.preceded_by("[HOW_MUCH WHAT] [INTEREST MONEY NUMBER GET]?") and not hit.followed_by("[INSTALMENT PAY LOAN]")
+    return hit.first.sense == "make" and not is_asked and not hit.followed_by("ON [MONEY NUMBER]")
+
+
+@IDLE.dropping("ON? DATE")
+def lone_date(hit: Hit) -> bool:
+    """One date measures nothing, where the term is given as well."""
+    return not hit.elsewhere("DATE NOW END START") and hit.elsewhere("DURATION")
+
+
 @IDLE.dropping("WHAT")
 def which_as_a_pronoun(hit: Hit) -> bool:
     """As in "a bank which pays 5%" and "more than what he paid"."""

@@ -21,9 +21,9 @@ def _stands_for_a_figure(hit: Hit) -> bool:
 @LETTERS.on("<letter: [LETTER ARTICLE]> (?= [EQUALS COLON] [FIGURE QUERY BLANK] | EQUALS $)")
 def label_with_a_sign(hit: Hit) -> Token | None:
     letter = hit["letter"]
-    if letter.text not in LABELS or (_stands_for_a_figure(hit) and not hit.followed_by(". FIGURE")):
+    if letter.text.lower() not in LABELS or (_stands_for_a_figure(hit) and not hit.followed_by(". FIGURE")):
         return None
-    return retagged(letter, Kind.RATE if letter.text == "i" and hit.followed_by(". PERCENT") else LABELS[letter.text])
+    return retagged(letter, Kind.RATE if letter.text == "i" and hit.followed_by(". PERCENT") else LABELS[letter.text.lower()])
 
 
 @LETTERS.on("<letter: LETTER> (?= [IS MINUS]? [NUMBER MONEY PERCENT DURATION])")
@@ -48,7 +48,7 @@ def asked_letter(hit: Hit) -> Token | None:
         return None
     if _stands_for_a_figure(hit) or _name_the_money(hit):
         return merged(hit, Kind.SYMBOL, symbol=letter_unknown(letter))
-    return merged(hit, LABELS[letter.text]) if letter.text in LABELS else None
+    return merged(hit, LABELS[name]) if (name := letter.text.lower()) in LABELS else None
 
 
 def _name_the_money(hit: Hit) -> bool:

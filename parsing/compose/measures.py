@@ -106,7 +106,8 @@ def ratio(hit: Hit) -> Token | None:
 def duration(hit: Hit) -> list[Token] | None:
     number, unit = hit["number"], hit["unit"].value
     is_a_list = hit.has("more") and hit["more"].kind is Kind.AND and not hit["more"].hindi
-    if _is_stray_letter(hit) or _is_a_period_after_money(hit) or is_a_list:
+    counts_payments = hit.followed_by("END [PAY INSTALMENT]") and hit["unit"].text == "year"
+    if _is_stray_letter(hit) or _is_a_period_after_money(hit) or is_a_list or counts_payments:
         return None
     token = _measured(
         hit, Kind.DURATION, 1 / unit, per_year=unit, convention=Convention.YEAR_OF_365 if unit == DAYS else None
@@ -173,6 +174,24 @@ def _closes_the_number_before(hit: Hit) -> bool:
     return (follows_number and is_a_word) or (hit["number"].kind is Kind.NUMBER_WORD and currency.hindi)
 
 
+@MEASURES.on("<first: MONEY> MINUS <second: MONEY>")
+def repeated_sum(hit: Hit) -> list[Token] | None:
+    """Hindi says "₹500-₹500" for ₹500 each."""
+    is_twice = hit["first"].expr == hit["second"].expr
+    return [merged(hit, Kind.MONEY)] if is_twice else None
+
+
+@MEASURES.on("<number: MONEY> (PER | ON PER) <base: [MONEY NUMBER]>")
+def rupees_on_a_hundred(hit: Hit) -> Token | None:
+    return _measured(hit, Kind.PERCENT) if hit["base"].value == 100 else None
+
+
+@MEASURES.on("(?<= KA) <nth: ORDINAL> PART")
+def nth_part(hit: Hit) -> Token | None:
+    """As in "दाम का दसवाँ हिस्सा"."""
+    return merged(hit, Kind.SHARE, value=1 / hit["nth"].value) if hit["nth"].value > 3 else None
+
+
 @MEASURES.on("<rupees: MONEY>? AND? <number: NUMBER> PAISE")
 def paise(hit: Hit) -> Token | None:
     if hit["number"].value >= 100:
@@ -193,7 +212,7 @@ def each_later_year(hit: Hit) -> Token:
 
 @MEASURES.on(
     "[PER EACH] <period: [UNIT DURATION OFTEN EVERY]>",
-    "(?<= [PERCENT MONEY INTEREST]) ARTICLE <period: UNIT> (?! [AFTER AGO])",
+    "(?<= [PERCENT MONEY INTEREST FLAT]) ARTICLE <period: UNIT> (?! [AFTER AGO])",
     "(?<= PERCENT) <period: UNIT> KA?",
 )
 def per_period(hit: Hit) -> Token | None:

@@ -16,14 +16,39 @@ def then_for_than(hit: Hit) -> bool:
 
 @SENSES.meaning(Kind.COMMA, "SAME (?= [HEAD ORDINAL TOTAL SIMPLE COMPOUND FREQUENCY])")
 def that_as_a_conjunction(hit: Hit) -> bool:
-    """An article, dropped by now, stood between the two words in "…that the interest is…"."""
-    has_a_gap = hit.next.start - hit.first.end > len(" the")
-    return hit.first.text == "that" and has_a_gap and not hit.next.words
+    return hit.first.text == "that" and hit.next.follows_the and not hit.next.words
 
 
 @SENSES.meaning(Kind.COMPOUNDED, "(?<= INTEREST) TOTAL? EARN (?= INTEREST)")
 def interest_earns_interest(hit: Hit) -> bool:
     return not hit.first.hindi
+
+
+@SENSES.meaning(Kind.MORE, "(?<= [MONEY NUMBER]) AND (?= INTEREST? GET)")
+def aur_as_more(hit: Hit) -> bool:
+    """As in "₹300 और मिलते"."""
+    return hit.first.hindi and not hit.next.words and hit.elsewhere("IF INSTEAD THEN")
+
+
+@SENSES.meaning(Kind.AMOUNT, "(?<= INTEREST AND) TOTAL (?= FULL_STOP)")
+def total_alone(hit: Hit) -> bool:
+    return True
+
+
+@SENSES.meaning(Kind.FIND, "(^ | (?<= [FULL_STOP THEN])) PAY (?= [HEAD SIMPLE COMPOUND TOTAL])")
+def give_as_an_order(hit: Hit) -> bool:
+    return hit.first.text == "give"
+
+
+@SENSES.on("<before: AGO> SE (?= FIGURE FREQUENCY? [MORE LESS])")
+def than_before(hit: Hit) -> Token:
+    """As in "पहले से 2% अधिक"."""
+    return merged(hit, Kind.THAN, sense="that")
+
+
+@SENSES.meaning(Kind.INTEREST, "EARN (?= ~{0,5} [IS BECOME] [PERCENT SHARE] OF)")
+def income_as_a_share(hit: Hit) -> bool:
+    return hit.first.sense == "income"
 
 
 @SENSES.meaning(Kind.IF, "SAME")

@@ -62,6 +62,12 @@ def year_of_an_earlier_ordinal(hit: Hit) -> bool:
     return is_an_end or (earlier.kind is Kind.NTH_YEAR and earlier.value == hit.first.value - 1)
 
 
+@SHORTHAND.meaning(Kind.NTH_YEAR, "(?<= [IN FOR]) ORDINAL (?= [COMMA AND]+ (AT? PERCENT [IN FOR] ORDINAL [COMMA AND]+)* AT? PERCENT [IN FOR] NTH_YEAR)")
+def year_of_a_later_ordinal(hit: Hit) -> bool:
+    """As in "4% in the first and 6% in the second year"."""
+    return True
+
+
 @SHORTHAND.on("NEXT (?= [FULL_STOP COMMA] | COUNT [FULL_STOP COMMA])")
 def the_next_year(hit: Hit) -> list[Token] | None:
     """As in "10% in the first year and 12% in the next"."""

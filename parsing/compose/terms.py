@@ -29,7 +29,8 @@ def compound_as_a_verb(hit: Hit) -> Token:
 @TERMS.on("<kind: [SIMPLE COMPOUND]> <between: FREQUENCY? (RATE OF)?> <interest: [INTEREST SCHEME]>")
 def interest_of_a_scheme(hit: Hit) -> list[Token]:
     word, noun = hit["kind"], hit["interest"]
-    interest = retagged(noun, noun.kind, scheme=SCHEMES[word.kind], text=f"{word.text} {noun.text}")
+    text = f"{word.text} {noun.text}"
+    interest = retagged(noun, noun.kind, scheme=SCHEMES[word.kind], text=text, follows_the=word.follows_the)
     return [*hit.matched[1:-1], interest] if hit.has("between") else [merged(hit, noun.kind, interest)]
 
 
@@ -131,7 +132,10 @@ def how_long(hit: Hit) -> list[Token] | None:
     return [*marks, merged(hit, Kind.HOW_LONG, per_year=unit.value or unit.per_year)]
 
 
-@TERMS.on("<cue: [HOW_MUCH WHAT]> PERCENT_SIGN (?! [OF MORE LESS]) FREQUENCY? KA? [INTEREST RATE]?")
+@TERMS.on(
+    "<cue: [HOW_MUCH WHAT]> PERCENT_SIGN (?! [OF MORE LESS]) FREQUENCY? KA? [INTEREST RATE]?",
+    "(?<= AT) <cue: [HOW_MUCH WHAT]> PERCENT_SIGN OF [INTEREST SCHEME]",
+)
 def what_percent(hit: Hit) -> list[Token]:
     rate = retagged(hit.matched[1], Kind.RATE, scheme=_scheme_in(hit), hindi=hit["cue"].hindi, sense="sign")
     return [hit["cue"], rate, *hit.all("FREQUENCY")]
@@ -185,7 +189,7 @@ def sum_along_with_its_interest(hit: Hit) -> list[Token] | None:
 @TERMS.on("INCLUDING INTEREST (?! [COMPOUNDED PERCENT AT IS RATE])", "INTEREST [INCLUDING TOTAL]", "PLUS INTEREST")
 def with_interest(hit: Hit) -> Token | None:
     first, second = hit.matched
-    if first.kind is Kind.INCLUDING and (first.hindi or (first.text == "with" and second.scheme)):
+    if first.kind is Kind.INCLUDING and (first.hindi or first.text.startswith("include") or (first.text == "with" and second.scheme)):
         return None
     if first.kind is Kind.INTEREST and not (
         second.hindi and second.sense == "with" and not hit.preceded_by("DURATION KA")
@@ -199,6 +203,7 @@ def with_interest(hit: Hit) -> Token | None:
     " [AND THAN FOR MINUS]? <second: INTEREST>",
     "<first: INTEREST> [COMPOUNDED FREQUENCY]{0,2} [AND COMMA]? <second: INTEREST> (MEIN? KA? | GET) HOW_MUCH? DIFFERENCE",
     "<first: INTEREST> MINUS <second: INTEREST>",
+    "(?<= DURATION) <first: INTEREST> MINUS DURATION <second: INTEREST>",
 )
 def compound_less_simple(hit: Hit) -> list[Token] | None:
     if not _are_twins(hit):
@@ -252,7 +257,8 @@ def scheme_after_its_terms(hit: Hit) -> Token | None:
     interest = hit.matched[0]
     is_what_was_got = not interest.scheme and hit.preceded_by("[GET PAY EARN] [MONEY NUMBER] ON")
     is_all_the_question = hit.followed_by("[QUERY FIND]") and not hit.preceded_by("[AT ON] ~{0,4}")
-    return None if interest.words or is_what_was_got or is_all_the_question else merged(hit, Kind.SCHEME)
+    opens_a_phrase = interest.follows_the and not hit.preceded_by("[AT ON BY INCLUDING IN OF] [OFTEN CERTAIN SAME]?") and hit.followed_by("[ON EARN FOR GET IS]")
+    return None if interest.words or opens_a_phrase or is_what_was_got or is_all_the_question else merged(hit, Kind.SCHEME)
 
 
 @TERMS.on(

@@ -61,7 +61,7 @@ def how_much_more(sheet: Sheet, cue: int) -> bool:
     is_by_how_much = (sheet.before(cue, "BY") and (sheet.is_a(cue, "HOW_MUCH") or not sheet.is_a(cue + 1, "EQUAL OFTEN INSTALMENT"))) or sheet.after(cue, "SE")
     if beside and beside.all("IS") and beside.followed_by("CAPITAL"):
         return False
-    if not beside and not (is_by_how_much and (words or not sheet[cue].hindi or len(sheet.where("INTEREST SCHEME")) > 1)):
+    if not beside and not (is_by_how_much and (words or not sheet[cue].hindi)):
         return False
     sheet.use(*words)
     at = cue + 1 if sheet.is_a(cue + 1, "RATE") else beside.at("more") if beside else next(iter(words), cue)
@@ -117,7 +117,7 @@ def name_in_the_clause(sheet: Sheet, cue: int) -> bool:
     usual, unusual = (_name_before, _name_after) if sheet[cue].hindi else (_name_after, _name_before)
     name = usual(sheet, cue)
     goes_on = not sheet[cue].hindi and sheet.after(cue, "IS? [IN AT]")
-    comes_last = not sheet[cue].hindi and sheet.before(cue, "BECOME") and sheet.is_a(sheet.clause(cue).start, "INTEREST")
+    comes_last = not sheet[cue].hindi and (sheet.before(cue, "TOTAL INTEREST") or (sheet.before(cue, "BECOME") and sheet.is_a(sheet.clause(cue).start, "INTEREST")))
     if name is None and (comes_last or not (_verbs_asked_of(sheet, cue) or goes_on)):
         name = unusual(sheet, cue)
     return name is not None and ask_name(sheet, name)
@@ -158,7 +158,8 @@ def _verbs_asked_of(sheet: Sheet, cue: int) -> list[int]:
         return []
     following = range(cue + 1, sheet.bounded(cue, "JOINT CUE").stop)
     verbs = [verb for verb in following if sheet[verb].kind in BY_VERB and not _has_an_object(sheet, verb)]
-    return verbs or sheet.where("GET PAY REPAY TOTAL BECOME", range(max(cue - 2, 0), cue))
+    verbs = [verb for verb in verbs if verb in sheet.bounded(verbs[0], "COMMA")]
+    return verbs or sheet.where("GET PAY REPAY TOTAL BECOME EARN", range(cue - 2, cue))
 
 
 def by_the_verb(sheet: Sheet, cue: int) -> bool:
@@ -168,6 +169,8 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
     grows = [v for v in sheet.where("BECOME", verbs) if not sheet[v].hindi and not sheet.after(v, f"TO? [{CASH}]")]
     telling = [verb for verb in verbs if not sheet.is_a(verb, "TOTAL") and not sheet.after(verb, "ADD")]
     verb = (grows or telling or verbs)[0]
+    if sheet[verb].hindi and sheet.is_a(verb, "LEND") and sheet.before(cue, "TOTAL") and sheet.has("BORROW REPAY"):
+        return ask(sheet, Kind.AMOUNT, cue)  # दिया is both "lent" and "paid"
     sheet.periods |= {cue: sheet.periods[verb]} if verb in sheet.periods and sheet.is_a(verb, "EARN") else {}
     return ask(sheet, BY_VERB[sheet[verb].kind], cue)
 

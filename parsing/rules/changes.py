@@ -67,6 +67,8 @@ def _than(sheet: Sheet, figure: int, word: int) -> range | None:
     if marks := sheet.where("THAN", range(word, clause.stop)):
         if sheet.after(marks[0], "SAME (?! [OF ON FROM])"):
             return range(0)
+        if sheet.after(marks[0], "[COMMA AND JOINT]") or (sheet.after(marks[0], "[AT IN FOR]") and sheet[marks[0] + 1].words):
+            return range(marks[0] + 1, marks[0] + 2)  # "than Asha": the name is in the next token's words
         if sheet.after(marks[0], "TIMES"):
             return None
         return range(marks[0] + 1, (figure if figure > marks[0] else sheet.phrase(marks[0] + 1).stop) + 1)
@@ -88,7 +90,7 @@ def _scaled(sheet: Sheet, change: Change, base: Kind, earlier: bool = False) -> 
 def _is_against_the_sum(sheet: Sheet, change: Change) -> bool:
     """ "…less than the principal", "मूलधन से … कम"."""
     names = sheet.where("HEAD ITSELF MONEY", change.than or ())
-    if not names or sheet.before(names[0], "[ON AT FOR] SAME?"):
+    if not names or sheet.before(names[0], "[ON AT FOR FROM] (SAME | PERCENT | ORDINAL)?"):
         return False
     return sheet.is_a(names[0], "CAPITAL ITSELF") or sheet[names[0]].symbol is not None
 
@@ -122,7 +124,7 @@ def rate_by_a_share_of_itself(sheet: Sheet, change: Change) -> bool:
 def rate_by_points(sheet: Sheet, change: Change) -> bool:
     if sheet.is_a(change.figure, "SHARE") or _is_against_the_sum(sheet, change):
         return False
-    is_named = _subject_is(sheet, change, "RATE") or sheet.after(change.word, "[RATE SCHEME] | [IN OF] RATE")
+    is_named = _subject_is(sheet, change, "RATE") or sheet.after(change.word, "[RATE SCHEME] | [IN OF] RATE") or sheet.after(change.figure, "IN RATE")
     is_implied = sheet.is_a(change.word, "MORE LESS") and not _subject_is(sheet, change, "TIME AMOUNT")
     is_lone = change.subject is None and sheet.where("RATE", range(sheet.clause(change.figure).start, change.word))
     if not (is_named or is_implied or is_lone):
@@ -157,7 +159,7 @@ def input_by_a_percent(sheet: Sheet, change: Change) -> bool:
 
 def result_by_a_percent(sheet: Sheet, change: Change) -> bool:
     """ "A sum grows by 60% in 6 years", "the interest is 25% less than the principal"."""
-    is_interest = _subject_is(sheet, change, "INTEREST")
+    is_interest = _subject_is(sheet, change, "INTEREST") and not sheet.after(change.word, "CAPITAL BY")
     if change.figure in sheet.periods or (is_interest and not _is_against_the_sum(sheet, change)):
         return False
     sheet.use(*(index for index in sheet.where("MONEY", change.than or ()) if sheet[index].symbol))
@@ -174,6 +176,14 @@ def interest_beside_the_sum(sheet: Sheet, change: Change) -> bool:
     sheet.note(
         Mention(Kind.INTEREST, change.figure, Relative(Kind.PRINCIPAL, plus=_signed_size(sheet, change)), interests[0])
     )
+    return True
+
+
+def sum_changed_in_a_new_case(sheet: Sheet, change: Change) -> bool:
+    """As in "if the principal is increased by ₹2,000"."""
+    if not sheet.before(change.word, "IF CAPITAL IS+") or not sheet.is_a(change.word, "RISE FALL") or sheet.has("PART REST"):
+        return False
+    sheet.note(Mention(Kind.PRINCIPAL, change.figure, Relative(Kind.PRINCIPAL, plus=_signed_size(sheet, change), earlier=True)))
     return True
 
 
@@ -220,6 +230,6 @@ def compared_quantity(sheet: Sheet, figure: int, subject: int | None) -> Kind:
     )
 
 
-MONEY_RULES = (interest_beside_the_sum, sum_grows_by, more_than_another)
+MONEY_RULES = (interest_beside_the_sum, sum_changed_in_a_new_case, sum_grows_by, more_than_another)
 PERCENT_RULES = (rate_by_a_share_of_itself, rate_by_points, input_by_a_percent, result_by_a_percent)
 BY_FIGURE = {Kind.DURATION: (longer_or_shorter,), Kind.PERCENT: PERCENT_RULES, Kind.SHARE: PERCENT_RULES}

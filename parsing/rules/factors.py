@@ -61,7 +61,7 @@ def _base_of(sheet: Sheet, figure: int) -> int | None:
 def _is_percent_of_it(sheet: Sheet, figure: int) -> bool:
     """ "Puts 80% of it into…": the pronoun is gone from the tokens."""
     is_listed_with_shares = sheet.given("PART") and sheet.after(figure, "AT? PERCENT")
-    return bool(sheet.after(figure, "OF [IN AT IS PLACE]") or is_listed_with_shares)
+    return bool(sheet.after(figure, "OF [IN AT IS PLACE COMMA AND]") or is_listed_with_shares)
 
 
 def _slot(sheet: Sheet, name: int | None) -> Kind | None:
@@ -73,7 +73,7 @@ def _slot(sheet: Sheet, name: int | None) -> Kind | None:
 def share_of_the_answer(sheet: Sheet, factor: Factor) -> bool:
     """ "Find 40% of the sum"."""
     for ask in sheet.asks:
-        if ask.at == factor.base:
+        if ask.at == factor.base and sheet.before(factor.at, "CUE IS?") or (ask.at == factor.base and sheet[ask.at].hindi):
             ask.value = Relative(ask.slot, factor.size)
             return True
     return False
@@ -113,8 +113,10 @@ def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
 def sum_scaled_in_a_new_case(sheet: Sheet, factor: Factor) -> bool:
     """As in "the interest is ₹960. If the sum is doubled, what is the interest?"."""
     is_supposed = sheet.before(factor.at, "IF CAPITAL IS+") and not sheet.where("DURATION HOW_LONG", sheet.phrase(factor.at))
-    is_another_sum = sheet.before(factor.at, "[ON WHAT]") and sheet.is_a(factor.base, "CAPITAL") or sheet.after(factor.at, "CAPITAL PAR")
-    if not (is_supposed or is_another_sum) or not sheet.asked("INTEREST") or not sheet.where("INTEREST", range(factor.at)):
+    is_another_sum = sheet.before(factor.at, "[ON WHAT]") and sheet.is_a(factor.base, "CAPITAL") or sheet.after(factor.at, "CAPITAL? PAR")
+    has_no_terms = not sheet.has("DURATION PERCENT HOW_LONG") and sheet.where("CAPITAL", (factor.at - 1, factor.at + 1))
+    is_scaled = is_another_sum or (is_supposed and sheet.asked("INTEREST")) or (has_no_terms and not sheet.asked("RATE TIME"))
+    if not is_scaled or not sheet.where("INTEREST", range(factor.at)) or not sheet.where(CASH, range(factor.at)):
         return False
     sheet.note(Mention(Kind.PRINCIPAL, factor.at, Relative(Kind.PRINCIPAL, factor.size, earlier=True)))
     return True
@@ -161,7 +163,8 @@ def as_much_as_another(sheet: Sheet, factor: Factor) -> bool:
     if not sheet.is_a(factor.at + 1, "AS") or not marks:
         return False
     than = range(marks[0] + 1, sheet.phrase(marks[0] + 1).stop + 1)
-    slot = compared_quantity(sheet, factor.at, factor.subject)
+    is_lent = sheet.where("PLACE", range(factor.at, marks[0])) or sheet.before(factor.at, "GET") and sheet[factor.at - 1].sense == "have"
+    slot = Kind.PRINCIPAL if is_lent else compared_quantity(sheet, factor.at, factor.subject)
     sheet.use(*sheet.where("INTEREST", range(factor.at, marks[0])))
     _compare(sheet, Comparison(slot, factor.at, times=factor.size, than=than))
     return True
@@ -245,7 +248,9 @@ def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
     )
     if is_said_to_grow or not (factor.size < 1 or (_is_placed(sheet, factor) and factor.base is not None)):
         return False
-    if factor.size < 1 and (sheet.before(factor.at, "BECOME") or _slot(sheet, factor.subject) is Kind.INTEREST):
+    if factor.size > 1 and not sheet.has("PLACE DIVIDE"):
+        return False
+    if factor.size < 1 and (sheet.before(factor.at, "BECOME | EARN IS") or _slot(sheet, factor.subject) is Kind.INTEREST):
         return False
     base = _slot(sheet, factor.base)
     passed_on = base if base in (Kind.AMOUNT, Kind.INTEREST) else None

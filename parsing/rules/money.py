@@ -45,7 +45,9 @@ def _note(sheet: Sheet, figure: int, slot: Kind, name: int | None) -> None:
     per_year = next((sheet.periods[at] for at in holders if at in sheet.periods), None)
     if slot is Kind.DIFFERENCE or (slot is Kind.GAIN and _is_lent_on(sheet)):
         compared = compared_by(sheet, name) if slot is Kind.DIFFERENCE and name is not None else Kind.INTEREST
-        sheet.comparisons.append(Comparison(compared, figure, sheet.figure(figure), directed=False, per_year=per_year))
+        is_a_profit = slot is Kind.GAIN and sheet.has("BORROW") and sheet.has("LEND") and not sheet.says("lose")
+        is_directed = is_a_profit and not per_year and (bool(sheet.asked("RATE")) or sheet.has("ADD"))
+        sheet.comparisons.append(Comparison(compared, figure, sheet.figure(figure), than=range(0), directed=is_directed, per_year=per_year))
         sheet.use(name)
         return
     mention = sheet.note(Mention(SLOTS.get(slot, slot), figure, sheet.figure(figure), name))
@@ -110,7 +112,7 @@ def too_large_for_an_interest(sheet: Sheet) -> bool:
     for mention, figure in _stated(sheet, "INTEREST") if len(sums) == 1 else ():
         name = mention.head
         may_name_the_scheme = name is not None and sheet[name].scheme and not sheet.before(name, "[KA PAR]")
-        is_larger = sheet[figure.at].value > sheet[sums[0][1].at].value
+        is_larger = sheet[figure.at].value > sheet[sums[0][1].at].value and not sums[0][1].after("PAR")
         if figure.verb_is("BECOME") and may_name_the_scheme and is_larger and sheet.fork(False, True):
             mention.slot = Kind.AMOUNT
             return True

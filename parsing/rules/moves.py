@@ -7,6 +7,7 @@ from itertools import pairwise
 from calc.model import Num
 from parsing.rules.grammar import CASH, verb_of
 from parsing.sheet import Sheet
+from parsing.tokens import Kind
 
 MOVES = "REPAY PAY ADD WITHDRAW"
 MOST_REPEATS = 40
@@ -29,6 +30,8 @@ def moves_in(sheet: Sheet) -> list[Move]:
         is_in = _direction(sheet, figure)
         if is_in is None and moves and _continues_the_list(sheet, moves[-1].figure, figure):
             is_in = moves[-1].is_in
+        if is_in is None and (shared := sheet.after(figure, f"[AND COMMA] DURATION [END AFTER] MEIN? [{CASH}] <verb: [{MOVES}]>")):
+            is_in = shared["verb"].kind is Kind.ADD if shared["verb"].hindi else None
         if is_in is not None:
             moves.append(Move(figure, is_in))
     return moves

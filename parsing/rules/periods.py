@@ -28,7 +28,7 @@ def _is_compound(sheet: Sheet) -> bool:
 def period_after_a_rate(sheet: Sheet, index: int) -> bool:
     """ "8% a year". But in "8% quarterly compounding" the rate is a year's."""
     period = sheet[index].value
-    hit = sheet.before(index, "<rate: PERCENT> [SCHEME RATE INTEREST KA MORE LESS]{0,2}")
+    hit = sheet.before(index, "<rate: PERCENT> [SCHEME RATE INTEREST KA MORE LESS FLAT]{0,2}")
     if not hit or hit.at("rate") in sheet.periods or (period != 1 and _names_compounding(sheet, index, hit.at("rate"))):
         return False
     sheet.periods[hit.at("rate")] = period
@@ -38,8 +38,9 @@ def period_after_a_rate(sheet: Sheet, index: int) -> bool:
 
 
 def _names_compounding(sheet: Sheet, index: int, rate: int) -> bool:
+    is_a_lenders_rate = sheet[index].value >= MONTHLY and sheet[rate].value <= HIGHEST_MONTHLY_RATE
     if sheet.after(index, "[COMPOUNDED PAYABLE] (?! FREQUENCY)"):
-        return True
+        return not (is_a_lenders_rate and sheet.is_a(index, "EVERY"))
     is_named_elsewhere = any(sheet.before(other, AFTER_COMPOUNDED) for other in sheet.where("FREQUENCY"))
     if sheet.is_a(index, "EVERY") or not _is_compound(sheet) or is_named_elsewhere:
         return False
@@ -49,9 +50,9 @@ def _names_compounding(sheet: Sheet, index: int, rate: int) -> bool:
 
 def named_compounding(sheet: Sheet, index: int) -> bool:
     """ "Compounded quarterly", "छमाही देय", "compounded yearly and half-yearly"."""
-    earlier = sheet.before(index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA THEN]{1,2} [IF IS PAY]{0,3}")
+    earlier = sheet.before(index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA THEN TO]{1,2} [IF IS PAY]{0,3}")
     is_listed = (earlier and earlier.at("other") in sheet.compounding) or sheet.after(
-        index, "[AND INSTEAD OR] FREQUENCY [COMPOUNDED PAYABLE INTEREST SCHEME]"
+        index, "[AND INSTEAD OR TO] FREQUENCY [COMPOUNDED PAYABLE INTEREST SCHEME]"
     )
     is_added_back = sheet.before(index, "[INTEREST SCHEME]") and sheet.after(index, INTO_THE_PRINCIPAL)
     is_named = sheet.before(index, AFTER_COMPOUNDED) or sheet.after(index, BEFORE_COMPOUNDED)

@@ -15,6 +15,7 @@ PRINCIPAL, AMOUNT, INTEREST = ((slot, None) for slot in (Kind.PRINCIPAL, Kind.AM
 RESULTS = "INTEREST EXCESS DIFFERENCE GAIN AMOUNT"
 NAMES = f"{RESULTS} PRINCIPAL LOAN"
 SMALLEST_BARE_SUM = 50
+MOST_STRAY_WORDS = 5
 SAME_PHRASE, NEXT_SENTENCE = 12, 150
 
 
@@ -82,7 +83,10 @@ def placed_just_before(sheet: Sheet, figure: Figure) -> Role:
     verb = figure.before("<verb: PLACE> IS?")
     is_inverted = verb and verb["verb"].hindi and not sheet.before(verb.at("verb"), f"[{CASH}] ~{{0,4}}") and not figure.after("INTEREST")
     is_next = not sheet[figure.at].words
-    return PRINCIPAL if is_next and (figure.before("ON") or (is_inverted and verb and verb["verb"].kind is Kind.BORROW)) else None
+    stands_alone = figure.after("IS? [FULL_STOP COMMA]")
+    if is_next and stands_alone and (repaid := figure.before("[FULL_STOP COMMA] <verb: REPAY>")) and repaid["verb"].hindi:
+        return AMOUNT
+    return PRINCIPAL if is_next and (figure.before("ON") or (is_inverted and (stands_alone or figure.before("BORROW IS?")))) else None
 
 
 def result_named_before(sheet: Sheet, figure: Figure) -> Role:
@@ -105,7 +109,7 @@ def principal_named_before(sheet: Sheet, figure: Figure) -> Role:
 
 
 def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
-    hit = figure.before(f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY KA]{{0,3}}> FREQUENCY? TOTAL?")
+    hit = figure.before(f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY KA RESPECTIVELY]{{0,3}}> FREQUENCY? TOTAL?")
     if not hit or hit.at("name") in sheet.used or (hit.has("verb") and hit["verb"].hindi):
         return None
     return hit if hit.has("link") or hit.has("verb") or not sheet[figure.at].words else None
@@ -139,7 +143,7 @@ def charged_on(sheet: Sheet, figure: Figure) -> Role:
 def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
     if figure.before("[BECOME PAY] TO? | (?<! IS) TO"):
         return None
-    if figure.after("IS{0,2} [PLACE DIVIDE]") and not figure.before("IS"):
+    if figure.after("MORE? IS{0,2} [PLACE DIVIDE]") and not figure.before("IS"):
         return PRINCIPAL
     if not figure.verb_is("PLACE BUY DIVIDE OWE") or figure.before("INTEREST KA"):
         return None
@@ -169,7 +173,18 @@ def said_again(sheet: Sheet, figure: Figure) -> Role:
 def asked_about(sheet: Sheet, figure: Figure) -> Role:
     """In "₹7500 चार वर्षों में कितने हो जाएंगे" the verb is the question word's."""
     words = figure.up_to_its_verb
-    return PRINCIPAL if sheet.where("HOW_MUCH WHAT", words) and not sheet.where("RATE", words) else None
+    cues = sheet.where("HOW_MUCH WHAT", words)
+    return PRINCIPAL if cues and not sheet.where("RATE", range(cues[0], words.stop)) and not sheet.asked("RATE") else None
+
+
+def grows_into_a_blank(sheet: Sheet, figure: Figure) -> Role:
+    """As in "2 वर्ष में ₹10,000 हो जाएँगे:"."""
+    hangs = figure.up_to_its_verb and figure.after("BECOME+ IS? [COLON BLANK MINUS]+ FULL_STOP* $")
+    return PRINCIPAL if hangs and sheet.where(CASH) == [figure.at] else None
+
+
+def includes_the_interest(sheet: Sheet, figure: Figure) -> Role:
+    return AMOUNT if figure.after(f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}])") else None
 
 
 def said_of_a_result(sheet: Sheet, figure: Figure) -> Role:
@@ -196,9 +211,11 @@ def _a_sum_is_what_grows(sheet: Sheet, name: int, figure: Figure) -> bool:
 def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
     if figure.verb is None or not figure.verb_is("BECOME GET PAY REPAY EARN OWE WITHDRAW"):
         return None
+    if figure.before("FOR") and not figure.up_to_its_verb:
+        return None
     if figure.verb_is("BECOME"):
         is_made_to_grow = figure.sense == "grow" and not figure.before("TO") and figure.after("[FOR AT]")
-        if (figure.before("FOR") or is_made_to_grow) and not figure.up_to_its_verb:
+        if is_made_to_grow and not figure.up_to_its_verb:
             return None
         if figure.up_to_its_verb and sheet.after(figure.verb, f"[{CASH}]"):
             return PRINCIPAL
@@ -224,7 +241,8 @@ def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
 def _is_later(sheet: Sheet, figure: Figure, start: int) -> bool:
     words = sheet.bounded(figure.at, "JOINT AND")
     words = range(min(words.start, start), words.stop)
-    return bool(sheet.where("AFTER END", words) or (sheet.where("IN MEIN", words) and sheet.where("DURATION", words)))
+    is_marked = sheet.where("IN MEIN", words) or (sheet.is_a(start, "SUM") and sheet[start].sense == "amount" and not sheet.where("PLACE", words))
+    return bool(sheet.where("AFTER END", words) or (is_marked and sheet.where("DURATION TIME HOW_LONG", words)))
 
 
 def _means_the_total(sheet: Sheet, name: int) -> bool:
@@ -308,6 +326,8 @@ def by_elimination(sheet: Sheet, figure: Figure) -> Role:
     """A figure with no word to place it takes the role that is left; where two are left, both are tried."""
     if sheet.is_a(figure.at, "NUMBER") and sheet[figure.at].value < SMALLEST_BARE_SUM:
         return None
+    if sheet.stray_words > MOST_STRAY_WORDS:
+        return None
     has_a_result = sheet.given("INTEREST AMOUNT EXCESS") or sheet.comparisons
     wants_the_sum = any(sheet[ask.at].sense != "amount" for ask in sheet.asked("PRINCIPAL SUM"))
     wants_the_sum = wants_the_sum and not sheet.has("PART REST DIVIDE COUNT")
@@ -331,6 +351,8 @@ def _result_left_over(sheet: Sheet, figure: Figure) -> Role:
 
 RULES = (
     due_later,
+    grows_into_a_blank,
+    includes_the_interest,
     does_the_growing,
     grown_to,
     placed_just_before,

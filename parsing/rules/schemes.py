@@ -3,6 +3,8 @@
 from fractions import Fraction
 
 from calc.model import YEARLY, Convention, Scheme
+from parsing.doubt import DoubtError
+from parsing.reading import Reason
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
@@ -30,7 +32,7 @@ def read_schemes(sheet: Sheet) -> None:
 def _simple_is_only_said(sheet: Sheet) -> bool:
     """Where only CI − SI is spoken of, each account is compound; so is one whose interest joins its principal."""
     is_added_back = any(sheet.after(index, "[FOR TO IN] PRINCIPAL") for index in sheet.compounding)
-    return is_added_back or (sheet.has("EXCESS") and not sheet.given("INTEREST") and not sheet.asked("INTEREST"))
+    return is_added_back or (sheet.has("EXCESS") and not sheet.given("INTEREST AMOUNT") and not sheet.asked("INTEREST AMOUNT") and not any(sheet.find("SUM BECOME")))
 
 
 def _frequencies(sheet: Sheet) -> dict[int, Plan]:
@@ -64,8 +66,19 @@ def plan_of(sheet: Sheet, mention: Mention | None, default: Scheme = Scheme.SIMP
     if sheet.has("FD") or default is Scheme.COMPOUND:
         sheet.conventions.add(Convention.COMPOUND_ASSUMED)
         return Scheme.COMPOUND, _usual_frequency(sheet, sheet.has("FD"))
+    if _hints_at_compounding(sheet):
+        raise DoubtError(Reason.NO_SCHEME)
     sheet.conventions.add(Convention.SIMPLE_ASSUMED)
     return Scheme.SIMPLE, YEARLY
+
+
+def _hints_at_compounding(sheet: Sheet) -> bool:
+    """Something happens to the balance each year, told in words that no rule knows."""
+    has_a_routine = any(sheet[at].sense == "each" and not sheet.before(at, "PERCENT") for at in sheet.where("EVERY"))
+    is_folded_in = sheet.has("ADD") or any(sheet.find("PRINCIPAL MEIN | BECOME ~{0,2} PRINCIPAL | [INTEREST AMOUNT] ON [INTEREST SCHEME]"))
+    is_one_account = len(sheet.where("PERCENT")) == 1 and not sheet.has("INSTALMENT RD ANNUITY")
+    is_paid_out = sheet.given("INTEREST")
+    return is_one_account and not is_paid_out and (is_folded_in or (has_a_routine and sheet.stray_words > 1))
 
 
 def _usual_frequency(sheet: Sheet, is_an_fd: bool) -> Fraction:

@@ -63,7 +63,7 @@ def times_from_ages(sheet: Sheet) -> bool:
     """For "sons of 13 and 15 get equal amounts at 18", each part runs until the greatest age."""
     figures = [*sheet.where("AGE DURATION NUMBER"), *(at for at in sheet.where("COUNT") if sheet.before(at, "OLD"))]
     ages = [index for index in sorted(figures) if 0 < sheet[index].value < OLDEST_HEIR]
-    if len(ages) < 3 or not (sheet.has("AGE OLD YOUNGER ELDER") or any(sheet.find("DURATION KA BECOME"))):
+    if len(ages) < 3 or not (sheet.has("AGE OLD") or any(sheet.find("DURATION KA BECOME | [YOUNGER ELDER] (?! PART)"))):
         return False
     last = max(sheet[age].value for age in ages)
     sheet.mentions = [mention for mention in sheet.mentions if mention.at not in ages]

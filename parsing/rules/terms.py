@@ -46,7 +46,7 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
     earlier = [time for time in sheet.given("TIME") if time.at < index]
     is_open = not earlier and bool(sheet.where("TIME", [i + 1 for i in sheet.where("CERTAIN", range(index))]))
     is_open = is_open or (
-        not earlier and sheet.before(index, "NEXT") is not None and sheet.has("IF") and bool(sheet.comparisons)
+        not earlier and sheet.before(index, "NEXT") is not None and sheet.has("IF THEN") and bool(sheet.comparisons)
     )
     follows = sheet.before(index, "[NEXT OTHER] (TIME OF)?") or (
         is_open and (sheet.after(index, "AFTER") or sheet.before(index, "AFTER"))

@@ -1,6 +1,6 @@
 """Ties between quantities that need no figure of their own: "the rate equals the years", "he reinvests it all"."""
 
-from calc.model import Expr, Num
+from calc.model import Expr, Num, Quantity, Unknown
 from parsing.rules.grammar import CASH, is_oblique, subject_of
 from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
@@ -16,7 +16,7 @@ RATE_AND_TIME = (
 
 def read_ties(sheet: Sheet) -> None:
     sheet.each_of(
-        (rate_equals_time, interest_equals_the_sum, principal_to_amount, ratio_of_two_results, result_passed_on)
+        (rate_equals_time, interest_equals_the_sum, principal_to_amount, terms_in_a_ratio, ratio_of_two_results, own_money_added, result_passed_on)
     )
 
 
@@ -70,6 +70,28 @@ def principal_to_amount(sheet: Sheet) -> bool:
     return True
 
 
+def terms_in_a_ratio(sheet: Sheet) -> bool:
+    """As in "their rates are in the ratio 4 : 3"."""
+    hits = list(sheet.find("<name: [RATE TIME]> [^FULL_STOP HEAD FIGURE]{0,4} <ratio: RATIO>"))
+    for hit in (hit for hit in hits if len(hit["ratio"].terms) == 2):
+        (first, second), slot = hit["ratio"].terms, hit["name"].kind
+        sheet.use(*hit.span, *sheet.where("RATIO_WORD", sheet.phrase(hit.at("ratio"))))
+        sheet.note(Mention(slot, hit.at("ratio"), Relative(slot, second / first, earlier=True)))
+    return bool(hits)
+
+
+def own_money_added(sheet: Sheet) -> bool:
+    """As in "he added some money to it and lent it all… how much did he add?"."""
+    added = next(sheet.find("ADD CERTAIN SUM | CERTAIN AND? SUM ADD"), None)
+    asks = [ask for ask in sheet.asks if sheet.where("ADD", range(ask.at, sheet.clause(ask.at).stop))]
+    if not added or len(asks) != 1:
+        return False
+    asks[0].slot = Kind.ADD
+    more = Relative(Kind.PRINCIPAL, plus=Unknown("x", Quantity.PRINCIPAL), earlier=True)
+    sheet.note(Mention(Kind.PRINCIPAL, added.span.start, more))
+    return True
+
+
 def ratio_of_two_results(sheet: Sheet) -> bool:
     """ "The ratio of the amounts after 2 years and 3 years is 10 : 11"."""
     for ratio in sheet.free("RATIO"):
@@ -107,7 +129,7 @@ def _slot_in_a_ratio(sheet: Sheet, name: int) -> Kind:
 def result_passed_on(sheet: Sheet) -> bool:
     """ "He then put the whole amount into another scheme": one account's result is the next one's principal."""
     rates = sheet.free("PERCENT")
-    if not rates or len(rates) + len(sheet.where("DURATION")) < 3 or sheet.has("PART REST DIVIDE"):
+    if sheet.asked("ADD") or not rates or len(rates) + len(sheet.where("DURATION")) < 3 or sheet.has("PART REST DIVIDE"):
         return False
     for verb in sheet.where("LEND COMPOUNDED", range(rates[0], len(sheet.tokens))):
         leading = range(max(sheet.sentence(verb).start, rates[0] + 1), verb + (1 if sheet[verb].hindi else 4))
@@ -174,6 +196,6 @@ def _source_of_the_money(sheet: Sheet, verb: int, words: list[int]) -> int | Non
             sheet.is_a(index, "SUM PRINCIPAL") and is_got and not sheet.before(index, "SAME")
         ):
             return index
-        if sheet.is_a(index, "TOTAL") and sheet.before(index, "[WITHDRAW GET]"):
+        if sheet.is_a(index, "TOTAL") and sheet.before(index, "[WITHDRAW GET] | THEN LEND"):
             return index
     return verb if is_reinvested and not stated else None

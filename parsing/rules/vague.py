@@ -43,6 +43,8 @@ def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
     is_fixed = sheet.given("INTEREST") or sheet.comparisons or sheet.says("equal") or len(rates) > 2
     words = sheet.phrase(ask.at) if sheet[ask.at].hindi else range(ask.at, sheet.phrase(ask.at).stop)
     grows = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)
+    is_divided = is_divided or any(other.slot is Kind.PRINCIPAL for other in sheet.comparisons) or sheet.has("SWAP")
+    grows = [word for word in grows if sheet[word].sense != "have"]
     return is_divided and bool(is_fixed) and not grows and len({m.value for m in sheet.given("PRINCIPAL")}) <= 1
 
 
@@ -62,7 +64,7 @@ def was_there_at_first(sheet: Sheet, ask: Mention) -> bool:
 
 def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
     """As in "what sum will amount to ₹900?"."""
-    if sheet.before(ask.at, "WHAT") and sheet.after(ask.at, "[AT PERCENT FREQUENCY SCHEME RATE OF]* EARN") and sheet.says("equal"):
+    if sheet.before(ask.at, "WHAT OTHER?") and sheet.after(ask.at, "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY]") and sheet.says("equal"):
         return True
     follows = any(ask.at < result < sheet.clause(ask.at).stop for result in _results(sheet))
     return follows and (bool(sheet.before(ask.at, "[WHAT HOW_MUCH]")) or not sheet.given("PRINCIPAL"))
@@ -71,7 +73,7 @@ def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
 def amount_is_given(sheet: Sheet, ask: Mention) -> bool:
     """With one set of terms and its amount stated, nothing but the principal is left."""
     has_one_case = all(len({m.value for m in sheet.given(slot)}) <= 1 for slot in ("RATE", "TIME", "SCHEME"))
-    return has_one_case and len(sheet.given("AMOUNT")) == 1 and not sheet.given("PRINCIPAL") and sheet.is_a(ask.at, "SUM CUE")
+    return has_one_case and len(sheet.given("AMOUNT")) == 1 and not sheet.given("PRINCIPAL") and (sheet.is_a(ask.at, "SUM") or ask.slot is Kind.SUM)
 
 
 def already_called_the_amount(sheet: Sheet, ask: Mention) -> bool:

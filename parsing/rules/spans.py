@@ -1,0 +1,87 @@
+"""Which years each rate holds for: "6% for the first two years, 9% for the next three and 14% after that"."""
+
+from fractions import Fraction
+
+from parsing.sheet import Sheet
+from parsing.tokens import Kind
+
+GOING_ON = ("thereafter", "afterwards", "after which", "revised", "उसके बाद", "uske baad")
+
+
+def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]] | None:
+    """The rates in the order they run, and for how long. The last has no length if it runs to the end."""
+    spans = [index for index in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, index)]
+    later = [rate for rate in rates if spans and rate >= sheet.sentence(spans[0]).start]
+    if len(later) == len(spans) > 1 and sheet.where("PLACE", range(sheet.sentence(spans[0]).start, spans[0])):
+        rates = later
+    if len(rates) < 2:
+        return None
+    spans = [*_unmarked_first_stage(sheet, rates, spans), *spans]
+    groups = _grouped(sheet, spans, len(rates))
+    groups = _grouped(sheet, spans, len(rates) - 1) if len(groups) == len(rates) and sheet.says("beyond") else groups
+    open_end = _open_end(sheet, spans[-1], rates[-1]) if len(groups) == len(rates) - 1 and spans else []
+    if len(groups) + bool(open_end) != len(rates):
+        return None
+    if not open_end and all(sheet.is_a(span, "NTH_YEAR") for span in spans):
+        in_order = sorted(zip(groups, rates, strict=True), key=lambda pair: sheet[pair[0][0]].value)
+        groups, rates = [group for group, _ in in_order], [rate for _, rate in in_order]
+    if not (lengths := lengths_of(sheet, groups)):
+        return None
+    if open_end:
+        sheet.use(*open_end, *(i for i in sheet.free("DURATION", sheet.phrase(rates[-1])) if sheet[i].value == sum(lengths)))
+    sheet.use(*spans, *sheet.where("REST", [span - 1 for span in spans]))
+    return rates, lengths
+
+
+def _open_end(sheet: Sheet, last_span: int, last_rate: int) -> list[int]:
+    """The words that let the last rate run to the end of the term: "thereafter", "in each later year"."""
+    words = range(last_span + 1, sheet.sentence(last_rate).stop)
+    return sheet.where("REST AFTER NEXT NEW", words) + [i for i in sheet.where("EVERY", words) if sheet[i].sense == "later"]
+
+
+def _grouped(sheet: Sheet, spans: list[int], rates: int) -> list[list[int]]:
+    """The years in "9% for the 4th and 5th years" share a rate, unless there are rates enough for each."""
+    groups: list[list[int]] = []
+    for span in spans:
+        joins = len(spans) > rates and sheet.is_a(span, "NTH_YEAR") and sheet.before(span, "NTH_YEAR [AND COMMA]+")
+        groups += [] if joins else [[]]
+        groups[-1].append(span)
+    return groups
+
+
+def is_a_stage(sheet: Sheet, index: int) -> bool:
+    is_marked = (
+        sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST]")
+        and not sheet[index].words
+        and sheet[index - 1].sense != "beyond"
+    )
+    return sheet.is_a(index, "NTH_YEAR") or bool(is_marked)
+
+
+def _unmarked_first_stage(sheet: Sheet, rates: list[int], spans: list[int]) -> list[int]:
+    """As in "6% for 2 years and 8% for the next 3", or "6% for 2 years and 8% thereafter"."""
+    if len(spans) >= len(rates) and not sheet.is_a(spans[0], "NTH_YEAR"):
+        return []
+    if any(starts_the_term(sheet, span) for span in spans):
+        return []
+    words = range(sheet.sentence(rates[0]).start, spans[0] if spans else rates[1])
+    goes_on = spans or sheet.after(rates[1], "FREQUENCY? AFTER SAME") or any(sheet[word].text in GOING_ON or sheet[word].sense == "beyond" for word in sheet.sentence(rates[1]))
+    first = sheet.nearest(rates[0], sheet.free("DURATION", words))
+    return [first] if goes_on and first is not None else []
+
+
+def lengths_of(sheet: Sheet, groups: list[list[int]]) -> list[Fraction]:
+    """Empty where the years named do not follow one another."""
+    lengths: list[Fraction] = []
+    for group in groups:
+        lengths.append(Fraction(0))
+        for token in (sheet[span] for span in group):
+            lengths[-1] += 1 / token.per_year if token.kind is Kind.NTH_YEAR else token.value
+            if token.kind is Kind.NTH_YEAR and token.value != sum(lengths):
+                return []
+    return lengths
+
+
+def starts_the_term(sheet: Sheet, span: int) -> bool:
+    is_the_first_year = sheet.is_a(span, "NTH_YEAR") and sheet[span].value * sheet[span].per_year == 1
+    return is_the_first_year or bool(sheet.before(span, "ORDINAL"))
