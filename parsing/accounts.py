@@ -28,6 +28,10 @@ class Ledger:
     touched: set[int] = field(default_factory=set)
     """The accounts that a fact or an ask has spoken of."""
     accounts: list[Account] = field(default_factory=list)
+    borrowed: Account | None = None
+    """The loan that the parts were lent on from."""
+    _said_to_be_simple: set[int] = field(default_factory=set)
+    """Accounts made compound for the sake of CI − SI, whose own results are the simple ones."""
     _figures: list[dict[Kind, Expr]] = field(default_factory=list)
 
     def open_accounts(self) -> None:
@@ -38,6 +42,7 @@ class Ledger:
             rate, time = self._figure(place, Kind.RATE), self._figure(place, Kind.TIME)
             scheme, per_year = plan_of(self.sheet, self._source(place, Kind.SCHEME), self._default_scheme())
             if scheme is Scheme.SIMPLE and Kind.EXCESS in self.drafts[place].mentions:
+                self._said_to_be_simple.add(place)
                 scheme, per_year = plan_of(self.sheet, None, Scheme.COMPOUND)
             source = self._source(place, Kind.RATE)
             earlier = source.earlier if source and source.value is rate else ()
@@ -56,11 +61,10 @@ class Ledger:
             return self._figures[place][slot]
         self.touched.add(place)
         account = self.accounts[place]
-        if slot is Kind.AMOUNT:
-            return Amount(account)
         if slot is Kind.EXCESS:
             return self._interest(place, account) - self._interest(place, simple_twin(account))
-        return self._interest(place, account)
+        account = simple_twin(account) if place in self._said_to_be_simple else account
+        return Amount(account) if slot is Kind.AMOUNT else self._interest(place, account)
 
     def total(self, slot: Kind) -> Expr:
         return reduce(add, (self.quantity(place, slot) for place in self.places))
@@ -88,16 +92,20 @@ class Ledger:
 
     def shown(self) -> list[Account]:
         twins = (simple_twin(account) for account in self.accounts if self.sheet.has("EXCESS"))
-        return list(dict.fromkeys([*self.accounts, *twins]))
+        return list(dict.fromkeys([*filter(None, [self.borrowed]), *self.accounts, *twins]))
 
     def _interest(self, place: int, account: Account) -> Expr:
         time = self._source(place, Kind.TIME)
-        if time and time.nth and isinstance(account.time, Num) and account.time.value.denominator == 1:
-            return YearInterest(account, int(account.time.value))
-        return Interest(account)
+        if not time or not time.nth or not isinstance(end := account.time, Num):
+            return Interest(account)
+        if end.per_year == 1 and end.value.denominator == 1:
+            return YearInterest(account, int(end.value))
+        start = Num(end.value - 1 / end.per_year, end.per_year)
+        return Interest(account) - Interest(replace(account, time=start)) if start.value else Interest(account)
 
     def _default_scheme(self) -> Scheme:
-        return Scheme.COMPOUND if self.sheet.has("EXCESS EFFECTIVE SUCCESSIVE") else Scheme.SIMPLE
+        keeps_multiplying = any(self.sheet.is_a(time.at, "EVERY") for time in self.sheet.given("TIME"))
+        return Scheme.COMPOUND if keeps_multiplying or self.sheet.has("EXCESS EFFECTIVE SUCCESSIVE") else Scheme.SIMPLE
 
     def _is_known_by_multiples(self) -> bool:
         """ "Doubles in 2½ years; when is it 8 times?" rests on powers alone."""

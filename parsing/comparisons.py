@@ -16,10 +16,13 @@ SAME_CLAUSE = 40
 
 def compared(ledger: Ledger, comparison: Comparison) -> Fact:
     slot, change = comparison.slot, Relative(comparison.slot, comparison.times, comparison.plus)
+    if ledger.borrowed and not comparison.directed and comparison.plus:
+        return Fact(ledger.total(Kind.INTEREST) - Interest(ledger.borrowed), comparison.plus)
     if swapped := swapped_result(ledger, comparison.at, slot):
         return Fact(swapped, change.applied(ledger.total(slot)))
     sides = _sides(ledger, comparison)
     pair = sides or pair_meant(ledger, comparison.at)
+    _refuse_terms_from_a_later_question(ledger, comparison, pair)
     if comparison.plus is not None and comparison.times == 1 and (not sides or _only_one_way_fits(ledger, pair)):
         gap = gap_between(ledger, (min(pair), max(pair)), slot, comparison.at)
         if comparison.per_year:
@@ -28,6 +31,16 @@ def compared(ledger: Ledger, comparison: Comparison) -> Fact:
     if not sides:
         raise ledger.sheet.unplaced(comparison.at)
     return Fact(ledger.quantity(sides[0], slot), change.applied(ledger.quantity(sides[1], slot)))
+
+
+def _refuse_terms_from_a_later_question(ledger: Ledger, comparison: Comparison, pair: tuple[int, int]) -> None:
+    """A rate or a time that the question brings in afterwards was no part of what was compared."""
+    sheet = ledger.sheet
+    questions = [sheet.sentence(ask.at) for ask in sheet.asked("INTEREST AMOUNT") if ask.at > sheet.sentence(comparison.at).stop]
+    for draft in (ledger.drafts[place] for place in pair):
+        for at in sheet.where("PERCENT DURATION", draft.dealt):
+            if any(at in question for question in questions):
+                raise sheet.unplaced(comparison.at)
 
 
 def _only_one_way_fits(ledger: Ledger, pair: tuple[int, int]) -> bool:
@@ -73,9 +86,9 @@ def _sides(ledger: Ledger, comparison: Comparison) -> tuple[int, int] | None:
     leading = [index for index in range(clause.start, comparison.at + 1) if index not in than]
     following = [index for index in range(comparison.at + 1, clause.stop + 1) if index not in than]
     if len(ledger.places) > 2:
-        subjects = [
-            place for place in referents(sheet, ledger.drafts, _first_subject(ledger, leading)) if place not in bases
-        ]
+        named = referents(sheet, ledger.drafts, _first_subject(ledger, leading))
+        named = named or referents(sheet, ledger.drafts, range(comparison.at + 1, than.start))
+        subjects = [place for place in named if place not in bases]
         return (subjects[0], bases[0]) if len(bases) == 1 == len(subjects) else None
     if len(bases) == 1:
         return 1 - bases[0], bases[0]

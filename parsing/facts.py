@@ -82,11 +82,11 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
 def _is_called_a_total(ledger: Ledger, words: range) -> bool:
     """Of one sum, "the total interest" is only the whole term's."""
     sheet = ledger.sheet
-    is_of_all = sheet.where("TOTAL BOTH", words) or any(sheet[i].value == len(ledger.places) for i in sheet.where("COUNT", words))
+    is_of_all = sheet.where("TOTAL BOTH", words) or any(sheet[i].sense == "total" for i in words) or any(sheet[i].value == len(ledger.places) for i in sheet.where("COUNT", words))
     is_lent_twice = len(sheet.given("PRINCIPAL")) == len(ledger.places) and not sheet.has("IF") or any(sheet.find(ONE_SUM_TWICE))
     if any(sheet.find("BOTH INTEREST AND INTEREST")):
         return True
-    if is_of_all and sheet.has("NTH_YEAR") and any(sheet.find("TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND")):
+    if is_of_all and sheet.has("NTH_YEAR") and (sheet.says("total") or any(sheet.find("TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND"))):
         return True
     return bool(is_of_all) and (ledger.holds_several_sums or is_lent_twice)
 
@@ -140,7 +140,7 @@ def equal_results(ledger: Ledger) -> list[Fact]:
 
 def _named_after(sheet: Sheet, word: int) -> Kind | None:
     named = sheet.after(word, "FREQUENCY? <name: [INTEREST EARN AMOUNT SCHEME]> (?! [MONEY NUMBER PAR OFTEN])")
-    is_got = sheet.before(word, "[GET REPAY BECOME EARN PAY BOTH] TO?") or (
+    is_got = sheet.before(word, "[GET REPAY BECOME EARN PAY BOTH OWE] TO?") or (
         sheet[word].hindi and sheet.after(word, ". [GET REPAY EARN]")
     )
     if (
@@ -168,4 +168,5 @@ def _named_before(sheet: Sheet, word: int) -> Kind | None:
     if sheet.where("INTEREST EARN", names):
         return Kind.INTEREST
     has_grown = sheet.where("AMOUNT", names) or sheet.where("GET BECOME REPAY AFTER END HOW_LONG", sheet.clause(word))
-    return Kind.AMOUNT if has_grown else None
+    is_dated = any(sheet[name].sense == "amount" for name in names) and sheet.where("DURATION", sheet.clause(word))
+    return Kind.AMOUNT if has_grown or is_dated or sheet.where("SCHEME", [i + 1 for i in sheet.where("INCLUDING", sheet.clause(word))]) else None

@@ -35,8 +35,8 @@ def _is_idle(sheet: Sheet, index: int) -> bool:
         return any(sheet[other].kind is sheet[index].kind for other in sheet.used)
     if sheet.is_a(index, "WITHDRAW"):
         words = [other for other in sheet.phrase(index) if not sheet.is_a(other, "DURATION DATE")]
-        return not sheet.where("FIGURE PART CERTAIN INTEREST EVERY", words) or bool(sheet.after(index, "DURATION LESS"))
-    if sheet.is_a(index, "MORE") and sheet.after(index, "IS PLACE"):
+        return not sheet.where("FIGURE PART CERTAIN INTEREST EVERY", words) or bool(sheet.after(index, "DURATION LESS | ON DATE"))
+    if sheet.is_a(index, "MORE") and sheet.after(index, "IS PLACE | AT"):
         return len(sheet.given("PRINCIPAL")) > 1
     is_small_talk = not sheet.where("FIGURE HEAD SCHEME COMPOUNDED CUE PLACE PAY REPAY ADD", sheet.sentence(index))
     return sheet.is_a(index, LOOSE_WORDS) and is_small_talk and len(sheet[index + 1].words + sheet[index].words) > 1

@@ -69,6 +69,8 @@ def _product_of(draft: Draft, slots: list[Kind]) -> Fraction:
             size *= mention.value.value
         elif mention.slot in slots and isinstance(mention.value, Relative) and isinstance(mention.value.plus, Num):
             size += mention.value.plus.value  # as against an account whose own figure is open, and counts as 1
+        elif mention.slot in slots and isinstance(mention.value, Relative):
+            size *= mention.value.times
     return size
 
 
@@ -107,7 +109,7 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
     uses = [
         i
         for i, token in enumerate(sheet.tokens)
-        if token.words and i not in skipped and name in _names_at(sheet, i)
+        if token.words and i not in skipped and not sheet.before(i, "[SHARE PERCENT] OF") and name in _names_at(sheet, i)
     ]
     positions = {index: _position_in_a_list(sheet, index, name, len(drafts)) for index in uses}
     listed = set(positions.values()) - {None}
@@ -121,8 +123,15 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
             and min(distances := [distance_to(sheet, d, index - 1) for d in drafts]) < SAME_PHRASE
         ):
             beside.add(distances.index(min(distances)))
-    found = beside or listed
+    found = beside or listed or _introduced(sheet, drafts, uses)
     return found.pop() if len(found) == 1 else None
+
+
+def _introduced(sheet: Sheet, drafts: list[Draft], uses: list[int]) -> set[int]:
+    """The subject of "B invested…" owns the first terms that follow."""
+    verbs = sheet.where("PLACE PAY", uses)
+    terms = sorted((at, place) for place, draft in enumerate(drafts) for at in draft.dealt)
+    return {place for verb in verbs[:1] for at, place in [term for term in terms if term[0] > verb][:1] if at in sheet.sentence(verb)}
 
 
 def _position_in_a_list(sheet: Sheet, index: int, name: str, size: int) -> int | None:

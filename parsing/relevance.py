@@ -31,7 +31,8 @@ class Evidence:
     def names_interest(self) -> bool:
         """ "Simple" or "compound" alone counts only among a full set of figures."""
         sheet = self.sheet
-        if sheet.has(f"INTEREST {TERMS_OF_ART}") or all(map(sheet.has, ("EFFECTIVE", "RATE", "OFTEN"))):
+        is_interest = any(sheet[name].sense != "income" for name in sheet.where("INTEREST"))
+        if is_interest or sheet.has(TERMS_OF_ART) or all(map(sheet.has, ("EFFECTIVE", "RATE", "OFTEN"))):
             return True
         return any(
             any(word in token.text for word in INTEREST_WORDS)
@@ -81,7 +82,7 @@ def _is_a_question_on_interest(evidence: Evidence) -> bool:
         return True
     tells_a_story = sheet.has("PLACE BECOME COMPOUNDED DEPRECIATE DIVIDE") or evidence.spells_out_a_scheme
     is_a_full_set = evidence.kinds_of_figure > 2 and (evidence.spells_out_a_word or sheet.has(TERMS_OF_ART))
-    if is_a_full_set or (tells_a_story and sheet.has("PERCENT MONEY TIMES SHARE")):
+    if is_a_full_set or all(map(sheet.has, ("EFFECTIVE", "PERCENT", "OFTEN"))) or (tells_a_story and sheet.has("PERCENT MONEY TIMES SHARE")):
         return True
     has_a_sum = sheet.has("MONEY TIMES LOAN FD SUM") or (evidence.kinds_of_figure > 1 and sheet.has("NUMBER"))
     return evidence.asks and (has_a_sum or tells_a_story or (evidence.kinds_of_figure > 1 and not sheet.has("NOT")))
@@ -89,7 +90,7 @@ def _is_a_question_on_interest(evidence: Evidence) -> bool:
 
 def _changes_steadily(evidence: Evidence) -> bool:
     sheet = evidence.sheet
-    is_steady = any(sheet.find("[RISE FALL] [BY AT]? PERCENT FREQUENCY | [RISE FALL] FREQUENCY BY [PERCENT SHARE] | EVERY KA? [PERCENT SHARE] [RISE FALL]"))
+    is_steady = any(sheet.find("[RISE FALL] [BY AT]? PERCENT FREQUENCY | [RISE FALL] FREQUENCY BY [PERCENT SHARE] | EVERY ~{0,4} [PERCENT SHARE] PART? [RISE FALL]"))
     return is_steady and evidence.asks and sheet.has("DURATION HOW_LONG POPULATION") and sheet.has("MONEY NUMBER")
 
 
@@ -108,7 +109,8 @@ def _is_a_loan(evidence: Evidence) -> bool:
     is_in_hours = any(token.per_year > 365 or (token.kind is Kind.EVERY and token.value > 365) for token in sheet.tokens)
     if is_a_trade or is_in_hours:
         return False
-    is_lent = sheet.has("PLACE LOAN AMOUNT INSTALMENT DOWN_PAYMENT") or (sheet.has("PRINCIPAL") and evidence.stray_words <= 2 * FEW_WORDS)
+    is_held = sheet.has("MONEY") and any(sheet.find("[PAY EARN] PERCENT")) and sheet.has("EARN INTEREST")
+    is_lent = is_held or sheet.has("PLACE LOAN AMOUNT INSTALMENT DOWN_PAYMENT") or (sheet.has("PRINCIPAL") and evidence.stray_words <= 2 * FEW_WORDS)
     grows = all(map(sheet.has, ("BECOME TIMES GET REPAY", "SUM MONEY NUMBER", "FREQUENCY RATE SUM"))) and sheet.has("PERCENT RATE TIMES")
     is_a_question = evidence.asks or evidence.stray_words <= FEW_WORDS or (sheet.has("PLACE BECOME") and sheet.has("MONEY NUMBER"))
     return (is_lent or grows) and _has_terms(evidence) and is_a_question
@@ -116,10 +118,14 @@ def _is_a_loan(evidence: Evidence) -> bool:
 
 def _has_terms(evidence: Evidence) -> bool:
     sheet = evidence.sheet
-    at_a_rate = sheet.has("PERCENT RATE SHARE") and (evidence.has_time or sheet.has("EARN INSTALMENT DOWN_PAYMENT"))
+    at_a_rate = sheet.has("PERCENT RATE SHARE") and (evidence.has_time or sheet.has("EARN INTEREST INSTALMENT DOWN_PAYMENT") or _has_two_rates(sheet))
     multiplies = evidence.has_time and sheet.has("TIMES") and sheet.has("CAPITAL") and not sheet.has("OLD")
     is_owed = sheet.has("LOAN BORROW") and sheet.has("MONEY") and (sheet.has("PERCENT") or len(sheet.where("DURATION")) > 1)
     return at_a_rate or multiplies or is_owed
+
+
+def _has_two_rates(sheet: Sheet) -> bool:
+    return sheet.has("PLACE DIVIDE") and sheet.has("MONEY") and len(list(sheet.find("AT PERCENT"))) > 1
 
 
 def _is_bare_figures(evidence: Evidence) -> bool:

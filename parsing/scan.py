@@ -43,7 +43,7 @@ def scan(text: Text, hinglish: bool) -> list[Token]:
             entry, end = found
             end += _ends_in_its_own_dot(words, index, end)
             tokens.append(_listed(entry, text, piece.start(), pieces[end - 1].end()))
-            if words[end - 1] == "." and end < len(words) and words[end] in SENTENCE_OPENERS:
+            if words[end - 1] == "." and end < len(words) and _opens_a_sentence(text, pieces[end], entry):
                 tokens.append(_unlisted(pieces[end - 1]))
             index = end
         else:
@@ -52,8 +52,15 @@ def scan(text: Text, hinglish: bool) -> list[Token]:
                 tokens[-1].text = "A"
             index += 1
     for before, token in pairwise(tokens):
-        token.follows_the = before.text == "the" and not before.hindi
+        token.filler = before.text if before.kind is Kind.FILLER and not before.hindi else ""
     return [token for token in tokens if token.kind is not Kind.FILLER]
+
+
+def _opens_a_sentence(text: Text, piece: re.Match[str], short_form: Entry) -> bool:
+    """Then the dot of "p.a." was a full stop as well."""
+    is_capitalised = text.source[text.origins[piece.start()] :][:2].istitle() and piece[0].isalpha() and len(piece[0]) > 2
+    is_a_term = piece[0].startswith(("simp", "comp", "int"))
+    return piece[0] in SENTENCE_OPENERS or (short_form.kind is Kind.EVERY and is_capitalised and not is_a_term)
 
 
 def _is_a_name(text: Text, position: int, before: list[Token]) -> bool:

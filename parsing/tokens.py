@@ -206,10 +206,14 @@ class Token:
     day: date | None = None
     terms: tuple[Fraction, ...] = ()
     convention: Convention | None = None
-    follows_the: bool = False
-    """English "the" stood before it, so it begins a phrase of its own."""
+    filler: str = ""
+    """The small word dropped just before it: "the" opens a phrase, and "he" or "should" marks a verb."""
     words: tuple[str, ...] = ()
     """Unlisted words just before the token, names among them."""
+
+    @property
+    def follows_the(self) -> bool:
+        return self.filler == "the"
 
     @property
     def expr(self) -> Expr:

@@ -14,7 +14,7 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-ASKS_FOR_THE_DEPOSIT = "HOW_MUCH [^JOINT MONEY NUMBER PERCENT]{0,4} [LEND LOAN] [AT END START OF]{0,3} EVERY"
+ASKS_FOR_THE_DEPOSIT = "[HOW_MUCH WHAT] [^JOINT MONEY NUMBER PERCENT]{0,4} [LEND LOAN] [AT END START OF]{0,3} EVERY"
 
 
 def is_about_deposits(sheet: Sheet) -> bool:
@@ -43,6 +43,7 @@ def deposits(sheet: Sheet) -> Statement:
     vague = (lacking(size) or [amount])[0]
     offered = {Kind.INTEREST: interest, Kind.INSTALMENT: size, Kind.RATE: rate, Kind.TIME: time}
     offered |= {Kind.AMOUNT: vague if facts else amount, Kind.SUM: vague, Kind.VALUE: vague}
+    offered[Kind.GAIN] = interest
     offered[Kind.PRINCIPAL] = (lacking(size) or [_all_deposited(sheet, series) or amount])[0]
     if any(sheet.find("NOW VALUE")) or sheet.says("worth"):
         offered |= dict.fromkeys((Kind.VALUE, Kind.PRINCIPAL), Ask(Quantity.PRINCIPAL, PresentWorth(series)))
@@ -66,7 +67,7 @@ def _payment(sheet: Sheet) -> tuple[Expr, Fraction]:
     per_year = sheet[periods[0]].value if periods else MONTHLY if is_monthly else YEARLY
     sums = sheet.free(CASH)
     wants_a_term = sheet.asked("INSTALMENT PRINCIPAL RATE TIME") or any(sheet.find(ASKS_FOR_THE_DEPOSIT))
-    is_a_result = sums and (sheet.before(sums[0], "[BECOME GET AMOUNT INTEREST] [TO OF LINK]*") or sheet.after(sums[0], "[GET BECOME INTEREST]"))
+    is_a_result = sums and (sheet.before(sums[0], "[BECOME GET AMOUNT INTEREST] [TO AT OF LINK]*") or sheet.after(sums[0], "[GET BECOME INTEREST]"))
     if len(sums) == 1 and not wants_a_term and not is_a_result:
         return sheet.figure(sums[0]), per_year
     return sheet.unknown(Quantity.INSTALMENT), per_year

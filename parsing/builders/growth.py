@@ -58,6 +58,7 @@ def is_about_growth(sheet: Sheet) -> bool:
 
 def _change_words(sheet: Sheet) -> list[int]:
     verbs = [verb for verb in sheet.where("BECOME GAIN") if sheet[verb].sense in ("grow", "rise", "fall", "lose")]
+    verbs += [verb for verb in sheet.where("GAIN") if verb not in verbs and sheet.after(verb, "PERCENT IN VALUE")]
     return sorted(sheet.where("RISE FALL DEPRECIATE LESS") + verbs)
 
 
@@ -90,7 +91,7 @@ def growth(sheet: Sheet) -> Statement:
 
 def _read_asks(sheet: Sheet) -> None:
     for hit in sheet.find(
-        "BY HOW_MUCH [^JOINT PERCENT]{0,3} [DEPRECIATE RISE FALL] | HOW_MUCH POPULATION IS ADD | TOTAL [DEPRECIATE RISE FALL] | CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL] | [DEPRECIATE RISE FALL] CUE (?! RATE) | HOW_MUCH VALUE [MONEY NUMBER]? GAIN | AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])"
+        "VALUE HOW_MUCH [RISE FALL] (?= FULL_STOP) | BY HOW_MUCH [^JOINT PERCENT]{0,3} [DEPRECIATE RISE FALL] | HOW_MUCH POPULATION IS ADD | TOTAL [DEPRECIATE RISE FALL] | CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL] | [DEPRECIATE RISE FALL] CUE (?! RATE) | HOW_MUCH VALUE [MONEY NUMBER GET]? GAIN | AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])"
     ):
         (change,) = sheet.where("DEPRECIATE RISE FALL ADD GAIN", hit.span)[-1:]
         if not sheet.after(change, "RATE") and not sheet.before(change, "PERCENT [SE KA]?"):
@@ -116,12 +117,22 @@ def _signed_rates(sheet: Sheet) -> list[Num]:
             raise sheet.unplaced(index)
         percent = rate.value * (100 if sheet.is_a(index, "SHARE") else 1)
         rates.append(Num(-percent if _falls(sheet, index) else percent, rate.per_year))
+    if sheet.says("births") and sheet.says("deaths") and len(rates) == 2:
+        births, deaths = (abs(rate.value) for rate in rates[:: 1 if _births_come_first(sheet) else -1])
+        return [Num(births - deaths)]
     return rates if len(set(rates)) > 1 or sheet.has("NTH_YEAR") else rates[:1]
+
+
+def _births_come_first(sheet: Sheet) -> bool:
+    return next(token.sense for token in sheet.tokens if token.sense in ("births", "deaths")) == "births"
 
 
 def _year_by_year(sheet: Sheet, rates: list[int]) -> list[int]:
     """A rate that holds "for the first two years" or "thereafter" is listed once for each year."""
-    if len(sheet.where("NTH_YEAR")) == len(rates) or not (found := spans_of(sheet, rates)):
+    years = {sheet[year].value for year in sheet.where("NTH_YEAR")}
+    if len(years) == len(rates) or not (found := spans_of(sheet, rates)):
+        if len(rates) > 1 and max(years, default=0) > len(rates):
+            raise sheet.unplaced(*rates)
         return rates
     rates, lengths = found
     term = max((sheet[index].value for index in sheet.free("DURATION")), default=sum(lengths))

@@ -53,23 +53,29 @@ def is_about_instalments(sheet: Sheet) -> bool:
 
 def instalments(sheet: Sheet) -> Statement:
     read_cued_asks(sheet)
-    count, down, payment = instalment_count(sheet), down_payment(sheet), instalment_size(sheet)
+    count, down = instalment_count(sheet), down_payment(sheet)
+    is_paid_at_one_go = count is None and any(hit["n"].value == 1 for hit in sheet.find("<n: COUNT> INSTALMENT"))
+    payment = None if is_paid_at_one_go else instalment_size(sheet)
     read_rates(sheet)
     read_times(sheet)
     figures = sorted(sheet.free(CASH), key=lambda index: -sheet[index].value)
     price, *others = dict.fromkeys(map(sheet.figure, figures)) or [sheet.unknown(Quantity.PRINCIPAL)]
     purchase = Purchase(price, None if down is None else _paid_down(sheet, down, price))
     read_uncued_asks(sheet)
-    sheet.use(*sheet.where("INSTALMENT EMI DOWN_PAYMENT REDUCING REST"))
+    sheet.use(*sheet.where("INSTALMENT EMI DOWN_PAYMENT REDUCING REST"), *sheet.where("MORE", [at + 1 for at in sheet.where("COUNT")]))
     if purchase.down and count is None and payment is None and not sheet.asked("INSTALMENT") and len(others) <= 1:
         return one_later_payment(sheet, purchase, others)
+    if sheet.has("ADD") and not sheet.has("FLAT COMPOUNDED"):
+        raise sheet.unplaced(*sheet.where("ADD"))
     if others:
         raise sheet.unplaced(*figures)
     return equal_payments(sheet, purchase, _series(sheet, payment or sheet.unknown(Quantity.INSTALMENT), count))
 
 
 def _paid_down(sheet: Sheet, at: int, price: Expr) -> Expr:
-    return price * sheet[at].value / 100 if sheet.is_a(at, "PERCENT") else sheet.figure(at)
+    if sheet.is_a(at, "PERCENT SHARE"):
+        return price * (sheet[at].value / (100 if sheet.is_a(at, "PERCENT") else 1))
+    return sheet.figure(at)
 
 
 def _asks_for_the_total(sheet: Sheet) -> bool:
@@ -92,7 +98,7 @@ def equal_payments(sheet: Sheet, purchase: Purchase, series: Series) -> Statemen
     loan, paid = purchase.loan, paid_in_all(series)
     borrowed = Ask(Quantity.PRINCIPAL, purchase.price, Role.CASH_PRICE if purchase.down else None)
     interest = Ask(Quantity.INTEREST, paid - loan)
-    if sheet.has("FLAT"):
+    if _is_flat(sheet, series):
         sheet.conventions.add(Convention.FLAT_RATE)
         fact = Fact(paid, Amount(Account(loan, series.rate, series.time)))
     elif not purchase.down and _is_due_later(sheet, series):
@@ -107,6 +113,13 @@ def equal_payments(sheet: Sheet, purchase: Purchase, series: Series) -> Statemen
     offered = {Kind.RATE: rate, Kind.TIME: time, Kind.INTEREST: interest, Kind.PRINCIPAL: borrowed}
     offered |= dict.fromkeys((Kind.SUM, Kind.AMOUNT, Kind.VALUE), vague) | dict.fromkeys([Kind.INSTALMENT], size)
     return Statement([series], [fact], chosen_asks(sheet, offered, lacking(size, borrowed, rate, time)))
+
+
+def _is_flat(sheet: Sheet, series: Series) -> bool:
+    """A loan at simple interest "for 3 years", paid monthly, bears interest on the whole sum throughout."""
+    is_for_a_term = sheet.has("BORROW") and any(sheet.find("[SCHEME EVERY] FOR DURATION"))
+    is_said_to_be_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
+    return sheet.has("FLAT") or (is_for_a_term and is_said_to_be_simple and series.per_year == MONTHLY and not sheet.has("REDUCING"))
 
 
 def _series(sheet: Sheet, payment: Expr, count: Fraction | None) -> Series:

@@ -3,7 +3,7 @@
 from functools import reduce
 from operator import add, sub
 
-from calc.model import YEARLY, Convention, Expr, Fact, Num, Quantity
+from calc.model import YEARLY, Convention, Expr, Fact, Num, Quantity, Unknown
 from parsing.accounts import Ledger
 from parsing.drafts import Draft, count_accounts, distance_to, sort_into_drafts
 from parsing.referents import referents
@@ -17,6 +17,7 @@ TERMS = (Kind.RATE, Kind.TIME, Kind.SCHEME)
 def is_in_parts(sheet: Sheet) -> bool:
     has_several_terms = count_accounts(sheet, {slot: sheet.given(slot.name) for slot in TERMS}) > 1
     has_several = has_several_terms or sheet.has("AGE") or (sheet.has("DIVIDE PART") and sheet.has("COUNT BOTH RATIO"))
+    has_several = has_several or (sheet.has("REST") and bool(sheet.asked("RATE")) and len(sheet.given("PRINCIPAL")) == 2)
     if not has_several or any(isinstance(mention.value, Relative) for mention in sheet.given("PRINCIPAL")):
         return False
     return sheet.first_of((said_to_be_divided, shared_to_come_out_equal, sums_compared, total_given_and_a_part_asked, sums_asked_in_a_ratio))
@@ -86,7 +87,8 @@ def ledger_of_parts(sheet: Sheet) -> Ledger:
 def one_year_assumed(sheet: Sheet) -> bool:
     """Books that give the interest of parts and no term mean a year's."""
     interests = sheet.given("INTEREST")
-    if len(interests) != 1 or sheet.given("TIME") or sheet.asked("TIME") or sheet.has("TIME UNIT"):
+    interests += [Mention(Kind.INTEREST, other.at) for other in sheet.comparisons if other.slot is Kind.INTEREST and other.plus]
+    if not interests or sheet.given("TIME") or sheet.asked("TIME") or sheet.has("TIME UNIT AGE"):
         return False
     sheet.conventions.add(Convention.ONE_YEAR)
     sheet.mentions.append(Mention(Kind.TIME, interests[0].at, Num(YEARLY)))
@@ -135,7 +137,10 @@ def _is_the_whole(ledger: Ledger, at: int, sums: int) -> bool:
     sheet, count = ledger.sheet, len(ledger.drafts)
     if sums > count or is_called_the_whole(sheet, at):
         return True
-    if sums == count and not sheet.has("REST ORDINAL"):
+    if any(mention.at == at and sheet.is_a(mention.head, "PART") for mention in sheet.given("PRINCIPAL")):
+        return False
+    is_beside_an_open_sum = any(isinstance(m.value, Unknown) and not sheet[m.at].symbol for m in sheet.given("PRINCIPAL"))
+    if is_beside_an_open_sum or (sums == count and not sheet.has("REST ORDINAL")):
         return False
     has_shares = sheet.has("RATIO") or sheet.given("PART")
     if sums == 1 and has_shares and sheet.where("ORDINAL", sheet.phrase(at)):

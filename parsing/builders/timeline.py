@@ -92,7 +92,7 @@ def _place_one(sheet: Sheet, figures: list[Point], open_points: list[Point], at:
 
 def _is_the_start(sheet: Sheet, point: Point) -> bool:
     is_named = sheet.before(point.at, "[BUY ORIGINAL] [^JOINT DURATION]{0,3}") or sheet.after(
-        point.at, "[^JOINT DURATION]{0,3} [BUY ORIGINAL]"
+        point.at, "[^JOINT DURATION]{0,3} [BUY ORIGINAL START]"
     )
     is_sold = any(sheet[verb].sense == "sell" for verb in sheet.where("BUY", sheet.clause(point.at)))
     return (bool(is_named) and not is_sold) or sheet.is_a(point.at, "PRINCIPAL")

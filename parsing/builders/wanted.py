@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from calc.model import Ask, Convention, Expr, Fact, Gap, Num, Op, Quantity, Role, Scheme, Unknown, WholeYears
+from calc.model import Ask, Convention, Expr, Fact, Gap, Interest, Num, Op, Quantity, Role, Scheme, Unknown, WholeYears
 from calc.structure import parts_of, unknowns_in
 from parsing.accounts import QUANTITIES, Ledger
 from parsing.comparisons import gap_between, pair_meant
@@ -50,6 +50,8 @@ def _is_only_the_given_figures(expr: Expr) -> bool:
 
 
 def _asks_for(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    if isinstance(wanted.value, Expr):
+        return [Ask(QUANTITIES[wanted.slot], wanted.value, per_year=wanted.per_year)]
     if wanted.slot not in BY_SLOT:
         raise ledger.sheet.unplaced(wanted.at)
     asks = BY_SLOT[wanted.slot](ledger, wanted)
@@ -64,6 +66,7 @@ def _words_of(ledger: Ledger, wanted: Mention) -> range:
     cues = [cue for cue in sheet.where("CUE", range(clause.start, wanted.at + 1)) if not sheet[cue].hindi]
     earlier = [other.at + 1 for other in sheet.asks if clause.start <= other.at < wanted.at]
     later = [other.at for other in sheet.asks if wanted.at < other.at < clause.stop]
+    cues = cues or [comma for comma in sheet.where("COMMA", range(clause.start, wanted.at)) if not sheet[wanted.at].hindi]
     if sheet[wanted.at].sense == "order":
         return range(wanted.at, wanted.at + 1)
     return range(max(clause.start, *cues, *earlier, 0), min(later, default=clause.stop + 1))
@@ -95,7 +98,7 @@ def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
     sheet, words = ledger.sheet, _words_of(ledger, wanted)
     if ledger.principals is None or ledger.whole is None:
         is_total = (
-            sheet.before(wanted.at, "TOTAL")
+            sheet.before(wanted.at, "TOTAL (OF [COUNT BOTH])?")
             and (ledger.holds_several_sums or sheet.has("EQUAL EACH"))
             and not ledger.is_chained
         )
@@ -110,7 +113,7 @@ def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
         sheet.where("BOTH COUNT", words) and (wanted.slot is Kind.PART or isinstance(ledger.whole, Num))
     )
     is_total = [word for word in sheet.where("TOTAL", words) if not sheet.after(word, "CAPITAL? PAR | AMOUNT PAR")]
-    wants_the_whole = is_total or not (places or wants_each or wanted.slot is Kind.PART)
+    wants_the_whole = (is_total and sheet[wanted.at].text != "fraction") or not (places or wants_each or wanted.slot is Kind.PART)
     if wants_the_whole and not is_total and sheet.after(wanted.at, "PLACE [BY IN AT] FULL_STOP") and not sheet.has("PART REST"):
         raise sheet.unplaced(wanted.at)  # it names a lender or a scheme, and the name was not traced
     if wants_the_whole and not isinstance(ledger.whole, Num):
@@ -118,6 +121,8 @@ def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
     if not wants_each and (not places or (len(places) > 1 and not sheet.where("AND", words))):
         raise sheet.unplaced(wanted.at)
     chosen = places if places and not sheet.where("EACH", words) else ledger.places
+    if sheet[wanted.at].text == "fraction":
+        return [Ask(Quantity.OTHER, ledger.principals[place] / ledger.whole) for place in chosen]
     return [Ask(Quantity.PRINCIPAL, ledger.principals[place], Role.PART) for place in chosen]
 
 
@@ -157,6 +162,8 @@ def _in_its_unit(ledger: Ledger, wanted: Mention, place: int) -> Ask:
         expr = WholeYears(expr)
     if slot is Kind.TIME and place and sheet.before(wanted.at, "NEXT"):
         expr = expr - ledger.quantity(place - 1, slot)
+    if slot is Kind.RATE and place and sheet.after(wanted.at, "IS [RISE FALL]"):
+        expr = Gap(expr, ledger.quantity(place - 1, slot))
     return Ask(QUANTITIES[slot], expr, per_year=wanted.per_year)
 
 
@@ -176,8 +183,8 @@ def difference(ledger: Ledger, wanted: Mention) -> list[Ask]:
         slot = Kind.RATE
     elif not sheet.is_a(wanted.at, "MORE LESS RISE FALL"):
         slot = compared_by(sheet, wanted.at)
-    elif ledger.holds_several_sums and not sheet.where("INTEREST", sheet.sentence(wanted.at)):
-        slot = Kind.PRINCIPAL if sheet.where("PLACE", sheet.clause(wanted.at)) else Kind.AMOUNT
+    elif ledger.holds_several_sums and not sheet.where("INTEREST", sheet.clause(wanted.at) if sheet.has("PART") else sheet.sentence(wanted.at)):
+        slot = Kind.PRINCIPAL if sheet.where("PLACE PART", sheet.clause(wanted.at)) else Kind.AMOUNT
     gap = gap_between(ledger, pair_meant(ledger, wanted.at), slot, wanted.at)
     return [Ask(Quantity.RATE if slot is Kind.RATE else Quantity.DIFFERENCE, gap)]
 
@@ -185,7 +192,12 @@ def difference(ledger: Ledger, wanted: Mention) -> list[Ask]:
 def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """Of one who borrows and lends on."""
     sheet = ledger.sheet
-    gap = gap_between(ledger, pair_meant(ledger, wanted.at), Kind.INTEREST, wanted.at)
+    if ledger.is_chained:
+        return [Ask(Quantity.INTEREST, ledger.total(Kind.INTEREST), Role.TOTAL)]
+    if ledger.borrowed:
+        gap = ledger.total(Kind.INTEREST) - Interest(ledger.borrowed)
+    else:
+        gap = gap_between(ledger, pair_meant(ledger, wanted.at), Kind.INTEREST, wanted.at)
     period = sheet.after(wanted.at, "[^JOINT PERCENT]{0,3} <period: EVERY>")
     if not wanted.one_period and not period:
         return [Ask(Quantity.DIFFERENCE, gap, Role.GAIN)]
@@ -242,6 +254,18 @@ def percent_of(ledger: Ledger, wanted: Mention) -> list[Ask]:
     return [Ask(Quantity.OTHER, top * 100 / bottom, Role.PERCENT)]
 
 
+def percent_more(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    """How far a sum has grown, or how far one interest is above another, in percent."""
+    sheet = ledger.sheet
+    if len(ledger.places) == 1 and not sheet.has("THAN"):
+        return [Ask(Quantity.OTHER, ledger.quantity(0, Kind.INTEREST) * 100 / ledger.accounts[0].principal, Role.PERCENT)]
+    bases = referents(sheet, ledger.drafts, range(wanted.at, sheet.clause(wanted.at).stop))
+    if len(bases) != 1 or not sheet.after(wanted.at, "THAN INTEREST"):
+        raise sheet.unplaced(wanted.at)
+    gap = gap_between(ledger, pair_meant(ledger, wanted.at), Kind.INTEREST, wanted.at)
+    return [Ask(Quantity.OTHER, gap * 100 / ledger.quantity(bases[0], Kind.INTEREST), Role.PERCENT)]
+
+
 def money_added(ledger: Ledger, wanted: Mention) -> list[Ask]:
     return [Ask(Quantity.PRINCIPAL, added) for added in unknowns_in(ledger.accounts[-1].principal) if added.name == "x"]
 
@@ -296,4 +320,5 @@ BY_SLOT: dict[Kind, Callable[[Ledger, Mention], list[Ask]]] = {
     Kind.PERCENT: percent_of,
     Kind.SYMBOL: symbol,
     Kind.ADD: money_added,
+    Kind.MORE: percent_more,
 }

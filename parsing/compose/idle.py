@@ -47,6 +47,27 @@ def lone_date(hit: Hit) -> bool:
     return not hit.elsewhere("DATE NOW END START") and hit.elsewhere("DURATION")
 
 
+@IDLE.dropping("(?<= AT) MORE (?= RATE)")
+def at_a_higher_rate(hit: Hit) -> bool:
+    return hit.first.words[-1:] == ("a",) and hit.elsewhere("GAIN")
+
+
+@IDLE.dropping("(?<= [IS BECOME VALUE]) MORE THAN (?= MONEY)")
+def first_passes_a_sum(hit: Hit) -> bool:
+    """The least time to be "worth more than" a sum is rounded up in any case."""
+    return hit.elsewhere("LEAST")
+
+
+@IDLE.dropping("EQUAL (?= [RISE FALL DIFFERENCE] | [CAPITAL] BORROW)")
+def jitna_without_utna(hit: Hit) -> bool:
+    return hit.first.text.startswith(("जित", "jit"))
+
+
+@IDLE.dropping("MORE (?! ~* BY)")
+def ahead_of_in_time(hit: Hit) -> bool:
+    return hit.first.text == "ahead of"
+
+
 @IDLE.dropping("WHAT")
 def which_as_a_pronoun(hit: Hit) -> bool:
     """As in "a bank which pays 5%" and "more than what he paid"."""
@@ -77,8 +98,8 @@ def down_without_a_sum(hit: Hit) -> bool:
     follows_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT] (OF VALUE)? [AS IN FOR KA CASH]{0,2}")
     has_a_sum = follows_a_sum or hit.followed_by("[OF LINK]* [MONEY NUMBER] | OF PERCENT")
     if hit.first.sense == "now":
-        return not hit.preceded_by("PAY [MONEY NUMBER PERCENT] OF?") and not hit.followed_by("PAY [MONEY NUMBER]")
-    return not has_a_sum or hit.preceded_by("GET [MONEY NUMBER] FOR")
+        return not hit.preceded_by("PAY [MONEY NUMBER PERCENT SHARE] (OF VALUE?)?") and not hit.followed_by("PAY [MONEY NUMBER]")
+    return not has_a_sum or (hit.first.text == "down" and hit.followed_by("TO")) or hit.preceded_by("GET [MONEY NUMBER] FOR")
 
 
 @IDLE.dropping("NEW (?! [RATE TIME PRINCIPAL])")

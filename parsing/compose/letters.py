@@ -34,6 +34,14 @@ def label_without_a_sign(hit: Hit) -> Token | None:
     return retagged(hit.first, LABELS[hit.first.text]) if hit.first.text in LABELS and len(labels) > 1 else None
 
 
+@LETTERS.on("<letter: LETTER> COLON <second: LETTER> (?= [IS EQUALS])")
+def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
+    letters = [unknown.name for token in hit.tokens if token.symbol for unknown in unknowns_in(token.symbol)]
+    if list(dict.fromkeys(letters)) != [hit["letter"].text, hit["second"].text]:
+        return None
+    return [retagged(hit.first, kind) for kind in (Kind.FIND, Kind.RATIO_WORD, Kind.OF, Kind.PRINCIPAL)]
+
+
 @LETTERS.on(
     f"(?<= [CUE IS AND]) (VALUE OF)? <letter: [LETTER ARTICLE]> {CLAUSE_END}",
     f"VALUE OF <letter: LETTER> {CLAUSE_END}",

@@ -45,9 +45,14 @@ def rupees_per_hundred(hit: Hit) -> Token:
     return _measured(hit, Kind.PERCENT, convention=Convention.SAIKDA)
 
 
-@MEASURES.on(f"<number: {PLAIN}> PAISE [PER ARTICLE IN] ARTICLE? CURRENCY")
+@MEASURES.on(f"<number: {PLAIN}> PAISE ([PER ARTICLE IN] ARTICLE? | ON EACH) CURRENCY", f"PER CURRENCY <number: {PLAIN}> PAISE")
 def paise_per_rupee(hit: Hit) -> Token:
     return _measured(hit, Kind.PERCENT, convention=Convention.PAISE_PER_RUPEE)
+
+
+@MEASURES.on("<number: NUMBER> PER <base: SCALE>")
+def per_thousand(hit: Hit) -> Token:
+    return _measured(hit, Kind.PERCENT, 100 / hit["base"].value)
 
 
 @MEASURES.on("<sign: PERCENT_SIGN>")
@@ -90,6 +95,12 @@ def times_a_year(hit: Hit) -> Token | None:
 @MEASURES.on(f"<number: {PLAIN}> TIMES_WORD", "<number: [NUMBER_WORD SHARE]> MINUS? [TIME TIMES_WORD] (?= [OF ITSELF])")
 def multiple(hit: Hit) -> Token:
     return _measured(hit, Kind.TIMES, rival=None)
+
+
+@MEASURES.on("(?<= RATIO_WORD) OF? NUMBER TO NUMBER")
+def ratio_in_words(hit: Hit) -> Token | None:
+    terms = tuple(token.value for token in hit.all("NUMBER"))
+    return merged(hit, Kind.RATIO, terms=terms) if all(terms) else None
 
 
 @MEASURES.on("NUMBER (COLON NUMBER)+ (?! [PERCENT_SIGN UNIT CURRENCY])")
@@ -275,7 +286,7 @@ def unit_shared_by_a_list(hit: Hit) -> list[Token] | None:
         Kind.LETTER,
     )
     labelled = labelled or hit.preceded_by("NEXT")
-    if labelled or not hit.all("AND") or any(token.value >= 50 for token in bare):
+    if labelled or not hit.all("AND") or any(token.value >= 50 or token.text == "one" and last.kind is Kind.PERCENT for token in bare):
         return None
     scale = 1 / last.per_year
     return [

@@ -7,6 +7,7 @@ from parsing.patterns import Hit, encoded, hits
 from parsing.tokens import Kind, Token
 
 SENSES = Rewrites()
+BEFORE_A_VERB = ("he", "she", "they", "you", "we", "should", "must", "will")
 
 
 @SENSES.meaning(Kind.THAN, "(?<= [MORE LESS]) THEN")
@@ -46,9 +47,24 @@ def than_before(hit: Hit) -> Token:
     return merged(hit, Kind.THAN, sense="that")
 
 
-@SENSES.meaning(Kind.INTEREST, "EARN (?= ~{0,5} [IS BECOME] [PERCENT SHARE] OF)")
-def income_as_a_share(hit: Hit) -> bool:
-    return hit.first.sense == "income"
+@SENSES.meaning(Kind.INTEREST, "EARN")
+def income_as_interest(hit: Hit) -> bool:
+    return hit.first.sense == "income" and not hit.first.hindi
+
+
+@SENSES.meaning(Kind.LEND, "LOAN")
+def deposit_as_a_verb(hit: Hit) -> bool:
+    return hit.first.text == "deposit" and hit.first.filler in BEFORE_A_VERB
+
+
+@SENSES.meaning(Kind.LEND, "GAIN (?= [MONEY NUMBER]? (AT [END START] OF)? EVERY)")
+def saves_every_year(hit: Hit) -> bool:
+    return hit.first.text in ("save", "saved") and not hit.elsewhere("INSTEAD BORROW THAN")
+
+
+@SENSES.meaning(Kind.THAN, "(?<= LESS) OF")
+def short_of(hit: Hit) -> bool:
+    return hit.tokens[hit.span.start - 1].text == "short"
 
 
 @SENSES.meaning(Kind.IF, "SAME")
@@ -77,12 +93,12 @@ def return_on_an_investment(hit: Hit) -> bool:
     return hit.first.text in ("return", "returns") and not hit.first.words and not hit.followed_by("[MONEY NUMBER SUM]")
 
 
-@SENSES.on("(?<! [TIMES SHARE]) <first: AS> <name: INTEREST>? AS (?= ~* [MONEY NUMBER CAPITAL])")
+@SENSES.on("(?<! [TIMES SHARE]) AS (?= ~{0,5} AS ~* [MONEY NUMBER CAPITAL])")
 def earns_as_much_as(hit: Hit) -> list[Token] | None:
-    if not hit.preceded_by("EARN ~{0,3}") or "much" not in hit.matched[1].words:
+    if not hit.preceded_by("EARN ~{0,3}") or "much" not in hit.next.words:
         return None
-    equal = retagged(hit["first"], Kind.EQUAL, sense="equal")
-    return [equal, retagged(hit.matched[1], Kind.INTEREST), hit.matched[-1]]
+    equal = retagged(hit.first, Kind.EQUAL, sense="equal")
+    return [equal] if hit.next.kind is Kind.INTEREST else [equal, retagged(hit.first, Kind.INTEREST)]
 
 
 @SENSES.meaning(Kind.BECOME, "(?<= [TO MONEY NUMBER SUM]) SUM (?= [MONEY NUMBER])")
@@ -106,10 +122,15 @@ def balance_of_an_account(hit: Hit) -> bool:
     return (hit.first.text == "balance" and not is_divided) or (hit.preceded_by("KA") and hit.followed_by("DURATION"))
 
 
-@SENSES.meaning(Kind.LEND, "(?<! HOW_MUCH IS) REST (?= [FOR IN AT DURATION] | OF? [MONEY NUMBER])")
+@SENSES.meaning(Kind.LEND, "(?<! HOW_MUCH IS) REST (?= [FOR IN AT DURATION] | OF? [MONEY NUMBER] | SUM FOR)")
 def left_on_deposit(hit: Hit) -> bool:
     is_what_is_left = hit.preceded_by("AND IS? | SUM") and hit.elsewhere("SHARE PART")
     return hit.first.text == "left" and not is_what_is_left and not hit.preceded_by("WHAT IS")
+
+
+@SENSES.meaning(Kind.AMOUNT, "(?<! [PLACE AND PAY]) REST (?= IN)")
+def balance_in_an_account(hit: Hit) -> bool:
+    return hit.first.text == "balance" and not hit.elsewhere("PART DIVIDE DOWN_PAYMENT INSTALMENT SHARE") and not hit.followed_by("~* PERCENT")
 
 
 @SENSES.meaning(Kind.OWE, "(?<= HOW_MUCH) REST (?= IS)")
@@ -146,8 +167,8 @@ def so_much_sooner(hit: Hit) -> bool:
 def so_many_years_later(hit: Hit) -> list[Token] | None:
     """After one figure at one time, "3 years later" counts on from that time."""
     earlier = hit.tokens[: hit.span.start]
-    is_dated = any(hits("[MONEY NUMBER] [IN AFTER AT END OF FOR]+ DURATION", earlier, encoded(earlier)))
-    is_marked = hit.preceded_by("[NEXT OTHER]") or hit.elsewhere("REPAY ADD WITHDRAW BORROW")
+    is_dated = any(hits("[MONEY NUMBER] [IN AFTER AT END OF]+ DURATION | (AFTER | END OF) DURATION", earlier, encoded(earlier)))
+    is_marked = hit.preceded_by("[NEXT OTHER]")
     return [retagged(hit["after"], Kind.NEXT), hit["time"], hit["after"]] if hit["after"].text == "later" and is_dated and not is_marked else None
 
 

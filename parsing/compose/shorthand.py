@@ -3,8 +3,9 @@
 from fractions import Fraction
 
 from calc.model import Convention
+from parsing.compose.dates import is_calendar_year
 from parsing.compose.rewrite import Rewrites, merged, retagged
-from parsing.patterns import Hit
+from parsing.patterns import Hit, hits
 from parsing.tokens import PLURAL_ENDINGS, Kind, Token
 
 SHORTHAND = Rewrites()
@@ -66,6 +67,21 @@ def year_of_an_earlier_ordinal(hit: Hit) -> bool:
 def year_of_a_later_ordinal(hit: Hit) -> bool:
     """As in "4% in the first and 6% in the second year"."""
     return True
+
+
+@SHORTHAND.on("NUMBER")
+def calendar_year_of_a_rate(hit: Hit) -> Token | list[Token] | None:
+    """In "5% in 2020 and 8% in 2021" those are the first and second years, and 2019 is the start."""
+    if not is_calendar_year(hit.first):
+        return None
+    pairs = hits("PERCENT EVERY? IN <year: [NUMBER NTH_YEAR]>", hit.tokens, hit.match.string)
+    years = [int(pair["year"].text) for pair in pairs if is_calendar_year(pair["year"])]
+    place = hit.first.value - years[0] + 1 if len(years) > 1 else -1
+    if hit.preceded_by("PERCENT EVERY? IN") and place > 0:
+        return merged(hit, Kind.NTH_YEAR, value=place)
+    if place == len(years) and not hit.preceded_by("START OF"):
+        return merged(hit, Kind.DURATION, value=place)
+    return [] if place == 0 or (place == 1 and hit.preceded_by("START OF")) else None
 
 
 @SHORTHAND.on("NEXT (?= [FULL_STOP COMMA] | COUNT [FULL_STOP COMMA])")

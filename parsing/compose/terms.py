@@ -30,7 +30,7 @@ def compound_as_a_verb(hit: Hit) -> Token:
 def interest_of_a_scheme(hit: Hit) -> list[Token]:
     word, noun = hit["kind"], hit["interest"]
     text = f"{word.text} {noun.text}"
-    interest = retagged(noun, noun.kind, scheme=SCHEMES[word.kind], text=text, follows_the=word.follows_the)
+    interest = retagged(noun, noun.kind, scheme=SCHEMES[word.kind], text=text, filler=word.filler)
     return [*hit.matched[1:-1], interest] if hit.has("between") else [merged(hit, noun.kind, interest)]
 
 
@@ -52,11 +52,11 @@ def principal_and_interest_together(hit: Hit) -> list[Token]:
     return [merged(hit, Kind.AMOUNT, scheme=hit["interest"].scheme)]
 
 
-@TERMS.on("SUM (?= [OF ON] CERTAIN? [SUM PRINCIPAL])", "(?<= ITSELF) SUM", "(?<= [MONEY NUMBER] IS) SUM (?! PLACE)")
+@TERMS.on("SUM (?= [OF ON] CERTAIN? [SUM PRINCIPAL])", "(?<= ITSELF) SUM", "SUM (?= (AT INTEREST | OF LOAN)? (AFTER | AT END OF) [DURATION NTH_YEAR])", "(?<= [MONEY NUMBER] IS) SUM (?! PLACE)")
 def amount_of_a_sum(hit: Hit) -> Token | None:
     """But an "amount of money" is only a sum."""
     is_a_measure = hit.followed_by("OF [SUM PRINCIPAL]") and "a" not in hit.tokens[hit.span.stop + 1].words
-    is_the_total = hit.first.text == "amount" and not is_a_measure and not hit.preceded_by("[CERTAIN SAME WHAT]")
+    is_the_total = hit.first.text in ("amount", "amounts") and not is_a_measure and not hit.preceded_by("[CERTAIN SAME WHAT INTEREST]")
     return merged(hit, Kind.AMOUNT) if is_the_total else None
 
 
@@ -80,7 +80,7 @@ def ratio_written_with_a_colon(hit: Hit) -> list[Token]:
 @TERMS.on("INTEREST INTEREST | AMOUNT [AMOUNT SUM] | PRINCIPAL [PRINCIPAL SUM] | RATE RATE | TIME TIME | SUM OF? SUM")
 def word_and_its_gloss(hit: Hit) -> Token | None:
     """ "मिश्रधन (Amount)", "simple interest (SI)", "principal amount"."""
-    if len({token.scheme for token in hit.matched} - {None}) > 1:
+    if len({token.scheme for token in hit.matched} - {None}) > 1 or hit.matched[1].follows_the:
         return None
     return _named(hit, hit.matched[0].kind)
 
@@ -179,10 +179,12 @@ def sum_got_back(hit: Hit) -> Token | None:
     return merged(hit, Kind.AMOUNT, sense="amount") if word.sense == "amount" or is_qualified else None
 
 
-@TERMS.on("(?<= [CAPITAL CERTAIN]) <with: INCLUDING> ITSELF? <term: DURATION>? <interest: INTEREST>")
+@TERMS.on("(?<= [CAPITAL CERTAIN]) <with: INCLUDING> [ITSELF SAME]? <term: DURATION>? <interest: INTEREST>")
 def sum_along_with_its_interest(hit: Hit) -> list[Token] | None:
     if hit["with"].hindi or hit["with"].text == "with":
         return None
+    if not hit["interest"].scheme and not hit.has("term"):
+        return [retagged(hit["with"], Kind.AMOUNT)]
     return [retagged(hit["with"], Kind.AMOUNT), *hit.all("DURATION"), retagged(hit["interest"], Kind.SCHEME)]
 
 
@@ -192,7 +194,7 @@ def with_interest(hit: Hit) -> Token | None:
     if first.kind is Kind.INCLUDING and (first.hindi or first.text.startswith("include") or (first.text == "with" and second.scheme)):
         return None
     if first.kind is Kind.INTEREST and not (
-        second.hindi and second.sense == "with" and not hit.preceded_by("DURATION KA")
+        second.hindi and second.sense == "with" and not hit.preceded_by("[DURATION BOTH] KA")
     ):
         return None
     return _named(hit, Kind.AMOUNT)
@@ -209,6 +211,19 @@ def compound_less_simple(hit: Hit) -> list[Token] | None:
     if not _are_twins(hit):
         return None
     return [*hit.all("HOW_MUCH"), merged(hit, Kind.EXCESS, scheme=None), *hit.all("COMPOUNDED FREQUENCY")]
+
+
+@TERMS.on("<first: INTEREST> <terms: [^FULL_STOP INTEREST CUE IF]{0,12}> IS? <word: MORE> ITSELF? <second: INTEREST> BY (?= [MONEY NUMBER])")
+def compound_exceeds_simple(hit: Hit) -> list[Token] | None:
+    if not _are_twins(hit) or hit["first"].scheme is not Scheme.COMPOUND:
+        return None
+    terms = [token for token in hit.matched[1 : hit.at("word") - hit.span.start] if token.kind is not Kind.IS]
+    return [retagged(hit["first"], Kind.EXCESS, scheme=None), *terms, retagged(hit["word"], Kind.IS, sense="")]
+
+
+@TERMS.on("<first: INTEREST> AND <second: INTEREST> [MEIN KA] <size: [MONEY NUMBER]> KA? DIFFERENCE")
+def compound_less_simple_sized_first(hit: Hit) -> list[Token] | None:
+    return [retagged(hit["first"], Kind.EXCESS, scheme=None), hit["size"]] if _are_twins(hit) else None
 
 
 @TERMS.on("<first: INTEREST> AND <second: INTEREST> MEIN (?= DURATION MEIN DIFFERENCE)")

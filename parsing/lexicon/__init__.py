@@ -74,6 +74,10 @@ class Lexicon:
             self._add(phrases.split(","), Entry(Kind[kind], value, hindi))
         kinds = {Kind[name] for name in data.get("inflected", "").split()}
         self.inflected = {word for word, node in self.root.following.items() if node.entry and node.entry.kind in kinds}
+        for word, node in self.root.following.items():
+            # "Falling" begins the phrase "falling due", and is still a form of "fall".
+            stem = next((stem for stem in _stems(word) if stem in self.inflected and len(word) >= SHORTEST_TYPO), None)
+            node.entry = node.entry or (self.root.following[stem].entry if stem else None)
         self.key = lru_cache(maxsize=8192)(self._key)
 
     def _add(self, phrases: list[str], entry: Entry) -> None:

@@ -48,16 +48,35 @@ def how_many_times(sheet: Sheet, cue: int) -> bool:
 
 
 def how_much_more_to_lend(sheet: Sheet, cue: int) -> bool:
-    if sheet.has("THAN") or not sheet.after(cue, "MORE (?= PRINCIPAL | SUM? PLACE)"):
+    if sheet.has("THAN") or not sheet.after(cue, "MORE (?= PRINCIPAL | SUM? [TO IS GET]* PLACE)"):
         return False
     sheet.use(cue + 1)
     return ask(sheet, Kind.PRINCIPAL, cue + 2)
+
+
+def by_how_much_the_rate_moves(sheet: Sheet, cue: int) -> bool:
+    hit = sheet.after(cue, "RATE? FREQUENCY? <rate: RATE> IS <verb: [RISE FALL]>")
+    if not hit or not sheet.before(cue, "BY") or any(sheet.find(f"BY [{CASH}] | [{CASH}] [MORE LESS]")):
+        return False
+    sheet.use(hit.at("verb"))
+    return ask(sheet, Kind.RATE, hit.at("rate"))
+
+
+def by_what_percent(sheet: Sheet, cue: int) -> bool:
+    """As in "by what percent will the sum have grown?"."""
+    words = sheet.free("MORE LESS RISE FALL", sheet.clause(cue))
+    is_of_the_rate = sheet.after(cue, "RATE ~{0,2} RATE") or not sheet.has("PERCENT") or sheet.has("POPULATION VALUE")
+    if not sheet.before(cue, "BY") or sheet[cue + 1].sense != "sign" or len(words) != 1 or is_of_the_rate:
+        return False
+    sheet.use(cue + 1)
+    return ask(sheet, Kind.MORE, words[0])
 
 
 def how_much_more(sheet: Sheet, cue: int) -> bool:
     """As in "how much more interest?", "by how much will it exceed…?" and "kitna interest extra?"."""
     beside = sheet.after(cue, "[IS CURRENCY INTEREST SUM]? <more: [MORE LESS]> (?! [RATE PERCENT PART])")
     words = [word for word in sheet.free("MORE LESS DIFFERENCE RISE FALL", sheet.sentence(cue)) if _has_no_size(sheet, word)]
+    words += [hit.span.stop - 1 for hit in sheet.find("IF RATE IS [RISE FALL] (?= FULL_STOP)") if words]
     is_by_how_much = (sheet.before(cue, "BY") and (sheet.is_a(cue, "HOW_MUCH") or not sheet.is_a(cue + 1, "EQUAL OFTEN INSTALMENT"))) or sheet.after(cue, "SE")
     if beside and beside.all("IS") and beside.followed_by("CAPITAL"):
         return False
@@ -128,9 +147,9 @@ def _name_after(sheet: Sheet, cue: int) -> int | None:
         is_the_verb = sheet.is_a(index, "PLACE BECOME REPAY") and not _has_an_object(sheet, index)
         if is_the_verb and not sheet.is_a(cue, "FIND") and not sheet.after(index, "VALUE? [IN AS] INTEREST"):
             return None
-        if not sheet.is_a(index, NAMES) or is_stated(sheet, index) or sheet.after(index, "[IN AS] INTEREST"):
+        if not sheet.is_a(index, NAMES) or is_stated(sheet, index) or (sheet.is_a(index, "SUM AMOUNT VALUE") and sheet.after(index, "[IN AS] INTEREST")):
             continue
-        is_next = sheet.before(index, "CUE (IS SAME | [IS TOTAL FREQUENCY EFFECTIVE OF EACH PERCENT SHARE TIMES]*)")
+        is_next = sheet.before(index, "CUE (IS SAME | [IS TOTAL CURRENCY FREQUENCY EFFECTIVE OF EACH PERCENT SHARE TIMES]*)")
         if is_next or not (is_oblique(sheet, index) or has_its_figure(sheet, index)):
             return index
     return None
@@ -176,14 +195,17 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
 
 
 def just_how_much(sheet: Sheet, cue: int) -> bool:
-    is_alone = not sheet.asks and sheet.where("WHAT HOW_MUCH") == [cue] and sheet.is_a(cue, "HOW_MUCH")
-    return is_alone and sheet.is_a(cue + 1, "IS CURRENCY KA AT IN") and ask(sheet, Kind.SUM, cue)
+    is_alone = not sheet.asks and sheet.where("WHAT HOW_MUCH") == [cue]
+    goes_on = "[IS CURRENCY KA AT IN EACH FROM]" if sheet.is_a(cue, "HOW_MUCH") else "IS IN | IS? AFTER DURATION | IS AT END"
+    return is_alone and bool(sheet.after(cue, goes_on)) and ask(sheet, Kind.SUM, cue)
 
 
 RULES = (
     how_long,
     how_many_times,
     how_much_more_to_lend,
+    by_how_much_the_rate_moves,
+    by_what_percent,
     how_much_more,
     how_much_is_saved,
     what_part_of_the_sum,

@@ -22,6 +22,7 @@ class Change:
 
 
 def read_changes(sheet: Sheet) -> None:
+    sheet.first_of([rates_so_far_apart])
     if not sheet.has(CHANGE):
         return
     for figure in sheet.free(f"PERCENT SHARE DURATION {CASH}"):
@@ -34,13 +35,25 @@ def read_changes(sheet: Sheet) -> None:
             sheet.use(figure, word)
 
 
+def rates_so_far_apart(sheet: Sheet) -> bool:
+    """As in "the rates of two banks differ by 2%". With one sum, it does not matter which is the higher."""
+    hit = next(sheet.find("RATE [^FULL_STOP FIGURE HEAD]{0,4} (DIFFERENCE [BY OF IS] PERCENT | PERCENT FREQUENCY? KA DIFFERENCE) | DIFFERENCE [OF IN] RATE [^FULL_STOP FIGURE HEAD]{0,4} IS PERCENT"), None)
+    if not hit or len(sheet.where("PERCENT")) > 1 or sheet.asked("RATE") or len(sheet.where(CASH)) > 1:
+        return False
+    (gap,) = sheet.where("PERCENT", hit.span)
+    sheet.use(*hit.span, *(word for word in sheet.where("MORE LESS") if sheet.after(word, "RATE")))
+    sheet.note(Mention(Kind.RATE, gap, Relative(Kind.RATE, plus=sheet.figure(gap), earlier=True)))
+    return True
+
+
 def _word_of(sheet: Sheet, figure: int) -> int | None:
     """The "more" or "decreases" whose size the figure is."""
     after = sheet.after(figure, f"FREQUENCY? [KA INTEREST SCHEME]? <word: [{CHANGE}]>")
     if sheet.before(figure, "ON") and sheet.is_a(figure, CASH):
         return None
     if after and after.at("word") not in sheet.used and _follows_its_size(sheet, figure, after.at("word")):
-        return None if sheet.after(after.at("word"), "IS PLACE") else after.at("word")
+        is_a_later_loan = sheet.after(after.at("word"), "AT") and sheet.before(figure, "(AFTER DURATION | DURATION AFTER) COMMA? PLACE")
+        return None if is_a_later_loan or sheet.after(after.at("word"), "IS PLACE") else after.at("word")
     if sheet.before(figure, f"BY | [{CHANGE}] OF") or (
         sheet.before(figure, "MORE") and not sheet.is_a(figure, "DURATION") and sheet[figure - 1].sense != "exceed"
     ):
@@ -53,6 +66,8 @@ def _follows_its_size(sheet: Sheet, figure: int, word: int) -> bool:
     """ "2% more" and "2% increase" do; in "₹500 increases…" and "in 2 years exceeds…" the figure is no size."""
     if sheet[word].hindi:
         return True
+    if sheet.before(figure, "FROM PERCENT TO") or sheet.after(word, "FREQUENCY? INTEREST BY"):
+        return False
     is_a_verb = sheet[word].sense == "exceed" or (sheet.is_a(word, "RISE FALL") and not sheet.is_a(figure, "PERCENT"))
     return not is_a_verb and not sheet[word].words
 
@@ -65,7 +80,9 @@ def _than(sheet: Sheet, figure: int, word: int) -> range | None:
             return range(0)
         return range(mark - (not sheet[mark].words and mark > 0), mark + 1)
     if marks := sheet.where("THAN", range(word, clause.stop)):
-        if sheet.after(marks[0], "SAME (?! [OF ON FROM])"):
+        if sheet.after(marks[0], "SAME (?! [OF ON FROM] | IN (?! PERCENT))") or sheet[marks[0] + 1].text.startswith(("original", "initial")):
+            return range(0)
+        if sheet[marks[0] + 1].filler in ("her", "him", "he", "she") and sheet.after(marks[0], "AT"):
             return range(0)
         if sheet.after(marks[0], "[COMMA AND JOINT]") or (sheet.after(marks[0], "[AT IN FOR]") and sheet[marks[0] + 1].words):
             return range(marks[0] + 1, marks[0] + 2)  # "than Asha": the name is in the next token's words
@@ -122,9 +139,11 @@ def rate_by_a_share_of_itself(sheet: Sheet, change: Change) -> bool:
 
 
 def rate_by_points(sheet: Sheet, change: Change) -> bool:
-    if sheet.is_a(change.figure, "SHARE") or _is_against_the_sum(sheet, change):
+    if sheet.is_a(change.figure, "SHARE") or _is_against_the_sum(sheet, change) or sheet.after(change.word, "THAN TIMES"):
         return False
-    is_named = _subject_is(sheet, change, "RATE") or sheet.after(change.word, "[RATE SCHEME] | [IN OF] RATE") or sheet.after(change.figure, "IN RATE")
+    if sheet.before(change.figure, "IF CAPITAL IS"):
+        return False
+    is_named = _subject_is(sheet, change, "RATE") or sheet.after(change.word, "SCHEME | [IN OF ITSELF]? RATE") or sheet.after(change.figure, "IN RATE")
     is_implied = sheet.is_a(change.word, "MORE LESS") and not _subject_is(sheet, change, "TIME AMOUNT")
     is_lone = change.subject is None and sheet.where("RATE", range(sheet.clause(change.figure).start, change.word))
     if not (is_named or is_implied or is_lone):
@@ -144,13 +163,14 @@ def _is_repeated(sheet: Sheet, change: Change) -> bool:
         for index in sheet.where("FREQUENCY", sheet.phrase(change.figure))
         if sheet[index].sense in ("each", "later") or (sheet.is_a(index, "OFTEN") and index > change.word)
     ]
-    return any(sheet[index].value == 1 for index in periods)
+    return any(sheet[index].value <= 1 for index in periods)
 
 
 def input_by_a_percent(sheet: Sheet, change: Change) -> bool:
     """ "If the principal is raised by 20%"."""
     has_a_term = sheet.where("DURATION", sheet.phrase(change.figure))
-    if not _subject_is(sheet, change, "TIME PRINCIPAL") or has_a_term or _is_against_the_sum(sheet, change):
+    is_supposed = sheet.before(change.figure, "IF CAPITAL IS ([RISE FALL] BY)?")
+    if not (is_supposed or _subject_is(sheet, change, "TIME PRINCIPAL")) or has_a_term or _is_against_the_sum(sheet, change):
         return False
     slot = Kind.TIME if _subject_is(sheet, change, "TIME") else Kind.PRINCIPAL
     sheet.note(Mention(slot, change.figure, _scaled(sheet, change, slot, earlier=True), change.subject))
@@ -181,7 +201,10 @@ def interest_beside_the_sum(sheet: Sheet, change: Change) -> bool:
 
 def sum_changed_in_a_new_case(sheet: Sheet, change: Change) -> bool:
     """As in "if the principal is increased by ₹2,000"."""
-    if not sheet.before(change.word, "IF CAPITAL IS+") or not sheet.is_a(change.word, "RISE FALL") or sheet.has("PART REST"):
+    is_changed = sheet.before(change.word, "IF CAPITAL IS+") and sheet.is_a(change.word, "RISE FALL")
+    is_one_sum = len(sheet.where("PERCENT")) <= 1 and len(sheet.where("PLACE")) == 1 and change.than is None
+    is_changed = is_changed or (sheet.before(change.figure, "PLACE") and sheet.after(change.word, "THAN PRINCIPAL") and change.than == range(0))
+    if not (is_changed or (is_one_sum and sheet.before(change.figure, "PLACE"))) or sheet.has("PART REST"):
         return False
     sheet.note(Mention(Kind.PRINCIPAL, change.figure, Relative(Kind.PRINCIPAL, plus=_signed_size(sheet, change), earlier=True)))
     return True

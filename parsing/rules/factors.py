@@ -45,7 +45,7 @@ def _base_of(sheet: Sheet, figure: int) -> int | None:
     hindi = sheet.before(figure, f"<base: [{BASES}]> (KA | (?<= [INTEREST ITSELF]) SE)")
     if not sheet.is_a(figure, "PERCENT"):
         named = sheet.after(
-            figure, f"(OF | AS | MORE? THAN)? [SAME CERTAIN TOTAL ORIGINAL ORDINAL]{{0,2}} <base: [{BASES}]>"
+            figure, f"(OF | AS | MORE? THAN)? (ITSELF (?= AMOUNT))? [SAME CERTAIN TOTAL ORIGINAL ORDINAL]{{0,2}} <base: [{BASES}]>"
         )
     else:
         named = sheet.after(figure, f"OF [SAME CERTAIN TOTAL ORIGINAL ORDINAL]{{0,2}} <base: [{BASES}]>")
@@ -60,8 +60,9 @@ def _base_of(sheet: Sheet, figure: int) -> int | None:
 
 def _is_percent_of_it(sheet: Sheet, figure: int) -> bool:
     """ "Puts 80% of it into…": the pronoun is gone from the tokens."""
-    is_listed_with_shares = sheet.given("PART") and sheet.after(figure, "AT? PERCENT")
-    return bool(sheet.after(figure, "OF [IN AT IS PLACE COMMA AND]") or is_listed_with_shares)
+    is_listed_with_shares = sheet.given("PART") and sheet.after(figure, "IN? AT? PERCENT")
+    is_followed_by_the_rest = sheet.after(figure, "IS PLACE AT PERCENT | AND PLACE REST") and not sheet.before(figure, "AT | RATE [OF LINK]* | [PAY EARN]")
+    return bool(is_followed_by_the_rest or sheet.after(figure, "OF [IN AT IS PLACE COMMA AND]") or is_listed_with_shares)
 
 
 def _slot(sheet: Sheet, name: int | None) -> Kind | None:
@@ -103,7 +104,7 @@ def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
     if slot not in (Kind.RATE, Kind.TIME) or slot is None or sheet.after(factor.at, "BECOME [IS FULL_STOP]* HOW_LONG"):
         return False
     if factor.base is None and (
-        sheet.before(name or 0, "CUE") or sheet.where("CAPITAL BECOME", range(name or 0, factor.at))
+        sheet.before(name or 0, "CUE") or any(sheet[i].sense not in ("rise", "fall") for i in sheet.where("CAPITAL BECOME", range(name or 0, factor.at)))
     ):
         return False
     sheet.note(Mention(slot, factor.at, Relative(slot, factor.size, earlier=True), name))
@@ -126,7 +127,7 @@ def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
     """ "If the principal is trebled after 5 years", "half the principal was repaid after 4 years"."""
     clause = sheet.clause(factor.at)
     times = [
-        time for time in sheet.free("DURATION", clause) if sheet.before(time, "AFTER") or sheet.after(time, "AFTER")
+        time for time in sheet.free("DURATION", clause) if sheet.before(time, "AFTER | END OF") or sheet.after(time, "AFTER")
     ]
     is_repaid = sheet.where("REPAY WITHDRAW", clause) and factor.size < 1
     is_remade = (
@@ -160,10 +161,14 @@ def equal_shares_of_two_sums(sheet: Sheet, factor: Factor) -> bool:
 def as_much_as_another(sheet: Sheet, factor: Factor) -> bool:
     """ "Invests twice as much at 6% as at 4%"."""
     marks = sheet.where("AS THAN", range(factor.at + 2, sheet.clause(factor.at).stop))
+    if sheet.before(factor.at, "AND") and sheet.after(factor.at, "AS AT PERCENT") and not marks:
+        sheet.comparisons.append(Comparison(Kind.PRINCIPAL, factor.at, times=factor.size, than=range(0)))
+        return True
     if not sheet.is_a(factor.at + 1, "AS") or not marks:
         return False
     than = range(marks[0] + 1, sheet.phrase(marks[0] + 1).stop + 1)
     is_lent = sheet.where("PLACE", range(factor.at, marks[0])) or sheet.before(factor.at, "GET") and sheet[factor.at - 1].sense == "have"
+    is_lent = is_lent or (_goes_on_comparing(sheet, factor.at) and sheet.comparisons[-1].slot is Kind.PRINCIPAL)
     slot = Kind.PRINCIPAL if is_lent else compared_quantity(sheet, factor.at, factor.subject)
     sheet.use(*sheet.where("INTEREST", range(factor.at, marks[0])))
     _compare(sheet, Comparison(slot, factor.at, times=factor.size, than=than))
@@ -183,7 +188,7 @@ def interest_as_a_share_of_the_amount(sheet: Sheet, factor: Factor) -> bool:
     if base is None or _slot(sheet, factor.subject) is not Kind.INTEREST:
         return False
     others = [name for name in sheet.where("SUM PRINCIPAL") if name != base]
-    is_the_total = sheet[base].sense == "amount" and others and all("amount" not in sheet[name].text for name in others)
+    is_the_total = sheet[base].sense == "amount" and not sheet.before(base, "[SAME CERTAIN]") and all("amount" not in sheet[name].text for name in others)
     if not (sheet.is_a(base, "AMOUNT") or (is_the_total and sheet.is_a(base, "SUM"))) or sheet.after(base, "ON"):
         return False
     sheet.use(base)
@@ -199,7 +204,9 @@ def times_another(sheet: Sheet, factor: Factor) -> bool:
     is_between_sums = slot is Kind.PRINCIPAL and _is_a_particular_sum(sheet, factor)
     if slot not in (Kind.INTEREST, Kind.EXCESS, Kind.AMOUNT) and not is_between_sums:
         return False
-    if base < factor.at:
+    if sheet.before(base, "SAME") and slot is Kind.PRINCIPAL:
+        than = range(0)
+    elif base < factor.at:
         than = range(max(base - 3, sheet.phrase(base).start), base + 1)
     else:
         than = None if sheet[base].hindi else range(base, sheet.phrase(base).stop + 1)
@@ -210,7 +217,7 @@ def times_another(sheet: Sheet, factor: Factor) -> bool:
 
 def _is_a_particular_sum(sheet: Sheet, factor: Factor) -> bool:
     base = factor.base or 0
-    is_pointed_to = sheet.after(base, "PLACE [IN AT]") or sheet.before(base, "MEIN PLACE | ORDINAL")
+    is_pointed_to = sheet.after(base, "PLACE [IN AT] | AT PERCENT") or sheet.before(base, "MEIN PLACE | ORDINAL")
     follows_another = any(
         other.slot is Kind.PRINCIPAL and other.at in sheet.clause(factor.at) for other in sheet.comparisons
     )
@@ -224,11 +231,18 @@ def _is_a_particular_sum(sheet: Sheet, factor: Factor) -> bool:
 def _is_placed(sheet: Sheet, factor: Factor) -> bool:
     """The share is something that is lent: "puts half of it", "1/3 of the sum at 7%"."""
     end = max(factor.at, factor.base or 0)
-    return not _goes_on_comparing(sheet, factor.at) and bool(
+    return not _goes_on_comparing(sheet, factor.at) and not sheet.before(factor.at, "THAN") and bool(
         sheet.before(factor.at, "[PLACE DIVIDE]")
         or (sheet.is_a(factor.base, "SUM PRINCIPAL") and sheet.after(end, "TIMES"))
         or sheet.after(end, f"(OF [{CASH}])? PART? IS? ([PLACE DIVIDE] (?! [IN AT] [^JOINT COMMA]* IS) | AT? PERCENT)")
     ) and not sheet.before(factor.at, "[IS BECOME]")
+
+
+def _is_said_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
+    """As in "simple interest doubles a sum" and "…for a sum to be 3 times itself"."""
+    is_a_verb = sheet[factor.at].text.endswith("les") and factor.base is not None
+    is_itself = factor.base is not None and sheet[factor.base].text == "itself" and bool(sheet.before(factor.at, "CAPITAL TO? [IS BECOME]"))
+    return is_a_verb or is_itself
 
 
 def interest_as_a_share(sheet: Sheet, factor: Factor) -> bool:
@@ -236,7 +250,7 @@ def interest_as_a_share(sheet: Sheet, factor: Factor) -> bool:
     later = sheet.after(max(factor.at, factor.base or 0), "IS? [AS KA]? <name: INTEREST> (?! PAR)")
     is_named_first = _slot(sheet, factor.subject) in (Kind.INTEREST, Kind.EXCESS)
     name = factor.subject if is_named_first else later.at("name") if later else None
-    if name is None or _slot(sheet, factor.base) is not Kind.PRINCIPAL:
+    if name is None or _slot(sheet, factor.base) is not Kind.PRINCIPAL or _is_said_of_the_sum(sheet, factor):
         return False
     sheet.note(Mention(sheet[name].kind, factor.at, Relative(Kind.PRINCIPAL, factor.size), name))
     return True
@@ -266,9 +280,9 @@ def sum_multiplied(sheet: Sheet, factor: Factor) -> bool:
     is_of_interest = _slot(sheet, factor.subject) in (Kind.INTEREST, Kind.EXCESS) and not sheet.before(
         factor.at, "(?<! [ON CERTAIN]) CAPITAL"
     )
-    if is_of_interest or _slot(sheet, factor.base) not in (Kind.PRINCIPAL, None):
+    if (is_of_interest and not _is_said_of_the_sum(sheet, factor)) or _slot(sheet, factor.base) not in (Kind.PRINCIPAL, None):
         return False
-    sheet.use(*sheet.where("MORE", range(max(factor.at - 2, 0), factor.at)))
+    sheet.use(*sheet.where("MORE", [*range(factor.at - 2, factor.at), *[factor.at + 2] * sheet.is_a(factor.at + 1, "SE")]))
     if restated := sheet.after(factor.at, f"TO <amount: [{CASH}]>"):
         sheet.note(Mention(Kind.AMOUNT, restated.at("amount"), Num(restated["amount"].value)))
     else:

@@ -47,7 +47,10 @@ def _note(sheet: Sheet, figure: int, slot: Kind, name: int | None) -> None:
         compared = compared_by(sheet, name) if slot is Kind.DIFFERENCE and name is not None else Kind.INTEREST
         is_a_profit = slot is Kind.GAIN and sheet.has("BORROW") and sheet.has("LEND") and not sheet.says("lose")
         is_directed = is_a_profit and not per_year and (bool(sheet.asked("RATE")) or sheet.has("ADD"))
-        sheet.comparisons.append(Comparison(compared, figure, sheet.figure(figure), than=range(0), directed=is_directed, per_year=per_year))
+        size = sheet.figure(figure)
+        if is_directed and isinstance(size, Num) and _lending_is_told_first(sheet):
+            size = Num(-size.value)
+        sheet.comparisons.append(Comparison(compared, figure, size, than=range(0), directed=is_directed, per_year=per_year))
         sheet.use(name)
         return
     mention = sheet.note(Mention(SLOTS.get(slot, slot), figure, sheet.figure(figure), name))
@@ -55,12 +58,19 @@ def _note(sheet: Sheet, figure: int, slot: Kind, name: int | None) -> None:
         mention.per_year, mention.one_period = per_year, True
 
 
+def _lending_is_told_first(sheet: Sheet) -> bool:
+    """The rate asked for is the later account's; here that is the borrowing."""
+    return any(sheet.after(ask.at, "IS* BORROW") and not sheet[ask.at].hindi for ask in sheet.asked("RATE"))
+
+
 def _is_lent_on(sheet: Sheet) -> bool:
     """Then a gain is the gap between two interests."""
     has_two_rates = len({sheet[rate].expr for rate in sheet.where("PERCENT")}) > 1
     has_two_schemes = len({token.scheme for token in sheet.tokens} - {None}) > 1
-    if sheet.has("IF") and (has_two_rates or has_two_schemes) and not sheet.has("PART REST DIVIDE"):
+    if (sheet.has("IF") or any(sheet.find("GAIN BY"))) and (has_two_rates or has_two_schemes) and not sheet.has("PART REST DIVIDE"):
         return True
+    if len(sheet.where("PERCENT")) > 2 and not sheet.has("BORROW"):
+        return False
     return sheet.has("INSTEAD") or (sheet.has("BORROW") and (has_two_rates or sheet.has("LEND")))
 
 
@@ -71,6 +81,8 @@ def compared_by(sheet: Sheet, difference: int) -> Kind:
     leading = [name for name in reversed(names) if name < difference and sheet.after(name, "MEIN | KA? DIFFERENCE")]
     if not (found := following or leading):
         return Kind.INTEREST
+    if sheet[found[0]].text in ("sum", "sums"):
+        return Kind.PRINCIPAL
     return {Kind.SUM: Kind.AMOUNT, Kind.PART: Kind.PRINCIPAL}.get(sheet[found[0]].kind, sheet[found[0]].kind)
 
 
@@ -87,7 +99,7 @@ def too_small_for_an_amount(sheet: Sheet) -> bool:
     (mention, figure), largest = amounts[0], max(sheet[figure.at].value for _, figure in sums)
     if mention.head is not None or not figure.verb_is("GET PAY") or sheet[figure.at].value >= largest:
         return False
-    if sheet.given("INTEREST") or sheet.asked("INTEREST AMOUNT"):
+    if (sheet.given("INTEREST") and not sheet.asked("RATE TIME")) or sheet.asked("INTEREST AMOUNT"):
         return False
     mention.slot = Kind.INTEREST
     return True

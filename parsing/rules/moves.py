@@ -46,8 +46,11 @@ def _direction(sheet: Sheet, figure: int) -> bool | None:
         return False
     verb = verb_of(sheet, figure)
     if verb is None and sheet.before(figure, "AND"):
-        verb = next(iter(sheet.where("PLACE", sheet.clause(figure))), None)
+        leading = sheet.where(CASH, range(sheet.clause(figure).start, figure))
+        verb = verb_of(sheet, leading[0]) if leading else None
+        verb = verb if sheet.is_a(verb, "PLACE") else None
     is_further = sheet.after(figure, "MORE | AND LEND") or sheet.before(figure, "[MORE OTHER NEXT] (SUM OF?)?")
+    is_further = is_further or (figure != sheet.where(CASH + " PERCENT SHARE")[0] and sheet.where(CASH, range(figure)) and sheet.after(figure, "[AT IN] END OF? DURATION"))
     if sheet.is_a(verb, MOVES) or (sheet.is_a(verb, "PLACE") and is_further):
         return sheet.is_a(verb, "ADD PLACE")
     return None

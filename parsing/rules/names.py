@@ -16,6 +16,8 @@ INNER_NAMES = (
 
 
 def slot_named(sheet: Sheet, name: int) -> Kind:
+    if sheet.is_a(name, "LOAN") and sheet.after(name, "(AT END OF | AFTER) DURATION | BECOME"):
+        return Kind.SUM
     return SLOTS.get(sheet[name].kind, sheet[name].kind)
 
 
@@ -55,7 +57,7 @@ def _meant_by(sheet: Sheet, name: int) -> int:
         return worth.at("name")
     if not sheet.is_a(name, "VALUE SUM AMOUNT PART"):
         return name
-    hindi = sheet.before(name, "<name: [SYMBOL INSTALMENT EMI INTEREST]> KA")
+    hindi = None if sheet.is_a(name, "PART") else sheet.before(name, "<name: [SYMBOL INSTALMENT EMI INTEREST]> KA")
     inner = next(filter(None, (sheet.after(name, pattern) for pattern in INNER_NAMES)), hindi)
     return inner.at("name") if inner else name
 

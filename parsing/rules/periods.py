@@ -12,7 +12,7 @@ HIGHEST_MONTHLY_RATE = 5
 
 
 def attach_periods(sheet: Sheet) -> None:
-    for rule in (period_after_a_rate, named_compounding, period_before_a_rate, period_of_a_payment, loose_period):
+    for rule in (period_after_a_rate, named_compounding, period_before_a_rate, period_of_a_payment, period_of_a_change, loose_period):
         for index in sheet.free("FREQUENCY"):
             if sheet.first_of([rule], index):
                 sheet.use(index)
@@ -56,6 +56,8 @@ def named_compounding(sheet: Sheet, index: int) -> bool:
     )
     is_added_back = sheet.before(index, "[INTEREST SCHEME]") and sheet.after(index, INTO_THE_PRINCIPAL)
     is_named = sheet.before(index, AFTER_COMPOUNDED) or sheet.after(index, BEFORE_COMPOUNDED)
+    if sheet[index].value < 1 and sheet.where("TIMES", sheet.clause(index)) and not sheet.has("PERCENT"):
+        return False  # "doubles every 5 years"
     is_of_a_payment = sheet.after(index, "INSTALMENT") or sheet.before(index, "[MONEY INSTALMENT] [ADD PAYABLE]")
     if is_of_a_payment or not (is_named or is_listed or is_added_back):
         return False
@@ -65,7 +67,7 @@ def named_compounding(sheet: Sheet, index: int) -> bool:
 
 def period_before_a_rate(sheet: Sheet, index: int) -> bool:
     """ "A monthly interest of 2%", "हर साल 5%", "the rate per annum"."""
-    hit = sheet.after(index, "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE]{0,3} <rate: PERCENT> (?! OF [TOTAL CAPITAL])")
+    hit = sheet.after(index, "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE PAY]{0,3} <rate: PERCENT> (?! OF [TOTAL CAPITAL])")
     if hit and hit.at("rate") not in sheet.periods and not _belongs_to_what_went_before(sheet, index):
         sheet.periods[hit.at("rate")] = sheet[index].value
         return True
@@ -81,12 +83,12 @@ def _belongs_to_what_went_before(sheet: Sheet, index: int) -> bool:
         return False
     is_a_deposit = sheet.before(index, "[MONEY NUMBER] [LEND PAY]?") and (sheet.has("RD ANNUITY") or not sheet[index].hindi)
     is_compounding = sheet[index].value != 1 and index > 0 and sheet[index - 1].scheme is Scheme.COMPOUND
-    return bool(is_a_deposit or sheet.before(index, "[MONEY NUMBER] AT [END START] OF")) or is_compounding
+    return bool(is_a_deposit or sheet.before(index, "[MONEY NUMBER PLACE] AT [END START] OF")) or is_compounding
 
 
 def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     """ "₹600 a month", "annual income", "monthly instalments"."""
-    hit = sheet.after(index, f"([EQUAL KA] | GET OF)? <payment: [{PAYMENT}]>") or sheet.before(
+    hit = sheet.after(index, f"([EQUAL KA HOW_MUCH] | GET OF)? <payment: [{PAYMENT}]>") or sheet.before(
         index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN]*"
     )
     if not hit or sheet[index].value < 1 or (hit["payment"].scheme is Scheme.COMPOUND and sheet.is_a(index, "OFTEN")):
@@ -94,6 +96,16 @@ def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     if sheet.is_a(index, "OFTEN") and sheet.is_a(hit.at("payment"), "MONEY NUMBER") and _is_compound(sheet) and not sheet.has("RD ANNUITY INSTALMENT EMI"):
         return False
     sheet.periods[hit.at("payment")] = sheet[index].value
+    return True
+
+
+def period_of_a_change(sheet: Sheet, index: int) -> bool:
+    """As in "every hour the bacteria increase by 4%"."""
+    rates = sheet.where("PERCENT", sheet.clause(index))
+    is_a_change = sheet.is_a(index, "EVERY") and sheet[index].value > 1 and sheet.where("RISE FALL DEPRECIATE", sheet.clause(index))
+    if not is_a_change or len(rates) != 1 or rates[0] in sheet.periods:
+        return False
+    sheet.periods[rates[0]] = sheet[index].value
     return True
 
 
@@ -108,4 +120,5 @@ def loose_period(sheet: Sheet, index: int) -> bool:
     if period.kind is Kind.OFTEN and (_is_compound(sheet) or (period.value in (2, 4) and not is_simple)):
         sheet.compounding[index] = period.value
         return True
-    return False
+    is_paid_out = sheet.before(index, "PAY [SCHEME INTEREST] AT PERCENT EVERY")
+    return is_simple and bool(is_paid_out)

@@ -66,7 +66,7 @@ def due_later(sheet: Sheet, figure: Figure) -> Role:
 
 def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹800 amounts to…" and "₹9,600 produces…"."""
-    hit = figure.after("TO? <verb: [BECOME EARN]> | <verb_of_a_rate: PAY> PERCENT")
+    hit = figure.after("(TO | IS (?= EARN PERCENT))? <verb: [BECOME EARN]> | <verb_of_a_rate: PAY> PERCENT")
     if not hit or hit.first.hindi or (hit.has("verb") and (hit["verb"].hindi or hit["verb"].sense == "income")):
         return None
     is_a_result = figure.before("[BECOME GET PAY] TO? | INTEREST OF") or figure.after("BECOME AS INTEREST")
@@ -74,6 +74,8 @@ def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
 
 
 def grown_to(sheet: Sheet, figure: Figure) -> Role:
+    if figure.before("EARN TO"):
+        return AMOUNT  # "brings it to"
     is_of_the_interest = figure.before(f"INTEREST [ON OF] [{CASH}] BECOME TO?")
     return AMOUNT if figure.before(f"[{CASH}] TO? BECOME TO?") and not is_of_the_interest else None
 
@@ -105,6 +107,7 @@ def principal_named_before(sheet: Sheet, figure: Figure) -> Role:
     if not hit or hit.has("verb") or hit.all("KA") or (hit.all("IS") and figure.subject != hit.at("name")):
         return None
     has_grown = figure.after("[INTEREST BECOME]") and sheet[figure.at + 1].hindi
+    has_grown = has_grown or (hit.all("IS") and hit["name"].kind is Kind.LOAN and figure.after("(AT END OF? | AFTER) DURATION"))
     return None if has_grown else (Kind.PRINCIPAL, hit.at("name"))
 
 
@@ -122,7 +125,7 @@ def named_after(sheet: Sheet, figure: Figure) -> Role:
         return None
     name = hit["name"]
     is_apart = name.kind is Kind.INTEREST and name.words and not hit.has("link")
-    if hit.all("IS") and (hit.all("IS")[0].hindi or not figure.before("^ | [JOINT AND COMMA]")):
+    if hit.all("IS") and (hit.all("IS")[0].hindi or not figure.before("^ | [JOINT AND COMMA] OF?")):
         return None
     is_on_it = hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS) and not hit.followed_by("[GET PAY EARN BECOME IS REPAY]")
     return None if is_apart or is_on_it else (name.kind, hit.at("name"))
@@ -162,7 +165,7 @@ def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
 def put_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹8,000 at 6%" and "gives ₹500 to a friend at 8%"."""
     is_a_result = (figure.verb is not None and figure.sense not in ("give", "have")) or figure.before("TO | [INTEREST AMOUNT] OF")
-    return PRINCIPAL if figure.after("([TO FROM INCLUDING] ORDINAL?)? [AT ON] (RATE OF)? PERCENT") and not is_a_result else None
+    return PRINCIPAL if figure.after("(IS | [TO FROM INCLUDING] ORDINAL?)? [AT ON] (RATE OF)? PERCENT") and not is_a_result else None
 
 
 def said_again(sheet: Sheet, figure: Figure) -> Role:
@@ -183,8 +186,20 @@ def grows_into_a_blank(sheet: Sheet, figure: Figure) -> Role:
     return PRINCIPAL if hangs and sheet.where(CASH) == [figure.at] else None
 
 
+def held_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
+    """As in "has ₹5,000 in an account that pays 4%"."""
+    is_held = figure.before("GET") and figure.sense == "have" or figure.before("AND")
+    return PRINCIPAL if is_held and figure.after("IN [COUNT OTHER]? SAME? [PAY EARN AT] PERCENT") and not sheet.before(figure.at - 1, "TO") and not sheet.asked("PRINCIPAL") else None
+
+
+def interest_moves(sheet: Sheet, figure: Figure) -> Role:
+    """As in "the income fell from ₹900 to ₹800"."""
+    moves = figure.before(f"BECOME FROM ([{CASH}] TO)?")
+    return INTEREST if moves and sheet.is_a(figure.subject, "INTEREST") else None
+
+
 def includes_the_interest(sheet: Sheet, figure: Figure) -> Role:
-    return AMOUNT if figure.after(f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}])") else None
+    return AMOUNT if figure.after(f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}]) | AT AMOUNT (?! OF)") and not figure.before("INTEREST ~{0,3}") else None
 
 
 def said_of_a_result(sheet: Sheet, figure: Figure) -> Role:
@@ -230,11 +245,13 @@ def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
 def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
     """As in "the sum is ₹500"; but "after 2 years the sum is ₹600" is the amount."""
     subject = figure.subject
+    if subject is None and figure.after("IS") and figure.up_to_its_verb:
+        subject = next(iter(sheet.free("SUM", sheet.clause(figure.at))), None)
     if subject is None or not figure.verb_is("IS") or not sheet.is_a(subject, "CAPITAL PART VALUE"):
         return None
     is_repaid = figure.before("TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure.at))
     is_worth_it_later = figure.before("IS VALUE") and sheet.where("AFTER END", sheet.sentence(figure.at)) and sheet.where("LOAN", sheet.clause(figure.at))
-    has_grown = (is_worth_it_later or _is_later(sheet, figure, subject)) and not sheet[subject].text.startswith(("princ", "मूल"))
+    has_grown = (is_worth_it_later or _is_later(sheet, figure, subject)) and (bool(figure.before("DURATION MEIN")) or not sheet[subject].text.startswith(("princ", "मूल")))
     return (Kind.AMOUNT if is_repaid or has_grown or _means_the_total(sheet, subject) else Kind.PRINCIPAL), subject
 
 
@@ -258,15 +275,16 @@ def next_in_a_list(sheet: Sheet, figure: Figure) -> Role:
         between = range(min(figure.at, mention.at) + 1, max(figure.at, mention.at))
         if sheet.is_a(mention.at, CASH) and _joins_a_list(sheet, figure, between):
             has_several_terms = len(sheet.where("PERCENT")) > 1 or len(sheet.where("DURATION")) > 1
-            has_several_terms = has_several_terms or sheet.has("OTHER") or bool(figure.after("AT"))
+            has_several_terms = has_several_terms or sheet.has("OTHER") or bool(sheet.given("RATE") or figure.after("AT") or figure.before(f"PLACE [{CASH}] AND"))
             return (mention.slot, None) if mention.slot is not Kind.PRINCIPAL or has_several_terms else None
     return None
 
 
 def _joins_a_list(sheet: Sheet, figure: Figure, between: range) -> bool:
-    if sheet.where(f"FULL_STOP THEN {CASH} {NAMES} EARN BECOME PLACE", between):
+    own_verb = sheet.where("EARN BECOME", between[:1]) if figure.verb is None else []  # Hindi's follows its figure
+    if sheet.where(f"FULL_STOP THEN {CASH} {NAMES} EARN BECOME PLACE", between[len(own_verb) :]):
         return False
-    is_parallel = sheet.where("DURATION", between) and figure.before("DURATION [AFTER MEIN END]+")
+    is_parallel = sheet.where("DURATION TIME", between) and figure.before("[DURATION TIME] [AFTER MEIN END]+")
     has_commas = sheet.where("COMMA", between) and sheet.where("AND", sheet.clause(figure.at))
     return bool(sheet.where("AND", between) or has_commas or is_parallel)
 
@@ -288,7 +306,7 @@ def reached_later(sheet: Sheet, figure: Figure) -> Role:
     if figure.before("TO | AND IN") and sheet.where("BECOME", range(sheet.sentence(figure.at).start, figure.at)):
         return AMOUNT
     is_dated = figure.before("DURATION [AFTER END] MEIN?") or figure.after("AFTER DURATION | DURATION AFTER")
-    wants_an_input = not sheet.asked("INTEREST AMOUNT") and len(sheet.where(CASH)) > 1
+    wants_an_input = not sheet.asked("INTEREST AMOUNT") and len(sheet.where(f"{CASH} TIMES")) > 1
     return AMOUNT if is_dated and wants_an_input and not figure.before("SUM OF") else None
 
 
@@ -304,7 +322,9 @@ def gap_by_another_word(sheet: Sheet, figure: Figure) -> Role:
     """In "CI overshoots SI by ₹244" the verb may be any."""
     names = sheet.free("INTEREST", range(sheet.sentence(figure.at).start, figure.at))
     has_both = len({sheet[name].scheme for name in names} - {None}) == 2
-    return (Kind.DIFFERENCE, None) if figure.before("(?<! DIFFERENCE) BY") and has_both else None
+    if not has_both or not figure.before("(?<! DIFFERENCE) BY"):
+        return None
+    return Kind.DIFFERENCE, None
 
 
 def grows_into_the_next(sheet: Sheet, figure: Figure) -> Role:
@@ -353,6 +373,8 @@ RULES = (
     due_later,
     grows_into_a_blank,
     includes_the_interest,
+    held_at_a_rate,
+    interest_moves,
     does_the_growing,
     grown_to,
     placed_just_before,

@@ -25,13 +25,18 @@ def read_schemes(sheet: Sheet) -> None:
     stated = {} if simple and not compound else _frequencies(sheet)
     plans = stated | dict.fromkeys(simple, (Scheme.SIMPLE, YEARLY)) | {at: _plan_near(sheet, at, stated) for at in compound}
     has_two_frequencies = len({per_year for scheme, per_year in plans.values() if scheme is Scheme.COMPOUND}) > 1
+    last = None
     for index, (scheme, per_year) in sorted(plans.items()):
+        # "Compounded yearly" is one mention; as two, it might be dealt out to two accounts.
+        if last is not None and plans[last] == plans[index] and not sheet.where("FIGURE FULL_STOP", range(last, index)):
+            continue
+        last = index
         sheet.mentions.append(Mention(Kind.SCHEME, index, scheme, per_year=per_year or YEARLY * has_two_frequencies))
 
 
 def _simple_is_only_said(sheet: Sheet) -> bool:
     """Where only CI − SI is spoken of, each account is compound; so is one whose interest joins its principal."""
-    is_added_back = any(sheet.after(index, "[FOR TO IN] PRINCIPAL") for index in sheet.compounding)
+    is_added_back = any(sheet.after(at, "[FOR TO IN] PRINCIPAL") or sheet.before(at, "[TO IN] PRINCIPAL AFTER?") for at in sheet.compounding)
     return is_added_back or (sheet.has("EXCESS") and not sheet.given("INTEREST AMOUNT") and not sheet.asked("INTEREST AMOUNT") and not any(sheet.find("SUM BECOME")))
 
 
@@ -75,8 +80,8 @@ def plan_of(sheet: Sheet, mention: Mention | None, default: Scheme = Scheme.SIMP
 def _hints_at_compounding(sheet: Sheet) -> bool:
     """Something happens to the balance each year, told in words that no rule knows."""
     has_a_routine = any(sheet[at].sense == "each" and not sheet.before(at, "PERCENT") for at in sheet.where("EVERY"))
-    is_folded_in = sheet.has("ADD") or any(sheet.find("PRINCIPAL MEIN | BECOME ~{0,2} PRINCIPAL | [INTEREST AMOUNT] ON [INTEREST SCHEME]"))
-    is_one_account = len(sheet.where("PERCENT")) == 1 and not sheet.has("INSTALMENT RD ANNUITY")
+    is_folded_in = sheet.has("ADD") or any(sheet.find("PRINCIPAL MEIN | BECOME ~{0,2} PRINCIPAL | [INTEREST AMOUNT] ON [INTEREST SCHEME] | TOTAL EARN PERCENT"))
+    is_one_account = len(sheet.given("RATE")) == 1 and not sheet.has("INSTALMENT RD ANNUITY")
     is_paid_out = sheet.given("INTEREST")
     return is_one_account and not is_paid_out and (is_folded_in or (has_a_routine and sheet.stray_words > 1))
 

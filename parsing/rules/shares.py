@@ -27,6 +27,8 @@ def shares_of(sheet: Sheet, count: int) -> list[Fraction]:
 
 def _stated_shares(sheet: Sheet, stated: list[Relative], count: int) -> list[Fraction]:
     shares: list[Fraction] = []
+    if any(share.base in (Kind.INTEREST, Kind.AMOUNT) for share in stated):
+        raise sheet.unplaced(*(share.at for share in sheet.given("PART")))
     for share in stated:
         shares.append(share.times * (1 - sum(shares) if share.base is Kind.REST else 1))
     if len(shares) == count - 1 and sum(shares) < 1:
@@ -38,7 +40,7 @@ def _stated_shares(sheet: Sheet, stated: list[Relative], count: int) -> list[Fra
 
 def is_called_the_whole(sheet: Sheet, at: int) -> bool:
     return bool(
-        sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE | (^ | FULL_STOP | PART) OF")
+        sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE | (^ | FULL_STOP | PART) OF (SUM OF)?")
         or sheet.after(at, "KO? IS? DIVIDE | MEIN SE")
     )
 
@@ -55,7 +57,8 @@ def is_called_a_part(sheet: Sheet, at: int, has_a_blended_rate: bool) -> bool:
     if has_a_share or sheet.where("PART COUNT CERTAIN RATIO RESPECTIVELY", words):
         return False
     is_added_to = any(sheet.find("HOW_MUCH MORE")) or (has_a_blended_rate and sheet.after(at, "IS? PLACE? AT? PERCENT"))
-    is_added_to = is_added_to or (sheet.after(at, "AT PERCENT [FREQUENCY SCHEME]* AND [CERTAIN OTHER] SUM") and not sheet.has("PART"))
+    later_rates = [other.at for other in sheet.given("RATE") if other.at != rate]
+    is_added_to = is_added_to or (later_rates and not any(sheet.find("PART | DIVIDE | HOW_MUCH OF")) and all(sheet.where("HOW_MUCH", sheet.clause(other)) for other in later_rates))
     return sheet.has("REST") or bool(is_added_to)
 
 
@@ -70,6 +73,19 @@ def times_from_ages(sheet: Sheet) -> bool:
     sheet.use(*ages)
     sheet.mentions += [Mention(Kind.TIME, age, Num(last - sheet[age].value)) for age in ages if sheet[age].value < last]
     return True
+
+
+def rate_borrowed_at(sheet: Sheet) -> Expr | None:
+    """For one who borrows at one rate and lends the money on in parts, under one scheme and for one term."""
+    rates, lending = sheet.given("RATE"), sheet.where("LEND")
+    is_on_one_plan = all(len({mention.value for mention in sheet.given(slot)}) <= 1 for slot in ("TIME", "SCHEME"))
+    if len(rates) < 3 or not lending or not sheet.has("GAIN") or not sheet.has("REST PART") or not is_on_one_plan:
+        return None
+    cost = rates[0].value
+    if not rates[0].at < lending[0] < rates[1].at or not isinstance(cost, Expr):
+        return None
+    sheet.mentions.remove(rates[0])
+    return cost
 
 
 def blended_rate(sheet: Sheet) -> Expr | None:

@@ -11,6 +11,7 @@ GOING_ON = ("thereafter", "afterwards", "after which", "revised", "उसके 
 def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]] | None:
     """The rates in the order they run, and for how long. The last has no length if it runs to the end."""
     spans = [index for index in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, index)]
+    spans = [span for span in spans if any(rate in sheet.sentence(span) for rate in rates)] or spans
     later = [rate for rate in rates if spans and rate >= sheet.sentence(spans[0]).start]
     if len(later) == len(spans) > 1 and sheet.where("PLACE", range(sheet.sentence(spans[0]).start, spans[0])):
         rates = later
@@ -51,7 +52,7 @@ def _grouped(sheet: Sheet, spans: list[int], rates: int) -> list[list[int]]:
 
 def is_a_stage(sheet: Sheet, index: int) -> bool:
     is_marked = (
-        sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST]")
+        sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST] KA?")
         and not sheet[index].words
         and sheet[index - 1].sense != "beyond"
     )

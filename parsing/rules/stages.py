@@ -1,8 +1,9 @@
 """Different rates in different years, read into one rate with earlier stages."""
 
 from fractions import Fraction
+from math import ceil
 
-from calc.model import Expr, Num, Quantity, Stage
+from calc.model import Expr, Num, Quantity, Stage, Unknown
 from parsing.rules.spans import is_a_stage, lengths_of, spans_of, starts_the_term
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
@@ -49,21 +50,18 @@ def rate_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
 
 
 def rate_steps_up(sheet: Sheet, rates: list[int]) -> bool:
-    """ "The rate rises by 1% every year"."""
+    """As in "the rate rises by 1% every year", or every two years."""
     steps, terms = sheet.given("RISE"), sheet.free("DURATION")
-    if len(steps) != 1 or len(rates) != 1 or len(terms) != 1:
+    if len(steps) != 1 or len(rates) != 1 or len(terms) != 1 or not isinstance(step := steps[0].value, Num):
         return False
-    first, step, years = sheet[rates[0]].value, steps[0].value, sheet[terms[0]].value
-    if (
-        not isinstance(step, Num)
-        or years.denominator > 1
-        or not 1 < years <= MOST_STEPS
-        or first + step.value * years < 0
-    ):
+    periods = sheet.where("FREQUENCY", sheet.phrase(steps[0].at))
+    length = 1 / min(sheet[period].value for period in periods)
+    first, count = sheet[rates[0]].value, ceil(sheet[terms[0]].value / length)
+    if not 1 < count <= MOST_STEPS or first + step.value * count < 0:
         return False
     sheet.mentions.remove(steps[0])
-    sheet.use(*(year for year in sheet.free("NTH_YEAR") if sheet[year].value == 1))
-    _note(sheet, rates[0], [Num(first + step.value * year) for year in range(int(years))], [ONE_YEAR] * int(years))
+    sheet.use(*periods, *(year for year in sheet.free("NTH_YEAR") if sheet[year].value == 1))
+    _note(sheet, rates[0], [Num(first + step.value * place) for place in range(count)], [length] * (count - 1))
     return True
 
 
@@ -74,15 +72,35 @@ def stages_named(sheet: Sheet, rates: list[int]) -> bool:
     return True
 
 
-def rate_of_one_year_asked(sheet: Sheet, rates: list[int]) -> bool:
-    """As in "the first year's rate was 8%. What was the second year's?"."""
-    years, asks = sheet.free("NTH_YEAR"), sheet.asked("RATE")
-    if len(asks) != 1 or len(years) != len(rates) + 1 or len(sheet.given("INTEREST AMOUNT")) != 1:
+def last_rate_asked(sheet: Sheet, rates: list[int]) -> bool:
+    """As in "the rate was 8% in the first year. What was it in the second?"."""
+    asks = sheet.asked("RATE")
+    if len(asks) != 1 or len(sheet.given("INTEREST AMOUNT")) != 1:
         return False
-    if not (lengths := lengths_of(sheet, [[year] for year in years])) or years[-1] not in sheet.sentence(asks[0].at):
+    question = sheet.sentence(asks[0].at)
+    spans = [span for span in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, span) or sheet.before(span, "PERCENT FREQUENCY? FOR")]
+    last, rest = [span for span in spans if span in question and span > rates[-1]][-1:], sheet.where("REST", question)
+    known = [span for span in spans if span not in last and all(sheet[span].value != sheet[year].value for year in last)]
+    lengths = lengths_of(sheet, [[span] for span in known + last])
+    if len(known) != len(rates) or not (last or rest) or not lengths or not (last or starts_the_term(sheet, known[0])):
         return False
-    sheet.use(*years)
+    sheet.use(*spans, *rest)
     _note(sheet, rates[0], [*map(sheet.figure, rates), sheet.unknown(Quantity.RATE)], lengths)
+    return True
+
+
+def time_of_the_change_asked(sheet: Sheet, rates: list[int]) -> bool:
+    """As in "after some years the rate was raised to 9%. For how long was it 6%?"."""
+    asks, terms = sheet.asked("TIME"), sheet.free("DURATION")
+    if not any(sheet.find("AFTER CERTAIN [UNIT TIME] ~{0,2} RATE | CERTAIN [UNIT TIME] AFTER RATE")) or not len(asks) == len(terms) == 1:
+        return False
+    first, second, *asked = map(sheet.figure, rates) if len(rates) in (2, 3) else (None, None)
+    if not first or not second or first == second:
+        return False
+    change = Unknown("x", Quantity.TIME)
+    asks[0].value = sheet[terms[0]].expr - change if asked == [second] else change
+    sheet.use(*sheet.where("RISE FALL"))
+    sheet.note(Mention(Kind.RATE, rates[0], second, earlier=(Stage(first, change),)))
     return True
 
 
@@ -114,4 +132,4 @@ def _note(sheet: Sheet, at: int, rates: list[Expr], lengths: list[Fraction]) -> 
         sheet.note(Mention(Kind.TIME, at, Num(term)))
 
 
-RULES = (scheme_changes_midway, rate_changes_midway, rate_steps_up, stages_named, rate_of_one_year_asked, one_rate_a_year)
+RULES = (scheme_changes_midway, rate_changes_midway, rate_steps_up, last_rate_asked, stages_named, time_of_the_change_asked, one_rate_a_year)

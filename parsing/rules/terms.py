@@ -46,13 +46,13 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
     earlier = [time for time in sheet.given("TIME") if time.at < index]
     is_open = not earlier and bool(sheet.where("TIME", [i + 1 for i in sheet.where("CERTAIN", range(index))]))
     is_open = is_open or (
-        not earlier and sheet.before(index, "NEXT") is not None and sheet.has("IF THEN") and bool(sheet.comparisons)
+        not earlier and sheet.before(index, "NEXT") is not None and bool(sheet.comparisons)
     )
     follows = sheet.before(index, "[NEXT OTHER] (TIME OF)?") or (
         is_open and (sheet.after(index, "AFTER") or sheet.before(index, "AFTER"))
     )
     starts_afresh = any(
-        m.at in sheet.sentence(index) and isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL PART")
+        (m.at in sheet.sentence(index) or (earlier and earlier[-1].at < m.at < index)) and isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL PART")
     )
     if not follows or starts_afresh or not (earlier or is_open):
         return False
@@ -156,7 +156,7 @@ def _in_bankers_years(sheet: Sheet, time: Expr) -> Expr:
 def dates_of(sheet: Sheet) -> tuple[date, date] | None:
     """A date with no year takes the other's, or the one beside it that keeps the two in order."""
     indices = sheet.where("DATE")
-    if len(indices) != 2 or any(sheet[index].sense == "month" for index in indices):
+    if len(indices) != 2 or _are_whole_months_apart(sheet):
         return None
     first, second = (sheet[index] for index in indices)
     year = next((token.day.year for token in (first, second) if token.day), COMMON_YEAR)
@@ -170,11 +170,18 @@ def dates_of(sheet: Sheet) -> tuple[date, date] | None:
     return min(start, end), max(start, end)
 
 
+def _are_whole_months_apart(sheet: Sheet) -> bool:
+    dates = [sheet[index] for index in sheet.where("DATE")]
+    days = [token.day for token in dates if token.day]
+    is_an_anniversary = len(set(days)) == 2 and len({(day.day, day.month) for day in days}) == 1
+    return is_an_anniversary or [token.sense for token in dates] == ["month", "month"]
+
+
 def between_months(sheet: Sheet) -> bool:
-    """From April 2017 to July 2019 is counted in months."""
+    """From April 2017 to July 2019 is counted in months, and from one date to its anniversary in years."""
     dates = sheet.where("DATE")
-    months = [12 * day.year + day.month for at in dates if (day := sheet[at].day) and sheet[at].sense == "month"]
-    if len(months) != 2:
+    months = [12 * day.year + day.month for at in dates if (day := sheet[at].day)]
+    if len(months) != 2 or not _are_whole_months_apart(sheet):
         return False
     count = abs(months[1] - months[0])
     sheet.note(Mention(Kind.TIME, dates[1], Num(count / MONTHLY, MONTHLY if count % 12 else YEARLY), dates[0]))

@@ -1,6 +1,6 @@
-"""Ties between quantities that need no figure of their own: "the rate equals the years", "he reinvests it all"."""
+"""Ties between quantities that need no figure of their own: "the rate equals the years", "he added some money"."""
 
-from calc.model import Expr, Num, Quantity, Unknown
+from calc.model import Quantity, Unknown
 from parsing.rules.grammar import CASH, is_oblique, subject_of
 from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
@@ -16,7 +16,7 @@ RATE_AND_TIME = (
 
 def read_ties(sheet: Sheet) -> None:
     sheet.each_of(
-        (rate_equals_time, interest_equals_the_sum, principal_to_amount, terms_in_a_ratio, ratio_of_two_results, own_money_added, result_passed_on)
+        (rate_equals_time, interest_equals_the_sum, principal_to_amount, terms_in_a_ratio, ratio_of_two_results, own_money_added, sum_topped_up, another_sum_left_open)
     )
 
 
@@ -72,12 +72,31 @@ def principal_to_amount(sheet: Sheet) -> bool:
 
 def terms_in_a_ratio(sheet: Sheet) -> bool:
     """As in "their rates are in the ratio 4 : 3"."""
-    hits = list(sheet.find("<name: [RATE TIME]> [^FULL_STOP HEAD FIGURE]{0,4} <ratio: RATIO>"))
+    hits = list(sheet.find("<name: [RATE TIME]> [^FULL_STOP HEAD FIGURE]{0,6} <ratio: RATIO>"))
+    hits = [hit for hit in hits if not is_oblique(sheet, hit.at("name")) or sheet.before(hit.at("name"), "RATIO_WORD OF")]
+    hits = [hit for hit in hits if hit.at("ratio") not in sheet.used]
     for hit in (hit for hit in hits if len(hit["ratio"].terms) == 2):
         (first, second), slot = hit["ratio"].terms, hit["name"].kind
         sheet.use(*hit.span, *sheet.where("RATIO_WORD", sheet.phrase(hit.at("ratio"))))
         sheet.note(Mention(slot, hit.at("ratio"), Relative(slot, second / first, earlier=True)))
     return bool(hits)
+
+
+def sum_topped_up(sheet: Sheet) -> bool:
+    """As in "when the rate falls he adds ₹5,000 to his deposit"."""
+    hit = next(sheet.find(f"ADD <sum: [{CASH}]> TO [LOAN PRINCIPAL]"), None)
+    if hit and sheet.says("equal"):
+        more = Relative(Kind.PRINCIPAL, plus=sheet.figure(hit.at("sum")), earlier=True)
+        sheet.note(Mention(Kind.PRINCIPAL, hit.at("sum"), more))
+    return hit is not None
+
+
+def another_sum_left_open(sheet: Sheet) -> bool:
+    """As in "lends ₹3,000 to B and a certain sum to C"."""
+    hit = next(sheet.find(f"PLACE [{CASH}] [^FULL_STOP {CASH} CERTAIN]{{0,6}} AND CERTAIN <sum: SUM>? [TO AT FROM IN]"), None)
+    if hit:
+        sheet.note(Mention(Kind.PRINCIPAL, hit.span.stop - 2, sheet.unknown(Quantity.PRINCIPAL)))
+    return hit is not None
 
 
 def own_money_added(sheet: Sheet) -> bool:
@@ -124,78 +143,3 @@ def _slot_in_a_ratio(sheet: Sheet, name: int) -> Kind:
     if sheet.is_a(name, "SUM") and sheet[name].sense == "amount":
         return Kind.AMOUNT
     return Kind.PRINCIPAL if sheet.is_a(name, "CAPITAL") else sheet[name].kind
-
-
-def result_passed_on(sheet: Sheet) -> bool:
-    """ "He then put the whole amount into another scheme": one account's result is the next one's principal."""
-    rates = sheet.free("PERCENT")
-    if sheet.asked("ADD") or not rates or len(rates) + len(sheet.where("DURATION")) < 3 or sheet.has("PART REST DIVIDE"):
-        return False
-    for verb in sheet.where("LEND COMPOUNDED", range(rates[0], len(sheet.tokens))):
-        leading = range(max(sheet.sentence(verb).start, rates[0] + 1), verb + (1 if sheet[verb].hindi else 4))
-        source = _subject_passed_on(sheet, verb)
-        if source is None:
-            source = _source_of_the_money(sheet, verb, [index for index in leading if index < len(sheet.tokens)])
-        if source is None:
-            continue
-        slot = Kind.INTEREST if sheet.is_a(source, "INTEREST") else Kind.AMOUNT
-        shares = [
-            share for share in sheet.given("PART") if abs(share.at - verb) < 3 and isinstance(share.value, Relative)
-        ]
-        size = sheet.withdraw(shares[0]).times if shares else 1
-        sheet.use(*sheet.where("WITHDRAW", leading[:-1]))
-        sheet.note(
-            Mention(
-                Kind.PRINCIPAL,
-                max(source, rates[0] + 1) if source > rates[0] else verb,
-                Relative(slot, size, _put_in_or_kept_back(sheet, source, verb), earlier=True),
-                source,
-            )
-        )
-        return True
-    return False
-
-
-def _is_an_adjustment(sheet: Sheet, figure: int) -> bool:
-    return bool(sheet.before(figure, "[ADD WITHDRAW] [OTHER MORE]? | INCLUDING [OTHER MORE] (SUM OF)?") or sheet.after(figure, "AND? [ADD WITHDRAW]"))
-
-
-def _put_in_or_kept_back(sheet: Sheet, source: int, verb: int) -> Expr | None:
-    """As in "adds ₹600 to the amount and lends it all"."""
-    for figure in sheet.free(CASH, sheet.sentence(verb)):
-        if _is_an_adjustment(sheet, figure) and not sheet[figure].symbol:
-            words = sheet.where("ADD WITHDRAW MORE", range(figure - 3, figure + 3))
-            sheet.use(figure, *words)
-            return Num(sheet[figure].value * (-1 if sheet.where("WITHDRAW", words) else 1))
-    return None
-
-
-def _subject_passed_on(sheet: Sheet, verb: int) -> int | None:
-    """ "The amount got on ₹5,000 at 10% is then lent at 8%"."""
-    start = sheet.sentence(verb).start
-    is_got = sheet.is_a(start, "AMOUNT INTEREST") and sheet.after(start, "[GET EARN]")
-    return start if is_got and sheet.before(verb, "IS THEN?") and sheet.where("PERCENT", range(start, verb)) else None
-
-
-def _source_of_the_money(sheet: Sheet, verb: int, words: list[int]) -> int | None:
-    is_reinvested = sheet[verb].sense == "again"
-    if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.before(verb, "IF ~{0,4}"):
-        return None
-    has_new_terms = sheet.where(
-        "PERCENT DURATION", sheet.sentence(verb) if sheet[verb].hindi else range(verb, sheet.sentence(verb).stop)
-    )
-    if not has_new_terms:
-        return None
-    stated = [index for index in sheet.where(f"{CASH} CUE", words) if not _is_an_adjustment(sheet, index)]
-    for index in (index for index in words if not stated or stated[-1] < min(index, verb)):
-        is_got = sheet.before(index, "GET") or sheet.after(index, "[GET EARN KO]")
-        is_lent = sheet.before(index, "LEND") and index == verb + 1 and not sheet[verb].hindi
-        if sheet.is_a(index, "INTEREST") and (is_got or is_lent) and index not in sheet.used:
-            return index
-        if sheet.is_a(index, "AMOUNT") or (
-            sheet.is_a(index, "SUM PRINCIPAL") and is_got and not sheet.before(index, "SAME")
-        ):
-            return index
-        if sheet.is_a(index, "TOTAL") and sheet.before(index, "[WITHDRAW GET] | THEN LEND"):
-            return index
-    return verb if is_reinvested and not stated else None

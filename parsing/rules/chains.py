@@ -1,0 +1,110 @@
+"""One account's result becomes the next one's principal: "he then put the whole amount into another scheme"."""
+
+from fractions import Fraction
+
+from calc.model import Expr, Num
+from parsing.rules.grammar import CASH
+from parsing.sheet import Mention, Relative, Sheet
+from parsing.tokens import Kind
+
+OBJECT_REACH = 4
+
+
+def read_chain(sheet: Sheet) -> None:
+    rates = sheet.free("PERCENT")
+    if rates and len(rates) + len(sheet.where("DURATION")) > 2 and not sheet.has("PART DIVIDE") and not sheet.asked("ADD"):
+        sheet.first_of((what_is_left_passed_on, result_passed_on, result_made_a_loan), rates[0])
+
+
+def what_is_left_passed_on(sheet: Sheet, first_rate: int) -> bool:
+    """As in "from the maturity amount he spent ₹9,000 and lent the rest"."""
+    for hit in sheet.find("LEND IS? <rest: REST>"):
+        leading = range(sheet.sentence(hit.span.start).start, hit.span.start)
+        shares = [share for share in sheet.given("PART") if share.at in leading]
+        if leading.start > first_rate and len(shares) == 1 and sheet.before(shares[0].at, "WITHDRAW"):
+            sheet.use(hit.at("rest"), shares[0].at - 1)
+            sheet.note(Mention(Kind.PRINCIPAL, hit.at("rest"), Relative(Kind.AMOUNT, 1 - sheet.withdraw(shares[0]).times, earlier=True)))
+            return True
+        spent = sheet.free(CASH, leading)
+        if leading.start > first_rate and len(spent) == 1 and sheet.where("AMOUNT WITHDRAW", leading) and not sheet.where("PERCENT", leading):
+            sheet.use(*spent, hit.at("rest"), *sheet.where("WITHDRAW AMOUNT", leading))
+            left = Relative(Kind.AMOUNT, plus=Num(-sheet[spent[0]].value), earlier=True)
+            sheet.note(Mention(Kind.PRINCIPAL, hit.at("rest"), left))
+            return True
+    return False
+
+
+def result_passed_on(sheet: Sheet, first_rate: int) -> bool:
+    for verb in [] if sheet.has("REST") else sheet.where("LEND COMPOUNDED BUY", range(first_rate, len(sheet.tokens))):
+        reach = 1 if sheet[verb].hindi else OBJECT_REACH
+        words = range(max(sheet.sentence(verb).start, first_rate + 1), min(verb + reach, len(sheet.tokens)))
+        source = _subject_passed_on(sheet, verb)
+        source = _source_of_the_money(sheet, verb, words) if source is None else source
+        if source is not None:
+            slot = Kind.INTEREST if sheet.is_a(source, "INTEREST") else Kind.AMOUNT
+            passed = Relative(slot, _share_passed_on(sheet, verb), _put_in_or_kept_back(sheet, verb), earlier=True)
+            sheet.use(*sheet.where("WITHDRAW", words[:-1]))
+            sheet.note(Mention(Kind.PRINCIPAL, source if source > first_rate else verb, passed, source))
+            return True
+    return False
+
+
+def result_made_a_loan(sheet: Sheet, first_rate: int) -> bool:
+    """As in "the lender treated the dues as a fresh loan" and "he included the interest as principal"."""
+    for hit in sheet.find("<source: [AMOUNT INTEREST]> (FOR TIME)? AS [LOAN PRINCIPAL] | SE GET AMOUNT (?= KO? (DURATION FOR)? PERCENT)"):
+        if hit.span.start > first_rate:
+            sheet.use(*hit.span)
+            sheet.note(Mention(Kind.PRINCIPAL, hit.span.stop - 1, Relative(Kind.AMOUNT, earlier=True)))
+            return True
+    return False
+
+
+def _subject_passed_on(sheet: Sheet, verb: int) -> int | None:
+    """As in "the amount got on ₹5,000 at 10% is then lent at 8%"."""
+    start = sheet.sentence(verb).start
+    is_a_result = sheet.is_a(start, "AMOUNT INTEREST") or sheet[start].text == "amount"
+    is_got = is_a_result and sheet.after(start, "[GET EARN FROM]")
+    return start if is_got and sheet.before(verb, "IS THEN?") and sheet.where("PERCENT", range(start, verb)) else None
+
+
+def _source_of_the_money(sheet: Sheet, verb: int, words: range) -> int | None:
+    is_reinvested = sheet[verb].sense == "again"
+    if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.before(verb, "IF ~{0,4}"):
+        return None
+    sentence = sheet.sentence(verb)
+    if not sheet.where("PERCENT DURATION", sentence if sheet[verb].hindi else range(verb, sentence.stop)) and not sheet.before(verb, "AMOUNT IS"):
+        return None
+    stated = [index for index in sheet.where(f"{CASH} CUE", words) if not _is_an_adjustment(sheet, index)]
+    sources = (index for index in words if (not stated or stated[-1] < min(index, verb)) and _is_a_result(sheet, index, verb))
+    return next(sources, verb if is_reinvested and not stated else None)
+
+
+def _is_a_result(sheet: Sheet, name: int, verb: int) -> bool:
+    is_got = sheet.before(name, "GET") or sheet.after(name, "[GET EARN KO]")
+    is_the_object = (name == verb + 1 and not sheet[verb].hindi) or sheet.after(name, "TO [BUY LEND]")
+    if sheet.is_a(name, "INTEREST"):
+        return bool(is_got or is_the_object) and name not in sheet.used
+    if sheet.is_a(name, "TOTAL"):
+        is_lent_again = is_the_object and not sheet.has("BORROW") and not sheet.after(name, f"OF [{CASH}] | CAPITAL")
+        return bool(sheet.before(name, "[WITHDRAW GET]") or is_lent_again)
+    return sheet.is_a(name, "AMOUNT") or (sheet.is_a(name, "SUM PRINCIPAL") and bool(is_got) and not sheet.before(name, "SAME"))
+
+
+def _share_passed_on(sheet: Sheet, verb: int) -> Fraction:
+    shares = [share for share in sheet.given("PART") if abs(share.at - verb) < 3 and isinstance(share.value, Relative)]
+    return sheet.withdraw(shares[0]).times if shares else Fraction(1)
+
+
+def _is_an_adjustment(sheet: Sheet, figure: int) -> bool:
+    is_named_first = sheet.before(figure, "[ADD WITHDRAW] [OTHER MORE]? | INCLUDING [OTHER MORE] (SUM OF)?")
+    return bool(is_named_first or sheet.after(figure, "AND? [ADD WITHDRAW]"))
+
+
+def _put_in_or_kept_back(sheet: Sheet, verb: int) -> Expr | None:
+    """As in "adds ₹600 to the amount and lends it all"."""
+    for figure in sheet.free(CASH, sheet.sentence(verb)):
+        if _is_an_adjustment(sheet, figure) and not sheet[figure].symbol:
+            words = sheet.where("ADD WITHDRAW MORE", range(figure - 3, figure + 3))
+            sheet.use(figure, *words)
+            return Num(sheet[figure].value * (-1 if sheet.where("WITHDRAW", words) else 1))
+    return None
