@@ -97,7 +97,8 @@ def _note(pen: Pen, step: Step) -> str:
         case Note.EACH_PERIOD, _, Term(value=per_year):
             return each_period(pen, per_year)
         case Note.LET, _, _:
-            letters = (_meaning(pen, letter) for letter in fields.values() if isinstance(letter, Symbol))
+            symbols = (letter for letter in fields.values() if isinstance(letter, Symbol))
+            letters = (_meaning(pen, letter) for letter in sorted(symbols, key=lambda letter: letter.index))
             return pen.words("step_let", letters=", ".join(letters))
     return pen.words(f"step_{step.note}", **{name: _field(pen, value) for name, value in fields.items()})
 

@@ -134,11 +134,11 @@ class Sheet:
         return self.names.letter(unknown, self.figure(unknown))
 
     def introduce(self, unknowns: Iterable[Unknown], at: int) -> None:
-        """Says, as the step at that place, what the letters stand for. Letters that come in together share a line."""
+        """Says what the letters stand for: as the step at that place, or with those that came in earlier."""
         letters = {unknown.name: self.letter(unknown) for unknown in unknowns if self.first_time(unknown)}
         steps = self.progress.steps
-        if at and steps[at - 1].note is Note.LET:
-            steps[at - 1] = Step((), Note.LET, {**steps[at - 1].fields, **letters})
+        if earlier := [place for place, step in enumerate(steps) if step.note is Note.LET]:
+            steps[earlier[0]] = Step((), Note.LET, {**steps[earlier[0]].fields, **letters})
         elif letters:
             steps.insert(at, Step((), Note.LET, letters))
 
