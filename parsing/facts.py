@@ -71,12 +71,18 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     is_called_a_total = _is_called_a_total(ledger, _words_around(sheet, mention)[:-1])
     if sheet.is_in_stages and mention.slot is Kind.INTEREST and is_the_only_one:
         return everywhere
-    if ledger.is_chained and is_the_only_one and (mention.slot is Kind.AMOUNT or not is_called_a_total):
+    if ledger.is_chained and is_the_only_one and (mention.slot is Kind.AMOUNT or not is_called_a_total or _names_the_last_scheme(ledger, mention)):
         return everywhere[-1:]
     if is_called_a_total and (is_the_only_one or not stated) and not sheet.given("ADD"):
         return everywhere
     is_of_several_sums = mention in stated and ledger.holds_several_sums and not sheet.comparisons and not sheet.says("equal")
     return everywhere if is_the_only_one and is_of_several_sums and sheet.is_a(mention.at, CASH) else [ledger.place_of(mention)]
+
+
+def _names_the_last_scheme(ledger: Ledger, mention: Mention) -> bool:
+    """The "total simple interest" leaves out a compound account."""
+    scheme = ledger.sheet[mention.head or mention.at].scheme
+    return [account.scheme is scheme for account in ledger.accounts] == [False, True]
 
 
 def _is_called_a_total(ledger: Ledger, words: range) -> bool:
@@ -157,7 +163,7 @@ def _named_before(sheet: Sheet, word: int) -> Kind | None:
     is_said_of_them = (
         sheet.is_a(word, "IS") or sheet.before(word, "[IS BECOME]") or sheet.after(word, "[IS BECOME GET PART]")
     )
-    if not is_said_of_them or sheet.after(word, "TOTAL? [MONEY NUMBER SHARE PERCENT TIMES RATE TIME]"):
+    if not is_said_of_them or sheet.after(word, "TOTAL? [MONEY NUMBER SHARE PERCENT TIMES RATE TIME CURRENCY BLANK COLON]"):
         return None
     leading = sheet.where("INTEREST EARN AMOUNT SUM RATE TIME PRINCIPAL PART", range(sheet.clause(word).start, word))
     names = [name for name in leading if not is_oblique(sheet, name) and not has_its_figure(sheet, name)]

@@ -109,7 +109,7 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
     uses = [
         i
         for i, token in enumerate(sheet.tokens)
-        if token.words and i not in skipped and not sheet.before(i, "[SHARE PERCENT] OF") and name in _names_at(sheet, i)
+        if token.words and i not in skipped and not sheet.before(i, "[SHARE PERCENT] OF ITSELF?") and name in _names_at(sheet, i)
     ]
     positions = {index: _position_in_a_list(sheet, index, name, len(drafts)) for index in uses}
     listed = set(positions.values()) - {None}
@@ -117,11 +117,9 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
         return listed.pop()
     beside = set()
     for index in (index for index, position in positions.items() if position is None):
-        distances = [distance_to(sheet, draft, index) for draft in drafts]
-        if min(distances) < SAME_PHRASE or (
-            sheet.is_a(index, "AND COMMA FULL_STOP")
-            and min(distances := [distance_to(sheet, d, index - 1) for d in drafts]) < SAME_PHRASE
-        ):
+        word = index - 1 if sheet.is_a(index, "AND COMMA FULL_STOP") else index  # the name stood before the break
+        distances = [distance_to(sheet, draft, word) for draft in drafts]
+        if min(distances) < SAME_PHRASE:
             beside.add(distances.index(min(distances)))
     found = beside or listed or _introduced(sheet, drafts, uses)
     return found.pop() if len(found) == 1 else None

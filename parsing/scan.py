@@ -28,6 +28,7 @@ SIGNS = {
 }
 SHORT_FORMS = frozenset({"rs", "re", "रु", "रू", "mr", "mrs", "ms", "dr", "approx", "vs"})
 SENTENCE_OPENERS = frozenset({"the", "he", "she", "his", "her", "they", "it", "if", "what", "how", "find", "calculate"})
+LEAD_INS = frozenset({"at", "after", "in", "for", "on", "by", "but", "this"})
 MAX_DIGITS = 40
 
 
@@ -38,6 +39,8 @@ def scan(text: Text, hinglish: bool) -> list[Token]:
     index = 0
     while index < len(pieces):
         piece = pieces[index]
+        if tokens and _is_capitalised_mid_sentence(text, piece, tokens[-1]):
+            tokens[len(tokens) - (tokens[-1].kind is Kind.COMMA) :] = [Token(Kind.STOP, piece.start(), piece.start(), "")]
         found = None if piece.lastgroup else _look_up(words, index, hinglish)
         if found:
             entry, end = found
@@ -54,6 +57,14 @@ def scan(text: Text, hinglish: bool) -> list[Token]:
     for before, token in pairwise(tokens):
         token.filler = before.text if before.kind is Kind.FILLER and not before.hindi else ""
     return [token for token in tokens if token.kind is not Kind.FILLER]
+
+
+def _is_capitalised_mid_sentence(text: Text, piece: re.Match[str], before: Token) -> bool:
+    """Then a full stop was left out, or typed as a comma."""
+    if piece[0] not in SENTENCE_OPENERS | LEAD_INS or before.kind in (Kind.STOP, Kind.QUERY, Kind.COLON, Kind.OPEN, Kind.THEN, Kind.AND):
+        return False
+    first, second, *_ = [*text.source[text.origins[piece.start()] :][:40].split(), "", ""]
+    return first.istitle() and second.islower()
 
 
 def _opens_a_sentence(text: Text, piece: re.Match[str], short_form: Entry) -> bool:

@@ -8,6 +8,7 @@ from parsing.compose.letters import LETTERS
 from parsing.compose.measures import MEASURES
 from parsing.compose.numbers import NUMBERS
 from parsing.compose.senses import SENSES
+from parsing.compose.sentences import SENTENCES
 from parsing.compose.shorthand import SHORTHAND
 from parsing.compose.terms import TERMS
 from parsing.language import detect
@@ -34,7 +35,7 @@ def composed(tokens: list[Token], fired: list[str], doubting: bool = True) -> li
     for rewrites in (DATES, NUMBERS, MEASURES, LETTERS, SHORTHAND):
         tokens = rewrites.apply(tokens, fired, doubting)
     tokens = _without_plain_words(tokens)
-    for rewrites in (IDLE, SENSES, TERMS):
+    for rewrites in (SENTENCES, IDLE, SENSES, TERMS):
         tokens = rewrites.apply(tokens, fired)
     return tokens
 

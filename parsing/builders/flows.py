@@ -44,7 +44,7 @@ def _is_one_running_account(sheet: Sheet) -> bool:
 def _are_alternatives(sheet: Sheet, moves: list[Move]) -> bool:
     """ "₹4,000 if she repays in 3 years and ₹5,000 if in 5"."""
     conditions = [sheet.where("IF OR", sheet.sentence(move.figure)) for move in moves]
-    is_either = len(moves) > 1 and sheet.where("OR", range(moves[0].figure, moves[-1].figure)) or any(sheet.after(move.figure, f"AFTER DURATION OR [{CASH}]") for move in moves)
+    is_either = len(moves) > 1 and sheet.where("OR", range(moves[0].figure, moves[-1].figure)) or any(sheet.after(move.figure, f"(AFTER | AT END OF) DURATION OR [{CASH}]") for move in moves)
     return bool(is_either) or any(sheet.find("REPAY PAR")) or (len(moves) > 1 and all(conditions) and len(sheet.where("IF OR")) > 1 and not sheet.has("END"))
 
 

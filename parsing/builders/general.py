@@ -140,7 +140,8 @@ def _asks_of_a_new_scenario(sheet: Sheet) -> bool:
     """The question's own sentence gives terms, and no result."""
     for ask in sheet.asked("INTEREST AMOUNT EXCESS"):
         stated = sheet.given("PRINCIPAL RATE TIME INTEREST AMOUNT EXCESS")
-        slots = {mention.slot for mention in stated if mention.at in sheet.sentence(ask.at)}
+        question = range(sheet.bounded(ask.at, "FULL_STOP THEN").start, sheet.sentence(ask.at).stop)
+        slots = {mention.slot for mention in stated if mention.at in question}
         if slots and slots.isdisjoint(RESULTS):
             return True
     return False

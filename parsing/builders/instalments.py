@@ -175,7 +175,7 @@ def _payments_a_year(sheet: Sheet, count: Fraction | None, term: Expr | None) ->
 
 
 def _is_due_later(sheet: Sheet, series: Series) -> bool:
-    if sheet.has("DUE") or any(sheet.find("DURATION [MEIN AFTER] [PAYABLE OWE]")):
+    if sheet.has("DUE") or any(sheet.find("DURATION END? [MEIN AFTER] [PAYABLE OWE]")):
         return not sheet.has("BORROW") or series.scheme is Scheme.SIMPLE
     is_a_debt = any(sheet[index].sense == "debt" for index in sheet.where("LOAN PRINCIPAL"))
     return series.scheme is Scheme.SIMPLE and is_a_debt and not sheet.has("PLACE BUY")

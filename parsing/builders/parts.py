@@ -47,10 +47,10 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
     results = sheet.given("INTEREST AMOUNT")
     if not sheet.given("PRINCIPAL") or not sheet.asked("PRINCIPAL") or len(results) > 1:
         return False
-    if any(sheet.find("CERTAIN CAPITAL ~* [IS AS] (?! FIGURE)")) and len(sheet.given("RATE")) < 3:
+    if any(sheet.find("CERTAIN CAPITAL ~* [IS AS] (?! FIGURE) | ON OTHER SUM")) and len(sheet.given("RATE")) < 3:
         return False  # "the SI on a certain sum equals that on ₹4,000"
     if sheet.comparisons and not results:
-        return sheet.has("COUNT TOTAL")
+        return sheet.has("COUNT") or any(sheet.find("TOTAL (?! INTEREST)"))
     return sheet.has("COUNT BOTH EACH RESPECTIVELY TOTAL AND") or len({rate.value for rate in sheet.given("RATE")}) > 1
 
 

@@ -62,6 +62,11 @@ def saves_every_year(hit: Hit) -> bool:
     return hit.first.text in ("save", "saved") and not hit.elsewhere("INSTEAD BORROW THAN")
 
 
+@SENSES.meaning(Kind.IS, "BECOME TO IS")
+def comes_out_to_be(hit: Hit) -> bool:
+    return hit.first.text.endswith(" out")
+
+
 @SENSES.meaning(Kind.THAN, "(?<= LESS) OF")
 def short_of(hit: Hit) -> bool:
     return hit.tokens[hit.span.start - 1].text == "short"

@@ -60,6 +60,11 @@ def amount_of_a_sum(hit: Hit) -> Token | None:
     return merged(hit, Kind.AMOUNT) if is_the_total else None
 
 
+@TERMS.on("(?<= EARN) SUM (?= OF [MONEY NUMBER] (?! [AS IN OF]? [SIMPLE COMPOUND]? INTEREST))")
+def fetches_an_amount(hit: Hit) -> Token | None:
+    return merged(hit, Kind.AMOUNT) if hit.first.text == "amount" else None
+
+
 @TERMS.on("EFFECTIVE (?! [OF FREQUENCY INTEREST]* RATE)")
 def rate_inside_a_phrase(hit: Hit) -> list[Token] | None:
     return [hit.first, retagged(hit.first, Kind.RATE)] if hit.first.text.endswith("rate") else None
@@ -93,7 +98,8 @@ def interest_at_maturity(hit: Hit) -> list[Token] | None:
 @TERMS.on("SUM OF INTEREST", "INTEREST KA SUM", "<bare: INTEREST> [SUM EARN]")
 def amount_of_interest(hit: Hit) -> list[Token] | None:
     interest = _named(hit, Kind.INTEREST)
-    if hit.has("bare") and (hit["bare"].scheme or hit.matched[1].sense not in ("amount", "income", "राशि")):
+    is_the_total = hit.has("bare") and hit["bare"].scheme and not hit.followed_by("[ON FOR EARN]")
+    if hit.has("bare") and (is_the_total or hit.matched[1].sense not in ("amount", "income", "राशि")):
         return None
     if interest and hit.matched[0].text == "sum":
         return [retagged(hit.matched[0], Kind.BOTH), interest]
@@ -104,6 +110,7 @@ def amount_of_interest(hit: Hit) -> list[Token] | None:
     "RATE OF FREQUENCY? [INTEREST SCHEME]",
     "INTEREST KA? FREQUENCY? RATE",
     "RATE PERCENT_SIGN",
+    "(?<= [FIND IS]) PERCENT_SIGN OF FREQUENCY? INTEREST",
     "PERCENT_SIGN (KA? FREQUENCY)? RATE",
     "RATE INTEREST (?! [LINK ON])",
 )
@@ -121,6 +128,12 @@ def which_rate_of_interest(hit: Hit) -> list[Token]:
         *hit.matched[2:-1],
         retagged(hit["rate"], Kind.RATE, scheme=hit["interest"].scheme, text=hit["interest"].text),
     ]
+
+
+@TERMS.on("INTEREST (?= KA PERCENT FREQUENCY? KA? RATE)")
+def scheme_of_a_rate(hit: Hit) -> Token:
+    """As in "साधारण ब्याज की 5% वार्षिक दर"."""
+    return merged(hit, Kind.SCHEME)
 
 
 @TERMS.on("[HOW_MUCH WHAT] [TOTAL LEAST MORE]? [UNIT TIME]")
@@ -201,7 +214,7 @@ def with_interest(hit: Hit) -> Token | None:
 
 
 @TERMS.on(
-    "DIFFERENCE [OF IN]? <first: INTEREST> [COMMA IF AT INTEREST IS COMPOUNDED FREQUENCY EARN GET]{0,7}"
+    "DIFFERENCE [OF IN]? <first: INTEREST> [COMMA IF AT ON INTEREST IS COMPOUNDED FREQUENCY EARN GET]{0,7}"
     " [AND THAN FOR MINUS]? <second: INTEREST>",
     "<first: INTEREST> [COMPOUNDED FREQUENCY]{0,2} [AND COMMA]? <second: INTEREST> (MEIN? KA? | GET) HOW_MUCH? DIFFERENCE",
     "<first: INTEREST> MINUS <second: INTEREST>",
@@ -221,7 +234,7 @@ def compound_exceeds_simple(hit: Hit) -> list[Token] | None:
     return [retagged(hit["first"], Kind.EXCESS, scheme=None), *terms, retagged(hit["word"], Kind.IS, sense="")]
 
 
-@TERMS.on("<first: INTEREST> AND <second: INTEREST> [MEIN KA] <size: [MONEY NUMBER]> KA? DIFFERENCE")
+@TERMS.on("<first: INTEREST> AND <second: INTEREST> [MEIN KA] <size: [MONEY NUMBER]> MEIN? KA? DIFFERENCE")
 def compound_less_simple_sized_first(hit: Hit) -> list[Token] | None:
     return [retagged(hit["first"], Kind.EXCESS, scheme=None), hit["size"]] if _are_twins(hit) else None
 
@@ -262,6 +275,8 @@ def interest_as_the_rate(hit: Hit) -> Token | None:
     "(?<= [AT ON] [OFTEN CERTAIN SAME]) INTEREST",
     "(?<= PERCENT) INTEREST (?! HOW_MUCH | WHAT | LINK [MONEY NUMBER])",
     "(?<= PERCENT FREQUENCY) INTEREST (?! HOW_MUCH | WHAT | LINK [MONEY NUMBER])",
+    "(?<= PERCENT RATE) INTEREST (?! HOW_MUCH | WHAT | LINK [MONEY NUMBER] | [ON FOR])",
+    "(?<= PERCENT RATE FREQUENCY) INTEREST (?! HOW_MUCH | WHAT | LINK [MONEY NUMBER] | [ON FOR])",
     "(?<= PERCENT OF) INTEREST (?! [EARN GET ON])",
     "(?<= PERCENT FREQUENCY OF) INTEREST (?! [EARN GET ON])",
     "(?<= [RATE TIME MONEY LEND] IN) INTEREST (?= [AT FOR])",
@@ -272,6 +287,8 @@ def scheme_after_its_terms(hit: Hit) -> Token | None:
     interest = hit.matched[0]
     is_what_was_got = not interest.scheme and hit.preceded_by("[GET PAY EARN] [MONEY NUMBER] ON")
     is_all_the_question = hit.followed_by("[QUERY FIND]") and not hit.preceded_by("[AT ON] ~{0,4}")
+    if interest.hindi and hit.preceded_by("RATE FREQUENCY?"):
+        return None
     opens_a_phrase = interest.follows_the and not hit.preceded_by("[AT ON BY INCLUDING IN OF] [OFTEN CERTAIN SAME]?") and hit.followed_by("[ON EARN FOR GET IS]")
     return None if interest.words or opens_a_phrase or is_what_was_got or is_all_the_question else merged(hit, Kind.SCHEME)
 

@@ -196,7 +196,7 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
 
 def just_how_much(sheet: Sheet, cue: int) -> bool:
     is_alone = not sheet.asks and sheet.where("WHAT HOW_MUCH") == [cue]
-    goes_on = "[IS CURRENCY KA AT IN EACH FROM]" if sheet.is_a(cue, "HOW_MUCH") else "IS IN | IS? AFTER DURATION | IS AT END"
+    goes_on = "[IS CURRENCY KA AT IN EACH FROM]" if sheet.is_a(cue, "HOW_MUCH") else "IS IN | IS? (AFTER DURATION | AT END)"
     return is_alone and bool(sheet.after(cue, goes_on)) and ask(sheet, Kind.SUM, cue)
 
 

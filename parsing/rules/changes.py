@@ -163,7 +163,7 @@ def _is_repeated(sheet: Sheet, change: Change) -> bool:
         for index in sheet.where("FREQUENCY", sheet.phrase(change.figure))
         if sheet[index].sense in ("each", "later") or (sheet.is_a(index, "OFTEN") and index > change.word)
     ]
-    return any(sheet[index].value <= 1 for index in periods)
+    return any(sheet[index].value <= 1 for index in periods) and not sheet.before(change.word, "IF RATE IS")
 
 
 def input_by_a_percent(sheet: Sheet, change: Change) -> bool:

@@ -74,7 +74,7 @@ def _slot(sheet: Sheet, name: int | None) -> Kind | None:
 def share_of_the_answer(sheet: Sheet, factor: Factor) -> bool:
     """ "Find 40% of the sum"."""
     for ask in sheet.asks:
-        if ask.at == factor.base and sheet.before(factor.at, "CUE IS?") or (ask.at == factor.base and sheet[ask.at].hindi):
+        if ask.at == factor.base and (sheet.before(factor.at, "CUE IS? | [FULL_STOP THEN COMMA]") or sheet[ask.at].hindi):
             ask.value = Relative(ask.slot, factor.size)
             return True
     return False
@@ -103,6 +103,10 @@ def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
     slot = _slot(sheet, name)
     if slot not in (Kind.RATE, Kind.TIME) or slot is None or sheet.after(factor.at, "BECOME [IS FULL_STOP]* HOW_LONG"):
         return False
+    if factor.base is None and sheet.before(name or 0, "AT") and sheet.where("CAPITAL", range(sheet.clause(factor.at).start, factor.at)) and sheet.after(factor.at, "IN DURATION"):
+        return False
+    if factor.base is not None and sheet.is_a(factor.base, "ITSELF"):
+        return False
     if factor.base is None and (
         sheet.before(name or 0, "CUE") or any(sheet[i].sense not in ("rise", "fall") for i in sheet.where("CAPITAL BECOME", range(name or 0, factor.at)))
     ):
@@ -127,7 +131,7 @@ def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
     """ "If the principal is trebled after 5 years", "half the principal was repaid after 4 years"."""
     clause = sheet.clause(factor.at)
     times = [
-        time for time in sheet.free("DURATION", clause) if sheet.before(time, "AFTER | END OF") or sheet.after(time, "AFTER")
+        time for time in sheet.free("DURATION", clause) if sheet.before(time, "AFTER | END OF") or sheet.after(time, "[AFTER END]")
     ]
     is_repaid = sheet.where("REPAY WITHDRAW", clause) and factor.size < 1
     is_remade = (

@@ -8,8 +8,8 @@ from parsing.tokens import Kind
 NAMES = "HEAD SYMBOL RATIO_WORD EMI PART"
 SLOTS = {Kind.LOAN: Kind.PRINCIPAL, Kind.EMI: Kind.INSTALMENT}
 INNER_NAMES = (
-    "OF FREQUENCY? <name: [SYMBOL RATE TIME]>",
-    "OF [EACH SAME EQUAL FREQUENCY]{0,2} <name: [INSTALMENT EMI INTEREST]>",
+    "OF [TOTAL FREQUENCY EFFECTIVE]{0,2} <name: [SYMBOL RATE TIME EXCESS DIFFERENCE RATIO_WORD]>",
+    "OF [EACH SAME EQUAL FREQUENCY TOTAL]{0,2} <name: [INSTALMENT EMI INTEREST]>",
     "IS <name: INTEREST> FULL_STOP",
     "(OF [MONEY NUMBER])? [GET PAY EARN GAIN IS]{0,3} (AS | IN | BY OF) <name: INTEREST>",
 )
@@ -55,6 +55,8 @@ def _meant_by(sheet: Sheet, name: int) -> int:
     """In "the value of each instalment" and "how much money as interest", the second noun is the one meant."""
     if sheet.is_a(name, "CAPITAL") and (worth := sheet.after(name, f"(OF [{CASH}])? IS <name: VALUE>")):
         return worth.at("name")
+    if sheet.is_a(name, "VALUE") and (inner := sheet.after(name, "OF TOTAL? <name: PRINCIPAL> (?! ~* [AFTER END])")):
+        return inner.at("name")
     if not sheet.is_a(name, "VALUE SUM AMOUNT PART"):
         return name
     hindi = None if sheet.is_a(name, "PART") else sheet.before(name, "<name: [SYMBOL INSTALMENT EMI INTEREST]> KA")

@@ -199,7 +199,7 @@ def interest_moves(sheet: Sheet, figure: Figure) -> Role:
 
 
 def includes_the_interest(sheet: Sheet, figure: Figure) -> Role:
-    return AMOUNT if figure.after(f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}]) | AT AMOUNT (?! OF)") and not figure.before("INTEREST ~{0,3}") else None
+    return AMOUNT if figure.after(f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}]) | AT AMOUNT (?! OF) | COMMA AMOUNT FULL_STOP") and not figure.before("INTEREST ~{0,3}") else None
 
 
 def said_of_a_result(sheet: Sheet, figure: Figure) -> Role:

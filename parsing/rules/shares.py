@@ -7,7 +7,7 @@ from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 OLDEST_HEIR = 60
-BESIDE = 6
+BESIDE = 9
 EVENLY = "[COUNT IN] EQUAL PART | EQUAL (PART MEIN | DIVIDE) | DIVIDE [MONEY NUMBER]? EQUAL"
 
 

@@ -79,7 +79,7 @@ def last_rate_asked(sheet: Sheet, rates: list[int]) -> bool:
         return False
     question = sheet.sentence(asks[0].at)
     spans = [span for span in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, span) or sheet.before(span, "PERCENT FREQUENCY? FOR")]
-    last, rest = [span for span in spans if span in question and span > rates[-1]][-1:], sheet.where("REST", question)
+    last, rest = [span for span in spans if span in question and not sheet.where("PERCENT", sheet.bounded(span, "JOINT COMMA"))][-1:], sheet.where("REST", question)
     known = [span for span in spans if span not in last and all(sheet[span].value != sheet[year].value for year in last)]
     lengths = lengths_of(sheet, [[span] for span in known + last])
     if len(known) != len(rates) or not (last or rest) or not lengths or not (last or starts_the_term(sheet, known[0])):

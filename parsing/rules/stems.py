@@ -42,7 +42,7 @@ def subject_of_the_stem(sheet: Sheet) -> bool:
         return False
     verb = end.span.start
     names = [name for name in sheet.where(NAMES, _main_clause(sheet, verb)) if not is_stated(sheet, name)]
-    names = [name for name in names if not is_oblique(sheet, name) or sheet.before(name, "(^ | FULL_STOP) SAME")]
+    names = [name for name in names if not is_oblique(sheet, name) or sheet.before(name, "(^ | FULL_STOP) (SAME | [SHARE PERCENT] OF)")]
     if sheet.is_a(verb, "BECOME") and not sheet.where("INTEREST RATE TIME DIFFERENCE EXCESS LOAN", names[:1]):
         return ask(sheet, Kind.AMOUNT, verb)
     if not names and sheet.where("AFTER END", sheet.sentence(verb)) and not sheet.where(NAMES, sheet.sentence(verb)):
@@ -64,7 +64,7 @@ def _main_clause(sheet: Sheet, verb: int) -> range:
 
 def _ends_a_lead(sheet: Sheet, start: int, comma: int) -> bool:
     has_a_subject = sheet.after(comma, f"[TOTAL FREQUENCY ITSELF EFFECTIVE NOW EACH SAME ORDINAL]* [{NAMES}]")
-    is_an_aside = sheet.after(comma, "[RATE TIME] [IS FIGURE]")
+    is_an_aside = sheet.after(comma, "[RATE TIME] IS? FIGURE | [RATE TIME] IS [SAME EQUAL]")
     return bool(has_a_subject and not is_an_aside and sheet.where(f"IF RISE FALL {STATING}", range(start, comma)))
 
 

@@ -49,7 +49,7 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
         not earlier and sheet.before(index, "NEXT") is not None and bool(sheet.comparisons)
     )
     follows = sheet.before(index, "[NEXT OTHER] (TIME OF)?") or (
-        is_open and (sheet.after(index, "AFTER") or sheet.before(index, "AFTER"))
+        is_open and (sheet.after(index, "[AFTER END]") or sheet.before(index, "AFTER"))
     )
     starts_afresh = any(
         (m.at in sheet.sentence(index) or (earlier and earlier[-1].at < m.at < index)) and isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL PART")

@@ -78,7 +78,7 @@ def was_there_at_first(sheet: Sheet, ask: Mention) -> bool:
 
 def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
     """As in "what sum will amount to ₹900?"."""
-    if sheet.before(ask.at, "WHAT OTHER?") and sheet.after(ask.at, "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] ~* [EQUAL SAME]") and sheet.says("equal"):
+    if sheet.before(ask.at, "WHAT OTHER?") and sheet.after(ask.at, "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME]") and sheet.says("equal"):
         return True
     follows = any(ask.at < result < sheet.clause(ask.at).stop for result in _results(sheet))
     return follows and (bool(sheet.before(ask.at, "[WHAT HOW_MUCH]")) or not _has_a_principal(sheet))
