@@ -119,6 +119,7 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
     for index in (index for index, position in positions.items() if position is None):
         word = index - 1 if sheet.is_a(index, "AND COMMA FULL_STOP") else index  # the name stood before the break
         distances = [distance_to(sheet, draft, word) for draft in drafts]
+        distances = distances if min(distances) < SAME_PHRASE else [distance_to(sheet, draft, index) for draft in drafts]
         if min(distances) < SAME_PHRASE:
             beside.add(distances.index(min(distances)))
     found = beside or listed or _introduced(sheet, drafts, uses)

@@ -299,7 +299,7 @@ def _may_ask_something_else(ledger: Ledger, facts: list[Fact], lacking: list[Ask
     """Bare figures speak for themselves. A story has a question, and it was not found."""
     sheet = ledger.sheet
     if len(ledger.places) > 1:
-        is_a_story = sheet.has("WHAT HOW_MUCH") or sheet.stray_words > MOST_STRAY_WORDS or sheet.free("PRINCIPAL")
+        is_a_story = sheet.has("WHAT HOW_MUCH") or sheet.stray_words > MOST_STRAY_WORDS or sheet.free("PRINCIPAL") or (ledger.principals and not facts)
         return bool(is_a_story or (facts and len(lacking) != 1))
     if facts and not lacking:
         return any(token.symbol for token in sheet.tokens)

@@ -210,7 +210,7 @@ def paise(hit: Hit) -> Token | None:
     return merged(hit, Kind.MONEY, value=(hit["rupees"].value if hit.has("rupees") else 0) + hit["number"].value / 100)
 
 
-@MEASURES.on("(?<= [END START] OF) <each: EACH> <of: OF> NEXT? <term: DURATION>")
+@MEASURES.on("((?<= [END START] OF) | (?<= END)) <each: EACH> <of: OF> NEXT? <term: DURATION>")
 def each_of_so_many_years(hit: Hit) -> list[Token]:
     every = retagged(hit["each"], Kind.EVERY, value=hit["term"].per_year)
     return [every, retagged(hit["of"], Kind.FOR), hit["term"]]
@@ -225,6 +225,7 @@ def each_later_year(hit: Hit) -> Token:
     "[PER EACH] <period: [UNIT DURATION OFTEN EVERY]>",
     "(?<= [PERCENT MONEY INTEREST FLAT]) ARTICLE <period: UNIT> (?! [AFTER AGO])",
     "(?<= PERCENT) <period: UNIT> KA?",
+    "(?<! [ORDINAL AGO NEXT]) <period: UNIT> KA (?= PERCENT)",
 )
 def per_period(hit: Hit) -> Token | None:
     period = hit["period"]
@@ -238,7 +239,7 @@ def money_a_month(hit: Hit) -> Token | None:
     return merged(hit, Kind.EVERY) if hit["period"].hindi else None
 
 
-@MEASURES.on("<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | WORD [PAR MEIN SE])")
+@MEASURES.on("<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | WORD [PAR MEIN SE] | KA ~* ORDINAL)")
 def pehle_as_first(hit: Hit) -> Token | None:
     """पहले is "ago" after a duration, and "first" before one."""
     start = hit.span.start

@@ -87,9 +87,11 @@ def raises_a_loan(hit: Hit) -> bool:
     return hit.first.text.startswith("raise")
 
 
-@SENSES.on("<verb: RISE> <sum: CERTAIN? CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])", "<verb: BECOME> <sum: MONEY> IN (?= MONEY)")
-def makes_a_sum_grow(hit: Hit) -> list[Token]:
+@SENSES.on("<verb: RISE> <sum: CERTAIN? CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])", "<verb: [BECOME OLD]> <sum: [MONEY NUMBER]> IN (?= [MONEY NUMBER])")
+def makes_a_sum_grow(hit: Hit) -> list[Token] | None:
     """As in "interest raises a sum to ₹900" and "the scheme turns ₹500 into ₹600"."""
+    if hit.first.hindi or (hit.all("IN") and not hit.first.text.startswith("turn")):
+        return None
     return [*hit.matched[1:-1], retagged(hit.matched[-1], Kind.BECOME)]
 
 

@@ -80,7 +80,7 @@ def _source_of_the_money(sheet: Sheet, verb: int, words: range) -> int | None:
 
 
 def _is_a_result(sheet: Sheet, name: int, verb: int) -> bool:
-    is_got = sheet.before(name, "GET") or sheet.after(name, "[GET EARN KO]")
+    is_got = sheet.before(name, "GET") or sheet.after(name, "[GET EARN] | (?<= INTEREST) KO")
     is_the_object = (name == verb + 1 and not sheet[verb].hindi) or sheet.after(name, "TO [BUY LEND]")
     if sheet.is_a(name, "INTEREST"):
         return bool(is_got or is_the_object) and name not in sheet.used

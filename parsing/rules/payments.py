@@ -59,7 +59,7 @@ def instalment_size(sheet: Sheet) -> Expr | None:
         return None
     for hit in (hit for pattern in INSTALMENT_SIZES for hit in sheet.find(pattern)):
         at = hit.at("sum")
-        is_the_loan = sheet.before(at, "[LOAN PRINCIPAL] OF | BORROW (SUM OF)?")
+        is_the_loan = sheet.before(at, "[LOAN PRINCIPAL] OF | BORROW (SUM OF)? | DURATION [MEIN AFTER] PAYABLE")
         if at not in sheet.used and not is_the_loan:
             return sheet.figure(at)
     return None

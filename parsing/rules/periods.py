@@ -54,6 +54,7 @@ def named_compounding(sheet: Sheet, index: int) -> bool:
     is_listed = (earlier and earlier.at("other") in sheet.compounding) or sheet.after(
         index, "[AND INSTEAD OR TO] FREQUENCY [COMPOUNDED PAYABLE INTEREST SCHEME]"
     )
+    is_listed = is_listed or (_is_compound(sheet) and sheet.is_a(index, "OFTEN") and sheet.after(index, "[AND OR THAN] OFTEN"))
     is_added_back = sheet.before(index, "[INTEREST SCHEME]") and sheet.after(index, INTO_THE_PRINCIPAL)
     is_named = sheet.before(index, AFTER_COMPOUNDED) or sheet.after(index, BEFORE_COMPOUNDED)
     if sheet[index].value < 1 and sheet.where("TIMES", sheet.clause(index)) and not sheet.has("PERCENT"):

@@ -120,7 +120,7 @@ def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
 
 def named_after(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹81 as interest" and "₹500 का ऋण"; but "5000 का ब्याज" is the interest on 5000."""
-    hit = figure.after(f"FREQUENCY? <link: BECOME? AS | [IN KA OF ON IS]>? [TOTAL FREQUENCY]{{0,2}} <name: [{NAMES}]>")
+    hit = figure.after(f"FREQUENCY? <link: BECOME? AS | [IN KA OF ON IS]>? [TOTAL FREQUENCY ITSELF]{{0,2}} <name: [{NAMES}]>")
     if not hit or hit.at("name") in sheet.used or hit.followed_by(f"LINK* [{CASH}] (?! SE)"):
         return None
     name = hit["name"]
