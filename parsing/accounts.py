@@ -108,7 +108,7 @@ class Ledger:
         return Scheme.COMPOUND if keeps_multiplying or self.sheet.has("EXCESS EFFECTIVE SUCCESSIVE") else Scheme.SIMPLE
 
     def _is_known_by_multiples(self) -> bool:
-        """ "Doubles in 2½ years; when is it 8 times?" rests on powers alone."""
+        """As in "Doubles in 2½ years; when is it 8 times?" rests on powers alone."""
         amounts = self.sheet.given("AMOUNT")
         multiples = any(isinstance(amount.value, Relative) for amount in amounts)
         return (

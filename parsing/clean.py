@@ -43,7 +43,9 @@ def _fraction(hit: re.Match[str]) -> str:
 
 
 # A pair of dollar signs around LaTeX or a bare figure is not money.
-MATHS_IN_DOLLARS = r"(?<![\\\d])\$(?=[^$]{0,60}\\|[^\s$]{1,20}\$(?! ?\d)|[\d,.]+ ?%|[a-z]{1,2} ?[-=])((?:\\\$|[^$]){1,80})\$(?! ?\d)"
+MATHS_IN_DOLLARS = (
+    r"(?<![\\\d])\$(?=[^$]{0,60}\\|[^\s$]{1,20}\$(?! ?\d)|[\d,.]+ ?%|[a-z]{1,2} ?[-=])((?:\\\$|[^$]){1,80})\$(?! ?\d)"
+)
 STEPS: tuple[tuple[str, Replacement], ...] = (
     (r"&#?\w{2,7};", lambda hit: html.unescape(hit[0])),
     (rf"[¼-¾⅐-⅞]|[{RAISED}]{{1,2}}[/⁄][\d{RAISED}{LOWERED}]{{1,2}}", _fraction),

@@ -36,7 +36,9 @@ def compared(ledger: Ledger, comparison: Comparison) -> Fact:
 def _refuse_terms_from_a_later_question(ledger: Ledger, comparison: Comparison, pair: tuple[int, int]) -> None:
     """A rate or a time that the question brings in afterwards was no part of what was compared."""
     sheet = ledger.sheet
-    questions = [sheet.sentence(ask.at) for ask in sheet.asked("INTEREST AMOUNT") if ask.at > sheet.sentence(comparison.at).stop]
+    questions = [
+        sheet.sentence(ask.at) for ask in sheet.asked("INTEREST AMOUNT") if ask.at > sheet.sentence(comparison.at).stop
+    ]
     for draft in (ledger.drafts[place] for place in pair):
         for at in sheet.where("PERCENT DURATION", draft.dealt):
             if any(at in question for question in questions):
@@ -111,7 +113,7 @@ def _first_subject(ledger: Ledger, leading: list[int]) -> list[int]:
 
 
 def swapped_result(ledger: Ledger, at: int, slot: Kind) -> Expr | None:
-    """ "Had the two sums been interchanged, the interest would be…": each part at the other's rate."""
+    """As in "Had the two sums been interchanged, the interest would be…": each part at the other's rate."""
     sheet = ledger.sheet
     swaps = sheet.where("SWAP", range(sheet.sentence(at).start, at))
     if not swaps or len(ledger.places) != 2 or slot not in (Kind.INTEREST, Kind.AMOUNT):

@@ -119,7 +119,12 @@ def are_listed(sheet: Sheet, first: Draft, second: Draft) -> bool:
     """As in "for 3 years and 4 years"."""
     joints = ((anchor, sheet.after(anchor, LIST_JOINT)) for anchor in first.dealt)
     return any(
-        joint and joint.is_unbroken and not joint.next.words and joint.span.stop in second.dealt and sheet[anchor].kind is joint.next.kind for anchor, joint in joints
+        joint
+        and joint.is_unbroken
+        and not joint.next.words
+        and joint.span.stop in second.dealt
+        and sheet[anchor].kind is joint.next.kind
+        for anchor, joint in joints
     )
 
 

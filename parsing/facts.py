@@ -12,10 +12,7 @@ from parsing.rules.grammar import CASH, has_its_figure, is_oblique
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
-
-ONE_SUM_TWICE = (
-    "PLACE SAME [SUM PRINCIPAL] | EQUAL [SUM PRINCIPAL LEND] | [MONEY NUMBER] IN? EACH | [FROM ON IN] BOTH | BOTH [SE KA]"
-)
+ONE_SUM_TWICE = "PLACE SAME [SUM PRINCIPAL] | EQUAL [SUM PRINCIPAL LEND] | [MONEY NUMBER] IN? EACH | [FROM ON IN] BOTH | BOTH [SE KA]"
 
 
 def facts_of(ledger: Ledger) -> list[Fact]:
@@ -56,7 +53,11 @@ def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
         if is_one_of_several and not sheet.where("TOTAL BOTH", words[:-1])
         else []
     )
-    if mention.value is None and not pointed and sheet.after(mention.at, "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])"):
+    if (
+        mention.value is None
+        and not pointed
+        and sheet.after(mention.at, "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])")
+    ):
         raise sheet.unplaced(mention.at)
     if len(pointed) != 1 and len({(a.rate, a.time, a.scheme, a.per_year) for a in ledger.accounts}) == 1:
         raise sheet.unplaced(mention.at)  # with one set of terms, it may be that only one part is lent
@@ -71,12 +72,22 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     is_called_a_total = _is_called_a_total(ledger, _words_around(sheet, mention)[:-1])
     if sheet.is_in_stages and mention.slot is Kind.INTEREST and is_the_only_one:
         return everywhere
-    if ledger.is_chained and is_the_only_one and (mention.slot is Kind.AMOUNT or not is_called_a_total or _names_the_last_scheme(ledger, mention)):
+    if (
+        ledger.is_chained
+        and is_the_only_one
+        and (mention.slot is Kind.AMOUNT or not is_called_a_total or _names_the_last_scheme(ledger, mention))
+    ):
         return everywhere[-1:]
     if is_called_a_total and (is_the_only_one or not stated) and not sheet.given("ADD"):
         return everywhere
-    is_of_several_sums = mention in stated and ledger.holds_several_sums and not sheet.comparisons and not sheet.says("equal")
-    return everywhere if is_the_only_one and is_of_several_sums and sheet.is_a(mention.at, CASH) else [ledger.place_of(mention)]
+    is_of_several_sums = (
+        mention in stated and ledger.holds_several_sums and not sheet.comparisons and not sheet.says("equal")
+    )
+    return (
+        everywhere
+        if is_the_only_one and is_of_several_sums and sheet.is_a(mention.at, CASH)
+        else [ledger.place_of(mention)]
+    )
 
 
 def _names_the_last_scheme(ledger: Ledger, mention: Mention) -> bool:
@@ -88,11 +99,23 @@ def _names_the_last_scheme(ledger: Ledger, mention: Mention) -> bool:
 def _is_called_a_total(ledger: Ledger, words: range) -> bool:
     """Of one sum, "the total interest" is only the whole term's."""
     sheet = ledger.sheet
-    is_of_all = sheet.where("TOTAL BOTH", words) or any(sheet[i].sense == "total" for i in words) or any(sheet[i].value == len(ledger.places) for i in sheet.where("COUNT", words))
-    is_lent_twice = len(sheet.given("PRINCIPAL")) == len(ledger.places) and not sheet.has("IF") or any(sheet.find(ONE_SUM_TWICE))
+    is_of_all = (
+        sheet.where("TOTAL BOTH", words)
+        or any(sheet[i].sense == "total" for i in words)
+        or any(sheet[i].value == len(ledger.places) for i in sheet.where("COUNT", words))
+    )
+    is_lent_twice = (len(sheet.given("PRINCIPAL")) == len(ledger.places) and not sheet.has("IF")) or any(
+        sheet.find(ONE_SUM_TWICE)
+    )
     if any(sheet.find("BOTH INTEREST AND INTEREST")):
         return True
-    if is_of_all and sheet.has("NTH_YEAR") and (sheet.says("total") or any(sheet.find("TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND"))):
+    if (
+        is_of_all
+        and sheet.has("NTH_YEAR")
+        and (
+            sheet.says("total") or any(sheet.find("TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND"))
+        )
+    ):
         return True
     return bool(is_of_all) and (ledger.holds_several_sums or is_lent_twice)
 
@@ -131,7 +154,7 @@ def stated_result(ledger: Ledger, result: Mention) -> list[Fact]:
 
 
 def equal_results(ledger: Ledger) -> list[Fact]:
-    """ "Both give the same interest", "so that they get equal amounts"."""
+    """As in "Both give the same interest", "so that they get equal amounts"."""
     sheet = ledger.sheet
     asks_for_one_rate = sheet.has("EFFECTIVE AVERAGE") and sheet.asked("RATE") and ledger.holds_several_sums
     for word in sheet.free("EQUAL SAME IS") if len(ledger.places) > 1 and not asks_for_one_rate else ():
@@ -163,7 +186,9 @@ def _named_before(sheet: Sheet, word: int) -> Kind | None:
     is_said_of_them = (
         sheet.is_a(word, "IS") or sheet.before(word, "[IS BECOME]") or sheet.after(word, "[IS BECOME GET PART]")
     )
-    if not is_said_of_them or sheet.after(word, "TOTAL? [MONEY NUMBER SHARE PERCENT TIMES RATE TIME CURRENCY BLANK COLON]"):
+    if not is_said_of_them or sheet.after(
+        word, "TOTAL? [MONEY NUMBER SHARE PERCENT TIMES RATE TIME CURRENCY BLANK COLON]"
+    ):
         return None
     leading = sheet.where("INTEREST EARN AMOUNT SUM RATE TIME PRINCIPAL PART", range(sheet.clause(word).start, word))
     names = [name for name in leading if not is_oblique(sheet, name) and not has_its_figure(sheet, name)]
@@ -175,4 +200,8 @@ def _named_before(sheet: Sheet, word: int) -> Kind | None:
         return Kind.INTEREST
     has_grown = sheet.where("AMOUNT", names) or sheet.where("GET BECOME REPAY AFTER END HOW_LONG", sheet.clause(word))
     is_dated = any(sheet[name].sense == "amount" for name in names) and sheet.where("DURATION", sheet.clause(word))
-    return Kind.AMOUNT if has_grown or is_dated or sheet.where("SCHEME", [i + 1 for i in sheet.where("INCLUDING", sheet.clause(word))]) else None
+    return (
+        Kind.AMOUNT
+        if has_grown or is_dated or sheet.where("SCHEME", [i + 1 for i in sheet.where("INCLUDING", sheet.clause(word))])
+        else None
+    )

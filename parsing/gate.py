@@ -23,8 +23,12 @@ def check(sheet: Sheet, has_payments: bool) -> None:
 def _periods_never_applied(sheet: Sheet) -> list[int]:
     """A period such as "a month" was attached to a sum or a name, and then no rule made use of it."""
     applied = {m.per_year for m in (*sheet.asks, *sheet.given("INTEREST"))} | {c.per_year for c in sheet.comparisons}
-    applied |= {time.value.per_year for time in sheet.given("TIME") if time.at in sheet.periods and isinstance(time.value, Num)}
-    holders = [at for at, per_year in sheet.periods.items() if per_year not in {1, *applied} and not sheet.is_a(at, "PERCENT")]
+    applied |= {
+        time.value.per_year for time in sheet.given("TIME") if time.at in sheet.periods and isinstance(time.value, Num)
+    }
+    holders = [
+        at for at, per_year in sheet.periods.items() if per_year not in {1, *applied} and not sheet.is_a(at, "PERCENT")
+    ]
     holders += [at for at in sheet.periods if sheet.is_a(at, "PAY") and sheet.after(at, "FREQUENCY FOR DURATION")]
     return [sheet.nearest(at, sheet.where("FREQUENCY")) or at for at in holders]
 
@@ -35,7 +39,9 @@ def _is_idle(sheet: Sheet, index: int) -> bool:
         return any(sheet[other].kind is sheet[index].kind for other in sheet.used)
     if sheet.is_a(index, "WITHDRAW"):
         words = [other for other in sheet.phrase(index) if not sheet.is_a(other, "DURATION DATE")]
-        return not sheet.where("FIGURE PART CERTAIN INTEREST EVERY", words) or bool(sheet.after(index, "DURATION LESS | ON DATE"))
+        return not sheet.where("FIGURE PART CERTAIN INTEREST EVERY", words) or bool(
+            sheet.after(index, "DURATION LESS | ON DATE")
+        )
     if sheet.is_a(index, "MORE") and sheet.after(index, "IS PLACE | AT"):
         return len(sheet.given("PRINCIPAL")) > 1
     is_small_talk = not sheet.where("FIGURE HEAD SCHEME COMPOUNDED CUE PLACE PAY REPAY ADD", sheet.sentence(index))

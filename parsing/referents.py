@@ -109,7 +109,10 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
     uses = [
         i
         for i, token in enumerate(sheet.tokens)
-        if token.words and i not in skipped and not sheet.before(i, "[SHARE PERCENT] OF ITSELF?") and name in _names_at(sheet, i)
+        if token.words
+        and i not in skipped
+        and not sheet.before(i, "[SHARE PERCENT] OF ITSELF?")
+        and name in _names_at(sheet, i)
     ]
     positions = {index: _position_in_a_list(sheet, index, name, len(drafts)) for index in uses}
     listed = set(positions.values()) - {None}
@@ -119,7 +122,9 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
     for index in (index for index, position in positions.items() if position is None):
         word = index - 1 if sheet.is_a(index, "AND COMMA FULL_STOP") else index  # the name stood before the break
         distances = [distance_to(sheet, draft, word) for draft in drafts]
-        distances = distances if min(distances) < SAME_PHRASE else [distance_to(sheet, draft, index) for draft in drafts]
+        distances = (
+            distances if min(distances) < SAME_PHRASE else [distance_to(sheet, draft, index) for draft in drafts]
+        )
         if min(distances) < SAME_PHRASE:
             beside.add(distances.index(min(distances)))
     found = beside or listed or _introduced(sheet, drafts, uses)
@@ -130,11 +135,16 @@ def _introduced(sheet: Sheet, drafts: list[Draft], uses: list[int]) -> set[int]:
     """The subject of "B invested…" owns the first terms that follow."""
     verbs = sheet.where("PLACE PAY", uses)
     terms = sorted((at, place) for place, draft in enumerate(drafts) for at in draft.dealt)
-    return {place for verb in verbs[:1] for at, place in [term for term in terms if term[0] > verb][:1] if at in sheet.sentence(verb)}
+    return {
+        place
+        for verb in verbs[:1]
+        for at, place in [term for term in terms if term[0] > verb][:1]
+        if at in sheet.sentence(verb)
+    }
 
 
 def _position_in_a_list(sheet: Sheet, index: int, name: str, size: int) -> int | None:
-    """ "Schemes A, B and C": the names are the words before each comma, before "and", and just after it."""
+    """As in "Schemes A, B and C": the names are the words before each comma, before "and", and just after it."""
     for hit in sheet.find("COMMA* AND ITSELF? ."):
         items = [[word.lower() for word in token.words] for token in hit.matched if token.words][-size:]
         holders = [position for position, item in enumerate(items) if name in item]
@@ -142,11 +152,12 @@ def _position_in_a_list(sheet: Sheet, index: int, name: str, size: int) -> int |
             is_beside = name in (items[holders[0]][-2:] if holders[0] < size - 1 else items[-1][:2])
             return (
                 holders[0]
-                if (is_beside
-                and not sheet.before(hit.span.start, "FIGURE [FREQUENCY SCHEME]* | FIGURE [AT IN]"))
-                or (is_beside
-                and len(name) == 1
-                and not sheet.before(hit.span.start, "PERCENT [FREQUENCY SCHEME]* [AT IN]?"))
+                if (is_beside and not sheet.before(hit.span.start, "FIGURE [FREQUENCY SCHEME]* | FIGURE [AT IN]"))
+                or (
+                    is_beside
+                    and len(name) == 1
+                    and not sheet.before(hit.span.start, "PERCENT [FREQUENCY SCHEME]* [AT IN]?")
+                )
                 else None
             )
     return None

@@ -29,20 +29,28 @@ class Evidence:
 
     @property
     def names_interest(self) -> bool:
-        """ "Simple" or "compound" alone counts only among a full set of figures."""
+        """As in "Simple" or "compound" alone counts only among a full set of figures."""
         sheet = self.sheet
         is_interest = any(sheet[name].sense != "income" for name in sheet.where("INTEREST"))
         if is_interest or sheet.has(TERMS_OF_ART) or all(map(sheet.has, ("EFFECTIVE", "RATE", "OFTEN"))):
             return True
         return any(
             any(word in token.text for word in INTEREST_WORDS)
-            or (token.scheme and (self.kinds_of_figure > 2 or token.kind is not Kind.SCHEME or token.hindi or token.text.strip(" .") not in SCHEME_WORDS))
+            or (
+                token.scheme
+                and (
+                    self.kinds_of_figure > 2
+                    or token.kind is not Kind.SCHEME
+                    or token.hindi
+                    or token.text.strip(" .") not in SCHEME_WORDS
+                )
+            )
             for token in sheet.tokens
         )
 
     @property
     def spells_out_a_scheme(self) -> bool:
-        """ "Simple interest" in full, as against "SI"."""
+        """As in "Simple interest" in full, as against "SI"."""
         return any(token.scheme and len(token.text) > len("compound") for token in self.sheet.tokens)
 
     @property
@@ -52,7 +60,9 @@ class Evidence:
 
     @property
     def has_time(self) -> bool:
-        return self.sheet.has("DURATION NTH_YEAR DATE HOW_LONG TIME AGE FREQUENCY") or any(self.sheet.find("(END OF | FOR) UNIT"))
+        return self.sheet.has("DURATION NTH_YEAR DATE HOW_LONG TIME AGE FREQUENCY") or any(
+            self.sheet.find("(END OF | FOR) UNIT")
+        )
 
 
 def is_about_interest(tokens: list[Token]) -> bool:
@@ -67,11 +77,17 @@ def is_about_interest(tokens: list[Token]) -> bool:
 def _outweighs_another_subject(evidence: Evidence) -> bool:
     """A salary or a discount may be part of an interest story; news of the repo rate is not."""
     sheet = evidence.sheet
-    if sheet.has("DISCOUNT DEPRECIATE") or (sheet.has("RD FD ANNUITY") and evidence.kinds_of_figure > 2) or (evidence.spells_out_a_scheme and sheet.has("PERCENT MONEY TIMES")):
+    if (
+        sheet.has("DISCOUNT DEPRECIATE")
+        or (sheet.has("RD FD ANNUITY") and evidence.kinds_of_figure > 2)
+        or (evidence.spells_out_a_scheme and sheet.has("PERCENT MONEY TIMES"))
+    ):
         return True
     if not evidence.asks or any(token.sense == "news" for token in sheet.tokens):
         return False
-    return _changes_steadily(evidence) or (evidence.names_interest and sheet.has("PERCENT RATE") and sheet.has("PLACE LOAN POPULATION"))
+    return _changes_steadily(evidence) or (
+        evidence.names_interest and sheet.has("PERCENT RATE") and sheet.has("PLACE LOAN POPULATION")
+    )
 
 
 def _is_a_question_on_interest(evidence: Evidence) -> bool:
@@ -82,7 +98,11 @@ def _is_a_question_on_interest(evidence: Evidence) -> bool:
         return True
     tells_a_story = sheet.has("PLACE BECOME COMPOUNDED DEPRECIATE DIVIDE") or evidence.spells_out_a_scheme
     is_a_full_set = evidence.kinds_of_figure > 2 and (evidence.spells_out_a_word or sheet.has(TERMS_OF_ART))
-    if is_a_full_set or all(map(sheet.has, ("EFFECTIVE", "PERCENT", "OFTEN"))) or (tells_a_story and sheet.has("PERCENT MONEY TIMES SHARE")):
+    if (
+        is_a_full_set
+        or all(map(sheet.has, ("EFFECTIVE", "PERCENT", "OFTEN")))
+        or (tells_a_story and sheet.has("PERCENT MONEY TIMES SHARE"))
+    ):
         return True
     has_a_sum = sheet.has("MONEY TIMES LOAN FD SUM") or (evidence.kinds_of_figure > 1 and sheet.has("NUMBER"))
     return evidence.asks and (has_a_sum or tells_a_story or (evidence.kinds_of_figure > 1 and not sheet.has("NOT")))
@@ -90,7 +110,11 @@ def _is_a_question_on_interest(evidence: Evidence) -> bool:
 
 def _changes_steadily(evidence: Evidence) -> bool:
     sheet = evidence.sheet
-    is_steady = any(sheet.find("[RISE FALL] [BY AT]? PERCENT FREQUENCY | [RISE FALL] FREQUENCY BY [PERCENT SHARE] | EVERY ~{0,4} [PERCENT SHARE] PART? [RISE FALL]"))
+    is_steady = any(
+        sheet.find(
+            "[RISE FALL] [BY AT]? PERCENT FREQUENCY | [RISE FALL] FREQUENCY BY [PERCENT SHARE] | EVERY ~{0,4} [PERCENT SHARE] PART? [RISE FALL]"
+        )
+    )
     return is_steady and evidence.asks and sheet.has("DURATION HOW_LONG POPULATION") and sheet.has("MONEY NUMBER")
 
 
@@ -106,21 +130,35 @@ def _is_a_loan(evidence: Evidence) -> bool:
     """Money lent or growing, on terms, though the word "interest" is never said."""
     sheet = evidence.sheet
     is_a_trade = sheet.has("GAIN") and not (sheet.has("PLACE DIVIDE") and len(sheet.where("PERCENT")) > 1)
-    is_in_hours = any(token.per_year > 365 or (token.kind is Kind.EVERY and token.value > 365) for token in sheet.tokens)
+    is_in_hours = any(
+        token.per_year > 365 or (token.kind is Kind.EVERY and token.value > 365) for token in sheet.tokens
+    )
     if is_a_trade or is_in_hours:
         return False
     is_held = sheet.has("MONEY") and any(sheet.find("[PAY EARN] PERCENT")) and sheet.has("EARN INTEREST")
-    is_lent = is_held or sheet.has("PLACE LOAN AMOUNT INSTALMENT DOWN_PAYMENT") or (sheet.has("PRINCIPAL") and evidence.stray_words <= 2 * FEW_WORDS)
-    grows = all(map(sheet.has, ("BECOME TIMES GET REPAY", "SUM MONEY NUMBER", "FREQUENCY RATE SUM"))) and sheet.has("PERCENT RATE TIMES")
-    is_a_question = evidence.asks or evidence.stray_words <= FEW_WORDS or (sheet.has("PLACE BECOME") and sheet.has("MONEY NUMBER"))
+    is_lent = (
+        is_held
+        or sheet.has("PLACE LOAN AMOUNT INSTALMENT DOWN_PAYMENT")
+        or (sheet.has("PRINCIPAL") and evidence.stray_words <= 2 * FEW_WORDS)
+    )
+    grows = all(map(sheet.has, ("BECOME TIMES GET REPAY", "SUM MONEY NUMBER", "FREQUENCY RATE SUM"))) and sheet.has(
+        "PERCENT RATE TIMES"
+    )
+    is_a_question = (
+        evidence.asks or evidence.stray_words <= FEW_WORDS or (sheet.has("PLACE BECOME") and sheet.has("MONEY NUMBER"))
+    )
     return (is_lent or grows) and _has_terms(evidence) and is_a_question
 
 
 def _has_terms(evidence: Evidence) -> bool:
     sheet = evidence.sheet
-    at_a_rate = sheet.has("PERCENT RATE SHARE") and (evidence.has_time or sheet.has("EARN INTEREST INSTALMENT DOWN_PAYMENT") or _has_two_rates(sheet))
+    at_a_rate = sheet.has("PERCENT RATE SHARE") and (
+        evidence.has_time or sheet.has("EARN INTEREST INSTALMENT DOWN_PAYMENT") or _has_two_rates(sheet)
+    )
     multiplies = evidence.has_time and sheet.has("TIMES") and sheet.has("CAPITAL") and not sheet.has("OLD")
-    is_owed = sheet.has("LOAN BORROW") and sheet.has("MONEY") and (sheet.has("PERCENT") or len(sheet.where("DURATION")) > 1)
+    is_owed = (
+        sheet.has("LOAN BORROW") and sheet.has("MONEY") and (sheet.has("PERCENT") or len(sheet.where("DURATION")) > 1)
+    )
     return at_a_rate or multiplies or is_owed
 
 
@@ -129,6 +167,6 @@ def _has_two_rates(sheet: Sheet) -> bool:
 
 
 def _is_bare_figures(evidence: Evidence) -> bool:
-    """ "5000 8% 3 years"."""
+    """As in "5000 8% 3 years"."""
     is_bare = evidence.stray_words <= (1 if evidence.asks else 0)
     return is_bare and evidence.sheet.has("PERCENT RATE") and evidence.has_time and evidence.kinds_of_figure > 1

@@ -40,7 +40,9 @@ def scan(text: Text, hinglish: bool) -> list[Token]:
     while index < len(pieces):
         piece = pieces[index]
         if tokens and _is_capitalised_mid_sentence(text, piece, tokens[-1]):
-            tokens[len(tokens) - (tokens[-1].kind is Kind.COMMA) :] = [Token(Kind.STOP, piece.start(), piece.start(), "")]
+            tokens[len(tokens) - (tokens[-1].kind is Kind.COMMA) :] = [
+                Token(Kind.STOP, piece.start(), piece.start(), "")
+            ]
         found = None if piece.lastgroup else _look_up(words, index, hinglish)
         if found:
             entry, end = found
@@ -61,7 +63,14 @@ def scan(text: Text, hinglish: bool) -> list[Token]:
 
 def _is_capitalised_mid_sentence(text: Text, piece: re.Match[str], before: Token) -> bool:
     """Then a full stop was left out, or typed as a comma."""
-    if piece[0] not in SENTENCE_OPENERS | LEAD_INS or before.kind in (Kind.STOP, Kind.QUERY, Kind.COLON, Kind.OPEN, Kind.THEN, Kind.AND):
+    if piece[0] not in SENTENCE_OPENERS | LEAD_INS or before.kind in (
+        Kind.STOP,
+        Kind.QUERY,
+        Kind.COLON,
+        Kind.OPEN,
+        Kind.THEN,
+        Kind.AND,
+    ):
         return False
     first, second, *_ = [*text.source[text.origins[piece.start()] :][:40].split(), "", ""]
     return first.istitle() and second.islower()
@@ -69,7 +78,9 @@ def _is_capitalised_mid_sentence(text: Text, piece: re.Match[str], before: Token
 
 def _opens_a_sentence(text: Text, piece: re.Match[str], short_form: Entry) -> bool:
     """Then the dot of "p.a." was a full stop as well."""
-    is_capitalised = text.source[text.origins[piece.start()] :][:2].istitle() and piece[0].isalpha() and len(piece[0]) > 2
+    is_capitalised = (
+        text.source[text.origins[piece.start()] :][:2].istitle() and piece[0].isalpha() and len(piece[0]) > 2
+    )
     is_a_term = piece[0].startswith(("simp", "comp", "int"))
     return piece[0] in SENTENCE_OPENERS or (short_form.kind is Kind.EVERY and is_capitalised and not is_a_term)
 

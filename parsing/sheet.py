@@ -149,7 +149,9 @@ class Sheet:
         """The tokens around one, up to the nearest of these kinds on either side."""
         bounds = self._indices(names)
         before, after = bisect_left(bounds, index), bisect_right(bounds, index)
-        return range(bounds[before - 1] + 1 if before else 0, bounds[after] if after < len(bounds) else len(self.tokens))
+        return range(
+            bounds[before - 1] + 1 if before else 0, bounds[after] if after < len(bounds) else len(self.tokens)
+        )
 
     def sentence(self, index: int) -> range:
         return self.bounded(index, "FULL_STOP")

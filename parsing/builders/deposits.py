@@ -2,14 +2,28 @@
 
 from fractions import Fraction
 
-from calc.model import MONTHLY, YEARLY, Accumulated, Ask, Convention, Expr, Fact, Num, PresentWorth, Quantity, Role, Scheme, Series
+from calc.model import (
+    MONTHLY,
+    YEARLY,
+    Accumulated,
+    Ask,
+    Convention,
+    Expr,
+    Fact,
+    Num,
+    PresentWorth,
+    Quantity,
+    Role,
+    Scheme,
+    Series,
+)
 from parsing.builders.single import chosen_asks, lacking, only, paid_in_all, series_of
 from parsing.builders.statement import Statement
 from parsing.rules.asking import read_cued_asks
-from parsing.rules.stems import read_uncued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.money import read_money
 from parsing.rules.payments import regular_deposit
+from parsing.rules.stems import read_uncued_asks
 from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
@@ -35,7 +49,11 @@ def deposits(sheet: Sheet) -> Statement:
     series = _series(sheet, payment, per_year)
     amount = Ask(Quantity.AMOUNT, Accumulated(series))
     interest = Ask(Quantity.INTEREST, Accumulated(series) - paid_in_all(series))
-    size, rate, time = Ask(Quantity.INSTALMENT, payment), Ask(Quantity.RATE, series.rate), Ask(Quantity.TIME, series.time)
+    size, rate, time = (
+        Ask(Quantity.INSTALMENT, payment),
+        Ask(Quantity.RATE, series.rate),
+        Ask(Quantity.TIME, series.time),
+    )
     stated = ((amount, only(sheet, "AMOUNT PRINCIPAL")), (interest, only(sheet, "INTEREST")))
     facts = [Fact(ask.expr, figure) for ask, figure in stated if figure]
     if facts and not lacking(size, rate, time):
@@ -52,7 +70,7 @@ def deposits(sheet: Sheet) -> Statement:
 
 
 def _all_deposited(sheet: Sheet, series: Series) -> Ask | None:
-    """ "How much did he pay in?"; but "what will his savings be?" wants the amount."""
+    """As in "How much did he pay in?"; but "what will his savings be?" wants the amount."""
     is_asked = any(sheet.where("LEND", sheet.phrase(ask.at)) for ask in sheet.asked("PRINCIPAL"))
     return Ask(Quantity.PRINCIPAL, paid_in_all(series), Role.TOTAL) if is_asked else None
 
@@ -61,13 +79,18 @@ def _payment(sheet: Sheet) -> tuple[Expr, Fraction]:
     if found := regular_deposit(sheet):
         sheet.use(found[1])
         return sheet.figure(found[0]), sheet[found[1]].value
-    periods = sheet.free("FREQUENCY") or [i for i in sheet.where("FREQUENCY") if sheet.after(i, "[INSTALMENT LOAN]") or sheet.before(i, "LOAN")]
+    periods = sheet.free("FREQUENCY") or [
+        i for i in sheet.where("FREQUENCY") if sheet.after(i, "[INSTALMENT LOAN]") or sheet.before(i, "LOAN")
+    ]
     sheet.use(*periods[:1])
     is_monthly = sheet.has("RD") or sheet.says("monthly")
     per_year = sheet[periods[0]].value if periods else MONTHLY if is_monthly else YEARLY
     sums = sheet.free(CASH)
     wants_a_term = sheet.asked("INSTALMENT PRINCIPAL RATE TIME") or any(sheet.find(ASKS_FOR_THE_DEPOSIT))
-    is_a_result = sums and (sheet.before(sums[0], "[BECOME GET AMOUNT INTEREST] [TO AT OF LINK]*") or sheet.after(sums[0], "[GET BECOME INTEREST]"))
+    is_a_result = sums and (
+        sheet.before(sums[0], "[BECOME GET AMOUNT INTEREST] [TO AT OF LINK]*")
+        or sheet.after(sums[0], "[GET BECOME INTEREST]")
+    )
     if len(sums) == 1 and not wants_a_term and not is_a_result:
         return sheet.figure(sums[0]), per_year
     return sheet.unknown(Quantity.INSTALMENT), per_year

@@ -8,8 +8,8 @@ from parsing.builders.statement import Statement
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
 from parsing.rules.asking import read_cued_asks
-from parsing.rules.stems import read_uncued_asks
 from parsing.rules.grammar import CASH
+from parsing.rules.stems import read_uncued_asks
 from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind

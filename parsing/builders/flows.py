@@ -7,17 +7,21 @@ from calc.model import Account, Amount, Ask, Expr, Fact, Flow, Interest, Num, Qu
 from parsing.builders.single import chosen_asks, lacking, only_plan, only_rate
 from parsing.builders.statement import Statement
 from parsing.rules.asking import read_cued_asks
-from parsing.rules.stems import read_uncued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.moves import MOVES, Move, moves_in, repeating_period, schedule_of
 from parsing.rules.payments import down_payment
+from parsing.rules.stems import read_uncued_asks
 from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
 
 def is_about_flows(sheet: Sheet) -> bool:
-    if not sheet.has("AFTER END INSTALMENT") or sheet.has("EMI THAN DIFFERENCE EXCESS") or any(sheet.find("HOW_MUCH MORE ~{0,2} GET | (?<! SE) EQUAL")):
+    if (
+        not sheet.has("AFTER END INSTALMENT")
+        or sheet.has("EMI THAN DIFFERENCE EXCESS")
+        or any(sheet.find("HOW_MUCH MORE ~{0,2} GET | (?<! SE) EQUAL"))
+    ):
         return False
     moves = _unequal_instalments(sheet) or ([] if sheet.has("DOWN_PAYMENT") else moves_in(sheet))
     rates = {sheet[index].value for index in sheet.where("PERCENT") if not sheet.after(index, "OF")}
@@ -26,9 +30,15 @@ def is_about_flows(sheet: Sheet) -> bool:
     if repeating_period(sheet, moves) is not None:
         return True
     if sheet.has("INSTALMENT"):
-        return len({sheet[move.figure].value for move in moves}) > 1 and not sheet.where("LOAN", range(moves[0].figure - 2, moves[0].figure))
+        return len({sheet[move.figure].value for move in moves}) > 1 and not sheet.where(
+            "LOAN", range(moves[0].figure - 2, moves[0].figure)
+        )
     has_several_times = len({sheet[index].value for index in sheet.where("DURATION NTH_YEAR")}) > 1 or sheet.has("NEXT")
-    return has_several_times and (_is_one_running_account(sheet) or any(move.is_in for move in moves)) and not _are_alternatives(sheet, moves)
+    return (
+        has_several_times
+        and (_is_one_running_account(sheet) or any(move.is_in for move in moves))
+        and not _are_alternatives(sheet, moves)
+    )
 
 
 def _unequal_instalments(sheet: Sheet) -> list[Move]:
@@ -42,14 +52,23 @@ def _is_one_running_account(sheet: Sheet) -> bool:
 
 
 def _are_alternatives(sheet: Sheet, moves: list[Move]) -> bool:
-    """ "₹4,000 if she repays in 3 years and ₹5,000 if in 5"."""
+    """As in "₹4,000 if she repays in 3 years and ₹5,000 if in 5"."""
     conditions = [sheet.where("IF OR", sheet.sentence(move.figure)) for move in moves]
-    is_either = len(moves) > 1 and sheet.where("OR", range(moves[0].figure, moves[-1].figure)) or any(sheet.after(move.figure, f"(AFTER | AT END OF) DURATION OR [{CASH}]") for move in moves)
-    return bool(is_either) or any(sheet.find("REPAY PAR")) or (len(moves) > 1 and all(conditions) and len(sheet.where("IF OR")) > 1 and not sheet.has("END"))
+    is_either = (len(moves) > 1 and sheet.where("OR", range(moves[0].figure, moves[-1].figure))) or any(
+        sheet.after(move.figure, f"(AFTER | AT END OF) DURATION OR [{CASH}]") for move in moves
+    )
+    return (
+        bool(is_either)
+        or any(sheet.find("REPAY PAR"))
+        or (len(moves) > 1 and all(conditions) and len(sheet.where("IF OR")) > 1 and not sheet.has("END"))
+    )
 
 
 def flows(sheet: Sheet) -> Statement:
-    moves, down = _unequal_instalments(sheet) or moves_in(sheet), down_payment(sheet) if sheet.has("DOWN_PAYMENT") else None
+    moves, down = (
+        _unequal_instalments(sheet) or moves_in(sheet),
+        down_payment(sheet) if sheet.has("DOWN_PAYMENT") else None,
+    )
     read_cued_asks(sheet)
     sheet.asks = [ask for ask in sheet.asks if ask.slot is not Kind.INSTALMENT]
     sheet.use(*(move.figure for move in moves), *sheet.where(f"{MOVES} MORE REST INSTALMENT PART DOWN_PAYMENT"))
@@ -70,7 +89,10 @@ def flows(sheet: Sheet) -> Statement:
     offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, Interest(account))}
     offered |= dict.fromkeys((Kind.PRINCIPAL, Kind.SUM, Kind.AMOUNT, Kind.VALUE), (lacking(borrowed) or [balance])[0])
     if down is not None:
-        offered = dict.fromkeys((Kind.PRINCIPAL, Kind.SUM, Kind.VALUE), Ask(Quantity.PRINCIPAL, principal + sheet[down].expr, Role.CASH_PRICE))
+        offered = dict.fromkeys(
+            (Kind.PRINCIPAL, Kind.SUM, Kind.VALUE),
+            Ask(Quantity.PRINCIPAL, principal + sheet[down].expr, Role.CASH_PRICE),
+        )
         return Statement([account], facts, chosen_asks(sheet, offered, []))
     if not lacking(borrowed) and any(sheet.where("BORROW", sheet.phrase(ask.at)) for ask in sheet.asked("PRINCIPAL")):
         raise sheet.unplaced(*(ask.at for ask in sheet.asks))

@@ -10,7 +10,6 @@ from parsing.builders.wanted import asks_of
 from parsing.drafts import INPUTS, RESULTS, Columns, Draft, count_accounts, distance_to, sort_into_drafts
 from parsing.facts import facts_of
 from parsing.rules.asking import read_cued_asks
-from parsing.rules.stems import read_uncued_asks
 from parsing.rules.chains import read_chain
 from parsing.rules.changes import read_changes
 from parsing.rules.factors import read_factors
@@ -18,6 +17,7 @@ from parsing.rules.money import read_money
 from parsing.rules.schemes import read_schemes
 from parsing.rules.shares import rate_borrowed_at
 from parsing.rules.stages import read_stages
+from parsing.rules.stems import read_uncued_asks
 from parsing.rules.terms import read_rates, read_times
 from parsing.rules.ties import read_ties
 from parsing.rules.vague import settle_vague_asks
@@ -87,14 +87,23 @@ def only_the_rest_is_lent(sheet: Sheet) -> bool:
     rests = [hit.at("rest") for hit in sheet.find("PLACE <rest: REST>")]
     rests += [hit.span.start for hit in sheet.find("REST CAPITAL? (IS PLACE | KO)")]
     figures = sheet.given("PRINCIPAL AMOUNT PART")
-    if len(rests) != 1 or len(figures) != 2 or len(sheet.given("RATE")) != 1 or figures[1].at > rests[0] or sheet.given("RATE")[0].at < rests[0]:
+    if (
+        len(rests) != 1
+        or len(figures) != 2
+        or len(sheet.given("RATE")) != 1
+        or figures[1].at > rests[0]
+        or sheet.given("RATE")[0].at < rests[0]
+    ):
         return False
     whole, spent = (figure.value for figure in figures)
     if not isinstance(whole, Expr) or not isinstance(spent, Expr | Relative):
         return False
     sheet.mentions.remove(figures[1])
     sheet.use(*rests, *sheet.where("WITHDRAW", range(rests[0])))
-    figures[0].slot, figures[0].value = Kind.PRINCIPAL, whole - (spent.applied(whole) if isinstance(spent, Relative) else spent)
+    figures[0].slot, figures[0].value = (
+        Kind.PRINCIPAL,
+        whole - (spent.applied(whole) if isinstance(spent, Relative) else spent),
+    )
     return True
 
 
@@ -102,9 +111,15 @@ def only_a_share_is_lent(sheet: Sheet) -> bool:
     """As in "three-fourths of his ₹32,000 is lent at 15%"."""
     shares, sums = sheet.given("PART"), sheet.given("PRINCIPAL")
     has_one_set_of_terms = all(len({m.value for m in sheet.given(slot)}) <= 1 for slot in ("RATE", "TIME"))
-    opens_a_chain = len(sums) == 2 and isinstance(sums[1].value, Relative) and all(share.at < sums[1].at for share in shares)
+    opens_a_chain = (
+        len(sums) == 2 and isinstance(sums[1].value, Relative) and all(share.at < sums[1].at for share in shares)
+    )
     is_the_only_loan = len(sums) == 1 and has_one_set_of_terms and not sheet.has("REPAY WITHDRAW IF")
-    if len(shares) != 1 or not (opens_a_chain or is_the_only_loan) or sheet.before(shares[0].at, "AFTER DURATION ~{0,2}"):
+    if (
+        len(shares) != 1
+        or not (opens_a_chain or is_the_only_loan)
+        or sheet.before(shares[0].at, "AFTER DURATION ~{0,2}")
+    ):
         return False
     if not isinstance(sums[0].value, Expr) or (sheet.given("INTEREST AMOUNT") and not sheet.asked("RATE TIME SYMBOL")):
         return False
@@ -120,7 +135,9 @@ def _drop_the_term_beside_one_year(sheet: Sheet, columns: Columns) -> None:
     results = len(sheet.given("INTEREST AMOUNT EXCESS")) + len(sheet.asked("INTEREST AMOUNT EXCESS"))
     if not years or len({term.value for term in terms}) != 1 or results > len(years) or sheet.asked("AMOUNT"):
         return
-    is_the_term_asked = any(terms[0].at in sheet.phrase(ask.at) and years[0].at not in sheet.phrase(ask.at) for ask in sheet.asks)
+    is_the_term_asked = any(
+        terms[0].at in sheet.phrase(ask.at) and years[0].at not in sheet.phrase(ask.at) for ask in sheet.asks
+    )
     if not is_the_term_asked and all(sheet[year.at].value <= sheet[terms[0].at].value for year in years):
         columns[Kind.TIME] = years
 
@@ -148,10 +165,18 @@ def _asks_of_a_new_scenario(sheet: Sheet) -> bool:
 
 
 def _open_its_own_figure(sheet: Sheet, drafts: list[Draft], ask: Mention) -> None:
-    """ "Doubles in 8 years; in how many will it treble?": the asked figure is not inherited."""
+    """As in "Doubles in 8 years; in how many will it treble?": the asked figure is not inherited."""
     stated = [draft.mentions[ask.slot].value for draft in drafts if ask.slot in draft.mentions]
     lacking = [draft for draft in drafts if ask.slot not in draft.mentions]
-    differ_in_results_alone = len(drafts) == 2 and not stated and not any(mention.at in drafts[1].dealt for slot, mention in drafts[1].mentions.items() if slot in INPUTS and (isinstance(mention.value, Relative) or not drafts[0].fits(mention)))
+    differ_in_results_alone = (
+        len(drafts) == 2
+        and not stated
+        and not any(
+            mention.at in drafts[1].dealt
+            for slot, mention in drafts[1].mentions.items()
+            if slot in INPUTS and (isinstance(mention.value, Relative) or not drafts[0].fits(mention))
+        )
+    )
     is_moved = ask.slot is not Kind.PRINCIPAL and differ_in_results_alone and len(sheet.given("INTEREST AMOUNT")) == 2
     if len(lacking) > 1 and (is_moved or (ask.slot is Kind.PRINCIPAL and sheet.before(ask.at, "OTHER"))):
         lacking[-1].mentions[ask.slot] = ask

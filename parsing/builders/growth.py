@@ -22,11 +22,11 @@ from calc.model import (
 from parsing.builders.statement import Statement
 from parsing.builders.timeline import NOW, Point, calendar_years, place_in_time
 from parsing.rules.asking import read_cued_asks
+from parsing.rules.grammar import CASH
 from parsing.rules.names import ask
 from parsing.rules.spans import spans_of
 from parsing.rules.stages import MOST_STEPS
 from parsing.rules.stems import read_uncued_asks
-from parsing.rules.grammar import CASH
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
@@ -144,7 +144,9 @@ def _year_by_year(sheet: Sheet, rates: list[int]) -> list[int]:
 
 def _falls(sheet: Sheet, rate: int) -> bool:
     """An English verb comes before its rate and a Hindi one after, unless it is right beside it ("a 5% fall")."""
-    words = sorted([*_change_words(sheet), *(word for word in sheet.where("EARN GAIN") if sheet.after(word, "PERCENT"))])
+    words = sorted(
+        [*_change_words(sheet), *(word for word in sheet.where("EARN GAIN") if sheet.after(word, "PERCENT"))]
+    )
     beside = [word for word in words if word == rate + 1 and not sheet[word].words]
     in_order = [word for word in words if (word > rate) == sheet[word].hindi]
     by_steps = sorted(in_order, key=lambda word: abs(word - rate))

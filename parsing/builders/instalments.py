@@ -26,9 +26,9 @@ from parsing.builders.statement import Statement
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
 from parsing.rules.asking import read_cued_asks
-from parsing.rules.stems import read_uncued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.payments import down_payment, instalment_count, instalment_size
+from parsing.rules.stems import read_uncued_asks
 from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
@@ -62,7 +62,10 @@ def instalments(sheet: Sheet) -> Statement:
     price, *others = dict.fromkeys(map(sheet.figure, figures)) or [sheet.unknown(Quantity.PRINCIPAL)]
     purchase = Purchase(price, None if down is None else _paid_down(sheet, down, price))
     read_uncued_asks(sheet)
-    sheet.use(*sheet.where("INSTALMENT EMI DOWN_PAYMENT REDUCING REST"), *sheet.where("MORE", [at + 1 for at in sheet.where("COUNT")]))
+    sheet.use(
+        *sheet.where("INSTALMENT EMI DOWN_PAYMENT REDUCING REST"),
+        *sheet.where("MORE", [at + 1 for at in sheet.where("COUNT")]),
+    )
     if purchase.down and count is None and payment is None and not sheet.asked("INSTALMENT") and len(others) <= 1:
         return one_later_payment(sheet, purchase, others)
     if sheet.has("ADD") and not sheet.has("FLAT COMPOUNDED"):
@@ -119,7 +122,9 @@ def _is_flat(sheet: Sheet, series: Series) -> bool:
     """A loan at simple interest "for 3 years", paid monthly, bears interest on the whole sum throughout."""
     is_for_a_term = sheet.has("BORROW") and any(sheet.find("[SCHEME EVERY] FOR DURATION"))
     is_said_to_be_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
-    return sheet.has("FLAT") or (is_for_a_term and is_said_to_be_simple and series.per_year == MONTHLY and not sheet.has("REDUCING"))
+    return sheet.has("FLAT") or (
+        is_for_a_term and is_said_to_be_simple and series.per_year == MONTHLY and not sheet.has("REDUCING")
+    )
 
 
 def _series(sheet: Sheet, payment: Expr, count: Fraction | None) -> Series:

@@ -17,17 +17,29 @@ TERMS = (Kind.RATE, Kind.TIME, Kind.SCHEME)
 def is_in_parts(sheet: Sheet) -> bool:
     has_several_terms = count_accounts(sheet, {slot: sheet.given(slot.name) for slot in TERMS}) > 1
     has_several = has_several_terms or sheet.has("AGE") or (sheet.has("DIVIDE PART") and sheet.has("COUNT BOTH RATIO"))
-    has_several = has_several or (sheet.has("REST") and bool(sheet.asked("RATE")) and len(sheet.given("PRINCIPAL")) == 2)
+    has_several = has_several or (
+        sheet.has("REST") and bool(sheet.asked("RATE")) and len(sheet.given("PRINCIPAL")) == 2
+    )
     if not has_several or any(isinstance(mention.value, Relative) for mention in sheet.given("PRINCIPAL")):
         return False
-    return sheet.first_of((said_to_be_divided, shared_to_come_out_equal, sums_compared, total_given_and_a_part_asked, sums_asked_in_a_ratio))
+    return sheet.first_of(
+        (
+            said_to_be_divided,
+            shared_to_come_out_equal,
+            sums_compared,
+            total_given_and_a_part_asked,
+            sums_asked_in_a_ratio,
+        )
+    )
 
 
 def said_to_be_divided(sheet: Sheet) -> bool:
     shares = sheet.given("PART")
     is_of_a_total = any(sheet.before(mention.at, "TOTAL CAPITAL? OF") for mention in sheet.given("PRINCIPAL"))
     is_lent_on = sheet.asked("GAIN") and sheet.has("BORROW") and not sheet.has("PART")
-    is_named = sheet.free("RATIO REST AGE") or sheet.has("PART DIVIDE") or (sheet.has("SWAP") and not sheet.given("PRINCIPAL"))
+    is_named = (
+        sheet.free("RATIO REST AGE") or sheet.has("PART DIVIDE") or (sheet.has("SWAP") and not sheet.given("PRINCIPAL"))
+    )
     return bool(is_named or len(shares) > 1 or (shares and is_of_a_total)) and not is_lent_on
 
 
@@ -35,7 +47,13 @@ def shared_to_come_out_equal(sheet: Sheet) -> bool:
     """One sum at one rate cannot reach the same result in two different times, so it must be in parts."""
     has_one = all(len({m.value for m in sheet.given(slot)}) == 1 for slot in ("PRINCIPAL", "RATE", "SCHEME"))
     is_equalled = any(sheet.find("IF ~* (IS | [GET EARN] [SAME EQUAL])")) and sheet.says("equal")
-    return has_one and is_equalled and not sheet.given("INTEREST AMOUNT") and not sheet.has("CERTAIN") and not sheet.asked("RATE TIME INTEREST")
+    return (
+        has_one
+        and is_equalled
+        and not sheet.given("INTEREST AMOUNT")
+        and not sheet.has("CERTAIN")
+        and not sheet.asked("RATE TIME INTEREST")
+    )
 
 
 def sums_compared(sheet: Sheet) -> bool:
@@ -57,7 +75,12 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
 def sums_asked_in_a_ratio(sheet: Sheet) -> bool:
     """As in "two sums earn the same interest… find their ratio"."""
     is_of_interests = any(sheet.find("RATIO_WORD OF [INTEREST AMOUNT] | [INTEREST AMOUNT] (KA | IS IN) RATIO_WORD"))
-    return bool(sheet.asked("RATIO_WORD")) and sheet.says("equal") and not is_of_interests and not any(sheet.find("[EQUAL SAME] [SUM PRINCIPAL]"))
+    return (
+        bool(sheet.asked("RATIO_WORD"))
+        and sheet.says("equal")
+        and not is_of_interests
+        and not any(sheet.find("[EQUAL SAME] [SUM PRINCIPAL]"))
+    )
 
 
 def ledger_of_parts(sheet: Sheet) -> Ledger:
@@ -87,7 +110,9 @@ def ledger_of_parts(sheet: Sheet) -> Ledger:
 def one_year_assumed(sheet: Sheet) -> bool:
     """Books that give the interest of parts and no term mean a year's."""
     interests = sheet.given("INTEREST")
-    interests += [Mention(Kind.INTEREST, other.at) for other in sheet.comparisons if other.slot is Kind.INTEREST and other.plus]
+    interests += [
+        Mention(Kind.INTEREST, other.at) for other in sheet.comparisons if other.slot is Kind.INTEREST and other.plus
+    ]
     if not interests or sheet.given("TIME") or sheet.asked("TIME") or sheet.has("TIME UNIT AGE"):
         return False
     sheet.conventions.add(Convention.ONE_YEAR)
@@ -127,7 +152,9 @@ def _whole_and_parts(ledger: Ledger) -> tuple[Expr | None, dict[int, Expr]]:
     largest = max(sums, key=lambda value: value.value if isinstance(value, Num) else 0, default=None)
     whole = largest if largest and _is_the_whole(ledger, sums[largest], len(sums)) else None
     others = {value: at for value, at in sums.items() if value != whole}
-    places = range(len(drafts)) if len(others) == len(drafts) else [_place_of(sheet, drafts, at) for at in others.values()]
+    places = (
+        range(len(drafts)) if len(others) == len(drafts) else [_place_of(sheet, drafts, at) for at in others.values()]
+    )
     if len(set(places)) < len(others):
         raise sheet.unplaced(*others.values())
     return whole, dict(zip(places, others, strict=True))
@@ -139,7 +166,9 @@ def _is_the_whole(ledger: Ledger, at: int, sums: int) -> bool:
         return True
     if any(mention.at == at and sheet.is_a(mention.head, "PART") for mention in sheet.given("PRINCIPAL")):
         return False
-    is_beside_an_open_sum = any(isinstance(m.value, Unknown) and not sheet[m.at].symbol for m in sheet.given("PRINCIPAL"))
+    is_beside_an_open_sum = any(
+        isinstance(m.value, Unknown) and not sheet[m.at].symbol for m in sheet.given("PRINCIPAL")
+    )
     if is_beside_an_open_sum or (sums == count and not sheet.has("REST ORDINAL")):
         return False
     has_shares = sheet.has("RATIO") or sheet.given("PART")

@@ -18,8 +18,14 @@ def is_about_the_effective_rate(sheet: Sheet) -> bool:
 
 def effective_rate(sheet: Sheet) -> Statement:
     """The interest on 100."""
-    is_beside_its_figure = any(sheet.find("EFFECTIVE [FREQUENCY RATE SCHEME LINK OF]* PERCENT | EFFECTIVE [^FULL_STOP CUE IF TO]* IS PERCENT"))
-    is_given = is_beside_its_figure and any(sheet.find("CUE IS? FREQUENCY? RATE (?! EFFECTIVE) | [FULL_STOP COMMA THEN] RATE FREQUENCY? IS [COLON FULL_STOP]"))
+    is_beside_its_figure = any(
+        sheet.find("EFFECTIVE [FREQUENCY RATE SCHEME LINK OF]* PERCENT | EFFECTIVE [^FULL_STOP CUE IF TO]* IS PERCENT")
+    )
+    is_given = is_beside_its_figure and any(
+        sheet.find(
+            "CUE IS? FREQUENCY? RATE (?! EFFECTIVE) | [FULL_STOP COMMA THEN] RATE FREQUENCY? IS [COLON FULL_STOP]"
+        )
+    )
     read_rates(sheet)
     read_times(sheet)
     sheet.use(*sheet.where("EFFECTIVE"))

@@ -36,8 +36,14 @@ def asks_of(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
         ):
             raise sheet.unplaced(fee.at)
         asks = [Ask(Quantity.AMOUNT, asks[0].expr + fee.value, Role.TOTAL)]
-    passed_over = {p for p in ledger.places if any(sheet.before(at, "INSTEAD [OF AT FOR]*") for at in ledger.drafts[p].dealt)}
-    if ledger.touched and ledger.touched | (passed_over if facts else set()) != set(ledger.places) and (facts or ledger.principals is None):
+    passed_over = {
+        p for p in ledger.places if any(sheet.before(at, "INSTEAD [OF AT FOR]*") for at in ledger.drafts[p].dealt)
+    }
+    if (
+        ledger.touched
+        and ledger.touched | (passed_over if facts else set()) != set(ledger.places)
+        and (facts or ledger.principals is None)
+    ):
         raise DoubtError(Reason.TWO_VALUES, *(sheet[at] for draft in ledger.drafts for at in draft.dealt[:1]))
     return asks
 
@@ -66,7 +72,9 @@ def _words_of(ledger: Ledger, wanted: Mention) -> range:
     cues = [cue for cue in sheet.where("CUE", range(clause.start, wanted.at + 1)) if not sheet[cue].hindi]
     earlier = [other.at + 1 for other in sheet.asks if clause.start <= other.at < wanted.at]
     later = [other.at for other in sheet.asks if wanted.at < other.at < clause.stop]
-    cues = cues or [comma for comma in sheet.where("COMMA", range(clause.start, wanted.at)) if not sheet[wanted.at].hindi]
+    cues = cues or [
+        comma for comma in sheet.where("COMMA", range(clause.start, wanted.at)) if not sheet[wanted.at].hindi
+    ]
     if sheet[wanted.at].sense == "order":
         return range(wanted.at, wanted.at + 1)
     return range(max(clause.start, *cues, *earlier, 0), min(later, default=clause.stop + 1))
@@ -88,7 +96,7 @@ def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
 
 
 def _is_asked_of_each(ledger: Ledger, wanted: Mention, place: int) -> bool:
-    """ "The interest for 2 years and for 3 years"."""
+    """As in "The interest for 2 years and for 3 years"."""
     sheet, drafts = ledger.sheet, ledger.drafts
     is_listed = any(are_listed(sheet, drafts[a], drafts[a + 1]) for a in (place - 1, place) if 0 <= a < len(drafts) - 1)
     return is_listed or bool(sheet.where("EACH", _words_of(ledger, wanted)[:-1]))
@@ -113,8 +121,15 @@ def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
         sheet.where("BOTH COUNT", words) and (wanted.slot is Kind.PART or isinstance(ledger.whole, Num))
     )
     is_total = [word for word in sheet.where("TOTAL", words) if not sheet.after(word, "CAPITAL? PAR | AMOUNT PAR")]
-    wants_the_whole = (is_total and sheet[wanted.at].text != "fraction") or not (places or wants_each or wanted.slot is Kind.PART)
-    if wants_the_whole and not is_total and sheet.after(wanted.at, "PLACE [BY IN AT] FULL_STOP") and not sheet.has("PART REST"):
+    wants_the_whole = (is_total and sheet[wanted.at].text != "fraction") or not (
+        places or wants_each or wanted.slot is Kind.PART
+    )
+    if (
+        wants_the_whole
+        and not is_total
+        and sheet.after(wanted.at, "PLACE [BY IN AT] FULL_STOP")
+        and not sheet.has("PART REST")
+    ):
         raise sheet.unplaced(wanted.at)  # it names a lender or a scheme, and the name was not traced
     if wants_the_whole and not isinstance(ledger.whole, Num):
         return [Ask(Quantity.PRINCIPAL, ledger.whole, Role.TOTAL)]
@@ -131,7 +146,7 @@ def _is_plural(name: Token) -> bool:
 
 
 def _by_share(ledger: Ledger, words: range) -> list[int]:
-    """ "The smaller part", where a ratio or shares fix the sizes."""
+    """As in "The smaller part", where a ratio or shares fix the sizes."""
     sizes = ledger.sheet.free("MORE LESS YOUNGER ELDER", words[:-1])
     if len(sizes) != 1 or not ledger.shares or not ledger.sheet.after(sizes[0], "[PART CAPITAL]"):
         return []
@@ -183,7 +198,9 @@ def difference(ledger: Ledger, wanted: Mention) -> list[Ask]:
         slot = Kind.RATE
     elif not sheet.is_a(wanted.at, "MORE LESS RISE FALL"):
         slot = compared_by(sheet, wanted.at)
-    elif ledger.holds_several_sums and not sheet.where("INTEREST", sheet.clause(wanted.at) if sheet.has("PART") else sheet.sentence(wanted.at)):
+    elif ledger.holds_several_sums and not sheet.where(
+        "INTEREST", sheet.clause(wanted.at) if sheet.has("PART") else sheet.sentence(wanted.at)
+    ):
         slot = Kind.PRINCIPAL if sheet.where("PLACE PART", sheet.clause(wanted.at)) else Kind.AMOUNT
     gap = gap_between(ledger, pair_meant(ledger, wanted.at), slot, wanted.at)
     return [Ask(Quantity.RATE if slot is Kind.RATE else Quantity.DIFFERENCE, gap)]
@@ -238,7 +255,7 @@ def multiple(ledger: Ledger, wanted: Mention) -> list[Ask]:
 
 
 def percent_of(ledger: Ledger, wanted: Mention) -> list[Ask]:
-    """ "The interest is what percent of the sum?", or of another interest."""
+    """As in "The interest is what percent of the sum?", or of another interest."""
     sheet, clause = ledger.sheet, ledger.sheet.clause(wanted.at)
     names = sheet.free("INTEREST AMOUNT EXCESS", clause)
     if len(names) == 1 and sheet.where("CAPITAL", clause):
@@ -258,7 +275,9 @@ def percent_more(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """How far a sum has grown, or how far one interest is above another, in percent."""
     sheet = ledger.sheet
     if len(ledger.places) == 1 and not sheet.has("THAN"):
-        return [Ask(Quantity.OTHER, ledger.quantity(0, Kind.INTEREST) * 100 / ledger.accounts[0].principal, Role.PERCENT)]
+        return [
+            Ask(Quantity.OTHER, ledger.quantity(0, Kind.INTEREST) * 100 / ledger.accounts[0].principal, Role.PERCENT)
+        ]
     bases = referents(sheet, ledger.drafts, range(wanted.at, sheet.clause(wanted.at).stop))
     if len(bases) != 1 or not sheet.after(wanted.at, "THAN INTEREST"):
         raise sheet.unplaced(wanted.at)
@@ -281,7 +300,9 @@ def symbol(ledger: Ledger, wanted: Mention) -> list[Ask]:
 def nothing_asked(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
     """The figure that is lacking; with none lacking, the interest and the amount."""
     sheet = ledger.sheet
-    figures = {ledger.quantity(place, slot): quantity for slot, quantity in QUANTITIES.items() for place in ledger.places}
+    figures = {
+        ledger.quantity(place, slot): quantity for slot, quantity in QUANTITIES.items() for place in ledger.places
+    }
     lacking = [Ask(quantity, expr) for expr, quantity in figures.items() if isinstance(expr, Unknown)]
     lacking = [ask for ask in lacking if ask.quantity is not Quantity.PRINCIPAL or sheet.has("MONEY NUMBER")]
     if _may_ask_something_else(ledger, facts, lacking):
@@ -299,7 +320,12 @@ def _may_ask_something_else(ledger: Ledger, facts: list[Fact], lacking: list[Ask
     """Bare figures speak for themselves. A story has a question, and it was not found."""
     sheet = ledger.sheet
     if len(ledger.places) > 1:
-        is_a_story = sheet.has("WHAT HOW_MUCH") or sheet.stray_words > MOST_STRAY_WORDS or sheet.free("PRINCIPAL") or (ledger.principals and not facts)
+        is_a_story = (
+            sheet.has("WHAT HOW_MUCH")
+            or sheet.stray_words > MOST_STRAY_WORDS
+            or sheet.free("PRINCIPAL")
+            or (ledger.principals and not facts)
+        )
         return bool(is_a_story or (facts and len(lacking) != 1))
     if facts and not lacking:
         return any(token.symbol for token in sheet.tokens)

@@ -58,6 +58,9 @@ def date_in_words(hit: Hit) -> list[Token] | None:
 
 @DATES.on("<month: MONTH_NAME> COMMA? <year: NUMBER> (?! CURRENCY)")
 def month_of_a_year(hit: Hit) -> Token | None:
-    if not is_calendar_year(hit["year"]) or sum(token.kind in (Kind.MONTH_NAME, Kind.DATE) for token in hit.tokens) != 2:
+    if (
+        not is_calendar_year(hit["year"])
+        or sum(token.kind in (Kind.MONTH_NAME, Kind.DATE) for token in hit.tokens) != 2
+    ):
         return None
     return merged(hit, Kind.DATE, day=date(int(hit["year"].value), int(hit["month"].value), 1), sense="month")

@@ -37,7 +37,9 @@ def flat_as_a_home(hit: Hit) -> bool:
 @IDLE.dropping("EARN")
 def make_in_any_other_sense(hit: Hit) -> bool:
     """Only a sum of money, or someone "on" it, makes interest."""
-    is_asked = hit.preceded_by("[HOW_MUCH WHAT] [INTEREST MONEY NUMBER GET]?") and not hit.followed_by("[INSTALMENT PAY LOAN]")
+    is_asked = hit.preceded_by("[HOW_MUCH WHAT] [INTEREST MONEY NUMBER GET]?") and not hit.followed_by(
+        "[INSTALMENT PAY LOAN]"
+    )
     return hit.first.sense == "make" and not is_asked and not hit.followed_by("ON [MONEY NUMBER]")
 
 
@@ -73,7 +75,9 @@ def which_as_a_pronoun(hit: Hit) -> bool:
     """As in "a bank which pays 5%" and "more than what he paid"."""
     asks_which = hit.followed_by("[RATE SUM PRINCIPAL TIME]") and not hit.next.words
     asks_which = asks_which and not hit.preceded_by("[HEAD] COMMA? [AT IN ON FOR]")
-    is_a_link = hit.preceded_by("THAN TO? | MORE | FIGURE ~{0,3} IS") and not hit.followed_by("[HEAD PERCENT_SIGN QUERY]")
+    is_a_link = hit.preceded_by("THAN TO? | MORE | FIGURE ~{0,3} IS") and not hit.followed_by(
+        "[HEAD PERCENT_SIGN QUERY]"
+    )
     return (hit.first.text == "which" and not asks_which) or (is_a_link and not hit.first.hindi)
 
 
@@ -98,8 +102,14 @@ def down_without_a_sum(hit: Hit) -> bool:
     follows_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT] (OF VALUE)? [AS IN FOR KA CASH]{0,2}")
     has_a_sum = follows_a_sum or hit.followed_by("[OF LINK]* [MONEY NUMBER] | OF PERCENT")
     if hit.first.sense == "now":
-        return not hit.preceded_by("PAY [MONEY NUMBER PERCENT SHARE] (OF VALUE?)?") and not hit.followed_by("PAY [MONEY NUMBER]")
-    return not has_a_sum or (hit.first.text == "down" and hit.followed_by("TO")) or hit.preceded_by("GET [MONEY NUMBER] FOR")
+        return not hit.preceded_by("PAY [MONEY NUMBER PERCENT SHARE] (OF VALUE?)?") and not hit.followed_by(
+            "PAY [MONEY NUMBER]"
+        )
+    return (
+        not has_a_sum
+        or (hit.first.text == "down" and hit.followed_by("TO"))
+        or hit.preceded_by("GET [MONEY NUMBER] FOR")
+    )
 
 
 @IDLE.dropping("NEW (?! [RATE TIME PRINCIPAL])")

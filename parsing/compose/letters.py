@@ -23,7 +23,9 @@ def label_with_a_sign(hit: Hit) -> Token | None:
     letter = hit["letter"]
     if letter.text.lower() not in LABELS or (_stands_for_a_figure(hit) and not hit.followed_by(". FIGURE")):
         return None
-    return retagged(letter, Kind.RATE if letter.text == "i" and hit.followed_by(". PERCENT") else LABELS[letter.text.lower()])
+    return retagged(
+        letter, Kind.RATE if letter.text == "i" and hit.followed_by(". PERCENT") else LABELS[letter.text.lower()]
+    )
 
 
 @LETTERS.on("<letter: LETTER> (?= [IS MINUS]? [NUMBER MONEY PERCENT DURATION])")

@@ -45,7 +45,9 @@ def rupees_per_hundred(hit: Hit) -> Token:
     return _measured(hit, Kind.PERCENT, convention=Convention.SAIKDA)
 
 
-@MEASURES.on(f"<number: {PLAIN}> PAISE ([PER ARTICLE IN] ARTICLE? | ON EACH) CURRENCY", f"PER CURRENCY <number: {PLAIN}> PAISE")
+@MEASURES.on(
+    f"<number: {PLAIN}> PAISE ([PER ARTICLE IN] ARTICLE? | ON EACH) CURRENCY", f"PER CURRENCY <number: {PLAIN}> PAISE"
+)
 def paise_per_rupee(hit: Hit) -> Token:
     return _measured(hit, Kind.PERCENT, convention=Convention.PAISE_PER_RUPEE)
 
@@ -72,7 +74,7 @@ def repeated_percent(hit: Hit) -> Token | None:
 
 @MEASURES.on("<number: [NUMBER NUMBER_WORD]> MINUS? <often: OFTEN> (?! [INSTALMENT PAY EQUAL LOAN LEND EMI])")
 def every_so_many_months(hit: Hit) -> Token | None:
-    """ "8-monthly"."""
+    """As in "8-monthly"."""
     months = hit["number"].value
     if hit["often"].value != MONTHLY or not 1 < months <= 24 or months.denominator > 1:
         return None
@@ -132,7 +134,7 @@ def duration(hit: Hit) -> list[Token] | None:
 
 
 def _is_a_period_after_money(hit: Hit) -> bool:
-    """ "2000 महीना" is money a month."""
+    """As in "2000 महीना" is money a month."""
     return hit["unit"].text in ("महीना", "mahina") and hit["number"].value >= 100
 
 
@@ -147,14 +149,12 @@ def mixed_duration(hit: Hit) -> Token | None:
 
 @MEASURES.on("<unit: [DURATION UNIT]> AND <half: SHARE> (?! [OF CAPITAL])")
 def and_a_half(hit: Hit) -> Token | None:
-    """ "A year and a half"."""
+    """As in "A year and a half"."""
     unit = hit["unit"]
     per_year = unit.per_year if unit.kind is Kind.DURATION else unit.value
     whole = unit.value if unit.kind is Kind.DURATION else 1 / per_year
-    if (
-        hit["half"].text != "half"
-        or (hit.tokens[hit.span.stop :][:1]
-        and hit.tokens[hit.span.stop].kind in (Kind.IN, Kind.AT))
+    if hit["half"].text != "half" or (
+        hit.tokens[hit.span.stop :][:1] and hit.tokens[hit.span.stop].kind in (Kind.IN, Kind.AT)
     ):
         return None
     return merged(hit, Kind.DURATION, value=whole + 1 / per_year / 2, per_year=per_year)
@@ -277,7 +277,7 @@ def nth_year(hit: Hit) -> list[Token] | None:
 
 @MEASURES.on("(<bare: [NUMBER NUMBER_WORD]> [COMMA AND]{1,2})+ <last: [DURATION PERCENT]>")
 def unit_shared_by_a_list(hit: Hit) -> list[Token] | None:
-    """ "3, 4 and 5 years"."""
+    """As in "3, 4 and 5 years"."""
     last = hit["last"]
     bare = hit.all("NUMBER NUMBER_WORD")
     labelled = hit.span.start > 0 and hit.tokens[hit.span.start - 1].kind in (
@@ -287,7 +287,11 @@ def unit_shared_by_a_list(hit: Hit) -> list[Token] | None:
         Kind.LETTER,
     )
     labelled = labelled or hit.preceded_by("NEXT")
-    if labelled or not hit.all("AND") or any(token.value >= 50 or token.text == "one" and last.kind is Kind.PERCENT for token in bare):
+    if (
+        labelled
+        or not hit.all("AND")
+        or any(token.value >= 50 or (token.text == "one" and last.kind is Kind.PERCENT) for token in bare)
+    ):
         return None
     scale = 1 / last.per_year
     return [

@@ -107,7 +107,7 @@ def one_half(hit: Hit) -> Token | None:
 
 @NUMBERS.on("<whole: [NUMBER NUMBER_WORD]> MINUS? AND MINUS? ARTICLE? MINUS? <unit: UNIT>")
 def and_a_half_year(hit: Hit) -> list[Token] | None:
-    """ "Two and a half years" holds the unit "half years"."""
+    """As in "Two and a half years" holds the unit "half years"."""
     if hit["unit"].value != 2:
         return None
     whole = hit["whole"]
@@ -163,7 +163,7 @@ def range_of_values(hit: Hit) -> None:
     "([NUMBER NUMBER_WORD SHARE ARTICLE] SCALE+ AND?)* [NUMBER NUMBER_WORD SHARE ARTICLE] SCALE+ (AND? NUMBER_WORD (?! [UNIT PERCENT_SIGN SAIKDA CURRENCY] SAIKDA?) | NUMBER_WORD (?= CURRENCY (?! SAIKDA)))?"
 )
 def scaled_number(hit: Hit) -> list[Token] | None:
-    """ "1 lakh 60 thousand" is one number only while the scales fall."""
+    """As in "1 lakh 60 thousand" is one number only while the scales fall."""
     groups: list[tuple[Token, Fraction]] = []
     for token in hit.matched:
         if token.kind is Kind.SCALE:

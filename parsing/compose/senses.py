@@ -87,7 +87,10 @@ def raises_a_loan(hit: Hit) -> bool:
     return hit.first.text.startswith("raise")
 
 
-@SENSES.on("<verb: RISE> <sum: CERTAIN? CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])", "<verb: [BECOME OLD]> <sum: [MONEY NUMBER]> IN (?= [MONEY NUMBER])")
+@SENSES.on(
+    "<verb: RISE> <sum: CERTAIN? CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])",
+    "<verb: [BECOME OLD]> <sum: [MONEY NUMBER]> IN (?= [MONEY NUMBER])",
+)
 def makes_a_sum_grow(hit: Hit) -> list[Token] | None:
     """As in "interest raises a sum to ₹900" and "the scheme turns ₹500 into ₹600"."""
     if hit.first.hindi or (hit.all("IN") and not hit.first.text.startswith("turn")):
@@ -123,7 +126,10 @@ def grows_by(hit: Hit) -> bool:
     return hit.first.sense == "grow"
 
 
-@SENSES.meaning(Kind.AMOUNT, "REST (?! IS? (AT (?! END | UNIT END) | [PLACE CAPITAL PART PERCENT]) | IN (?! DURATION) | TO (?! BECOME) | OF [SUM ITSELF])")
+@SENSES.meaning(
+    Kind.AMOUNT,
+    "REST (?! IS? (AT (?! END | UNIT END) | [PLACE CAPITAL PART PERCENT]) | IN (?! DURATION) | TO (?! BECOME) | OF [SUM ITSELF])",
+)
 def balance_of_an_account(hit: Hit) -> bool:
     is_divided = hit.elsewhere("PART DIVIDE DOWN_PAYMENT") and not hit.followed_by("[AFTER AT]")
     return (hit.first.text == "balance" and not is_divided) or (hit.preceded_by("KA") and hit.followed_by("DURATION"))
@@ -137,7 +143,11 @@ def left_on_deposit(hit: Hit) -> bool:
 
 @SENSES.meaning(Kind.AMOUNT, "(?<! [PLACE AND PAY]) REST (?= IN)")
 def balance_in_an_account(hit: Hit) -> bool:
-    return hit.first.text == "balance" and not hit.elsewhere("PART DIVIDE DOWN_PAYMENT INSTALMENT SHARE") and not hit.followed_by("~* PERCENT")
+    return (
+        hit.first.text == "balance"
+        and not hit.elsewhere("PART DIVIDE DOWN_PAYMENT INSTALMENT SHARE")
+        and not hit.followed_by("~* PERCENT")
+    )
 
 
 @SENSES.meaning(Kind.OWE, "(?<= HOW_MUCH) REST (?= IS)")
@@ -149,12 +159,16 @@ def how_much_is_left(hit: Hit) -> bool:
 def payment_as_an_instalment(hit: Hit) -> bool:
     """As in "the monthly payment" and "three equal payments"."""
     is_periodic = hit.preceded_by("(?<! PERCENT) OFTEN") and not hit.first.words
-    is_counted = hit.preceded_by("[COUNT EQUAL] [UNIT MINUS END]{0,3} | [IN BY OF INCLUDING]") and hit.first.text == "payments"
+    is_counted = (
+        hit.preceded_by("[COUNT EQUAL] [UNIT MINUS END]{0,3} | [IN BY OF INCLUDING]") and hit.first.text == "payments"
+    )
     is_one_of_them = hit.preceded_by("[EACH PER]") and hit.elsewhere("INSTALMENT")
     return hit.first.sense == "payment" and (is_periodic or is_counted or is_one_of_them)
 
 
-@SENSES.meaning(Kind.INSTALMENT, "(?<= EQUAL) SUM (?= [IS PAY]{0,2} (AT END OF)? EVERY)", "(?<= REPAY IN COUNT EQUAL) PART")
+@SENSES.meaning(
+    Kind.INSTALMENT, "(?<= EQUAL) SUM (?= [IS PAY]{0,2} (AT END OF)? EVERY)", "(?<= REPAY IN COUNT EQUAL) PART"
+)
 def equal_sums_paid_back(hit: Hit) -> bool:
     return hit.elsewhere("REPAY DUE")
 
@@ -167,22 +181,32 @@ def pays_now(hit: Hit) -> bool:
 @SENSES.meaning(Kind.LESS, "(?<= DURATION) AGO (?! THAN)")
 def so_much_sooner(hit: Hit) -> bool:
     """As in "had he closed it a year earlier"."""
-    return hit.first.text == "sooner" or (hit.first.text == "earlier" and hit.preceded_by("[REPAY WITHDRAW] DURATION") and not hit.elsewhere("EQUAL SAME"))
+    return hit.first.text == "sooner" or (
+        hit.first.text == "earlier" and hit.preceded_by("[REPAY WITHDRAW] DURATION") and not hit.elsewhere("EQUAL SAME")
+    )
 
 
 @SENSES.on("<time: DURATION> <after: AFTER>")
 def so_many_years_later(hit: Hit) -> list[Token] | None:
     """After one figure at one time, "3 years later" counts on from that time."""
     earlier = hit.tokens[: hit.span.start]
-    is_dated = any(hits("[MONEY NUMBER] [IN AFTER AT END OF]+ DURATION | (AFTER | END OF) DURATION", earlier, encoded(earlier)))
+    is_dated = any(
+        hits("[MONEY NUMBER] [IN AFTER AT END OF]+ DURATION | (AFTER | END OF) DURATION", earlier, encoded(earlier))
+    )
     is_marked = hit.preceded_by("[NEXT OTHER]")
-    return [retagged(hit["after"], Kind.NEXT), hit["time"], hit["after"]] if hit["after"].text == "later" and is_dated and not is_marked else None
+    return (
+        [retagged(hit["after"], Kind.NEXT), hit["time"], hit["after"]]
+        if hit["after"].text == "later" and is_dated and not is_marked
+        else None
+    )
 
 
 @SENSES.meaning(Kind.INSTALMENT, "(?<= [HOW_MUCH WHAT]) [TO IS]{0,2} [PAY REPAY] EQUAL? (?= (AT END OF)? FREQUENCY)")
 def payment_each_period(hit: Hit) -> bool:
     """As in "how much must he pay every year to clear the loan?"."""
-    return any(token.sense == "settle" for token in hit.tokens) or (hit.elsewhere("BORROW DUE") and hit.elsewhere("REPAY"))
+    return any(token.sense == "settle" for token in hit.tokens) or (
+        hit.elsewhere("BORROW DUE") and hit.elsewhere("REPAY")
+    )
 
 
 @SENSES.meaning(Kind.COMPOUNDED, "LEND")
@@ -197,7 +221,11 @@ def compound_as_a_hindi_verb(hit: Hit) -> bool:
     return True
 
 
-@SENSES.meaning(Kind.COMPOUNDED, "(?<= INTEREST) IS? [ADD PAYABLE] (?= [TO IN] [PRINCIPAL AMOUNT CAPITAL])", "ADD INTEREST TO [PRINCIPAL AMOUNT]")
+@SENSES.meaning(
+    Kind.COMPOUNDED,
+    "(?<= INTEREST) IS? [ADD PAYABLE] (?= [TO IN] [PRINCIPAL AMOUNT CAPITAL])",
+    "ADD INTEREST TO [PRINCIPAL AMOUNT]",
+)
 def interest_added_to_the_sum(hit: Hit) -> bool:
     return True
 

@@ -28,7 +28,9 @@ def rate_without_its_sign(hit: Hit) -> list[Token] | None:
     return [*hit.matched[:-1], retagged(number, Kind.PERCENT)]
 
 
-@SHORTHAND.meaning(Kind.PERCENT, "(?<! [NEXT EQUALS]) NUMBER (?= FREQUENCY | KA? RATE (?! [EQUALS QUERY]))", "(?<= AT) NUMBER")
+@SHORTHAND.meaning(
+    Kind.PERCENT, "(?<! [NEXT EQUALS]) NUMBER (?= FREQUENCY | KA? RATE (?! [EQUALS QUERY]))", "(?<= AT) NUMBER"
+)
 def rate_by_its_place(hit: Hit) -> bool:
     return hit.first.value <= LARGEST_BARE_RATE and not hit.elsewhere("PERCENT")
 
@@ -57,13 +59,20 @@ def year_of_an_earlier_ordinal(hit: Hit) -> bool:
     earlier = _last_before(hit, Kind.NTH_YEAR, Kind.DURATION)
     if not earlier or earlier.per_year != 1 or earlier.value >= hit.first.value:
         return False
-    if hit.preceded_by("PERCENT FREQUENCY? [IN FOR]") and earlier.value == hit.first.value - 1 and hit.elsewhere("ORDINAL"):
+    if (
+        hit.preceded_by("PERCENT FREQUENCY? [IN FOR]")
+        and earlier.value == hit.first.value - 1
+        and hit.elsewhere("ORDINAL")
+    ):
         return True
     is_an_end = hit.followed_by("END") or hit.preceded_by("END OF")
     return is_an_end or (earlier.kind is Kind.NTH_YEAR and earlier.value == hit.first.value - 1)
 
 
-@SHORTHAND.meaning(Kind.NTH_YEAR, "(?<= [IN FOR]) ORDINAL (?= [COMMA AND]+ (AT? PERCENT [IN FOR] ORDINAL [COMMA AND]+)* AT? PERCENT [IN FOR] NTH_YEAR)")
+@SHORTHAND.meaning(
+    Kind.NTH_YEAR,
+    "(?<= [IN FOR]) ORDINAL (?= [COMMA AND]+ (AT? PERCENT [IN FOR] ORDINAL [COMMA AND]+)* AT? PERCENT [IN FOR] NTH_YEAR)",
+)
 def year_of_a_later_ordinal(hit: Hit) -> bool:
     """As in "4% in the first and 6% in the second year"."""
     return True

@@ -52,11 +52,20 @@ def principal_and_interest_together(hit: Hit) -> list[Token]:
     return [merged(hit, Kind.AMOUNT, scheme=hit["interest"].scheme)]
 
 
-@TERMS.on("SUM (?= [OF ON] CERTAIN? [SUM PRINCIPAL])", "(?<= ITSELF) SUM", "SUM (?= (AT INTEREST | OF LOAN)? (AFTER | AT END OF) [DURATION NTH_YEAR])", "(?<= [MONEY NUMBER] IS) SUM (?! PLACE)")
+@TERMS.on(
+    "SUM (?= [OF ON] CERTAIN? [SUM PRINCIPAL])",
+    "(?<= ITSELF) SUM",
+    "SUM (?= (AT INTEREST | OF LOAN)? (AFTER | AT END OF) [DURATION NTH_YEAR])",
+    "(?<= [MONEY NUMBER] IS) SUM (?! PLACE)",
+)
 def amount_of_a_sum(hit: Hit) -> Token | None:
     """But an "amount of money" is only a sum."""
     is_a_measure = hit.followed_by("OF [SUM PRINCIPAL]") and "a" not in hit.tokens[hit.span.stop + 1].words
-    is_the_total = hit.first.text in ("amount", "amounts") and not is_a_measure and not hit.preceded_by("[CERTAIN SAME WHAT INTEREST]")
+    is_the_total = (
+        hit.first.text in ("amount", "amounts")
+        and not is_a_measure
+        and not hit.preceded_by("[CERTAIN SAME WHAT INTEREST]")
+    )
     return merged(hit, Kind.AMOUNT) if is_the_total else None
 
 
@@ -84,7 +93,7 @@ def ratio_written_with_a_colon(hit: Hit) -> list[Token]:
 
 @TERMS.on("INTEREST INTEREST | AMOUNT [AMOUNT SUM] | PRINCIPAL [PRINCIPAL SUM] | RATE RATE | TIME TIME | SUM OF? SUM")
 def word_and_its_gloss(hit: Hit) -> Token | None:
-    """ "मिश्रधन (Amount)", "simple interest (SI)", "principal amount"."""
+    """As in "मिश्रधन (Amount)", "simple interest (SI)", "principal amount"."""
     if len({token.scheme for token in hit.matched} - {None}) > 1 or hit.matched[1].follows_the:
         return None
     return _named(hit, hit.matched[0].kind)
@@ -123,7 +132,7 @@ def rate_of_interest(hit: Hit) -> list[Token] | None:
 
 @TERMS.on("<interest: INTEREST> KA <cue: [WHAT HOW_MUCH CERTAIN SAME EQUAL]> FREQUENCY? <rate: RATE>")
 def which_rate_of_interest(hit: Hit) -> list[Token]:
-    """ "साधारण ब्याज की किस दर से"."""
+    """As in "साधारण ब्याज की किस दर से"."""
     return [
         *hit.matched[2:-1],
         retagged(hit["rate"], Kind.RATE, scheme=hit["interest"].scheme, text=hit["interest"].text),
@@ -204,7 +213,9 @@ def sum_along_with_its_interest(hit: Hit) -> list[Token] | None:
 @TERMS.on("INCLUDING INTEREST (?! [COMPOUNDED PERCENT AT IS RATE])", "INTEREST [INCLUDING TOTAL]", "PLUS INTEREST")
 def with_interest(hit: Hit) -> Token | None:
     first, second = hit.matched
-    if first.kind is Kind.INCLUDING and (first.hindi or first.text.startswith("include") or (first.text == "with" and second.scheme)):
+    if first.kind is Kind.INCLUDING and (
+        first.hindi or first.text.startswith("include") or (first.text == "with" and second.scheme)
+    ):
         return None
     if first.kind is Kind.INTEREST and not (
         second.hindi and second.sense == "with" and not hit.preceded_by("[DURATION BOTH] KA")
@@ -226,7 +237,9 @@ def compound_less_simple(hit: Hit) -> list[Token] | None:
     return [*hit.all("HOW_MUCH"), merged(hit, Kind.EXCESS, scheme=None), *hit.all("COMPOUNDED FREQUENCY")]
 
 
-@TERMS.on("<first: INTEREST> <terms: [^FULL_STOP INTEREST CUE IF]{0,12}> IS? <word: MORE> ITSELF? <second: INTEREST> BY (?= [MONEY NUMBER])")
+@TERMS.on(
+    "<first: INTEREST> <terms: [^FULL_STOP INTEREST CUE IF]{0,12}> IS? <word: MORE> ITSELF? <second: INTEREST> BY (?= [MONEY NUMBER])"
+)
 def compound_exceeds_simple(hit: Hit) -> list[Token] | None:
     if not _are_twins(hit) or hit["first"].scheme is not Scheme.COMPOUND:
         return None
@@ -252,7 +265,7 @@ def compound_more_than_simple(hit: Hit) -> list[Token] | None:
 
 
 def _are_twins(hit: Hit) -> bool:
-    """ "SI at 5% and CI at 6% respectively" are two accounts with terms of their own."""
+    """As in "SI at 5% and CI at 6% respectively" are two accounts with terms of their own."""
     rates = {token.expr for token in hit.tokens if token.kind is Kind.PERCENT}
     terms_differ = len(rates) > 1 and any(token.kind is Kind.RESPECTIVELY for token in hit.tokens)
     return {hit["first"].scheme, hit["second"].scheme} == {Scheme.SIMPLE, Scheme.COMPOUND} and not terms_differ
@@ -266,7 +279,7 @@ def that_difference_again(hit: Hit) -> Token | None:
 
 @TERMS.on("INTEREST (?= [LINK OF]* FREQUENCY? PERCENT (?! [OF MORE LESS] THAN? [CAPITAL SAME ITSELF CERTAIN TOTAL]))")
 def interest_as_the_rate(hit: Hit) -> Token | None:
-    """ "The interest is 8%"."""
+    """As in "The interest is 8%"."""
     return None if hit.preceded_by("CUE | WHAT IS | [MONEY NUMBER AS KA AND]") else merged(hit, Kind.RATE)
 
 
@@ -283,14 +296,20 @@ def interest_as_the_rate(hit: Hit) -> Token | None:
     "(?<= [EARN PAY]) INTEREST (?= [BECOME TIMES])",
 )
 def scheme_after_its_terms(hit: Hit) -> Token | None:
-    """ "At simple interest", "5% compound interest"."""
+    """As in "At simple interest", "5% compound interest"."""
     interest = hit.matched[0]
     is_what_was_got = not interest.scheme and hit.preceded_by("[GET PAY EARN] [MONEY NUMBER] ON")
     is_all_the_question = hit.followed_by("[QUERY FIND]") and not hit.preceded_by("[AT ON] ~{0,4}")
     if interest.hindi and hit.preceded_by("RATE FREQUENCY?"):
         return None
-    opens_a_phrase = interest.follows_the and not hit.preceded_by("[AT ON BY INCLUDING IN OF] [OFTEN CERTAIN SAME]?") and hit.followed_by("[ON EARN FOR GET IS]")
-    return None if interest.words or opens_a_phrase or is_what_was_got or is_all_the_question else merged(hit, Kind.SCHEME)
+    opens_a_phrase = (
+        interest.follows_the
+        and not hit.preceded_by("[AT ON BY INCLUDING IN OF] [OFTEN CERTAIN SAME]?")
+        and hit.followed_by("[ON EARN FOR GET IS]")
+    )
+    return (
+        None if interest.words or opens_a_phrase or is_what_was_got or is_all_the_question else merged(hit, Kind.SCHEME)
+    )
 
 
 @TERMS.on(
@@ -302,7 +321,7 @@ def scheme_after_its_terms(hit: Hit) -> Token | None:
     " | FREQUENCY PAYABLE | PAYABLE FREQUENCY)",
 )
 def scheme_before_its_terms(hit: Hit) -> Token | None:
-    """ "साधारण ब्याज पर", "pays simple interest at 5%", "the interest is compounded yearly"."""
+    """As in "साधारण ब्याज पर", "pays simple interest at 5%", "the interest is compounded yearly"."""
     interest = hit.matched[0]
     if hit.preceded_by("CUE IS? TOTAL?"):
         return None

@@ -133,7 +133,7 @@ def _is_doubtful(tokens: list[Token], figures: tuple[Figure, ...], often: list[T
 
 
 def _names_the_compounding(period: Token, figures: tuple[Figure, ...], schemes: set[Scheme]) -> bool:
-    """ "Per month" and "500 monthly" speak of a rate or a payment."""
+    """As in "Per month" and "500 monthly" speak of a rate or a payment."""
     if schemes:
         return schemes == {Scheme.COMPOUND}
     return period.kind is Kind.OFTEN and all(figure.quantity in (Quantity.RATE, Quantity.TIME) for figure in figures)
@@ -147,7 +147,7 @@ def _schemes(tokens: list[Token]) -> set[Scheme]:
 
 
 def _is_period_of_rate(period: Token, tokens: list[Token]) -> bool:
-    """ "2% monthly" is a rate, but "10% quarterly" names the compounding."""
+    """As in "2% monthly" is a rate, but "10% quarterly" names the compounding."""
     at = tokens.index(period)
     before, after = tokens[max(at - 1, 0) : at], [token for token in tokens[at + 1 :] if token.kind not in GLUE][:1]
     if _has(before, SCHEME_WORDS) or not _has(before + after, kinds("PERCENT")):

@@ -88,7 +88,7 @@ def with_scheme(problem: Problem, scheme: Scheme, per_year: Fraction | None = No
 
 
 def _rests_on_powers(problem: Problem) -> bool:
-    """ "Doubles in 2½ years; when is it 8 times?" has no rate, and so no broken period."""
+    """As in "Doubles in 2½ years; when is it 8 times?" has no rate, and so no broken period."""
     rates = {account.rate for account in nodes(problem, Account)}
     if _is_one_scenario(problem) or not any(nodes(problem.facts, Amount)):
         return False
@@ -177,7 +177,7 @@ def _compounded(problem: Problem, per_year: Fraction) -> Problem:
 
 
 def _with_result(problem: Problem, figure: Figure) -> Problem | None:
-    """ "The interest is 1200", where a principal, a rate or a time is asked."""
+    """As in "The interest is 1200", where a principal, a rate or a time is asked."""
     account, *others = problem.accounts
     kind = RESULTS[figure.quantity]
     if others or not isinstance(account, Account) or not _asked(problem) or len(problem.facts) > 1:

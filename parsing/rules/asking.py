@@ -75,9 +75,13 @@ def by_what_percent(sheet: Sheet, cue: int) -> bool:
 def how_much_more(sheet: Sheet, cue: int) -> bool:
     """As in "how much more interest?", "by how much will it exceed…?" and "kitna interest extra?"."""
     beside = sheet.after(cue, "[IS CURRENCY INTEREST SUM]? <more: [MORE LESS]> (?! [RATE PERCENT PART])")
-    words = [word for word in sheet.free("MORE LESS DIFFERENCE RISE FALL", sheet.sentence(cue)) if _has_no_size(sheet, word)]
+    words = [
+        word for word in sheet.free("MORE LESS DIFFERENCE RISE FALL", sheet.sentence(cue)) if _has_no_size(sheet, word)
+    ]
     words += [hit.span.stop - 1 for hit in sheet.find("IF RATE IS [RISE FALL] (?= FULL_STOP)") if words]
-    is_by_how_much = (sheet.before(cue, "BY") and (sheet.is_a(cue, "HOW_MUCH") or not sheet.is_a(cue + 1, "EQUAL OFTEN INSTALMENT"))) or sheet.after(cue, "SE")
+    is_by_how_much = (
+        sheet.before(cue, "BY") and (sheet.is_a(cue, "HOW_MUCH") or not sheet.is_a(cue + 1, "EQUAL OFTEN INSTALMENT"))
+    ) or sheet.after(cue, "SE")
     if beside and beside.all("IS") and beside.followed_by("CAPITAL"):
         return False
     if not beside and not (is_by_how_much and (words or not sheet[cue].hindi)):
@@ -89,7 +93,11 @@ def how_much_more(sheet: Sheet, cue: int) -> bool:
 
 def _has_no_size(sheet: Sheet, word: int) -> bool:
     has_a_size = sheet.before(word, "(?<! ON) FIGURE FREQUENCY?") or sheet.after(word, "BY? FIGURE")
-    return sheet[word].sense == "exceed" or sheet.is_a(word, "RISE FALL") and not sheet.after(word, "BY? FIGURE") or not has_a_size
+    return (
+        sheet[word].sense == "exceed"
+        or (sheet.is_a(word, "RISE FALL") and not sheet.after(word, "BY? FIGURE"))
+        or not has_a_size
+    )
 
 
 def how_much_is_saved(sheet: Sheet, cue: int) -> bool:
@@ -99,11 +107,20 @@ def how_much_is_saved(sheet: Sheet, cue: int) -> bool:
 
 def what_part_of_the_sum(sheet: Sheet, cue: int) -> bool:
     is_asked = sheet.after(cue, "PART OF CAPITAL") or (sheet.before(cue, "CAPITAL KA") and sheet.after(cue, "PART"))
-    return bool(is_asked and sheet.where("INTEREST", sheet.phrase(cue))) and not sheet.has("REST") and len(sheet.where("PERCENT")) == 1 and ask(sheet, Kind.TIMES, cue)
+    return (
+        bool(is_asked and sheet.where("INTEREST", sheet.phrase(cue)))
+        and not sheet.has("REST")
+        and len(sheet.where("PERCENT")) == 1
+        and ask(sheet, Kind.TIMES, cue)
+    )
 
 
 def what_a_sum_will_be(sheet: Sheet, cue: int) -> bool:
-    return sheet.is_a(cue, "WHAT HOW_MUCH") and bool(sheet.after(cue, f"[{CASH}] IS (?! [PLACE])")) and ask(sheet, Kind.AMOUNT, cue)
+    return (
+        sheet.is_a(cue, "WHAT HOW_MUCH")
+        and bool(sheet.after(cue, f"[{CASH}] IS (?! [PLACE])"))
+        and ask(sheet, Kind.AMOUNT, cue)
+    )
 
 
 def what_percent_of(sheet: Sheet, cue: int) -> bool:
@@ -136,7 +153,10 @@ def name_in_the_clause(sheet: Sheet, cue: int) -> bool:
     usual, unusual = (_name_before, _name_after) if sheet[cue].hindi else (_name_after, _name_before)
     name = usual(sheet, cue)
     goes_on = not sheet[cue].hindi and sheet.after(cue, "IS? [IN AT]")
-    comes_last = not sheet[cue].hindi and (sheet.before(cue, "TOTAL INTEREST") or (sheet.before(cue, "BECOME") and sheet.is_a(sheet.clause(cue).start, "INTEREST")))
+    comes_last = not sheet[cue].hindi and (
+        sheet.before(cue, "TOTAL INTEREST")
+        or (sheet.before(cue, "BECOME") and sheet.is_a(sheet.clause(cue).start, "INTEREST"))
+    )
     if name is None and (comes_last or not (_verbs_asked_of(sheet, cue) or goes_on)):
         name = unusual(sheet, cue)
     return name is not None and ask_name(sheet, name)
@@ -147,9 +167,15 @@ def _name_after(sheet: Sheet, cue: int) -> int | None:
         is_the_verb = sheet.is_a(index, "PLACE BECOME REPAY") and not _has_an_object(sheet, index)
         if is_the_verb and not sheet.is_a(cue, "FIND") and not sheet.after(index, "VALUE? [IN AS] INTEREST"):
             return None
-        if not sheet.is_a(index, NAMES) or is_stated(sheet, index) or (sheet.is_a(index, "SUM AMOUNT VALUE") and sheet.after(index, "[IN AS] INTEREST")):
+        if (
+            not sheet.is_a(index, NAMES)
+            or is_stated(sheet, index)
+            or (sheet.is_a(index, "SUM AMOUNT VALUE") and sheet.after(index, "[IN AS] INTEREST"))
+        ):
             continue
-        is_next = sheet.before(index, "CUE (IS SAME | [IS TOTAL CURRENCY FREQUENCY EFFECTIVE OF EACH PERCENT SHARE TIMES]*)")
+        is_next = sheet.before(
+            index, "CUE (IS SAME | [IS TOTAL CURRENCY FREQUENCY EFFECTIVE OF EACH PERCENT SHARE TIMES]*)"
+        )
         if is_next or not (is_oblique(sheet, index) or has_its_figure(sheet, index)):
             return index
     return None
@@ -196,7 +222,9 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
 
 def just_how_much(sheet: Sheet, cue: int) -> bool:
     is_alone = not sheet.asks and sheet.where("WHAT HOW_MUCH") == [cue]
-    goes_on = "[IS CURRENCY KA AT IN EACH FROM]" if sheet.is_a(cue, "HOW_MUCH") else "IS IN | IS? (AFTER DURATION | AT END)"
+    goes_on = (
+        "[IS CURRENCY KA AT IN EACH FROM]" if sheet.is_a(cue, "HOW_MUCH") else "IS IN | IS? (AFTER DURATION | AT END)"
+    )
     return is_alone and bool(sheet.after(cue, goes_on)) and ask(sheet, Kind.SUM, cue)
 
 

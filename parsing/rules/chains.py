@@ -12,7 +12,12 @@ OBJECT_REACH = 4
 
 def read_chain(sheet: Sheet) -> None:
     rates = sheet.free("PERCENT")
-    if rates and len(rates) + len(sheet.where("DURATION")) > 2 and not sheet.has("PART DIVIDE") and not sheet.asked("ADD"):
+    if (
+        rates
+        and len(rates) + len(sheet.where("DURATION")) > 2
+        and not sheet.has("PART DIVIDE")
+        and not sheet.asked("ADD")
+    ):
         sheet.first_of((what_is_left_passed_on, result_passed_on, result_made_a_loan), rates[0])
 
 
@@ -23,10 +28,21 @@ def what_is_left_passed_on(sheet: Sheet, first_rate: int) -> bool:
         shares = [share for share in sheet.given("PART") if share.at in leading]
         if leading.start > first_rate and len(shares) == 1 and sheet.before(shares[0].at, "WITHDRAW"):
             sheet.use(hit.at("rest"), shares[0].at - 1)
-            sheet.note(Mention(Kind.PRINCIPAL, hit.at("rest"), Relative(Kind.AMOUNT, 1 - sheet.withdraw(shares[0]).times, earlier=True)))
+            sheet.note(
+                Mention(
+                    Kind.PRINCIPAL,
+                    hit.at("rest"),
+                    Relative(Kind.AMOUNT, 1 - sheet.withdraw(shares[0]).times, earlier=True),
+                )
+            )
             return True
         spent = sheet.free(CASH, leading)
-        if leading.start > first_rate and len(spent) == 1 and sheet.where("AMOUNT WITHDRAW", leading) and not sheet.where("PERCENT", leading):
+        if (
+            leading.start > first_rate
+            and len(spent) == 1
+            and sheet.where("AMOUNT WITHDRAW", leading)
+            and not sheet.where("PERCENT", leading)
+        ):
             sheet.use(*spent, hit.at("rest"), *sheet.where("WITHDRAW AMOUNT", leading))
             left = Relative(Kind.AMOUNT, plus=Num(-sheet[spent[0]].value), earlier=True)
             sheet.note(Mention(Kind.PRINCIPAL, hit.at("rest"), left))
@@ -51,7 +67,9 @@ def result_passed_on(sheet: Sheet, first_rate: int) -> bool:
 
 def result_made_a_loan(sheet: Sheet, first_rate: int) -> bool:
     """As in "the lender treated the dues as a fresh loan" and "he included the interest as principal"."""
-    for hit in sheet.find("<source: [AMOUNT INTEREST]> (FOR TIME)? AS [LOAN PRINCIPAL] | SE GET AMOUNT (?= KO? (DURATION FOR)? PERCENT)"):
+    for hit in sheet.find(
+        "<source: [AMOUNT INTEREST]> (FOR TIME)? AS [LOAN PRINCIPAL] | SE GET AMOUNT (?= KO? (DURATION FOR)? PERCENT)"
+    ):
         if hit.span.start > first_rate:
             sheet.use(*hit.span)
             sheet.note(Mention(Kind.PRINCIPAL, hit.span.stop - 1, Relative(Kind.AMOUNT, earlier=True)))
@@ -72,10 +90,14 @@ def _source_of_the_money(sheet: Sheet, verb: int, words: range) -> int | None:
     if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.before(verb, "IF ~{0,4}"):
         return None
     sentence = sheet.sentence(verb)
-    if not sheet.where("PERCENT DURATION", sentence if sheet[verb].hindi else range(verb, sentence.stop)) and not sheet.before(verb, "AMOUNT IS"):
+    if not sheet.where(
+        "PERCENT DURATION", sentence if sheet[verb].hindi else range(verb, sentence.stop)
+    ) and not sheet.before(verb, "AMOUNT IS"):
         return None
     stated = [index for index in sheet.where(f"{CASH} CUE", words) if not _is_an_adjustment(sheet, index)]
-    sources = (index for index in words if (not stated or stated[-1] < min(index, verb)) and _is_a_result(sheet, index, verb))
+    sources = (
+        index for index in words if (not stated or stated[-1] < min(index, verb)) and _is_a_result(sheet, index, verb)
+    )
     return next(sources, verb if is_reinvested and not stated else None)
 
 
@@ -87,7 +109,9 @@ def _is_a_result(sheet: Sheet, name: int, verb: int) -> bool:
     if sheet.is_a(name, "TOTAL"):
         is_lent_again = is_the_object and not sheet.has("BORROW") and not sheet.after(name, f"OF [{CASH}] | CAPITAL")
         return bool(sheet.before(name, "[WITHDRAW GET]") or is_lent_again)
-    return sheet.is_a(name, "AMOUNT") or (sheet.is_a(name, "SUM PRINCIPAL") and bool(is_got) and not sheet.before(name, "SAME"))
+    return sheet.is_a(name, "AMOUNT") or (
+        sheet.is_a(name, "SUM PRINCIPAL") and bool(is_got) and not sheet.before(name, "SAME")
+    )
 
 
 def _share_passed_on(sheet: Sheet, verb: int) -> Fraction:

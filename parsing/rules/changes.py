@@ -37,7 +37,12 @@ def read_changes(sheet: Sheet) -> None:
 
 def rates_so_far_apart(sheet: Sheet) -> bool:
     """As in "the rates of two banks differ by 2%". With one sum, it does not matter which is the higher."""
-    hit = next(sheet.find("RATE [^FULL_STOP FIGURE HEAD]{0,4} (DIFFERENCE [BY OF IS] PERCENT | PERCENT FREQUENCY? KA DIFFERENCE) | DIFFERENCE [OF IN] RATE [^FULL_STOP FIGURE HEAD]{0,4} IS PERCENT"), None)
+    hit = next(
+        sheet.find(
+            "RATE [^FULL_STOP FIGURE HEAD]{0,4} (DIFFERENCE [BY OF IS] PERCENT | PERCENT FREQUENCY? KA DIFFERENCE) | DIFFERENCE [OF IN] RATE [^FULL_STOP FIGURE HEAD]{0,4} IS PERCENT"
+        ),
+        None,
+    )
     if not hit or len(sheet.where("PERCENT")) > 1 or sheet.asked("RATE") or len(sheet.where(CASH)) > 1:
         return False
     (gap,) = sheet.where("PERCENT", hit.span)
@@ -52,7 +57,9 @@ def _word_of(sheet: Sheet, figure: int) -> int | None:
     if sheet.before(figure, "ON") and sheet.is_a(figure, CASH):
         return None
     if after and after.at("word") not in sheet.used and _follows_its_size(sheet, figure, after.at("word")):
-        is_a_later_loan = sheet.after(after.at("word"), "AT") and sheet.before(figure, "(AFTER DURATION | DURATION AFTER) COMMA? PLACE")
+        is_a_later_loan = sheet.after(after.at("word"), "AT") and sheet.before(
+            figure, "(AFTER DURATION | DURATION AFTER) COMMA? PLACE"
+        )
         return None if is_a_later_loan or sheet.after(after.at("word"), "IS PLACE") else after.at("word")
     if sheet.before(figure, f"BY | [{CHANGE}] OF") or (
         sheet.before(figure, "MORE") and not sheet.is_a(figure, "DURATION") and sheet[figure - 1].sense != "exceed"
@@ -63,7 +70,7 @@ def _word_of(sheet: Sheet, figure: int) -> int | None:
 
 
 def _follows_its_size(sheet: Sheet, figure: int, word: int) -> bool:
-    """ "2% more" and "2% increase" do; in "₹500 increases…" and "in 2 years exceeds…" the figure is no size."""
+    """As in "2% more" and "2% increase" do; in "₹500 increases…" and "in 2 years exceeds…" the figure is no size."""
     if sheet[word].hindi:
         return True
     if sheet.before(figure, "FROM PERCENT TO") or sheet.after(word, "FREQUENCY? INTEREST BY"):
@@ -80,11 +87,15 @@ def _than(sheet: Sheet, figure: int, word: int) -> range | None:
             return range(0)
         return range(mark - (not sheet[mark].words and mark > 0), mark + 1)
     if marks := sheet.where("THAN", range(word, clause.stop)):
-        if sheet.after(marks[0], "SAME (?! [OF ON FROM] | IN (?! PERCENT))") or sheet[marks[0] + 1].text.startswith(("original", "initial")):
+        if sheet.after(marks[0], "SAME (?! [OF ON FROM] | IN (?! PERCENT))") or sheet[marks[0] + 1].text.startswith(
+            ("original", "initial")
+        ):
             return range(0)
         if sheet[marks[0] + 1].filler in ("her", "him", "he", "she") and sheet.after(marks[0], "AT"):
             return range(0)
-        if sheet.after(marks[0], "[COMMA AND JOINT]") or (sheet.after(marks[0], "[AT IN FOR]") and sheet[marks[0] + 1].words):
+        if sheet.after(marks[0], "[COMMA AND JOINT]") or (
+            sheet.after(marks[0], "[AT IN FOR]") and sheet[marks[0] + 1].words
+        ):
             return range(marks[0] + 1, marks[0] + 2)  # "than Asha": the name is in the next token's words
         if sheet.after(marks[0], "TIMES"):
             return None
@@ -105,7 +116,7 @@ def _scaled(sheet: Sheet, change: Change, base: Kind, earlier: bool = False) -> 
 
 
 def _is_against_the_sum(sheet: Sheet, change: Change) -> bool:
-    """ "…less than the principal", "मूलधन से … कम"."""
+    """As in "…less than the principal", "मूलधन से … कम"."""
     names = sheet.where("HEAD ITSELF MONEY", change.than or ())
     if not names or sheet.before(names[0], "[ON AT FOR FROM] (SAME | PERCENT | ORDINAL)?"):
         return False
@@ -124,7 +135,7 @@ def longer_or_shorter(sheet: Sheet, change: Change) -> bool:
 
 
 def rate_by_a_share_of_itself(sheet: Sheet, change: Change) -> bool:
-    """ "The rate rises by 25% of itself". Without those words a large rise may be that, or points."""
+    """As in "The rate rises by 25% of itself". Without those words a large rise may be that, or points."""
     if not _subject_is(sheet, change, "RATE") and not sheet.before(change.figure, "RATE MEIN"):
         return False
     is_certain = (
@@ -139,11 +150,19 @@ def rate_by_a_share_of_itself(sheet: Sheet, change: Change) -> bool:
 
 
 def rate_by_points(sheet: Sheet, change: Change) -> bool:
-    if sheet.is_a(change.figure, "SHARE") or _is_against_the_sum(sheet, change) or sheet.after(change.word, "THAN TIMES"):
+    if (
+        sheet.is_a(change.figure, "SHARE")
+        or _is_against_the_sum(sheet, change)
+        or sheet.after(change.word, "THAN TIMES")
+    ):
         return False
     if sheet.before(change.figure, "IF CAPITAL IS"):
         return False
-    is_named = _subject_is(sheet, change, "RATE") or sheet.after(change.word, "SCHEME | [IN OF ITSELF]? RATE") or sheet.after(change.figure, "IN RATE")
+    is_named = (
+        _subject_is(sheet, change, "RATE")
+        or sheet.after(change.word, "SCHEME | [IN OF ITSELF]? RATE")
+        or sheet.after(change.figure, "IN RATE")
+    )
     is_implied = sheet.is_a(change.word, "MORE LESS") and not _subject_is(sheet, change, "TIME AMOUNT")
     is_lone = change.subject is None and sheet.where("RATE", range(sheet.clause(change.figure).start, change.word))
     if not (is_named or is_implied or is_lone):
@@ -167,10 +186,14 @@ def _is_repeated(sheet: Sheet, change: Change) -> bool:
 
 
 def input_by_a_percent(sheet: Sheet, change: Change) -> bool:
-    """ "If the principal is raised by 20%"."""
+    """As in "If the principal is raised by 20%"."""
     has_a_term = sheet.where("DURATION", sheet.phrase(change.figure))
     is_supposed = sheet.before(change.figure, "IF CAPITAL IS ([RISE FALL] BY)?")
-    if not (is_supposed or _subject_is(sheet, change, "TIME PRINCIPAL")) or has_a_term or _is_against_the_sum(sheet, change):
+    if (
+        not (is_supposed or _subject_is(sheet, change, "TIME PRINCIPAL"))
+        or has_a_term
+        or _is_against_the_sum(sheet, change)
+    ):
         return False
     slot = Kind.TIME if _subject_is(sheet, change, "TIME") else Kind.PRINCIPAL
     sheet.note(Mention(slot, change.figure, _scaled(sheet, change, slot, earlier=True), change.subject))
@@ -178,7 +201,7 @@ def input_by_a_percent(sheet: Sheet, change: Change) -> bool:
 
 
 def result_by_a_percent(sheet: Sheet, change: Change) -> bool:
-    """ "A sum grows by 60% in 6 years", "the interest is 25% less than the principal"."""
+    """As in "A sum grows by 60% in 6 years", "the interest is 25% less than the principal"."""
     is_interest = _subject_is(sheet, change, "INTEREST") and not sheet.after(change.word, "CAPITAL BY")
     if change.figure in sheet.periods or (is_interest and not _is_against_the_sum(sheet, change)):
         return False
@@ -189,7 +212,7 @@ def result_by_a_percent(sheet: Sheet, change: Change) -> bool:
 
 
 def interest_beside_the_sum(sheet: Sheet, change: Change) -> bool:
-    """ "The interest is ₹340 less than the sum lent"."""
+    """As in "The interest is ₹340 less than the sum lent"."""
     interests = sheet.where("INTEREST", sheet.clause(change.figure))
     if not interests or not _is_against_the_sum(sheet, change) or _subject_is(sheet, change, "CAPITAL AMOUNT PART"):
         return False
@@ -203,15 +226,19 @@ def sum_changed_in_a_new_case(sheet: Sheet, change: Change) -> bool:
     """As in "if the principal is increased by ₹2,000"."""
     is_changed = sheet.before(change.word, "IF CAPITAL IS+") and sheet.is_a(change.word, "RISE FALL")
     is_one_sum = len(sheet.where("PERCENT")) <= 1 and len(sheet.where("PLACE")) == 1 and change.than is None
-    is_changed = is_changed or (sheet.before(change.figure, "PLACE") and sheet.after(change.word, "THAN PRINCIPAL") and change.than == range(0))
+    is_changed = is_changed or (
+        sheet.before(change.figure, "PLACE") and sheet.after(change.word, "THAN PRINCIPAL") and change.than == range(0)
+    )
     if not (is_changed or (is_one_sum and sheet.before(change.figure, "PLACE"))) or sheet.has("PART REST"):
         return False
-    sheet.note(Mention(Kind.PRINCIPAL, change.figure, Relative(Kind.PRINCIPAL, plus=_signed_size(sheet, change), earlier=True)))
+    sheet.note(
+        Mention(Kind.PRINCIPAL, change.figure, Relative(Kind.PRINCIPAL, plus=_signed_size(sheet, change), earlier=True))
+    )
     return True
 
 
 def sum_grows_by(sheet: Sheet, change: Change) -> bool:
-    """ "A sum increases by ₹600 in 3 years", with no second case to compare."""
+    """As in "A sum increases by ₹600 in 3 years", with no second case to compare."""
     has_two_cases = sheet.has("IF INSTEAD THAN") or any(
         len({sheet[i].expr for i in sheet.where(kind)}) > 1 for kind in ("PERCENT", "DURATION")
     )

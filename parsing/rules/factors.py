@@ -29,7 +29,11 @@ def read_factors(sheet: Sheet) -> None:
         is_percent = sheet.is_a(index, "PERCENT")
         is_a_share = base is not None or not is_percent or _is_percent_of_it(sheet, index)
         if is_a_share and not sheet[index].symbol and index not in sheet.used:
-            subject = None if _goes_on_comparing(sheet, index) else subject_of(sheet, index if base is None else min(index, base))
+            subject = (
+                None
+                if _goes_on_comparing(sheet, index)
+                else subject_of(sheet, index if base is None else min(index, base))
+            )
             factor = Factor(index, sheet[index].value / (100 if is_percent else 1), subject, base)
             if sheet.first_of(RULES, factor):
                 sheet.use(index)
@@ -45,7 +49,8 @@ def _base_of(sheet: Sheet, figure: int) -> int | None:
     hindi = sheet.before(figure, f"<base: [{BASES}]> (KA | (?<= [INTEREST ITSELF]) SE)")
     if not sheet.is_a(figure, "PERCENT"):
         named = sheet.after(
-            figure, f"(OF | AS | MORE? THAN)? (ITSELF (?= AMOUNT))? [SAME CERTAIN TOTAL ORIGINAL ORDINAL]{{0,2}} <base: [{BASES}]>"
+            figure,
+            f"(OF | AS | MORE? THAN)? (ITSELF (?= AMOUNT))? [SAME CERTAIN TOTAL ORIGINAL ORDINAL]{{0,2}} <base: [{BASES}]>",
         )
     else:
         named = sheet.after(figure, f"OF [SAME CERTAIN TOTAL ORIGINAL ORDINAL]{{0,2}} <base: [{BASES}]>")
@@ -59,10 +64,14 @@ def _base_of(sheet: Sheet, figure: int) -> int | None:
 
 
 def _is_percent_of_it(sheet: Sheet, figure: int) -> bool:
-    """ "Puts 80% of it into…": the pronoun is gone from the tokens."""
+    """As in "Puts 80% of it into…": the pronoun is gone from the tokens."""
     is_listed_with_shares = sheet.given("PART") and sheet.after(figure, "IN? AT? PERCENT")
-    is_followed_by_the_rest = sheet.after(figure, "IS PLACE AT PERCENT | AND PLACE REST") and not sheet.before(figure, "AT | RATE [OF LINK]* | [PAY EARN]")
-    return bool(is_followed_by_the_rest or sheet.after(figure, "OF [IN AT IS PLACE COMMA AND]") or is_listed_with_shares)
+    is_followed_by_the_rest = sheet.after(figure, "IS PLACE AT PERCENT | AND PLACE REST") and not sheet.before(
+        figure, "AT | RATE [OF LINK]* | [PAY EARN]"
+    )
+    return bool(
+        is_followed_by_the_rest or sheet.after(figure, "OF [IN AT IS PLACE COMMA AND]") or is_listed_with_shares
+    )
 
 
 def _slot(sheet: Sheet, name: int | None) -> Kind | None:
@@ -72,9 +81,11 @@ def _slot(sheet: Sheet, name: int | None) -> Kind | None:
 
 
 def share_of_the_answer(sheet: Sheet, factor: Factor) -> bool:
-    """ "Find 40% of the sum"."""
+    """As in "Find 40% of the sum"."""
     for ask in sheet.asks:
-        if ask.at == factor.base and (sheet.before(factor.at, "CUE IS? | [FULL_STOP THEN COMMA]") or sheet[ask.at].hindi):
+        if ask.at == factor.base and (
+            sheet.before(factor.at, "CUE IS? | [FULL_STOP THEN COMMA]") or sheet[ask.at].hindi
+        ):
             ask.value = Relative(ask.slot, factor.size)
             return True
     return False
@@ -96,19 +107,27 @@ def rate_tied_to_time(sheet: Sheet, factor: Factor) -> bool:
 
 
 def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
-    """ "At double the rate", "the time is halved"."""
+    """As in "At double the rate", "the time is halved"."""
     name = factor.subject if factor.base is None else factor.base
     if sheet.before(factor.at, "AT RATE"):
         name = factor.at - 1
     slot = _slot(sheet, name)
     if slot not in (Kind.RATE, Kind.TIME) or slot is None or sheet.after(factor.at, "BECOME [IS FULL_STOP]* HOW_LONG"):
         return False
-    if factor.base is None and sheet.before(name or 0, "AT") and sheet.where("CAPITAL", range(sheet.clause(factor.at).start, factor.at)) and sheet.after(factor.at, "IN DURATION"):
+    if (
+        factor.base is None
+        and sheet.before(name or 0, "AT")
+        and sheet.where("CAPITAL", range(sheet.clause(factor.at).start, factor.at))
+        and sheet.after(factor.at, "IN DURATION")
+    ):
         return False
     if factor.base is not None and sheet.is_a(factor.base, "ITSELF"):
         return False
     if factor.base is None and (
-        sheet.before(name or 0, "CUE") or any(sheet[i].sense not in ("rise", "fall") for i in sheet.where("CAPITAL BECOME", range(name or 0, factor.at)))
+        sheet.before(name or 0, "CUE")
+        or any(
+            sheet[i].sense not in ("rise", "fall") for i in sheet.where("CAPITAL BECOME", range(name or 0, factor.at))
+        )
     ):
         return False
     sheet.note(Mention(slot, factor.at, Relative(slot, factor.size, earlier=True), name))
@@ -117,10 +136,16 @@ def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
 
 def sum_scaled_in_a_new_case(sheet: Sheet, factor: Factor) -> bool:
     """As in "the interest is ₹960. If the sum is doubled, what is the interest?"."""
-    is_supposed = sheet.before(factor.at, "IF CAPITAL IS+") and not sheet.where("DURATION HOW_LONG", sheet.phrase(factor.at))
-    is_another_sum = sheet.before(factor.at, "[ON WHAT]") and sheet.is_a(factor.base, "CAPITAL") or sheet.after(factor.at, "CAPITAL? PAR")
+    is_supposed = sheet.before(factor.at, "IF CAPITAL IS+") and not sheet.where(
+        "DURATION HOW_LONG", sheet.phrase(factor.at)
+    )
+    is_another_sum = (sheet.before(factor.at, "[ON WHAT]") and sheet.is_a(factor.base, "CAPITAL")) or sheet.after(
+        factor.at, "CAPITAL? PAR"
+    )
     has_no_terms = not sheet.has("DURATION PERCENT HOW_LONG") and sheet.where("CAPITAL", (factor.at - 1, factor.at + 1))
-    is_scaled = is_another_sum or (is_supposed and sheet.asked("INTEREST")) or (has_no_terms and not sheet.asked("RATE TIME"))
+    is_scaled = (
+        is_another_sum or (is_supposed and sheet.asked("INTEREST")) or (has_no_terms and not sheet.asked("RATE TIME"))
+    )
     if not is_scaled or not sheet.where("INTEREST", range(factor.at)) or not sheet.where(CASH, range(factor.at)):
         return False
     sheet.note(Mention(Kind.PRINCIPAL, factor.at, Relative(Kind.PRINCIPAL, factor.size, earlier=True)))
@@ -128,10 +153,12 @@ def sum_scaled_in_a_new_case(sheet: Sheet, factor: Factor) -> bool:
 
 
 def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
-    """ "If the principal is trebled after 5 years", "half the principal was repaid after 4 years"."""
+    """As in "If the principal is trebled after 5 years", "half the principal was repaid after 4 years"."""
     clause = sheet.clause(factor.at)
     times = [
-        time for time in sheet.free("DURATION", clause) if sheet.before(time, "AFTER | END OF") or sheet.after(time, "[AFTER END]")
+        time
+        for time in sheet.free("DURATION", clause)
+        if sheet.before(time, "AFTER | END OF") or sheet.after(time, "[AFTER END]")
     ]
     is_repaid = sheet.where("REPAY WITHDRAW", clause) and factor.size < 1
     is_remade = (
@@ -148,7 +175,7 @@ def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
 
 
 def equal_shares_of_two_sums(sheet: Sheet, factor: Factor) -> bool:
-    """ "A quarter of the first sum equals a fifth of the second"."""
+    """As in "A quarter of the first sum equals a fifth of the second"."""
     clause = sheet.clause(factor.at)
     others = sheet.free("SHARE TIMES", range(factor.at + 1, clause.stop))
     signs = [sign for sign in sheet.where("IS EQUAL", range(factor.at, clause.stop)) if sheet[sign].sense == "equal"]
@@ -163,7 +190,7 @@ def equal_shares_of_two_sums(sheet: Sheet, factor: Factor) -> bool:
 
 
 def as_much_as_another(sheet: Sheet, factor: Factor) -> bool:
-    """ "Invests twice as much at 6% as at 4%"."""
+    """As in "Invests twice as much at 6% as at 4%"."""
     marks = sheet.where("AS THAN", range(factor.at + 2, sheet.clause(factor.at).stop))
     if sheet.before(factor.at, "AND") and sheet.after(factor.at, "AS AT PERCENT") and not marks:
         sheet.comparisons.append(Comparison(Kind.PRINCIPAL, factor.at, times=factor.size, than=range(0)))
@@ -171,7 +198,9 @@ def as_much_as_another(sheet: Sheet, factor: Factor) -> bool:
     if not sheet.is_a(factor.at + 1, "AS") or not marks:
         return False
     than = range(marks[0] + 1, sheet.phrase(marks[0] + 1).stop + 1)
-    is_lent = sheet.where("PLACE", range(factor.at, marks[0])) or sheet.before(factor.at, "GET") and sheet[factor.at - 1].sense == "have"
+    is_lent = sheet.where("PLACE", range(factor.at, marks[0])) or (
+        sheet.before(factor.at, "GET") and sheet[factor.at - 1].sense == "have"
+    )
     is_lent = is_lent or (_goes_on_comparing(sheet, factor.at) and sheet.comparisons[-1].slot is Kind.PRINCIPAL)
     slot = Kind.PRINCIPAL if is_lent else compared_quantity(sheet, factor.at, factor.subject)
     sheet.use(*sheet.where("INTEREST", range(factor.at, marks[0])))
@@ -187,12 +216,16 @@ def _compare(sheet: Sheet, comparison: Comparison) -> None:
 
 
 def interest_as_a_share_of_the_amount(sheet: Sheet, factor: Factor) -> bool:
-    """ "The interest on a sum is 2/5 of the amount": with "sum" for the principal, "amount" is the total."""
+    """As in "The interest on a sum is 2/5 of the amount": with "sum" for the principal, "amount" is the total."""
     base = factor.base
     if base is None or _slot(sheet, factor.subject) is not Kind.INTEREST:
         return False
     others = [name for name in sheet.where("SUM PRINCIPAL") if name != base]
-    is_the_total = sheet[base].sense == "amount" and not sheet.before(base, "[SAME CERTAIN]") and all("amount" not in sheet[name].text for name in others)
+    is_the_total = (
+        sheet[base].sense == "amount"
+        and not sheet.before(base, "[SAME CERTAIN]")
+        and all("amount" not in sheet[name].text for name in others)
+    )
     if not (sheet.is_a(base, "AMOUNT") or (is_the_total and sheet.is_a(base, "SUM"))) or sheet.after(base, "ON"):
         return False
     sheet.use(base)
@@ -201,7 +234,7 @@ def interest_as_a_share_of_the_amount(sheet: Sheet, factor: Factor) -> bool:
 
 
 def times_another(sheet: Sheet, factor: Factor) -> bool:
-    """ "The SI on one sum is half the CI on another"; "the sum in C is 150% of the sum in A"."""
+    """As in "The SI on one sum is half the CI on another"; "the sum in C is 150% of the sum in A"."""
     slot, base = _slot(sheet, factor.base), factor.base
     if base is None or not slot or _is_placed(sheet, factor):
         return False
@@ -235,22 +268,33 @@ def _is_a_particular_sum(sheet: Sheet, factor: Factor) -> bool:
 def _is_placed(sheet: Sheet, factor: Factor) -> bool:
     """The share is something that is lent: "puts half of it", "1/3 of the sum at 7%"."""
     end = max(factor.at, factor.base or 0)
-    return not _goes_on_comparing(sheet, factor.at) and not sheet.before(factor.at, "THAN") and bool(
-        sheet.before(factor.at, "[PLACE DIVIDE]")
-        or (sheet.is_a(factor.base, "SUM PRINCIPAL") and sheet.after(end, "TIMES"))
-        or sheet.after(end, f"(OF [{CASH}])? PART? IS? ([PLACE DIVIDE] (?! [IN AT] [^JOINT COMMA]* IS) | AT? PERCENT)")
-    ) and not sheet.before(factor.at, "[IS BECOME]")
+    return (
+        not _goes_on_comparing(sheet, factor.at)
+        and not sheet.before(factor.at, "THAN")
+        and bool(
+            sheet.before(factor.at, "[PLACE DIVIDE]")
+            or (sheet.is_a(factor.base, "SUM PRINCIPAL") and sheet.after(end, "TIMES"))
+            or sheet.after(
+                end, f"(OF [{CASH}])? PART? IS? ([PLACE DIVIDE] (?! [IN AT] [^JOINT COMMA]* IS) | AT? PERCENT)"
+            )
+        )
+        and not sheet.before(factor.at, "[IS BECOME]")
+    )
 
 
 def _is_said_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
     """As in "simple interest doubles a sum" and "…for a sum to be 3 times itself"."""
     is_a_verb = sheet[factor.at].text.endswith("les") and factor.base is not None
-    is_itself = factor.base is not None and sheet[factor.base].text == "itself" and bool(sheet.before(factor.at, "CAPITAL TO? [IS BECOME]"))
+    is_itself = (
+        factor.base is not None
+        and sheet[factor.base].text == "itself"
+        and bool(sheet.before(factor.at, "CAPITAL TO? [IS BECOME]"))
+    )
     return is_a_verb or is_itself
 
 
 def interest_as_a_share(sheet: Sheet, factor: Factor) -> bool:
-    """ "The interest is 1/9 of the sum"."""
+    """As in "The interest is 1/9 of the sum"."""
     later = sheet.after(max(factor.at, factor.base or 0), "IS? [AS KA]? <name: INTEREST> (?! PAR)")
     is_named_first = _slot(sheet, factor.subject) in (Kind.INTEREST, Kind.EXCESS)
     name = factor.subject if is_named_first else later.at("name") if later else None
@@ -268,7 +312,9 @@ def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
         return False
     if factor.size > 1 and not sheet.has("PLACE DIVIDE"):
         return False
-    if factor.size < 1 and (sheet.before(factor.at, "BECOME | EARN IS") or _slot(sheet, factor.subject) is Kind.INTEREST):
+    if factor.size < 1 and (
+        sheet.before(factor.at, "BECOME | EARN IS") or _slot(sheet, factor.subject) is Kind.INTEREST
+    ):
         return False
     base = _slot(sheet, factor.base)
     passed_on = base if base in (Kind.AMOUNT, Kind.INTEREST) else None
@@ -280,13 +326,18 @@ def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
 
 
 def sum_multiplied(sheet: Sheet, factor: Factor) -> bool:
-    """ "A sum doubles", "becomes 7/5 of itself"."""
+    """As in "A sum doubles", "becomes 7/5 of itself"."""
     is_of_interest = _slot(sheet, factor.subject) in (Kind.INTEREST, Kind.EXCESS) and not sheet.before(
         factor.at, "(?<! [ON CERTAIN]) CAPITAL"
     )
-    if (is_of_interest and not _is_said_of_the_sum(sheet, factor)) or _slot(sheet, factor.base) not in (Kind.PRINCIPAL, None):
+    if (is_of_interest and not _is_said_of_the_sum(sheet, factor)) or _slot(sheet, factor.base) not in (
+        Kind.PRINCIPAL,
+        None,
+    ):
         return False
-    sheet.use(*sheet.where("MORE", [*range(factor.at - 2, factor.at), *[factor.at + 2] * sheet.is_a(factor.at + 1, "SE")]))
+    sheet.use(
+        *sheet.where("MORE", [*range(factor.at - 2, factor.at), *[factor.at + 2] * sheet.is_a(factor.at + 1, "SE")])
+    )
     if restated := sheet.after(factor.at, f"TO <amount: [{CASH}]>"):
         sheet.note(Mention(Kind.AMOUNT, restated.at("amount"), Num(restated["amount"].value)))
     else:

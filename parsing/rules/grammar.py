@@ -9,7 +9,7 @@ FIGURE_OF = {Kind.RATE: "PERCENT", Kind.TIME: "DURATION"}
 
 
 def is_oblique(sheet: Sheet, name: int) -> bool:
-    """ "On a sum", "उसी दर से": the word is there for another's sake, and nothing is said of it."""
+    """As in "On a sum", "उसी दर से": the word is there for another's sake, and nothing is said of it."""
     if sheet.before(name, "[WHAT HOW_MUCH] FREQUENCY? | DURATION OF | NTH_YEAR OF"):
         return False
     if sheet.after(name, "[PAR SE KA MEIN]") or (sheet.after(name, "FOR") and sheet[name + 1].hindi):

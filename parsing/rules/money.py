@@ -19,7 +19,14 @@ def read_money(sheet: Sheet) -> None:
                 sheet.fired.append(rule.__name__)
                 _note(sheet, figure.at, *role)
     sheet.each_of(
-        (too_small_for_an_amount, got_from_several_sums, too_large_for_an_interest, named_result_is_the_sum, sum_handed_over, two_sums_on_one_set_of_terms)
+        (
+            too_small_for_an_amount,
+            got_from_several_sums,
+            too_large_for_an_interest,
+            named_result_is_the_sum,
+            sum_handed_over,
+            two_sums_on_one_set_of_terms,
+        )
     )
 
 
@@ -50,7 +57,9 @@ def _note(sheet: Sheet, figure: int, slot: Kind, name: int | None) -> None:
         size = sheet.figure(figure)
         if is_directed and isinstance(size, Num) and _lending_is_told_first(sheet):
             size = Num(-size.value)
-        sheet.comparisons.append(Comparison(compared, figure, size, than=range(0), directed=is_directed, per_year=per_year))
+        sheet.comparisons.append(
+            Comparison(compared, figure, size, than=range(0), directed=is_directed, per_year=per_year)
+        )
         sheet.use(name)
         return
     mention = sheet.note(Mention(SLOTS.get(slot, slot), figure, sheet.figure(figure), name))
@@ -67,7 +76,11 @@ def _is_lent_on(sheet: Sheet) -> bool:
     """Then a gain is the gap between two interests."""
     has_two_rates = len({sheet[rate].expr for rate in sheet.where("PERCENT")}) > 1
     has_two_schemes = len({token.scheme for token in sheet.tokens} - {None}) > 1
-    if (sheet.has("IF") or any(sheet.find("GAIN BY"))) and (has_two_rates or has_two_schemes) and not sheet.has("PART REST DIVIDE"):
+    if (
+        (sheet.has("IF") or any(sheet.find("GAIN BY")))
+        and (has_two_rates or has_two_schemes)
+        and not sheet.has("PART REST DIVIDE")
+    ):
         return True
     if len(sheet.where("PERCENT")) > 2 and not sheet.has("BORROW"):
         return False
@@ -94,7 +107,7 @@ def _stated(sheet: Sheet, slots: str) -> list[tuple[Mention, Figure]]:
 def too_small_for_an_amount(sheet: Sheet) -> bool:
     """What someone "gets" or "pays" on a sum is the interest, if it is less than the sum."""
     sums, amounts = _stated(sheet, "PRINCIPAL"), _stated(sheet, "AMOUNT")
-    if not sums or len(amounts) != 1 or sheet.asked("PRINCIPAL") and not sheet.has("PART REST DIVIDE COUNT"):
+    if not sums or len(amounts) != 1 or (sheet.asked("PRINCIPAL") and not sheet.has("PART REST DIVIDE COUNT")):
         return False
     (mention, figure), largest = amounts[0], max(sheet[figure.at].value for _, figure in sums)
     if mention.head is not None or not figure.verb_is("GET PAY") or sheet[figure.at].value >= largest:
@@ -155,10 +168,16 @@ def sum_handed_over(sheet: Sheet) -> bool:
     mention, figure = amounts[0]
     if mention.head is not None or figure.verb_is("BECOME REPAY") or figure.before("TOTAL OF?"):
         return False
-    comes_first = figure.verb_is("GET") and not sheet.where("PLACE LOAN PERCENT INTEREST SCHEME SUM", range(sheet.phrase(figure.at).stop))
+    comes_first = figure.verb_is("GET") and not sheet.where(
+        "PLACE LOAN PERCENT INTEREST SCHEME SUM", range(sheet.phrase(figure.at).stop)
+    )
     is_handed = figure.sense in ("have", "give") or figure.after("[FROM TO]") or comes_first
     is_at_the_start = not sheet.where("AFTER END TOTAL", sheet.clause(figure.at))
-    is_the_only_sum = (sheet.asked("INTEREST") or not sheet.asks) and len(sheet.where(CASH)) == 1 and not sheet.free("CAPITAL CERTAIN")
+    is_the_only_sum = (
+        (sheet.asked("INTEREST") or not sheet.asks)
+        and len(sheet.where(CASH)) == 1
+        and not sheet.free("CAPITAL CERTAIN")
+    )
     if (is_handed and is_at_the_start) or (is_the_only_sum and (figure.sense == "give" or sheet.fork(False, True))):
         mention.slot = Kind.PRINCIPAL
     return mention.slot is Kind.PRINCIPAL
@@ -171,12 +190,25 @@ def two_sums_on_one_set_of_terms(sheet: Sheet) -> bool:
         return False
     (first, earlier), (second, later) = stated[:2]
     words = sheet.clause(later.at) if len(stated) > 2 else range(len(sheet.tokens))
-    has_one_term = earlier.at in words and not sheet.where("NEXT", words) and len({sheet[at].expr for at in sheet.where("DURATION NTH_YEAR PERCENT", words)}) <= 1
+    has_one_term = (
+        earlier.at in words
+        and not sheet.where("NEXT", words)
+        and len({sheet[at].expr for at in sheet.where("DURATION NTH_YEAR PERCENT", words)}) <= 1
+    )
     are_alternatives = sheet.where("INSTEAD", words) and sheet.has("PERCENT")
     if first.slot is not second.slot or first.slot is Kind.INTEREST or not has_one_term or are_alternatives:
         return False
-    is_compared = sheet.comparisons or sheet.has("RESPECTIVELY BOTH") or sheet.given("RATE TIME") or sheet[earlier.at].value >= sheet[later.at].value
-    if is_compared or (first.slot is Kind.PRINCIPAL and len(stated) > 2) or sheet.before(later.at, "BECOME") and sheet.before(earlier.at, "BECOME"):
+    is_compared = (
+        sheet.comparisons
+        or sheet.has("RESPECTIVELY BOTH")
+        or sheet.given("RATE TIME")
+        or sheet[earlier.at].value >= sheet[later.at].value
+    )
+    if (
+        is_compared
+        or (first.slot is Kind.PRINCIPAL and len(stated) > 2)
+        or (sheet.before(later.at, "BECOME") and sheet.before(earlier.at, "BECOME"))
+    ):
         return False
     first.slot, second.slot = Kind.PRINCIPAL, Kind.AMOUNT
     return True

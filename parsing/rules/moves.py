@@ -30,7 +30,9 @@ def moves_in(sheet: Sheet) -> list[Move]:
         is_in = _direction(sheet, figure)
         if is_in is None and moves and _continues_the_list(sheet, moves[-1].figure, figure):
             is_in = moves[-1].is_in
-        if is_in is None and (shared := sheet.after(figure, f"[AND COMMA] DURATION [END AFTER] MEIN? [{CASH}] <verb: [{MOVES}]>")):
+        if is_in is None and (
+            shared := sheet.after(figure, f"[AND COMMA] DURATION [END AFTER] MEIN? [{CASH}] <verb: [{MOVES}]>")
+        ):
             is_in = shared["verb"].kind is Kind.ADD if shared["verb"].hindi else None
         if is_in is not None:
             moves.append(Move(figure, is_in))
@@ -50,7 +52,11 @@ def _direction(sheet: Sheet, figure: int) -> bool | None:
         verb = verb_of(sheet, leading[0]) if leading else None
         verb = verb if sheet.is_a(verb, "PLACE") else None
     is_further = sheet.after(figure, "MORE | AND LEND") or sheet.before(figure, "[MORE OTHER NEXT] (SUM OF?)?")
-    is_further = is_further or (figure != sheet.where(CASH + " PERCENT SHARE")[0] and sheet.where(CASH, range(figure)) and sheet.after(figure, "[AT IN] END OF? DURATION"))
+    is_further = is_further or (
+        figure != sheet.where(CASH + " PERCENT SHARE")[0]
+        and sheet.where(CASH, range(figure))
+        and sheet.after(figure, "[AT IN] END OF? DURATION")
+    )
     if sheet.is_a(verb, MOVES) or (sheet.is_a(verb, "PLACE") and is_further):
         return sheet.is_a(verb, "ADD PLACE")
     return None
@@ -62,7 +68,7 @@ def _continues_the_list(sheet: Sheet, last: int, figure: int) -> bool:
 
 
 def repeating_period(sheet: Sheet, moves: list[Move]) -> int | None:
-    """ "At the end of every year he pays ₹1,500", where what is left is asked."""
+    """As in "At the end of every year he pays ₹1,500", where what is left is asked."""
     periods = [at for hit in sheet.find("END OF EVERY | EVERY END") for at in sheet.where("EVERY", hit.span)]
     is_settled = any(token.sense == "settle" for token in sheet.tokens) and len(sheet.where(CASH)) > 1
     wants_what_is_left = _asks_what_is_owed(sheet) or (is_settled and not sheet.has("HOW_LONG"))
@@ -76,12 +82,18 @@ def _asks_what_is_owed(sheet: Sheet) -> bool:
 
 
 def schedule_of(sheet: Sheet, moves: list[Move]) -> Schedule:
-    times = {time.at: time.value.value for time in sheet.given("TIME") if isinstance(time.value, Num) and time.value.value}
+    times = {
+        time.at: time.value.value for time in sheet.given("TIME") if isinstance(time.value, Num) and time.value.value
+    }
     if (period := repeating_period(sheet, moves)) is not None:
         return _repeated(sheet, moves[0], period, set(times.values()))
     if sheet.has("INSTALMENT") and set(times.values()) <= {len(moves)}:
         return [(move, Fraction(year)) for year, move in enumerate(moves, 1)], Fraction(len(moves))
-    marked = [at for at in times if sheet.before(at, "[AFTER END] OF? [NEXT OTHER]? | [AND COMMA]") or sheet.after(at, "[AFTER END]")]
+    marked = [
+        at
+        for at in times
+        if sheet.before(at, "[AFTER END] OF? [NEXT OTHER]? | [AND COMMA]") or sheet.after(at, "[AFTER END]")
+    ]
     listed = [at for at in marked if at in sheet.sentence(moves[0].figure)]
     dated = []
     for move in moves:

@@ -45,9 +45,15 @@ def is_stated(sheet: Sheet, name: int) -> bool:
     if sheet[name].sense == "worth":
         return has_its_figure(sheet, name, "LINK+")
     is_that_sum = sheet.is_a(name, "SUM") and (sheet[name].sense != "amount" or sheet[name].words[-1:] == ("an",))
-    is_that_sum = is_that_sum or (sheet.is_a(name, "CAPITAL") and sheet[name].words[-1:] in (("a",), ("an",)) and not sheet.after(name, f"OF [{CASH}] IS VALUE"))
+    is_that_sum = is_that_sum or (
+        sheet.is_a(name, "CAPITAL")
+        and sheet[name].words[-1:] in (("a",), ("an",))
+        and not sheet.after(name, f"OF [{CASH}] IS VALUE")
+    )
     if sheet[name].kind in FIGURE_OF or sheet.is_a(name, "PRINCIPAL LOAN") or is_that_sum:
-        return has_its_figure(sheet, name, "[LINK OF]*" if is_that_sum or not sheet.before(name, "CUE IS?") else "LINK*")
+        return has_its_figure(
+            sheet, name, "[LINK OF]*" if is_that_sum or not sheet.before(name, "CUE IS?") else "LINK*"
+        )
     return has_its_figure(sheet, name, "[EQUALS IS]+")
 
 

@@ -37,7 +37,7 @@ REGULAR_DEPOSITS = (
 
 
 def instalment_count(sheet: Sheet) -> Fraction | None:
-    """ "One instalment each year" is not the count where another is given."""
+    """As in "One instalment each year" is not the count where another is given."""
     counts = {hit.at("n"): hit["n"].value for hit in sheet.find(f"<n: COUNT> {ADJECTIVES} [INSTALMENT EMI PAY]")}
     counts = {at: count for at, count in counts.items() if count != 1} or counts
     if len(set(counts.values())) > 1 or not all(counts.values()):
@@ -82,10 +82,14 @@ def _is_income(sheet: Sheet, figure: int) -> bool:
 
 
 def _is_paid_in(sheet: Sheet, figure: int, period: int) -> bool:
-    """ "Yearly" beside a sum more often belongs to its rate; "every year" and "monthly" do not."""
+    """As in "Yearly" beside a sum more often belongs to its rate; "every year" and "monthly" do not."""
     if sheet.has("RD ANNUITY"):
         return True
     if sheet.is_a(period, "EVERY"):
-        return bool(sheet.where("LEND LOAN PAY", sheet.clause(figure))) and not sheet.after(period, "PERCENT [PAR SE KA]")
+        return bool(sheet.where("LEND LOAN PAY", sheet.clause(figure))) and not sheet.after(
+            period, "PERCENT [PAR SE KA]"
+        )
     is_of_the_verb = sheet.before(period, "LEND") or sheet.after(period, "[LEND LOAN]") or sheet[period].value != 1
-    return bool(is_of_the_verb and sheet.where("LEND LOAN", sheet.phrase(figure))) and not sheet.after(period, "PERCENT")
+    return bool(is_of_the_verb and sheet.where("LEND LOAN", sheet.phrase(figure))) and not sheet.after(
+        period, "PERCENT"
+    )

@@ -12,7 +12,14 @@ HIGHEST_MONTHLY_RATE = 5
 
 
 def attach_periods(sheet: Sheet) -> None:
-    for rule in (period_after_a_rate, named_compounding, period_before_a_rate, period_of_a_payment, period_of_a_change, loose_period):
+    for rule in (
+        period_after_a_rate,
+        named_compounding,
+        period_before_a_rate,
+        period_of_a_payment,
+        period_of_a_change,
+        loose_period,
+    ):
         for index in sheet.free("FREQUENCY"):
             if sheet.first_of([rule], index):
                 sheet.use(index)
@@ -26,7 +33,7 @@ def _is_compound(sheet: Sheet) -> bool:
 
 
 def period_after_a_rate(sheet: Sheet, index: int) -> bool:
-    """ "8% a year". But in "8% quarterly compounding" the rate is a year's."""
+    """As in "8% a year". But in "8% quarterly compounding" the rate is a year's."""
     period = sheet[index].value
     hit = sheet.before(index, "<rate: PERCENT> [SCHEME RATE INTEREST KA MORE LESS FLAT]{0,2}")
     if not hit or hit.at("rate") in sheet.periods or (period != 1 and _names_compounding(sheet, index, hit.at("rate"))):
@@ -49,12 +56,14 @@ def _names_compounding(sheet: Sheet, index: int, rate: int) -> bool:
 
 
 def named_compounding(sheet: Sheet, index: int) -> bool:
-    """ "Compounded quarterly", "छमाही देय", "compounded yearly and half-yearly"."""
+    """As in "Compounded quarterly", "छमाही देय", "compounded yearly and half-yearly"."""
     earlier = sheet.before(index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA THEN TO]{1,2} [IF IS PAY]{0,3}")
     is_listed = (earlier and earlier.at("other") in sheet.compounding) or sheet.after(
         index, "[AND INSTEAD OR TO] FREQUENCY [COMPOUNDED PAYABLE INTEREST SCHEME]"
     )
-    is_listed = is_listed or (_is_compound(sheet) and sheet.is_a(index, "OFTEN") and sheet.after(index, "[AND OR THAN] OFTEN"))
+    is_listed = is_listed or (
+        _is_compound(sheet) and sheet.is_a(index, "OFTEN") and sheet.after(index, "[AND OR THAN] OFTEN")
+    )
     is_added_back = sheet.before(index, "[INTEREST SCHEME]") and sheet.after(index, INTO_THE_PRINCIPAL)
     is_named = sheet.before(index, AFTER_COMPOUNDED) or sheet.after(index, BEFORE_COMPOUNDED)
     if sheet[index].value < 1 and sheet.where("TIMES", sheet.clause(index)) and not sheet.has("PERCENT"):
@@ -67,8 +76,10 @@ def named_compounding(sheet: Sheet, index: int) -> bool:
 
 
 def period_before_a_rate(sheet: Sheet, index: int) -> bool:
-    """ "A monthly interest of 2%", "हर साल 5%", "the rate per annum"."""
-    hit = sheet.after(index, "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE PAY]{0,3} <rate: PERCENT> (?! OF [TOTAL CAPITAL])")
+    """As in "A monthly interest of 2%", "हर साल 5%", "the rate per annum"."""
+    hit = sheet.after(
+        index, "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE PAY]{0,3} <rate: PERCENT> (?! OF [TOTAL CAPITAL])"
+    )
     if hit and hit.at("rate") not in sheet.periods and not _belongs_to_what_went_before(sheet, index):
         sheet.periods[hit.at("rate")] = sheet[index].value
         return True
@@ -79,22 +90,29 @@ def period_before_a_rate(sheet: Sheet, index: int) -> bool:
 
 
 def _belongs_to_what_went_before(sheet: Sheet, index: int) -> bool:
-    """ "₹5000 a month 12%", "CI half-yearly at 10%"."""
+    """As in "₹5000 a month 12%", "CI half-yearly at 10%"."""
     if sheet.after(index, "[RATE SCHEME INTEREST]"):
         return False
-    is_a_deposit = sheet.before(index, "[MONEY NUMBER] [LEND PAY]?") and (sheet.has("RD ANNUITY") or not sheet[index].hindi)
+    is_a_deposit = sheet.before(index, "[MONEY NUMBER] [LEND PAY]?") and (
+        sheet.has("RD ANNUITY") or not sheet[index].hindi
+    )
     is_compounding = sheet[index].value != 1 and index > 0 and sheet[index - 1].scheme is Scheme.COMPOUND
     return bool(is_a_deposit or sheet.before(index, "[MONEY NUMBER PLACE] AT [END START] OF")) or is_compounding
 
 
 def period_of_a_payment(sheet: Sheet, index: int) -> bool:
-    """ "₹600 a month", "annual income", "monthly instalments"."""
+    """As in "₹600 a month", "annual income", "monthly instalments"."""
     hit = sheet.after(index, f"([EQUAL KA HOW_MUCH] | GET OF)? <payment: [{PAYMENT}]>") or sheet.before(
         index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN]*"
     )
     if not hit or sheet[index].value < 1 or (hit["payment"].scheme is Scheme.COMPOUND and sheet.is_a(index, "OFTEN")):
         return False
-    if sheet.is_a(index, "OFTEN") and sheet.is_a(hit.at("payment"), "MONEY NUMBER") and _is_compound(sheet) and not sheet.has("RD ANNUITY INSTALMENT EMI"):
+    if (
+        sheet.is_a(index, "OFTEN")
+        and sheet.is_a(hit.at("payment"), "MONEY NUMBER")
+        and _is_compound(sheet)
+        and not sheet.has("RD ANNUITY INSTALMENT EMI")
+    ):
         return False
     sheet.periods[hit.at("payment")] = sheet[index].value
     return True
@@ -103,7 +121,11 @@ def period_of_a_payment(sheet: Sheet, index: int) -> bool:
 def period_of_a_change(sheet: Sheet, index: int) -> bool:
     """As in "every hour the bacteria increase by 4%"."""
     rates = sheet.where("PERCENT", sheet.clause(index))
-    is_a_change = sheet.is_a(index, "EVERY") and sheet[index].value > 1 and sheet.where("RISE FALL DEPRECIATE", sheet.clause(index))
+    is_a_change = (
+        sheet.is_a(index, "EVERY")
+        and sheet[index].value > 1
+        and sheet.where("RISE FALL DEPRECIATE", sheet.clause(index))
+    )
     if not is_a_change or len(rates) != 1 or rates[0] in sheet.periods:
         return False
     sheet.periods[rates[0]] = sheet[index].value
@@ -115,7 +137,9 @@ def loose_period(sheet: Sheet, index: int) -> bool:
     period = sheet[index]
     if period.value == 1:
         verbs = sheet.where("PLACE ADD PAY REPAY WITHDRAW", sheet.phrase(index))
-        is_a_routine = period.sense in ("each", "later") and any(not sheet.after(verb, "~{0,2} PERCENT") for verb in verbs)
+        is_a_routine = period.sense in ("each", "later") and any(
+            not sheet.after(verb, "~{0,2} PERCENT") for verb in verbs
+        )
         return not is_a_routine or bool(sheet.before(index, "PAY INTEREST AS?"))
     is_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
     if period.kind is Kind.OFTEN and (_is_compound(sheet) or (period.value in (2, 4) and not is_simple)):

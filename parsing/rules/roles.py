@@ -83,12 +83,26 @@ def grown_to(sheet: Sheet, figure: Figure) -> Role:
 def placed_just_before(sheet: Sheet, figure: Figure) -> Role:
     """As in "on ₹5000", and "लिए 20000", where the Hindi verb has come first."""
     verb = figure.before("<verb: PLACE> IS?")
-    is_inverted = verb and verb["verb"].hindi and not sheet.before(verb.at("verb"), f"[{CASH}] ~{{0,4}}") and not figure.after("INTEREST")
+    is_inverted = (
+        verb
+        and verb["verb"].hindi
+        and not sheet.before(verb.at("verb"), f"[{CASH}] ~{{0,4}}")
+        and not figure.after("INTEREST")
+    )
     is_next = not sheet[figure.at].words
     stands_alone = figure.after("IS? [FULL_STOP COMMA]")
-    if is_next and stands_alone and (repaid := figure.before("[FULL_STOP COMMA] <verb: REPAY>")) and repaid["verb"].hindi:
+    if (
+        is_next
+        and stands_alone
+        and (repaid := figure.before("[FULL_STOP COMMA] <verb: REPAY>"))
+        and repaid["verb"].hindi
+    ):
         return AMOUNT
-    return PRINCIPAL if is_next and (figure.before("ON") or (is_inverted and (stands_alone or figure.before("BORROW IS?")))) else None
+    return (
+        PRINCIPAL
+        if is_next and (figure.before("ON") or (is_inverted and (stands_alone or figure.before("BORROW IS?"))))
+        else None
+    )
 
 
 def result_named_before(sheet: Sheet, figure: Figure) -> Role:
@@ -107,12 +121,16 @@ def principal_named_before(sheet: Sheet, figure: Figure) -> Role:
     if not hit or hit.has("verb") or hit.all("KA") or (hit.all("IS") and figure.subject != hit.at("name")):
         return None
     has_grown = figure.after("[INTEREST BECOME]") and sheet[figure.at + 1].hindi
-    has_grown = has_grown or (hit.all("IS") and hit["name"].kind is Kind.LOAN and figure.after("(AT END OF? | AFTER) DURATION"))
+    has_grown = has_grown or (
+        hit.all("IS") and hit["name"].kind is Kind.LOAN and figure.after("(AT END OF? | AFTER) DURATION")
+    )
     return None if has_grown else (Kind.PRINCIPAL, hit.at("name"))
 
 
 def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
-    hit = figure.before(f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY KA RESPECTIVELY]{{0,3}}> FREQUENCY? TOTAL?")
+    hit = figure.before(
+        f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY KA RESPECTIVELY]{{0,3}}> FREQUENCY? TOTAL?"
+    )
     if not hit or hit.at("name") in sheet.used or (hit.has("verb") and hit["verb"].hindi):
         return None
     return hit if hit.has("link") or hit.has("verb") or not sheet[figure.at].words else None
@@ -120,14 +138,18 @@ def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
 
 def named_after(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹81 as interest" and "₹500 का ऋण"; but "5000 का ब्याज" is the interest on 5000."""
-    hit = figure.after(f"FREQUENCY? <link: BECOME? AS | [IN KA OF ON IS]>? [TOTAL FREQUENCY ITSELF]{{0,2}} <name: [{NAMES}]>")
+    hit = figure.after(
+        f"FREQUENCY? <link: BECOME? AS | [IN KA OF ON IS]>? [TOTAL FREQUENCY ITSELF]{{0,2}} <name: [{NAMES}]>"
+    )
     if not hit or hit.at("name") in sheet.used or hit.followed_by(f"LINK* [{CASH}] (?! SE)"):
         return None
     name = hit["name"]
     is_apart = name.kind is Kind.INTEREST and name.words and not hit.has("link")
     if hit.all("IS") and (hit.all("IS")[0].hindi or not figure.before("^ | [JOINT AND COMMA] OF?")):
         return None
-    is_on_it = hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS) and not hit.followed_by("[GET PAY EARN BECOME IS REPAY]")
+    is_on_it = (
+        hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS) and not hit.followed_by("[GET PAY EARN BECOME IS REPAY]")
+    )
     return None if is_apart or is_on_it else (name.kind, hit.at("name"))
 
 
@@ -137,7 +159,9 @@ def income_of(sheet: Sheet, figure: Figure) -> Role:
 
 def charged_on(sheet: Sheet, figure: Figure) -> Role:
     """As in "on ₹5000", "5000 पर" and "find the interest of ₹5000"."""
-    is_after_the_ask = figure.before("OF") and any(ask.at == figure.at - 2 for ask in sheet.asked("INTEREST AMOUNT SUM"))
+    is_after_the_ask = figure.before("OF") and any(
+        ask.at == figure.at - 2 for ask in sheet.asked("INTEREST AMOUNT SUM")
+    )
     english = figure.before("[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST FOR (SUM OF)? | ^ OF")
     hindi = figure.after("(KA CAPITAL)? [PAR KO SE] | KA (?! SUM)")
     return PRINCIPAL if is_after_the_ask or english or hindi else None
@@ -164,8 +188,14 @@ def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
 
 def put_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹8,000 at 6%" and "gives ₹500 to a friend at 8%"."""
-    is_a_result = (figure.verb is not None and figure.sense not in ("give", "have")) or figure.before("TO | [INTEREST AMOUNT] OF")
-    return PRINCIPAL if figure.after("(IS | [TO FROM INCLUDING] ORDINAL?)? [AT ON] (RATE OF)? PERCENT") and not is_a_result else None
+    is_a_result = (figure.verb is not None and figure.sense not in ("give", "have")) or figure.before(
+        "TO | [INTEREST AMOUNT] OF"
+    )
+    return (
+        PRINCIPAL
+        if figure.after("(IS | [TO FROM INCLUDING] ORDINAL?)? [AT ON] (RATE OF)? PERCENT") and not is_a_result
+        else None
+    )
 
 
 def said_again(sheet: Sheet, figure: Figure) -> Role:
@@ -177,7 +207,9 @@ def asked_about(sheet: Sheet, figure: Figure) -> Role:
     """In "₹7500 चार वर्षों में कितने हो जाएंगे" the verb is the question word's."""
     words = figure.up_to_its_verb
     cues = sheet.where("HOW_MUCH WHAT", words)
-    return PRINCIPAL if cues and not sheet.where("RATE", range(cues[0], words.stop)) and not sheet.asked("RATE") else None
+    return (
+        PRINCIPAL if cues and not sheet.where("RATE", range(cues[0], words.stop)) and not sheet.asked("RATE") else None
+    )
 
 
 def grows_into_a_blank(sheet: Sheet, figure: Figure) -> Role:
@@ -188,8 +220,15 @@ def grows_into_a_blank(sheet: Sheet, figure: Figure) -> Role:
 
 def held_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
     """As in "has ₹5,000 in an account that pays 4%"."""
-    is_held = figure.before("GET") and figure.sense == "have" or figure.before("AND")
-    return PRINCIPAL if is_held and figure.after("IN [COUNT OTHER]? SAME? [PAY EARN AT] PERCENT") and not sheet.before(figure.at - 1, "TO") and not sheet.asked("PRINCIPAL") else None
+    is_held = (figure.before("GET") and figure.sense == "have") or figure.before("AND")
+    return (
+        PRINCIPAL
+        if is_held
+        and figure.after("IN [COUNT OTHER]? SAME? [PAY EARN AT] PERCENT")
+        and not sheet.before(figure.at - 1, "TO")
+        and not sheet.asked("PRINCIPAL")
+        else None
+    )
 
 
 def interest_moves(sheet: Sheet, figure: Figure) -> Role:
@@ -199,7 +238,14 @@ def interest_moves(sheet: Sheet, figure: Figure) -> Role:
 
 
 def includes_the_interest(sheet: Sheet, figure: Figure) -> Role:
-    return AMOUNT if figure.after(f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}]) | AT AMOUNT (?! OF) | COMMA AMOUNT FULL_STOP") and not figure.before("INTEREST ~{0,3}") else None
+    return (
+        AMOUNT
+        if figure.after(
+            f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}]) | AT AMOUNT (?! OF) | COMMA AMOUNT FULL_STOP"
+        )
+        and not figure.before("INTEREST ~{0,3}")
+        else None
+    )
 
 
 def said_of_a_result(sheet: Sheet, figure: Figure) -> Role:
@@ -219,7 +265,9 @@ def _a_sum_is_what_grows(sheet: Sheet, name: int, figure: Figure) -> bool:
     """As in "a sum kept with compound interest grows to ₹900"."""
     words = range(sheet.bounded(name, "JOINT AND").start, figure.at)
     has_a_sum = any(not is_oblique(sheet, index) for index in sheet.where(f"CAPITAL {CASH}", words))
-    is_on_that_sum = sheet.before(name, "[KA PAR] TOTAL?") or sheet.after(name, "[ON EARN GET PAY] | COMMA BECOME | FOR DURATION")
+    is_on_that_sum = sheet.before(name, "[KA PAR] TOTAL?") or sheet.after(
+        name, "[ON EARN GET PAY] | COMMA BECOME | FOR DURATION"
+    )
     return sheet.is_a(name, "INTEREST") and not is_on_that_sum and bool(has_a_sum or sheet.before(name, "IN"))
 
 
@@ -250,23 +298,35 @@ def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
     if subject is None or not figure.verb_is("IS") or not sheet.is_a(subject, "CAPITAL PART VALUE"):
         return None
     is_repaid = figure.before("TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure.at))
-    is_worth_it_later = figure.before("IS VALUE") and sheet.where("AFTER END", sheet.sentence(figure.at)) and sheet.where("LOAN", sheet.clause(figure.at))
-    has_grown = (is_worth_it_later or _is_later(sheet, figure, subject)) and (bool(figure.before("DURATION MEIN")) or not sheet[subject].text.startswith(("princ", "मूल")))
+    is_worth_it_later = (
+        figure.before("IS VALUE")
+        and sheet.where("AFTER END", sheet.sentence(figure.at))
+        and sheet.where("LOAN", sheet.clause(figure.at))
+    )
+    has_grown = (is_worth_it_later or _is_later(sheet, figure, subject)) and (
+        bool(figure.before("DURATION MEIN")) or not sheet[subject].text.startswith(("princ", "मूल"))
+    )
     return (Kind.AMOUNT if is_repaid or has_grown or _means_the_total(sheet, subject) else Kind.PRINCIPAL), subject
 
 
 def _is_later(sheet: Sheet, figure: Figure, start: int) -> bool:
     words = sheet.bounded(figure.at, "JOINT AND")
     words = range(min(words.start, start), words.stop)
-    is_marked = sheet.where("IN MEIN", words) or (sheet.is_a(start, "SUM") and sheet[start].sense == "amount" and not sheet.where("PLACE", words))
+    is_marked = sheet.where("IN MEIN", words) or (
+        sheet.is_a(start, "SUM") and sheet[start].sense == "amount" and not sheet.where("PLACE", words)
+    )
     return bool(sheet.where("AFTER END", words) or (is_marked and sheet.where("DURATION TIME HOW_LONG", words)))
 
 
 def _means_the_total(sheet: Sheet, name: int) -> bool:
     """English "amount" does, where something else is the principal."""
     is_amount = sheet.is_a(name, "SUM") and sheet[name].sense == "amount" and not sheet.before(name, "PRINCIPAL STOP")
-    has_a_sum = any(sheet[other].text == "sum" for other in sheet.where("SUM")) and not sheet.before(name, "[SAME CERTAIN]")
-    return is_amount and bool(has_a_sum or sheet.has("PRINCIPAL") or sheet.given("PRINCIPAL") or sheet.asked("PRINCIPAL"))
+    has_a_sum = any(sheet[other].text == "sum" for other in sheet.where("SUM")) and not sheet.before(
+        name, "[SAME CERTAIN]"
+    )
+    return is_amount and bool(
+        has_a_sum or sheet.has("PRINCIPAL") or sheet.given("PRINCIPAL") or sheet.asked("PRINCIPAL")
+    )
 
 
 def next_in_a_list(sheet: Sheet, figure: Figure) -> Role:
@@ -275,7 +335,11 @@ def next_in_a_list(sheet: Sheet, figure: Figure) -> Role:
         between = range(min(figure.at, mention.at) + 1, max(figure.at, mention.at))
         if sheet.is_a(mention.at, CASH) and _joins_a_list(sheet, figure, between):
             has_several_terms = len(sheet.where("PERCENT")) > 1 or len(sheet.where("DURATION")) > 1
-            has_several_terms = has_several_terms or sheet.has("OTHER") or bool(sheet.given("RATE") or figure.after("AT") or figure.before(f"PLACE [{CASH}] AND"))
+            has_several_terms = (
+                has_several_terms
+                or sheet.has("OTHER")
+                or bool(sheet.given("RATE") or figure.after("AT") or figure.before(f"PLACE [{CASH}] AND"))
+            )
             return (mention.slot, None) if mention.slot is not Kind.PRINCIPAL or has_several_terms else None
     return None
 

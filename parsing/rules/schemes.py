@@ -19,11 +19,19 @@ def read_schemes(sheet: Sheet) -> None:
     for hit in sheet.find("NOT AT? [SCHEME COMPOUNDED INTEREST] | [SCHEME INTEREST] NOT"):
         if hit.is_unbroken and any(token.scheme or token.kind is Kind.COMPOUNDED for token in hit.matched):
             raise sheet.unplaced(*hit.span)
-    compound = [i for i, token in enumerate(sheet.tokens) if token.scheme is Scheme.COMPOUND or token.kind is Kind.COMPOUNDED]
-    simple = [] if _simple_is_only_said(sheet) else [i for i, token in enumerate(sheet.tokens) if token.scheme is Scheme.SIMPLE]
+    compound = [
+        i for i, token in enumerate(sheet.tokens) if token.scheme is Scheme.COMPOUND or token.kind is Kind.COMPOUNDED
+    ]
+    simple = (
+        []
+        if _simple_is_only_said(sheet)
+        else [i for i, token in enumerate(sheet.tokens) if token.scheme is Scheme.SIMPLE]
+    )
     # "Simple interest, payable half-yearly" is still simple.
     stated = {} if simple and not compound else _frequencies(sheet)
-    plans = stated | dict.fromkeys(simple, (Scheme.SIMPLE, YEARLY)) | {at: _plan_near(sheet, at, stated) for at in compound}
+    plans = (
+        stated | dict.fromkeys(simple, (Scheme.SIMPLE, YEARLY)) | {at: _plan_near(sheet, at, stated) for at in compound}
+    )
     has_two_frequencies = len({per_year for scheme, per_year in plans.values() if scheme is Scheme.COMPOUND}) > 1
     last = None
     for index, (scheme, per_year) in sorted(plans.items()):
@@ -36,8 +44,16 @@ def read_schemes(sheet: Sheet) -> None:
 
 def _simple_is_only_said(sheet: Sheet) -> bool:
     """Where only CI − SI is spoken of, each account is compound; so is one whose interest joins its principal."""
-    is_added_back = any(sheet.after(at, "[FOR TO IN] PRINCIPAL") or sheet.before(at, "[TO IN] PRINCIPAL AFTER?") for at in sheet.compounding)
-    return is_added_back or (sheet.has("EXCESS") and not sheet.given("INTEREST AMOUNT") and not sheet.asked("INTEREST AMOUNT") and not any(sheet.find("SUM BECOME")))
+    is_added_back = any(
+        sheet.after(at, "[FOR TO IN] PRINCIPAL") or sheet.before(at, "[TO IN] PRINCIPAL AFTER?")
+        for at in sheet.compounding
+    )
+    return is_added_back or (
+        sheet.has("EXCESS")
+        and not sheet.given("INTEREST AMOUNT")
+        and not sheet.asked("INTEREST AMOUNT")
+        and not any(sheet.find("SUM BECOME"))
+    )
 
 
 def _frequencies(sheet: Sheet) -> dict[int, Plan]:
@@ -80,7 +96,11 @@ def plan_of(sheet: Sheet, mention: Mention | None, default: Scheme = Scheme.SIMP
 def _hints_at_compounding(sheet: Sheet) -> bool:
     """Something happens to the balance each year, told in words that no rule knows."""
     has_a_routine = any(sheet[at].sense == "each" and not sheet.before(at, "PERCENT") for at in sheet.where("EVERY"))
-    is_folded_in = sheet.has("ADD") or any(sheet.find("PRINCIPAL MEIN | BECOME ~{0,2} PRINCIPAL | [INTEREST AMOUNT] ON [INTEREST SCHEME] | TOTAL EARN PERCENT"))
+    is_folded_in = sheet.has("ADD") or any(
+        sheet.find(
+            "PRINCIPAL MEIN | BECOME ~{0,2} PRINCIPAL | [INTEREST AMOUNT] ON [INTEREST SCHEME] | TOTAL EARN PERCENT"
+        )
+    )
     is_one_account = len(sheet.given("RATE")) == 1 and not sheet.has("INSTALMENT RD ANNUITY")
     is_paid_out = sheet.given("INTEREST")
     return is_one_account and not is_paid_out and (is_folded_in or (has_a_routine and sheet.stray_words > 1))

@@ -58,7 +58,11 @@ def is_called_a_part(sheet: Sheet, at: int, has_a_blended_rate: bool) -> bool:
         return False
     is_added_to = any(sheet.find("HOW_MUCH MORE")) or (has_a_blended_rate and sheet.after(at, "IS? PLACE? AT? PERCENT"))
     later_rates = [other.at for other in sheet.given("RATE") if other.at != rate]
-    is_added_to = is_added_to or (later_rates and not any(sheet.find("PART | DIVIDE | HOW_MUCH OF")) and all(sheet.where("HOW_MUCH", sheet.clause(other)) for other in later_rates))
+    is_added_to = is_added_to or (
+        later_rates
+        and not any(sheet.find("PART | DIVIDE | HOW_MUCH OF"))
+        and all(sheet.where("HOW_MUCH", sheet.clause(other)) for other in later_rates)
+    )
     return sheet.has("REST") or bool(is_added_to)
 
 

@@ -29,7 +29,9 @@ def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]]
     if not (lengths := lengths_of(sheet, groups)):
         return None
     if open_end:
-        sheet.use(*open_end, *(i for i in sheet.free("DURATION", sheet.phrase(rates[-1])) if sheet[i].value == sum(lengths)))
+        sheet.use(
+            *open_end, *(i for i in sheet.free("DURATION", sheet.phrase(rates[-1])) if sheet[i].value == sum(lengths))
+        )
     sheet.use(*spans, *sheet.where("REST", [span - 1 for span in spans]))
     return rates, lengths
 
@@ -37,7 +39,9 @@ def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]]
 def _open_end(sheet: Sheet, last_span: int, last_rate: int) -> list[int]:
     """The words that let the last rate run to the end of the term: "thereafter", "in each later year"."""
     words = range(last_span + 1, sheet.sentence(last_rate).stop)
-    return sheet.where("REST AFTER NEXT NEW", words) + [i for i in sheet.where("EVERY", words) if sheet[i].sense == "later"]
+    return sheet.where("REST AFTER NEXT NEW", words) + [
+        i for i in sheet.where("EVERY", words) if sheet[i].sense == "later"
+    ]
 
 
 def _grouped(sheet: Sheet, spans: list[int], rates: int) -> list[list[int]]:
@@ -66,7 +70,11 @@ def _unmarked_first_stage(sheet: Sheet, rates: list[int], spans: list[int]) -> l
     if any(starts_the_term(sheet, span) for span in spans):
         return []
     words = range(sheet.sentence(rates[0]).start, spans[0] if spans else rates[1])
-    goes_on = spans or sheet.after(rates[1], "FREQUENCY? AFTER SAME") or any(sheet[word].text in GOING_ON or sheet[word].sense == "beyond" for word in sheet.sentence(rates[1]))
+    goes_on = (
+        spans
+        or sheet.after(rates[1], "FREQUENCY? AFTER SAME")
+        or any(sheet[word].text in GOING_ON or sheet[word].sense == "beyond" for word in sheet.sentence(rates[1]))
+    )
     first = sheet.nearest(rates[0], sheet.free("DURATION", words))
     return [first] if goes_on and first is not None else []
 

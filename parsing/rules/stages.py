@@ -25,7 +25,9 @@ def read_stages(sheet: Sheet) -> None:
 def scheme_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
     """As in "simple for the first two years and compound for the next two": the second account takes over the first."""
     spans = [index for index in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, index)]
-    has_two_plans = len({token.scheme for token in sheet.tokens} - {None}) > 1 or len(set(sheet.compounding.values())) > 1
+    has_two_plans = (
+        len({token.scheme for token in sheet.tokens} - {None}) > 1 or len(set(sheet.compounding.values())) > 1
+    )
     if len(spans) != 2 or not has_two_plans or len(rates) > 2 or sheet.has("DIFFERENCE EXCESS THAN"):
         return False
     if not starts_the_term(sheet, spans[0]) or not (lengths := lengths_of(sheet, [[span] for span in spans])):
@@ -40,7 +42,12 @@ def scheme_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
 
 def rate_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
     """As in "after 3 years the rate was cut to 6%"."""
-    hit = next(sheet.find("(AFTER <before: DURATION> | <after: DURATION> AFTER) [^JOINT FIGURE]{0,3} RATE [^JOINT FIGURE]{0,3} PERCENT"), None)
+    hit = next(
+        sheet.find(
+            "(AFTER <before: DURATION> | <after: DURATION> AFTER) [^JOINT FIGURE]{0,3} RATE [^JOINT FIGURE]{0,3} PERCENT"
+        ),
+        None,
+    )
     if not hit or len(rates) != 2 or hit.span.stop - 1 != rates[1] or sheet.where("PLACE", hit.span):
         return False
     change = hit.at("before" if hit.has("before") else "after")
@@ -78,9 +85,20 @@ def last_rate_asked(sheet: Sheet, rates: list[int]) -> bool:
     if len(asks) != 1 or len(sheet.given("INTEREST AMOUNT")) != 1:
         return False
     question = sheet.sentence(asks[0].at)
-    spans = [span for span in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, span) or sheet.before(span, "PERCENT FREQUENCY? FOR")]
-    last, rest = [span for span in spans if span in question and not sheet.where("PERCENT", sheet.bounded(span, "JOINT COMMA"))][-1:], sheet.where("REST", question)
-    known = [span for span in spans if span not in last and all(sheet[span].value != sheet[year].value for year in last)]
+    spans = [
+        span
+        for span in sheet.free("NTH_YEAR DURATION")
+        if is_a_stage(sheet, span) or sheet.before(span, "PERCENT FREQUENCY? FOR")
+    ]
+    last, rest = (
+        [span for span in spans if span in question and not sheet.where("PERCENT", sheet.bounded(span, "JOINT COMMA"))][
+            -1:
+        ],
+        sheet.where("REST", question),
+    )
+    known = [
+        span for span in spans if span not in last and all(sheet[span].value != sheet[year].value for year in last)
+    ]
     lengths = lengths_of(sheet, [[span] for span in known + last])
     if len(known) != len(rates) or not (last or rest) or not lengths or not (last or starts_the_term(sheet, known[0])):
         return False
@@ -92,7 +110,10 @@ def last_rate_asked(sheet: Sheet, rates: list[int]) -> bool:
 def time_of_the_change_asked(sheet: Sheet, rates: list[int]) -> bool:
     """As in "after some years the rate was raised to 9%. For how long was it 6%?"."""
     asks, terms = sheet.asked("TIME"), sheet.free("DURATION")
-    if not any(sheet.find("AFTER CERTAIN [UNIT TIME] ~{0,2} RATE | CERTAIN [UNIT TIME] AFTER RATE")) or not len(asks) == len(terms) == 1:
+    if (
+        not any(sheet.find("AFTER CERTAIN [UNIT TIME] ~{0,2} RATE | CERTAIN [UNIT TIME] AFTER RATE"))
+        or not len(asks) == len(terms) == 1
+    ):
         return False
     first, second, *asked = map(sheet.figure, rates) if len(rates) in (2, 3) else (None, None)
     if not first or not second or first == second:
@@ -105,7 +126,7 @@ def time_of_the_change_asked(sheet: Sheet, rates: list[int]) -> bool:
 
 
 def one_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
-    """ "For two years at 5% and 10% respectively", "4% and 5% in successive years"."""
+    """As in "For two years at 5% and 10% respectively", "4% and 5% in successive years"."""
     terms = {sheet[index].value for index in sheet.free("DURATION")}
     is_listed = not sheet.where("FIGURE HEAD", [i for i in range(rates[0], rates[-1]) if i not in rates])
     has_two_accounts = (
@@ -132,4 +153,12 @@ def _note(sheet: Sheet, at: int, rates: list[Expr], lengths: list[Fraction]) -> 
         sheet.note(Mention(Kind.TIME, at, Num(term)))
 
 
-RULES = (scheme_changes_midway, rate_changes_midway, rate_steps_up, last_rate_asked, stages_named, time_of_the_change_asked, one_rate_a_year)
+RULES = (
+    scheme_changes_midway,
+    rate_changes_midway,
+    rate_steps_up,
+    last_rate_asked,
+    stages_named,
+    time_of_the_change_asked,
+    one_rate_a_year,
+)

@@ -42,7 +42,11 @@ def subject_of_the_stem(sheet: Sheet) -> bool:
         return False
     verb = end.span.start
     names = [name for name in sheet.where(NAMES, _main_clause(sheet, verb)) if not is_stated(sheet, name)]
-    names = [name for name in names if not is_oblique(sheet, name) or sheet.before(name, "(^ | FULL_STOP) (SAME | [SHARE PERCENT] OF)")]
+    names = [
+        name
+        for name in names
+        if not is_oblique(sheet, name) or sheet.before(name, "(^ | FULL_STOP) (SAME | [SHARE PERCENT] OF)")
+    ]
     if sheet.is_a(verb, "BECOME") and not sheet.where("INTEREST RATE TIME DIFFERENCE EXCESS LOAN", names[:1]):
         return ask(sheet, Kind.AMOUNT, verb)
     if not names and sheet.where("AFTER END", sheet.sentence(verb)) and not sheet.where(NAMES, sheet.sentence(verb)):
@@ -135,11 +139,13 @@ def verb_left_hanging(sheet: Sheet) -> bool:
     """As in "…in 2 years it will become". With a result given for other terms, the same result is asked again."""
     hit = next(sheet.find(f"[BECOME GET REPAY PAY OWE EARN IS] IS? {END}"), None)
     results = sheet.given("AMOUNT INTEREST")
-    if not hit or sheet.where(CASH, range(sheet.clause(hit.span.start).start, hit.span.start)) and results:
+    if not hit or (sheet.where(CASH, range(sheet.clause(hit.span.start).start, hit.span.start)) and results):
         return False
     verb = hit.span.start
     if not results:
-        return not sheet.is_a(verb, "IS") and ask(sheet, Kind.INTEREST if sheet.is_a(verb, "EARN") else Kind.AMOUNT, verb)
+        return not sheet.is_a(verb, "IS") and ask(
+            sheet, Kind.INTEREST if sheet.is_a(verb, "EARN") else Kind.AMOUNT, verb
+        )
     has_new_terms = any(len({m.value for m in sheet.given(slot)}) > 1 for slot in ("RATE", "TIME", "SCHEME"))
     is_a_sum = len(results) == 1 and sheet.is_a(results[0].at, CASH)
     return has_new_terms and is_a_sum and ask(sheet, results[0].slot, verb)
@@ -148,8 +154,18 @@ def verb_left_hanging(sheet: Sheet) -> bool:
 def cue_with_no_name(sheet: Sheet) -> bool:
     """A story that asks something, and never names the interest, wants the amount."""
     cues = sheet.where("WHAT HOW_MUCH") or [c for c in sheet.where("FIND") if sheet.where("END AFTER", sheet.clause(c))]
-    is_a_story = sheet.has("PLACE AFTER END") and len(sheet.given("SCHEME")) < 3 and len({m.value for m in sheet.given("SCHEME")}) < 2
-    if not cues or not is_a_story or sheet.given("AMOUNT INTEREST EXCESS") or sheet.comparisons or sheet.free("INTEREST"):
+    is_a_story = (
+        sheet.has("PLACE AFTER END")
+        and len(sheet.given("SCHEME")) < 3
+        and len({m.value for m in sheet.given("SCHEME")}) < 2
+    )
+    if (
+        not cues
+        or not is_a_story
+        or sheet.given("AMOUNT INTEREST EXCESS")
+        or sheet.comparisons
+        or sheet.free("INTEREST")
+    ):
         return False
     return ask(sheet, Kind.AMOUNT, cues[-1])
 

@@ -28,7 +28,17 @@ def read_rates(sheet: Sheet) -> None:
 
 
 def read_times(sheet: Sheet) -> None:
-    sheet.each_of((length_of_the_year, between_months, between_dates, between_two_ages, successive_years, doubling_period, second_loan_starts_late))
+    sheet.each_of(
+        (
+            length_of_the_year,
+            between_months,
+            between_dates,
+            between_two_ages,
+            successive_years,
+            doubling_period,
+            second_loan_starts_late,
+        )
+    )
     for index in sheet.free("DURATION NTH_YEAR"):
         sheet.first_of((started_apart, time_after_another, plain_time), index)
     if not (sheet.given("TIME") or sheet.asked("TIME") or sheet.has("AGE")):
@@ -42,17 +52,16 @@ def plain_time(sheet: Sheet, index: int) -> bool:
 
 
 def time_after_another(sheet: Sheet, index: int) -> bool:
-    """ "In a further 5 years" counts on from the time before, even one left open ("at some time")."""
+    """As in "In a further 5 years" counts on from the time before, even one left open ("at some time")."""
     earlier = [time for time in sheet.given("TIME") if time.at < index]
     is_open = not earlier and bool(sheet.where("TIME", [i + 1 for i in sheet.where("CERTAIN", range(index))]))
-    is_open = is_open or (
-        not earlier and sheet.before(index, "NEXT") is not None and bool(sheet.comparisons)
-    )
+    is_open = is_open or (not earlier and sheet.before(index, "NEXT") is not None and bool(sheet.comparisons))
     follows = sheet.before(index, "[NEXT OTHER] (TIME OF)?") or (
         is_open and (sheet.after(index, "[AFTER END]") or sheet.before(index, "AFTER"))
     )
     starts_afresh = any(
-        (m.at in sheet.sentence(index) or (earlier and earlier[-1].at < m.at < index)) and isinstance(m.value, Relative) for m in sheet.given("PRINCIPAL PART")
+        (m.at in sheet.sentence(index) or (earlier and earlier[-1].at < m.at < index)) and isinstance(m.value, Relative)
+        for m in sheet.given("PRINCIPAL PART")
     )
     if not follows or starts_afresh or not (earlier or is_open):
         return False
@@ -67,7 +76,7 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
 
 
 def started_apart(sheet: Sheet, index: int) -> bool:
-    """ "Equal sums at 8% and 7%, one repaid 6 months earlier, bring the same amount". Only one order can hold."""
+    """As in "Equal sums at 8% and 7%, one repaid 6 months earlier, bring the same amount". Only one order can hold."""
     is_the_only_time = sheet.where("DURATION") == [index] and len(sheet.where("PERCENT")) == 2
     is_an_offset = sheet.after(index, "AGO") or (sheet.after(index, "AFTER") and sheet.has("EACH BOTH ORDINAL"))
     if not (is_the_only_time and is_an_offset and sheet.has("EQUAL SAME") and len(sheet.given("AMOUNT")) == 1):
@@ -84,7 +93,7 @@ def started_apart(sheet: Sheet, index: int) -> bool:
 
 
 def second_loan_starts_late(sheet: Sheet) -> bool:
-    """ "After 8 months he lends ₹400 more… at the end of the year": the second runs for what is left."""
+    """As in "After 8 months he lends ₹400 more… at the end of the year": the second runs for what is left."""
     sums = sheet.given("PRINCIPAL")
     delay = next(sheet.find("FULL_STOP (AFTER <before: DURATION> | <after: DURATION> AFTER)"), None)
     if (
@@ -124,7 +133,7 @@ def successive_years(sheet: Sheet) -> bool:
 
 
 def doubling_period(sheet: Sheet) -> bool:
-    """ "Doubles every 15 years"."""
+    """As in "Doubles every 15 years"."""
     periods = [
         index for index in sheet.free("EVERY") if sheet[index].value < 1 and sheet.where("TIMES", sheet.clause(index))
     ]
@@ -134,7 +143,7 @@ def doubling_period(sheet: Sheet) -> bool:
 
 
 def length_of_the_year(sheet: Sheet) -> bool:
-    """ "Take a year as 360 days"."""
+    """As in "Take a year as 360 days"."""
     in_days = [index for index in sheet.free("DURATION") if sheet[index].per_year == DAYS]
     lengths = [index for index in in_days if sheet[index].value * DAYS in (DAYS, BANKERS_DAYS)]
     if not lengths or not (sheet.has("DATE") or len(in_days) > 1):
@@ -204,7 +213,12 @@ def between_dates(sheet: Sheet) -> bool:
 def between_two_ages(sheet: Sheet) -> bool:
     """As in "deposited when she was 12… at the age of 18"."""
     ages = [*sheet.free("AGE"), *(at for at in sheet.free("DURATION COUNT") if sheet.before(at, "IF IS | OLD"))]
-    if len(ages) != 2 or not sheet.has("AGE OLD") or set(sheet.where("DURATION")) - set(ages) or sheet.has("EQUAL DIVIDE"):
+    if (
+        len(ages) != 2
+        or not sheet.has("AGE OLD")
+        or set(sheet.where("DURATION")) - set(ages)
+        or sheet.has("EQUAL DIVIDE")
+    ):
         return False
     younger, older = sorted(sheet[at].value for at in ages)
     sheet.note(Mention(Kind.TIME, ages[0], Num(older - younger), ages[1]))
@@ -212,7 +226,7 @@ def between_two_ages(sheet: Sheet) -> bool:
 
 
 def the_year(sheet: Sheet) -> bool:
-    """ "At the end of the year", "साल में". A bare वर्ष is more often a figure lost in copying."""
+    """As in "At the end of the year", "साल में". A bare वर्ष is more often a figure lost in copying."""
     for hit in sheet.find("[END FOR IN NEXT] OF? TOTAL? UNIT | UNIT (IS? END (?! INSTALMENT) | [MEIN KA INTEREST])"):
         (at,) = sheet.where("UNIT", hit.span)
         unit = sheet[at]
@@ -223,7 +237,7 @@ def the_year(sheet: Sheet) -> bool:
 
 
 def period_of_the_interest(sheet: Sheet) -> bool:
-    """ "The annual income", "₹5000 interest a month"."""
+    """As in "The annual income", "₹5000 interest a month"."""
     named = [(at, per_year) for at, per_year in sheet.periods.items() if sheet.is_a(at, "INTEREST EARN GAIN")]
     named += [(m.at, m.per_year) for m in sheet.given("INTEREST") if m.one_period]
     for at, per_year in named[:1]:

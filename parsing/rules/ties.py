@@ -16,7 +16,16 @@ RATE_AND_TIME = (
 
 def read_ties(sheet: Sheet) -> None:
     sheet.each_of(
-        (rate_equals_time, interest_equals_the_sum, principal_to_amount, terms_in_a_ratio, ratio_of_two_results, own_money_added, sum_topped_up, another_sum_left_open)
+        (
+            rate_equals_time,
+            interest_equals_the_sum,
+            principal_to_amount,
+            terms_in_a_ratio,
+            ratio_of_two_results,
+            own_money_added,
+            sum_topped_up,
+            another_sum_left_open,
+        )
     )
 
 
@@ -49,7 +58,7 @@ def interest_equals_the_sum(sheet: Sheet) -> bool:
 
 
 def principal_to_amount(sheet: Sheet) -> bool:
-    """ "The principal and the amount are in the ratio 5 : 8"."""
+    """As in "The principal and the amount are in the ratio 5 : 8"."""
     if not sheet.has("RATIO"):
         return False
     pair = next(
@@ -73,7 +82,9 @@ def principal_to_amount(sheet: Sheet) -> bool:
 def terms_in_a_ratio(sheet: Sheet) -> bool:
     """As in "their rates are in the ratio 4 : 3"."""
     hits = list(sheet.find("<name: [RATE TIME]> [^FULL_STOP HEAD FIGURE]{0,6} <ratio: RATIO>"))
-    hits = [hit for hit in hits if not is_oblique(sheet, hit.at("name")) or sheet.before(hit.at("name"), "RATIO_WORD OF")]
+    hits = [
+        hit for hit in hits if not is_oblique(sheet, hit.at("name")) or sheet.before(hit.at("name"), "RATIO_WORD OF")
+    ]
     hits = [hit for hit in hits if hit.at("ratio") not in sheet.used]
     for hit in (hit for hit in hits if len(hit["ratio"].terms) == 2):
         (first, second), slot = hit["ratio"].terms, hit["name"].kind
@@ -93,7 +104,9 @@ def sum_topped_up(sheet: Sheet) -> bool:
 
 def another_sum_left_open(sheet: Sheet) -> bool:
     """As in "lends ₹3,000 to B and a certain sum to C"."""
-    hit = next(sheet.find(f"PLACE [{CASH}] [^FULL_STOP {CASH} CERTAIN]{{0,6}} AND CERTAIN <sum: SUM>? [TO AT FROM IN]"), None)
+    hit = next(
+        sheet.find(f"PLACE [{CASH}] [^FULL_STOP {CASH} CERTAIN]{{0,6}} AND CERTAIN <sum: SUM>? [TO AT FROM IN]"), None
+    )
     if hit:
         sheet.note(Mention(Kind.PRINCIPAL, hit.span.stop - 2, sheet.unknown(Quantity.PRINCIPAL)))
     return hit is not None
@@ -112,7 +125,7 @@ def own_money_added(sheet: Sheet) -> bool:
 
 
 def ratio_of_two_results(sheet: Sheet) -> bool:
-    """ "The ratio of the amounts after 2 years and 3 years is 10 : 11"."""
+    """As in "The ratio of the amounts after 2 years and 3 years is 10 : 11"."""
     for ratio in sheet.free("RATIO"):
         sentence = sheet.sentence(ratio)
         names = sheet.where("INTEREST AMOUNT EXCESS SUM PRINCIPAL PART RATE TIME", range(sentence.start, ratio))
@@ -127,8 +140,7 @@ def ratio_of_two_results(sheet: Sheet) -> bool:
         if (
             len(slots) != 1
             or len(sheet[ratio].terms) != 2
-            or (sheet.where("PLACE DIVIDE", sentence)
-            and slots != {Kind.INTEREST})
+            or (sheet.where("PLACE DIVIDE", sentence) and slots != {Kind.INTEREST})
         ):
             continue
         (slot,), (top, bottom) = slots, sheet[ratio].terms

@@ -11,10 +11,22 @@ IN_PARTS = "PART REST DIVIDE RATIO AGE YOUNGER ELDER"
 def settle_vague_asks(sheet: Sheet) -> None:
     sheet.first_of([two_rates_apart])
     for ask in sheet.asks:
-        is_loosely_the_amount = ask.slot is Kind.AMOUNT and (sheet[ask.at].sense == "amount" or sheet.is_a(ask.at, "CUE"))
-        if ask.slot in (Kind.GAIN, Kind.DIFFERENCE) and not _has_two_cases(sheet) and not sheet.is_a(ask.at, "DIFFERENCE"):
+        is_loosely_the_amount = ask.slot is Kind.AMOUNT and (
+            sheet[ask.at].sense == "amount" or sheet.is_a(ask.at, "CUE")
+        )
+        if (
+            ask.slot in (Kind.GAIN, Kind.DIFFERENCE)
+            and not _has_two_cases(sheet)
+            and not sheet.is_a(ask.at, "DIFFERENCE")
+        ):
             ask.slot = Kind.INTEREST  # "how much extra does he pay?"
-        elif ask.slot is Kind.INTEREST and sheet.is_a(ask.at, "CUE") and any(sheet.find("BORROW .* LEND")) and len(sheet.given("PRINCIPAL")) == 1 and _has_two_cases(sheet):
+        elif (
+            ask.slot is Kind.INTEREST
+            and sheet.is_a(ask.at, "CUE")
+            and any(sheet.find("BORROW .* LEND"))
+            and len(sheet.given("PRINCIPAL")) == 1
+            and _has_two_cases(sheet)
+        ):
             ask.slot = Kind.GAIN  # "how much does he make?"
         elif ask.slot in (Kind.SUM, Kind.VALUE) or is_loosely_the_amount:
             rule, slot = next(((rule, slot) for rule, slot in RULES if rule(sheet, ask)), (None, Kind.PRINCIPAL))
@@ -26,7 +38,9 @@ def settle_vague_asks(sheet: Sheet) -> None:
 
 def _has_two_cases(sheet: Sheet) -> bool:
     columns = [{(m.value, m.per_year) for m in sheet.given(slot)} for slot in ("PRINCIPAL", "RATE", "TIME", "SCHEME")]
-    has_a_change = any(sheet.before(m.at, "BY") or sheet.after(m.at, "FREQUENCY? [MORE LESS]") for m in sheet.given("RATE TIME"))
+    has_a_change = any(
+        sheet.before(m.at, "BY") or sheet.after(m.at, "FREQUENCY? [MORE LESS]") for m in sheet.given("RATE TIME")
+    )
     return any(len(column) > 1 for column in columns) or has_a_change or sheet.has("THAN INSTEAD")
 
 
@@ -47,7 +61,11 @@ def _results(sheet: Sheet) -> list[int]:
 def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
     """With the interest of a divided sum given, "how much in each?" wants the parts, unless they are said to grow."""
     rates = {rate.value for rate in sheet.given("RATE")}
-    is_divided = sheet.has(IN_PARTS) or (len(rates) > 1 and sheet.has("COUNT BOTH EACH")) or len(sheet.where("CERTAIN")) == len(rates) > 1
+    is_divided = (
+        sheet.has(IN_PARTS)
+        or (len(rates) > 1 and sheet.has("COUNT BOTH EACH"))
+        or len(sheet.where("CERTAIN")) == len(rates) > 1
+    )
     is_fixed = sheet.given("INTEREST") or sheet.comparisons or sheet.says("equal") or len(rates) > 2
     is_fixed = is_fixed or (sheet.given("AMOUNT") and sheet.given("PRINCIPAL") and sheet.has("PART REST"))
     words = sheet.phrase(ask.at) if sheet[ask.at].hindi else range(ask.at, sheet.phrase(ask.at).stop)
@@ -58,7 +76,9 @@ def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
 
 
 def was_left_open(sheet: Sheet, ask: Mention) -> bool:
-    is_open = any(isinstance(mention.value, Unknown) and not sheet[mention.at].symbol for mention in sheet.given("PRINCIPAL"))
+    is_open = any(
+        isinstance(mention.value, Unknown) and not sheet[mention.at].symbol for mention in sheet.given("PRINCIPAL")
+    )
     return is_open and not sheet.where("BECOME AFTER END GET REPAY", sheet.phrase(ask.at))
 
 
@@ -73,12 +93,20 @@ def was_there_at_first(sheet: Sheet, ask: Mention) -> bool:
     words, verb = sheet.phrase(ask.at), _verb_after(sheet, ask)
     is_held = verb is None or sheet[verb].sense == "have"
     is_shared_out = (sheet.given("PART") or sheet.has(IN_PARTS)) and is_held and not sheet.where("AFTER END", words)
-    return bool(is_shared_out or sheet.where("AGO", words) or (sheet.where("START ORIGINAL", words) and not sheet.where("DURATION", words)))
+    return bool(
+        is_shared_out
+        or sheet.where("AGO", words)
+        or (sheet.where("START ORIGINAL", words) and not sheet.where("DURATION", words))
+    )
 
 
 def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
     """As in "what sum will amount to ₹900?"."""
-    if sheet.before(ask.at, "WHAT OTHER?") and sheet.after(ask.at, "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME]") and sheet.says("equal"):
+    if (
+        sheet.before(ask.at, "WHAT OTHER?")
+        and sheet.after(ask.at, "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME]")
+        and sheet.says("equal")
+    ):
         return True
     follows = any(ask.at < result < sheet.clause(ask.at).stop for result in _results(sheet))
     return follows and (bool(sheet.before(ask.at, "[WHAT HOW_MUCH]")) or not _has_a_principal(sheet))
@@ -87,19 +115,30 @@ def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
 def amount_is_given(sheet: Sheet, ask: Mention) -> bool:
     """With one set of terms and its amount stated, nothing but the principal is left."""
     has_one_case = all(len({m.value for m in sheet.given(slot)}) <= 1 for slot in ("RATE", "TIME", "SCHEME"))
-    return has_one_case and len(sheet.given("AMOUNT")) == 1 and not sheet.given("PRINCIPAL") and (sheet.is_a(ask.at, "SUM") or ask.slot is Kind.SUM)
+    return (
+        has_one_case
+        and len(sheet.given("AMOUNT")) == 1
+        and not sheet.given("PRINCIPAL")
+        and (sheet.is_a(ask.at, "SUM") or ask.slot is Kind.SUM)
+    )
 
 
 def is_merely_held(sheet: Sheet, ask: Mention) -> bool:
     """As in "how much does she have in savings?", with no time to have it at."""
     verb = _verb_after(sheet, ask)
-    is_held = verb is not None and sheet[verb].sense == "have" and not sheet.where("AFTER END DURATION NOW", sheet.clause(ask.at))
+    is_held = (
+        verb is not None
+        and sheet[verb].sense == "have"
+        and not sheet.where("AFTER END DURATION NOW", sheet.clause(ask.at))
+    )
     return is_held and not _has_a_principal(sheet)
 
 
 def amount_on_changed_terms(sheet: Sheet, ask: Mention) -> bool:
     changes = [term for term in sheet.given("RATE TIME") if isinstance(term.value, Relative) and term.value.earlier]
-    is_beside = any(term.at in sheet.sentence(ask.at) for term in changes) and not any(at in sheet.sentence(ask.at) for at in _results(sheet))
+    is_beside = any(term.at in sheet.sentence(ask.at) for term in changes) and not any(
+        at in sheet.sentence(ask.at) for at in _results(sheet)
+    )
     return is_beside and sheet[ask.at].sense == "amount"
 
 
@@ -112,15 +151,21 @@ def principal_is_known(sheet: Sheet, ask: Mention) -> bool:
     has_another_sum = any(sheet.find("ON CERTAIN? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"))
     has_another_sum = has_another_sum and len(sheet.where("INTEREST")) > 1 and not sheet.given("INTEREST AMOUNT")
     is_compared = sheet.comparisons and _verb_after(sheet, ask) is None
-    has_another_sum = has_another_sum or (sheet.says("equal") and not sheet.given("INTEREST AMOUNT") and bool(sheet.after(ask.at, "PAR")))
+    has_another_sum = has_another_sum or (
+        sheet.says("equal") and not sheet.given("INTEREST AMOUNT") and bool(sheet.after(ask.at, "PAR"))
+    )
     return _has_a_principal(sheet) and not has_another_sum and not is_compared
 
 
 def comes_at_the_end(sheet: Sheet, ask: Mention) -> bool:
     words = sheet.clause(ask.at)
-    is_dated = sheet.where("AFTER END", sheet.phrase(ask.at)) or (sheet.is_a(ask.at, "VALUE") and sheet.where("DURATION", sheet.sentence(ask.at)))
+    is_dated = sheet.where("AFTER END", sheet.phrase(ask.at)) or (
+        sheet.is_a(ask.at, "VALUE") and sheet.where("DURATION", sheet.sentence(ask.at))
+    )
     is_dated = is_dated or (sheet.is_a(ask.at, "CUE") and sheet.where("DURATION", words))
-    is_got = _verb_after(sheet, ask) is not None or (is_dated and not any(result in words for result in _results(sheet)))
+    is_got = _verb_after(sheet, ask) is not None or (
+        is_dated and not any(result in words for result in _results(sheet))
+    )
     return bool(is_got) and not sheet.comparisons and not (sheet.given("PRINCIPAL") and sheet.given("INTEREST"))
 
 
@@ -161,7 +206,9 @@ RULES = (
 def two_rates_apart(sheet: Sheet) -> bool:
     """To ask "the difference between their rates" is to give each account a rate of its own."""
     for ask in [] if sheet.given("RATE") else sheet.asked("DIFFERENCE"):
-        is_named = sheet.after(ask.at, "[OF IN] ITSELF? COUNT? RATE") or sheet.before(ask.at, "RATE [MEIN KA] HOW_MUCH?")
+        is_named = sheet.after(ask.at, "[OF IN] ITSELF? COUNT? RATE") or sheet.before(
+            ask.at, "RATE [MEIN KA] HOW_MUCH?"
+        )
         if is_named or sheet.is_a(ask.at, "RATE"):
             sheet.mentions += [Mention(Kind.RATE, at, sheet.unknown(Quantity.RATE)) for at in (ask.at - 1, ask.at)]
             return True
