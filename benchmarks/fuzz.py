@@ -42,7 +42,11 @@ class Alarm(logging.Handler):
 
 def known_phrasings():
     """The texts in the parser's tests, which between them use every rule."""
-    sources = (path.read_text("utf-8") for path in sorted(Path("tests/parsing").rglob("*.py")))
+    sources = (
+        path.read_text("utf-8")
+        for path in sorted(Path("tests/parsing").rglob("*.*"))
+        if path.suffix in (".py", ".toml")
+    )
     return [text for source in sources for text in re.findall(r'"([^"\n]{12,})"', source)]
 
 

@@ -1,0 +1,68 @@
+"""What cannot be read with certainty gets no number."""
+
+import pytest
+
+from calc.outcome import Impossible, Missing, Rivals
+from parsing.reading import Reason, Unclear
+from tests.support.questions import LABELLED, outcome_of, values_of
+
+CLAUSES = (
+    "After 1 year ₹500 is withdrawn.",
+    "A tax of 10% is deducted from the interest.",
+    "The rate rises by 1% every year.",
+    "Half of the interest is waived.",
+    "No interest is charged for the first 6 months.",
+    "₹200 more is added every month.",
+    "1 वर्ष बाद ₹500 निकाल लिए गए।",
+    "Har saal 300 rupaye fees katti hai.",
+)
+
+
+@pytest.mark.parametrize("clause", CLAUSES)
+def test_a_clause_that_changes_the_maths_changes_the_answer_or_stops_it(clause):
+    sample = list(LABELLED)[::4]
+    assert [text for text in sample if values_of(f"{text} {clause}") == values_of(text)] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "reason", "quotes"),
+    [
+        ("SI on 7-9 lakh at 8% for 3 years", Reason.RANGE, ("7-9 lakh",)),
+        ("SI on 5000 at 5/0 % for 3 years", Reason.ZERO_DENOMINATOR, ("5/0",)),
+        ("SI on 5000 at -8% for 3 years", Reason.NEGATIVE, ("-8",)),
+        ("SI on 5000 at 8% from 31/2/2024 to 5/6/2024", Reason.BAD_DATE, ("31/2/2024",)),
+        ("$500 amounts to ₹600 in 2 years at SI. Find the rate.", Reason.MIXED_CURRENCIES, ("$500", "₹600")),
+        ("Find the SI on ₹5000 at 8% for 3 years after TDS", Reason.UNPLACED, ("TDS",)),
+        ("Ravi borrows ₹9,000 at 10% and repays it in 3 yearly instalments. Find each.", Reason.NO_SCHEME, ()),
+        ("A bank adds 5% to ₹800 at the end of every year. How much is there after 3 years?", Reason.NO_SCHEME, ()),
+    ],
+)
+def test_the_cause_is_named_in_the_askers_words(text, reason, quotes):
+    assert outcome_of(text) == Unclear(reason, quotes)
+
+
+@pytest.mark.parametrize(
+    ("text", "outcome"),
+    [
+        ("Find the simple interest on ₹5,000 at 8%.", Missing),
+        ("Find the CI on a sum at 10% for 2 years.", Missing),
+        ("SI on ₹4,000 at 21/2 % for 2 years", Rivals),
+        ("In how many years does a sum double at 0% simple interest?", Impossible),
+        ("₹1,000 at 10% simple interest for 2 years gives an interest of ₹500. Find the amount.", Impossible),
+    ],
+)
+def test_figures_that_do_not_settle_it(text, outcome):
+    assert isinstance(outcome_of(text), outcome)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "A father buys a bond of ₹5,000 for each of his three sons at 8% SI for 2 years. Find the total interest.",
+        "A town of 50,000 people grew 4% in the first year, but dwindled 5% in the second. Find its population.",
+        "The rate on ₹9,000 is 1% less than twice the rate on ₹4,000. The yearly interest is ₹1,010. Find each rate.",
+        "Find the interest on ₹5,000 at 8% for 3 years, not simple interest.",
+    ],
+)
+def test_a_shape_that_no_rule_knows(text):
+    assert values_of(text) is None
