@@ -76,7 +76,13 @@ class Hit:
 
     @property
     def next(self) -> Token:
+        """The token after the match, or its last where there is none."""
         return self.tokens[min(self.match.end(), len(self.tokens) - 1)]
+
+    @property
+    def previous(self) -> Token:
+        """The token before the match, or its first where there is none."""
+        return self.tokens[max(self.match.start() - 1, 0)]
 
     @property
     def is_unbroken(self) -> bool:

@@ -2,15 +2,21 @@
 
 from parsing.asides import without_asides
 from parsing.clean import clean
+from parsing.compose.counting import COUNTING
 from parsing.compose.dates import DATES
+from parsing.compose.excess import EXCESS
 from parsing.compose.idle import IDLE
+from parsing.compose.interest import INTEREST
 from parsing.compose.letters import LETTERS
 from parsing.compose.measures import MEASURES
 from parsing.compose.numbers import NUMBERS
+from parsing.compose.schedules import SCHEDULES
 from parsing.compose.senses import SENSES
 from parsing.compose.sentences import SENTENCES
 from parsing.compose.shorthand import SHORTHAND
+from parsing.compose.symbols import SYMBOLS
 from parsing.compose.terms import TERMS
+from parsing.compose.year_ends import YEAR_ENDS
 from parsing.language import detect
 from parsing.patterns import kinds
 from parsing.reading import Language
@@ -18,6 +24,8 @@ from parsing.scan import scan
 from parsing.text import Text
 from parsing.tokens import Kind, Token
 
+FIGURE_REWRITES = (DATES, NUMBERS, SYMBOLS, MEASURES, COUNTING, LETTERS, SHORTHAND)
+WORD_REWRITES = (SENTENCES, IDLE, SENSES, SCHEDULES, TERMS, EXCESS, INTEREST, YEAR_ENDS)
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 
 
@@ -32,10 +40,10 @@ def scanned(text: Text) -> list[Token]:
 
 
 def composed(tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
-    for rewrites in (DATES, NUMBERS, MEASURES, LETTERS, SHORTHAND):
+    for rewrites in FIGURE_REWRITES:
         tokens = rewrites.apply(tokens, fired, doubting)
     tokens = _without_plain_words(tokens)
-    for rewrites in (SENTENCES, IDLE, SENSES, TERMS):
+    for rewrites in WORD_REWRITES:
         tokens = rewrites.apply(tokens, fired)
     return tokens
 

@@ -12,6 +12,9 @@ from parsing.tokens import Kind, Token
 DATES = Rewrites()
 LAST_TWO_DIGIT_YEAR = 60
 YEARS = range(1900, 2101)
+LAST_MONTH = 12
+LAST_DAY = 31
+YEAR = "<year: NUMBER> (?! [CURRENCY UNIT PERCENT_SIGN])"
 
 
 def checked_date(token: Token, year: int, month: int, day: int) -> date:
@@ -29,21 +32,23 @@ def is_calendar_year(token: Token) -> bool:
 
 @DATES.on("<date: DATE>")
 def date_in_digits(hit: Hit) -> Token:
+    """As in "15/03/2021"."""
     day, month, year = map(int, hit["date"].terms)
     if day in YEARS:
         return merged(hit, Kind.DATE, day=checked_date(hit["date"], day, month, year))
-    could_swap = day <= 12 and day != month
+    could_swap = day <= LAST_MONTH and day != month
     convention = Convention.DAY_BEFORE_MONTH if could_swap else None
     return merged(hit, Kind.DATE, day=checked_date(hit["date"], year, month, day), convention=convention)
 
 
 @DATES.on(
-    "<day: [NUMBER ORDINAL]> [OF MINUS]? <month: MONTH_NAME> ([COMMA MINUS STOP]? <year: NUMBER> (?! [CURRENCY UNIT PERCENT_SIGN]))?",
-    "<month: MONTH_NAME> STOP? <day: [NUMBER ORDINAL]> (COMMA? <year: NUMBER> (?! [CURRENCY UNIT PERCENT_SIGN]))?",
+    f"<day: [NUMBER ORDINAL]> [OF MINUS]? <month: MONTH_NAME> ([COMMA MINUS STOP]? {YEAR})?",
+    f"<month: MONTH_NAME> STOP? <day: [NUMBER ORDINAL]> (COMMA? {YEAR})?",
 )
 def date_in_words(hit: Hit) -> list[Token] | None:
+    """As in "15th March 2021"."""
     day, month = hit["day"].value, hit["month"].value
-    if day > 31 or day.denominator > 1:
+    if day > LAST_DAY or day.denominator > 1:
         return None
     token = merged(hit, Kind.DATE, terms=(day, month))
     if not hit.has("year"):
@@ -58,9 +63,8 @@ def date_in_words(hit: Hit) -> list[Token] | None:
 
 @DATES.on("<month: MONTH_NAME> COMMA? <year: NUMBER> (?! CURRENCY)")
 def month_of_a_year(hit: Hit) -> Token | None:
-    if (
-        not is_calendar_year(hit["year"])
-        or sum(token.kind in (Kind.MONTH_NAME, Kind.DATE) for token in hit.tokens) != 2
-    ):
+    """As in "from March 2020 to June 2021"."""
+    is_one_of_two = sum(token.kind in (Kind.MONTH_NAME, Kind.DATE) for token in hit.tokens) == 2
+    if not (is_one_of_two and is_calendar_year(hit["year"])):
         return None
     return merged(hit, Kind.DATE, day=date(int(hit["year"].value), int(hit["month"].value), 1), sense="month")

@@ -1,46 +1,52 @@
 """Words that look as if they mattered and here do not. Each rule says whether its match can go."""
 
+from calc.model import MONTHLY
 from parsing.compose.rewrite import Rewrites
 from parsing.patterns import Hit, hits
 from parsing.tokens import Kind
 
 IDLE = Rewrites()
+LONGEST_LIKELY_TERM = 12
 
 
 @IDLE.dropping("ON WHAT (?= [INTEREST SIMPLE COMPOUND])")
 def on_which(hit: Hit) -> bool:
+    """As in "a sum on which interest is due"."""
     return hit.matched[1].text == "which"
 
 
 @IDLE.dropping("THEN (?= [DIVIDE PLACE] ~* SAME)")
 def so_divided(hit: Hit) -> bool:
+    """As in "is so divided that the interest is the same"."""
     return hit.first.text == "so" and hit.preceded_by("IS")
 
 
 @IDLE.dropping("(?<= CERTAIN) MORE (?= CAPITAL)")
 def some_more_money(hit: Hit) -> bool:
+    """As in "some more money"."""
     return True
 
 
 @IDLE.dropping("DURATION")
 def length_of_something_else(hit: Hit) -> bool:
     """As in "a 12-day tour", where the term is given as well."""
-    is_an_adjective = hit.first.sense == "joined" and bool(hit.next.words) and hit.first.per_year > 12
-    return is_an_adjective and any(token.kind is Kind.DURATION and token.per_year <= 12 for token in hit.tokens)
+    is_an_adjective = hit.first.sense == "joined" and bool(hit.next.words) and hit.first.per_year > MONTHLY
+    return is_an_adjective and any(token.kind is Kind.DURATION and token.per_year <= MONTHLY for token in hit.tokens)
 
 
 @IDLE.dropping("(?<! PERCENT) (?<! PERCENT FREQUENCY) FLAT (?! PERCENT)")
 def flat_as_a_home(hit: Hit) -> bool:
+    """As in "buys a flat"."""
     return hit.first.text == "flat"
 
 
 @IDLE.dropping("EARN")
 def make_in_any_other_sense(hit: Hit) -> bool:
     """Only a sum of money, or someone "on" it, makes interest."""
-    is_asked = hit.preceded_by("[HOW_MUCH WHAT] [INTEREST MONEY NUMBER GET]?") and not hit.followed_by(
-        "[INSTALMENT PAY LOAN]"
-    )
-    return hit.first.sense == "make" and not is_asked and not hit.followed_by("ON [MONEY NUMBER]")
+    if hit.first.sense != "make" or hit.followed_by("ON [MONEY NUMBER]"):
+        return False
+    is_asked = hit.preceded_by("[HOW_MUCH WHAT] [INTEREST MONEY NUMBER GET]?")
+    return not is_asked or hit.followed_by("[INSTALMENT PAY LOAN]")
 
 
 @IDLE.dropping("ON? DATE")
@@ -51,6 +57,7 @@ def lone_date(hit: Hit) -> bool:
 
 @IDLE.dropping("(?<= AT) MORE (?= RATE)")
 def at_a_higher_rate(hit: Hit) -> bool:
+    """As in "lends it at a higher rate and gains ₹50"."""
     return hit.first.words[-1:] == ("a",) and hit.elsewhere("GAIN")
 
 
@@ -62,27 +69,33 @@ def first_passes_a_sum(hit: Hit) -> bool:
 
 @IDLE.dropping("EQUAL (?= [RISE FALL DIFFERENCE] | [CAPITAL] BORROW)")
 def jitna_without_utna(hit: Hit) -> bool:
+    """As in "जितनी राशि उधार ली"."""
     return hit.first.text.startswith(("जित", "jit"))
 
 
 @IDLE.dropping("MORE (?! ~* BY)")
 def ahead_of_in_time(hit: Hit) -> bool:
+    """As in "ahead of time"."""
     return hit.first.text == "ahead of"
 
 
 @IDLE.dropping("WHAT")
 def which_as_a_pronoun(hit: Hit) -> bool:
     """As in "a bank which pays 5%" and "more than what he paid"."""
-    asks_which = hit.followed_by("[RATE SUM PRINCIPAL TIME]") and not hit.next.words
-    asks_which = asks_which and not hit.preceded_by("[HEAD] COMMA? [AT IN ON FOR]")
-    is_a_link = hit.preceded_by("THAN TO? | MORE | FIGURE ~{0,3} IS") and not hit.followed_by(
-        "[HEAD PERCENT_SIGN QUERY]"
-    )
-    return (hit.first.text == "which" and not asks_which) or (is_a_link and not hit.first.hindi)
+    if hit.first.text == "which" and not _asks_which(hit):
+        return True
+    is_a_link = hit.preceded_by("THAN TO? | MORE | FIGURE ~{0,3} IS")
+    return is_a_link and not hit.first.hindi and not hit.followed_by("[HEAD PERCENT_SIGN QUERY]")
+
+
+def _asks_which(hit: Hit) -> bool:
+    is_before_a_name = hit.followed_by("[RATE SUM PRINCIPAL TIME]") and not hit.next.words
+    return is_before_a_name and not hit.preceded_by("[HEAD] COMMA? [AT IN ON FOR]")
 
 
 @IDLE.dropping("GET (?= [PLACE GET PAY REPAY EARN BECOME IS RISE FALL DEPRECIATE BUY SWAP TO])")
 def have_as_an_auxiliary(hit: Hit) -> bool:
+    """As in "would have earned"."""
     return hit.first.sense == "have" and not hit.next.words
 
 
@@ -99,21 +112,19 @@ def rate_moves_to(hit: Hit) -> bool:
 @IDLE.dropping("DOWN_PAYMENT")
 def down_without_a_sum(hit: Hit) -> bool:
     """As in "write down", "lends it at once" and "needs ₹50,000 for a down payment"."""
+    if hit.first.sense == "now":
+        follows_a_payment = hit.preceded_by("PAY [MONEY NUMBER PERCENT SHARE] (OF VALUE?)?")
+        return not (follows_a_payment or hit.followed_by("PAY [MONEY NUMBER]"))
+    if hit.first.text == "down" and hit.followed_by("TO"):
+        return True
     follows_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT] (OF VALUE)? [AS IN FOR KA CASH]{0,2}")
     has_a_sum = follows_a_sum or hit.followed_by("[OF LINK]* [MONEY NUMBER] | OF PERCENT")
-    if hit.first.sense == "now":
-        return not hit.preceded_by("PAY [MONEY NUMBER PERCENT SHARE] (OF VALUE?)?") and not hit.followed_by(
-            "PAY [MONEY NUMBER]"
-        )
-    return (
-        not has_a_sum
-        or (hit.first.text == "down" and hit.followed_by("TO"))
-        or hit.preceded_by("GET [MONEY NUMBER] FOR")
-    )
+    return not has_a_sum or hit.preceded_by("GET [MONEY NUMBER] FOR")
 
 
 @IDLE.dropping("NEW (?! [RATE TIME PRINCIPAL])")
 def new_as_an_adjective(hit: Hit) -> bool:
+    """As in "a new car"."""
     return True
 
 
@@ -162,12 +173,14 @@ def short_of_money(hit: Hit) -> bool:
 
 @IDLE.dropping("(?<! [DURATION UNIT]) AGO")
 def back_as_in_gave_back(hit: Hit) -> bool:
+    """As in "gave back ₹500"."""
     return hit.first.text == "back"
 
 
 @IDLE.dropping("AGE")
 def someones_age(hit: Hit) -> bool:
     """One age measures nothing, where the term is given as well."""
-    terms = [token for token in hit.tokens if token.kind is Kind.DURATION]
+    if hit.first.value <= LONGEST_LIKELY_TERM or hit.elsewhere("AGE OLD"):
+        return False
     could_be_ages = any(hits("[IS AND] DURATION | DURATION KA BECOME", hit.tokens, hit.match.string))
-    return not hit.elsewhere("AGE OLD") and bool(terms) and not could_be_ages and hit.first.value > 12
+    return hit.elsewhere("DURATION") and not could_be_ages

@@ -3,8 +3,8 @@
 from itertools import pairwise
 
 from calc.structure import unknowns_in
-from parsing.compose.numbers import letter_unknown
 from parsing.compose.rewrite import Rewrites, merged, retagged
+from parsing.compose.symbols import letter_unknown
 from parsing.patterns import Hit, kinds
 from parsing.tokens import Kind, Token
 
@@ -15,17 +15,22 @@ CLAUSE_END = "(?= [JOINT COMMA AND COLON IS AT FOR] | $)"
 
 
 def _stands_for_a_figure(hit: Hit) -> bool:
-    return any(u.name == hit["letter"].text for token in hit.tokens if token.symbol for u in unknowns_in(token.symbol))
+    return hit["letter"].text in _letters_in_figures(hit)
+
+
+def _letters_in_figures(hit: Hit) -> list[str]:
+    return [unknown.name for token in hit.tokens if token.symbol for unknown in unknowns_in(token.symbol)]
 
 
 @LETTERS.on("<letter: [LETTER ARTICLE]> (?= [EQUALS COLON] [FIGURE QUERY BLANK] | EQUALS $)")
 def label_with_a_sign(hit: Hit) -> Token | None:
+    """As in "P = 5000"."""
     letter = hit["letter"]
     if letter.text.lower() not in LABELS or (_stands_for_a_figure(hit) and not hit.followed_by(". FIGURE")):
         return None
-    return retagged(
-        letter, Kind.RATE if letter.text == "i" and hit.followed_by(". PERCENT") else LABELS[letter.text.lower()]
-    )
+    if letter.text == "i" and hit.followed_by(". PERCENT"):
+        return retagged(letter, Kind.RATE)
+    return retagged(letter, LABELS[letter.text.lower()])
 
 
 @LETTERS.on("<letter: LETTER> (?= [IS MINUS]? [NUMBER MONEY PERCENT DURATION])")
@@ -38,8 +43,8 @@ def label_without_a_sign(hit: Hit) -> Token | None:
 
 @LETTERS.on("<letter: LETTER> COLON <second: LETTER> (?= [IS EQUALS])")
 def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
-    letters = [unknown.name for token in hit.tokens if token.symbol for unknown in unknowns_in(token.symbol)]
-    if list(dict.fromkeys(letters)) != [hit["letter"].text, hit["second"].text]:
+    """As in "then x : y is"."""
+    if list(dict.fromkeys(_letters_in_figures(hit))) != [hit["letter"].text, hit["second"].text]:
         return None
     return [retagged(hit.first, kind) for kind in (Kind.FIND, Kind.RATIO_WORD, Kind.OF, Kind.PRINCIPAL)]
 
@@ -50,18 +55,19 @@ def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
     "<letter: LETTER> (KA VALUE | (?= CUE | EQUALS? QUERY | [IS EQUALS]+ [COLON STOP]* $))",
 )
 def asked_letter(hit: Hit) -> Token | None:
-    """But not the name of a person or a scheme, as in "how much from A?"."""
+    """As in "find x", but not the person or scheme of "how much from A?"."""
     letter = hit["letter"]
     is_cued = hit.preceded_by("[CUE SYMBOL] [IS AND]?") or (hit.followed_by("CUE") and hit.next.hindi)
     stands_alone = hit.followed_by("[QUERY EQUALS IS]") and not hit.preceded_by("[WORD IN FROM TO OF BY SUM AND]")
     if not (hit.all("VALUE") or is_cued or stands_alone):
         return None
-    if _stands_for_a_figure(hit) or _name_the_money(hit):
+    if _stands_for_a_figure(hit) or _retag_earlier_as_money(hit):
         return merged(hit, Kind.SYMBOL, symbol=letter_unknown(letter))
-    return merged(hit, LABELS[name]) if (name := letter.text.lower()) in LABELS else None
+    name = letter.text.lower()
+    return merged(hit, LABELS[name]) if name in LABELS else None
 
 
-def _name_the_money(hit: Hit) -> bool:
+def _retag_earlier_as_money(hit: Hit) -> bool:
     """In "x is invested at 5%… find x" the earlier letters are money."""
     letter, tokens = hit["letter"], hit.tokens
     earlier = [index for index in range(hit.span.start) if tokens[index].text == letter.text]

@@ -1,19 +1,24 @@
-"""A number and its unit: money, percents, durations, frequencies, multiples and ratios."""
+"""A number and its unit: money, percents, durations, multiples and ratios."""
 
 from fractions import Fraction
+from itertools import pairwise
 
 from calc.model import MONTHLY, Convention, Num
-from parsing.compose.numbers import letter_unknown
 from parsing.compose.rewrite import Rewrites, merged, retagged
+from parsing.compose.symbols import letter_unknown
 from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
 MEASURES = Rewrites()
 AMOUNT = "[NUMBER NUMBER_WORD SHARE SYMBOL LETTER]"
 PLAIN = "[NUMBER NUMBER_WORD SHARE]"
+# Copying flattens 2½ into 212.
 COLLAPSED_HALVES = {Fraction(100 * whole + 12): whole + Fraction(1, 2) for whole in range(1, 10)}
 DAYS = Fraction(365)
-ROMAN = ("i", "ii", "iii", "iv")
+FIGURE_LETTERS = "xyzprtnkqms"
+MOST_MONTHS_APART = 24
+RATIO_TERM_LIMIT = 1000
+PAISE_PER_RUPEE = 100
 
 
 def _measured(hit: Hit, kind: Kind, scale: Fraction = Fraction(1), **changes: object) -> Token:
@@ -28,7 +33,7 @@ def _measured(hit: Hit, kind: Kind, scale: Fraction = Fraction(1), **changes: ob
 def _is_stray_letter(hit: Hit) -> bool:
     letter = hit["number"]
     is_asked = hit.has("currency") and sum(token.text == letter.text for token in hit.tokens) > 1
-    return letter.kind is Kind.LETTER and letter.text not in "xyzprtnkqms" and not is_asked
+    return letter.kind is Kind.LETTER and letter.text not in FIGURE_LETTERS and not is_asked
 
 
 @MEASURES.on(
@@ -37,11 +42,13 @@ def _is_stray_letter(hit: Hit) -> bool:
     "OPEN LETTER CLOSE (?= [EQUALS COLON])",
 )
 def unit_of_the_answer(hit: Hit) -> list[Token]:
+    """As in "the interest (in ₹)"."""
     return []
 
 
 @MEASURES.on(f"CURRENCY? <number: {PLAIN}> CURRENCY? PER? SAIKDA")
 def rupees_per_hundred(hit: Hit) -> Token:
+    """As in "2 रुपये सैकड़ा"."""
     return _measured(hit, Kind.PERCENT, convention=Convention.SAIKDA)
 
 
@@ -49,11 +56,13 @@ def rupees_per_hundred(hit: Hit) -> Token:
     f"<number: {PLAIN}> PAISE ([PER ARTICLE IN] ARTICLE? | ON EACH) CURRENCY", f"PER CURRENCY <number: {PLAIN}> PAISE"
 )
 def paise_per_rupee(hit: Hit) -> Token:
+    """As in "5 paise per rupee"."""
     return _measured(hit, Kind.PERCENT, convention=Convention.PAISE_PER_RUPEE)
 
 
 @MEASURES.on("<number: NUMBER> PER <base: SCALE>")
 def per_thousand(hit: Hit) -> Token:
+    """As in "25 per thousand"."""
     return _measured(hit, Kind.PERCENT, 100 / hit["base"].value)
 
 
@@ -64,11 +73,13 @@ def percent_per_annum(hit: Hit) -> list[Token] | None:
 
 @MEASURES.on(f"<number: {AMOUNT}> MINUS? PERCENT_SIGN+", "(?<= [AT EARN]) PERCENT_SIGN <number: NUMBER>")
 def percent(hit: Hit) -> Token | None:
+    """As in "8%"."""
     return None if _is_stray_letter(hit) else _measured(hit, Kind.PERCENT)
 
 
 @MEASURES.on("<first: PERCENT> <second: PERCENT>")
 def repeated_percent(hit: Hit) -> Token | None:
+    """As in "8% 8%"."""
     return merged(hit, Kind.PERCENT) if hit["first"].expr == hit["second"].expr else None
 
 
@@ -76,7 +87,7 @@ def repeated_percent(hit: Hit) -> Token | None:
 def every_so_many_months(hit: Hit) -> Token | None:
     """As in "8-monthly"."""
     months = hit["number"].value
-    if hit["often"].value != MONTHLY or not 1 < months <= 24 or months.denominator > 1:
+    if hit["often"].value != MONTHLY or not 1 < months <= MOST_MONTHS_APART or months.denominator > 1:
         return None
     return merged(hit, Kind.OFTEN, value=MONTHLY / months)
 
@@ -87,28 +98,33 @@ def every_so_many_months(hit: Hit) -> Token | None:
     "<unit: UNIT> MEIN <number: [NUMBER NUMBER_WORD]> <word: TIMES_WORD>",
 )
 def times_a_year(hit: Hit) -> Token | None:
+    """As in "4 times a year"."""
     number = hit["number"]
     is_growth = number.kind is Kind.TIMES and number.text not in ("twice", "thrice")
-    if is_growth or not number.value or (hit.has("word") and hit["word"].text not in ("बार", "baar", "bar")):
+    is_a_multiple = hit.has("word") and hit["word"].text not in ("बार", "baar", "bar")
+    if is_growth or is_a_multiple or not number.value:
         return None
     return merged(hit, Kind.OFTEN, value=number.value * hit["unit"].value)
 
 
 @MEASURES.on(f"<number: {PLAIN}> TIMES_WORD", "<number: [NUMBER_WORD SHARE]> MINUS? [TIME TIMES_WORD] (?= [OF ITSELF])")
 def multiple(hit: Hit) -> Token:
+    """As in "3 times"."""
     return _measured(hit, Kind.TIMES, rival=None)
 
 
 @MEASURES.on("(?<= RATIO_WORD) OF? NUMBER TO NUMBER")
 def ratio_in_words(hit: Hit) -> Token | None:
+    """As in "the ratio of 2 to 3"."""
     terms = tuple(token.value for token in hit.all("NUMBER"))
     return merged(hit, Kind.RATIO, terms=terms) if all(terms) else None
 
 
 @MEASURES.on("NUMBER (COLON NUMBER)+ (?! [PERCENT_SIGN UNIT CURRENCY])")
 def ratio(hit: Hit) -> Token | None:
+    """As in "2 : 3"."""
     terms = tuple(token.value for token in hit.all("NUMBER"))
-    return merged(hit, Kind.RATIO, terms=terms) if all(terms) and terms[0] < 1000 else None
+    return merged(hit, Kind.RATIO, terms=terms) if all(terms) and terms[0] < RATIO_TERM_LIMIT else None
 
 
 @MEASURES.on(
@@ -117,31 +133,38 @@ def ratio(hit: Hit) -> Token | None:
     f"<number: {AMOUNT}> MINUS? <more: [MORE LEAST TOTAL SUCCESSIVE]>? <unit: UNIT>",
 )
 def duration(hit: Hit) -> list[Token] | None:
-    number, unit = hit["number"], hit["unit"].value
+    """As in "3 more years"."""
     is_a_list = hit.has("more") and hit["more"].kind is Kind.AND and not hit["more"].hindi
     counts_payments = hit.followed_by("END [PAY INSTALMENT]") and hit["unit"].text == "year"
-    if _is_stray_letter(hit) or _is_a_period_after_money(hit) or is_a_list or counts_payments:
+    if any((is_a_list, counts_payments, _is_stray_letter(hit), _is_a_period_after_money(hit))):
         return None
-    token = _measured(
-        hit, Kind.DURATION, 1 / unit, per_year=unit, convention=Convention.YEAR_OF_365 if unit == DAYS else None
-    )
-    token.sense = "joined" if hit.all("MINUS") else token.sense
+    length = _length_of_time(hit)
+    if hit.all("MORE AND"):
+        return [retagged(hit["more"], Kind.NEXT), length]
+    return [*hit.all("SUCCESSIVE"), length]
+
+
+def _length_of_time(hit: Hit) -> Token:
+    number, unit = hit["number"], hit["unit"].value
+    convention = Convention.YEAR_OF_365 if unit == DAYS else None
+    token = _measured(hit, Kind.DURATION, 1 / unit, per_year=unit, convention=convention)
+    if hit.all("MINUS"):
+        token.sense = "joined"
     if unit == 1 and number.value in COLLAPSED_HALVES:
         token.rival = COLLAPSED_HALVES[number.value]
-    if not hit.has("more") or hit["more"].kind in (Kind.LEAST, Kind.TOTAL):
-        return [token]
-    return [retagged(hit["more"], Kind.NEXT) if hit["more"].kind in (Kind.MORE, Kind.AND) else hit["more"], token]
+    return token
 
 
 def _is_a_period_after_money(hit: Hit) -> bool:
-    """As in "2000 महीना" is money a month."""
+    """In "2000 महीना" the number is money a month."""
     return hit["unit"].text in ("महीना", "mahina") and hit["number"].value >= 100
 
 
 @MEASURES.on("<first: DURATION> ([AND COMMA]? DURATION){1,2}")
 def mixed_duration(hit: Hit) -> Token | None:
+    """As in "2 years and 6 months"."""
     parts = hit.all("DURATION")
-    falling = all(b.per_year > a.per_year and b.value < 1 / a.per_year for a, b in zip(parts, parts[1:], strict=False))
+    falling = all(b.per_year > a.per_year and b.value < 1 / a.per_year for a, b in pairwise(parts))
     if not falling or any(part.symbol for part in parts):
         return None
     return merged(hit, Kind.DURATION, value=sum(part.value for part in parts), convention=parts[-1].convention)
@@ -149,13 +172,11 @@ def mixed_duration(hit: Hit) -> Token | None:
 
 @MEASURES.on("<unit: [DURATION UNIT]> AND <half: SHARE> (?! [OF CAPITAL])")
 def and_a_half(hit: Hit) -> Token | None:
-    """As in "A year and a half"."""
+    """As in "a year and a half"."""
     unit = hit["unit"]
     per_year = unit.per_year if unit.kind is Kind.DURATION else unit.value
     whole = unit.value if unit.kind is Kind.DURATION else 1 / per_year
-    if hit["half"].text != "half" or (
-        hit.tokens[hit.span.stop :][:1] and hit.tokens[hit.span.stop].kind in (Kind.IN, Kind.AT)
-    ):
+    if hit["half"].text != "half" or hit.followed_by("[IN AT]"):
         return None
     return merged(hit, Kind.DURATION, value=whole + 1 / per_year / 2, per_year=per_year)
 
@@ -165,6 +186,7 @@ def and_a_half(hit: Hit) -> Token | None:
     f"<number: {AMOUNT}> <currency: CURRENCY>",
 )
 def money(hit: Hit) -> Token | None:
+    """As in "₹500"."""
     if _is_stray_letter(hit) or _closes_the_number_before(hit):
         return None
     return _measured(hit, Kind.MONEY, currency=hit["currency"].currency)
@@ -172,17 +194,13 @@ def money(hit: Hit) -> Token | None:
 
 def _closes_the_number_before(hit: Hit) -> bool:
     """In "500 रुपये 600 रुपये" the first mark belongs to 500."""
-    currency, start = hit["currency"], hit.span.start
-    if hit.at("currency") != start:
+    currency = hit["currency"]
+    if hit.at("currency") != hit.span.start or not currency.hindi:
         return False
-    follows_number = start > 0 and hit.tokens[start - 1].kind in (
-        Kind.NUMBER,
-        Kind.NUMBER_WORD,
-        Kind.SYMBOL,
-        Kind.LETTER,
-    )
-    is_a_word = currency.hindi and len(currency.text) > 3
-    return (follows_number and is_a_word) or (hit["number"].kind is Kind.NUMBER_WORD and currency.hindi)
+    if hit["number"].kind is Kind.NUMBER_WORD:
+        return True
+    is_spelt_out = len(currency.text) > 3
+    return is_spelt_out and hit.preceded_by("[NUMBER NUMBER_WORD SYMBOL LETTER]")
 
 
 @MEASURES.on("<first: MONEY> MINUS <second: MONEY>")
@@ -194,6 +212,7 @@ def repeated_sum(hit: Hit) -> list[Token] | None:
 
 @MEASURES.on("<number: MONEY> (PER | ON PER) <base: [MONEY NUMBER]>")
 def rupees_on_a_hundred(hit: Hit) -> Token | None:
+    """As in "₹2 per ₹100"."""
     return _measured(hit, Kind.PERCENT) if hit["base"].value == 100 else None
 
 
@@ -205,110 +224,10 @@ def nth_part(hit: Hit) -> Token | None:
 
 @MEASURES.on("<rupees: MONEY>? AND? <number: NUMBER> PAISE")
 def paise(hit: Hit) -> Token | None:
-    if hit["number"].value >= 100:
-        return _measured(hit, Kind.MONEY) if hit.matched[-1].hindi and not hit.has("rupees") else None
-    return merged(hit, Kind.MONEY, value=(hit["rupees"].value if hit.has("rupees") else 0) + hit["number"].value / 100)
-
-
-@MEASURES.on("((?<= [END START] OF) | (?<= END)) <each: EACH> <of: OF> NEXT? <term: DURATION>")
-def each_of_so_many_years(hit: Hit) -> list[Token]:
-    every = retagged(hit["each"], Kind.EVERY, value=hit["term"].per_year)
-    return [every, retagged(hit["of"], Kind.FOR), hit["term"]]
-
-
-@MEASURES.on("[PER EACH] [NEXT AFTER] <unit: UNIT>")
-def each_later_year(hit: Hit) -> Token:
-    return merged(hit, Kind.EVERY, value=hit["unit"].value, sense="later")
-
-
-@MEASURES.on(
-    "[PER EACH] <period: [UNIT DURATION OFTEN EVERY]>",
-    "(?<= [PERCENT MONEY INTEREST FLAT]) ARTICLE <period: UNIT> (?! [AFTER AGO])",
-    "(?<= PERCENT) <period: UNIT> KA?",
-    "(?<! [ORDINAL AGO NEXT]) <period: UNIT> KA (?= PERCENT)",
-)
-def per_period(hit: Hit) -> Token | None:
-    period = hit["period"]
-    if not period.value:
-        return None
-    return merged(hit, Kind.EVERY, value=1 / period.value if period.kind is Kind.DURATION else period.value)
-
-
-@MEASURES.on("(?<= [MONEY NUMBER]) <period: UNIT> (?! [END MEIN KA])")
-def money_a_month(hit: Hit) -> Token | None:
-    return merged(hit, Kind.EVERY) if hit["period"].hindi else None
-
-
-@MEASURES.on("<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | WORD [PAR MEIN SE] | KA ~* ORDINAL)")
-def pehle_as_first(hit: Hit) -> Token | None:
-    """पहले is "ago" after a duration, and "first" before one."""
-    start = hit.span.start
-    follows_duration = start > 0 and hit.tokens[start - 1].kind is Kind.DURATION
-    return None if follows_duration or not hit["ago"].hindi else merged(hit, Kind.ORDINAL, value=Fraction(1))
-
-
-@MEASURES.on("[LETTER WORD] (?= ([COMMA AND]{1,2} WORD)* UNIT)")
-def roman_ordinal(hit: Hit) -> Token | None:
-    if hit.first.text not in ROMAN or not any(token.text == "ii" for token in hit.tokens):
-        return None
-    return merged(hit, Kind.ORDINAL, value=Fraction(ROMAN.index(hit.first.text) + 1))
-
-
-@MEASURES.on(
-    "(ORDINAL [COMMA AND]{0,2})* ORDINAL MINUS? <unit: UNIT>",
-    "(?<! [NUMBER PER]) <unit: UNIT> NUMBER (?= [COMMA AND STOP CLOSE COLON] | $)",
-    "(?<= [IN OF]) <unit: UNIT> NUMBER_WORD",
-)
-def nth_year(hit: Hit) -> list[Token] | None:
-    unit = hit["unit"]
-    places = hit.all("ORDINAL NUMBER NUMBER_WORD")
-    if any(not 0 < place.value < 100 or place.value.denominator > 1 for place in places):
-        return None
-    return [
-        retagged(
-            token, Kind.NTH_YEAR, value=token.value / unit.value, per_year=unit.value, end=max(token.end, unit.end)
-        )
-        if token in places
-        else token
-        for token in hit.matched
-        if token.kind not in (Kind.UNIT, Kind.MINUS)
-    ]
-
-
-@MEASURES.on("(<bare: [NUMBER NUMBER_WORD]> [COMMA AND]{1,2})+ <last: [DURATION PERCENT]>")
-def unit_shared_by_a_list(hit: Hit) -> list[Token] | None:
-    """As in "3, 4 and 5 years"."""
-    last = hit["last"]
-    bare = hit.all("NUMBER NUMBER_WORD")
-    labelled = hit.span.start > 0 and hit.tokens[hit.span.start - 1].kind in (
-        Kind.EQUALS,
-        Kind.RATE,
-        Kind.TIME,
-        Kind.LETTER,
-    )
-    labelled = labelled or hit.preceded_by("NEXT")
-    if (
-        labelled
-        or not hit.all("AND")
-        or any(token.value >= 50 or (token.text == "one" and last.kind is Kind.PERCENT) for token in bare)
-    ):
-        return None
-    scale = 1 / last.per_year
-    return [
-        retagged(t, last.kind, value=t.value * scale, per_year=last.per_year) if t in bare else t for t in hit.matched
-    ]
-
-
-@MEASURES.on("<age: DURATION> MINUS? OLD", "OLD [OF IS]? <age: [DURATION NUMBER]>")
-def age(hit: Hit) -> Token | None:
-    return merged(hit, Kind.AGE, hit["age"]) if hit["age"].value < 100 else None
-
-
-@MEASURES.on(
-    "<number: [NUMBER NUMBER_WORD]> (?= [EQUAL OTHER SAME]{0,2} OFTEN? [EQUAL SAME]? [INSTALMENT PART EMI])",
-    "<number: NUMBER> (?= (EQUAL OFTEN? | OFTEN EQUAL?) PAY)",
-    "<number: NUMBER_WORD>",
-)
-def count(hit: Hit) -> Token | None:
+    """As in "₹12 and 50 paise"."""
     number = hit["number"].value
-    return merged(hit, Kind.COUNT) if number.denominator == 1 and number <= 600 else None
+    if number >= PAISE_PER_RUPEE:
+        means_money = hit.matched[-1].hindi and not hit.has("rupees")
+        return _measured(hit, Kind.MONEY) if means_money else None
+    rupees = hit["rupees"].value if hit.has("rupees") else 0
+    return merged(hit, Kind.MONEY, value=rupees + number / PAISE_PER_RUPEE)

@@ -1,8 +1,7 @@
-"""Numbers: fractions, number words, scales and letters that stand for figures."""
+"""Numbers: fractions, number words and scales."""
 
 from fractions import Fraction
 
-from calc.model import Expr, Num, Quantity, Unknown
 from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.doubt import DoubtError
 from parsing.patterns import Hit
@@ -19,6 +18,13 @@ GLUED = {
     "w": (Kind.UNIT, 52),
     "d": (Kind.UNIT, 365),
 }
+WHOLE_PART_LIMIT = 100
+WIDEST_RANGE = 4  # its top as a multiple of its bottom
+SCALED = "[NUMBER NUMBER_WORD SHARE ARTICLE] SCALE+"
+LAST_WORD = (
+    "AND? NUMBER_WORD (?! [UNIT PERCENT_SIGN SAIKDA CURRENCY] SAIKDA?)",
+    "NUMBER_WORD (?= CURRENCY (?! SAIKDA))",
+)
 
 
 def _is_proper(token: Token) -> bool:
@@ -27,6 +33,7 @@ def _is_proper(token: Token) -> bool:
 
 @NUMBERS.on("<share: SHARE>")
 def written_fraction(hit: Hit) -> Token | None:
+    """As in "3/4"."""
     token = hit["share"]
     if not token.terms:
         return None
@@ -34,7 +41,8 @@ def written_fraction(hit: Hit) -> Token | None:
     if not bottom:
         raise DoubtError(Reason.ZERO_DENOMINATOR, token)
     whole, last = divmod(top, 10)
-    if not (whole and 0 < last < bottom < 10 and (last / bottom).denominator == bottom) or " " in token.text:
+    ends_in_a_simple_fraction = 0 < last < bottom < 10 and (last / bottom).denominator == bottom
+    if not whole or not ends_in_a_simple_fraction or " " in token.text:
         return retagged(token, Kind.SHARE, value=top / bottom)
     # Copying flattens 16⅔ into 162/3, but 21/2 may be either.
     if whole >= 10 or "⁄" in token.text:
@@ -44,6 +52,7 @@ def written_fraction(hit: Hit) -> Token | None:
 
 @NUMBERS.on("<number: [NUMBER SHARE]> <letter: LETTER>")
 def glued_suffix(hit: Hit) -> list[Token] | None:
+    """As in "50k"."""
     number, letter = hit["number"], hit["letter"]
     if letter.text not in GLUED or (number.end != letter.start and number.value >= 1000):
         return None
@@ -55,13 +64,12 @@ def glued_suffix(hit: Hit) -> list[Token] | None:
 
 @NUMBERS.on("<whole: [NUMBER NUMBER_WORD]> POINT <part: [NUMBER NUMBER_WORD]>")
 def spoken_decimal(hit: Hit) -> Token | None:
+    """As in "4 point 5"."""
     part = hit["part"]
     digits = part.text if part.kind is Kind.NUMBER else str(part.value)
-    return (
-        merged(hit, Kind.NUMBER, value=hit["whole"].value + part.value / 10 ** len(digits))
-        if digits.isdigit()
-        else None
-    )
+    if not digits.isdigit():
+        return None
+    return merged(hit, Kind.NUMBER, value=hit["whole"].value + part.value / 10 ** len(digits))
 
 
 @NUMBERS.on("(?<= FOR) TO (?= UNIT)")
@@ -72,6 +80,7 @@ def to_for_two(hit: Hit) -> Token | None:
 
 @NUMBERS.on("<tens: NUMBER_WORD> MINUS? <ones: NUMBER_WORD>")
 def tens_and_ones(hit: Hit) -> Token | None:
+    """As in "twenty-five"."""
     tens, ones = hit["tens"], hit["ones"]
     if tens.hindi or tens.value < 20 or ones.value > 9:
         return None
@@ -80,34 +89,35 @@ def tens_and_ones(hit: Hit) -> Token | None:
 
 @NUMBERS.on("<top: [NUMBER_WORD ARTICLE]> MINUS? <bottom: [ORDINAL DENOMINATOR]> (?! UNIT)")
 def spoken_fraction(hit: Hit) -> Token | None:
+    """As in "two-thirds"."""
     top, bottom = hit["top"], hit["bottom"]
-    if bottom.value < 3 or (top.kind is Kind.ARTICLE and hit.tokens[hit.span.stop :][:1] and not _before_of(hit)):
+    is_an_ordinal = top.kind is Kind.ARTICLE and not hit.followed_by("OF | $")
+    if bottom.value < 3 or is_an_ordinal:
         return None
     return merged(hit, Kind.SHARE, value=(top.value or 1) / bottom.value)
 
 
-def _before_of(hit: Hit) -> bool:
-    return hit.tokens[hit.span.stop].kind is Kind.OF
-
-
 @NUMBERS.on("<top: [NUMBER_WORD ARTICLE]> MINUS? <quarter: UNIT> (?= [OF PERCENT_SIGN UNIT])")
 def quarters(hit: Hit) -> Token | None:
+    """As in "three quarters of"."""
     return merged(hit, Kind.SHARE, value=(hit["top"].value or Fraction(1)) / 4) if hit["quarter"].value == 4 else None
 
 
 @NUMBERS.on("<bottom: DENOMINATOR>")
 def bare_denominator(hit: Hit) -> Token:
+    """As in "चौथाई"."""
     return merged(hit, Kind.SHARE, value=1 / hit["bottom"].value)
 
 
 @NUMBERS.on("<one: [NUMBER_WORD ARTICLE]> MINUS? <half: SHARE>")
 def one_half(hit: Hit) -> Token | None:
+    """As in "one half"."""
     return merged(hit, Kind.SHARE, hit["half"]) if hit["one"].value <= 1 and hit["half"].text == "half" else None
 
 
 @NUMBERS.on("<whole: [NUMBER NUMBER_WORD]> MINUS? AND MINUS? ARTICLE? MINUS? <unit: UNIT>")
 def and_a_half_year(hit: Hit) -> list[Token] | None:
-    """As in "Two and a half years" holds the unit "half years"."""
+    """In "two and a half years" the lexicon finds the unit "half years"."""
     if hit["unit"].value != 2:
         return None
     whole = hit["whole"]
@@ -122,25 +132,30 @@ def and_a_half_year(hit: Hit) -> list[Token] | None:
     "<whole: [NUMBER NUMBER_WORD]> MINUS? [PLUS AND]? MINUS? <part: SHARE> (?! [OF KA PART])",
 )
 def mixed_number(hit: Hit) -> Token | None:
+    """As in "2 1/2"."""
     whole, part = hit["whole"], hit["part"]
-    if not _is_proper(part) or whole.value >= 100 or whole.value.denominator > 1:
+    if not _is_proper(part) or whole.value >= WHOLE_PART_LIMIT or whole.value.denominator > 1:
         return None
     return merged(hit, Kind.NUMBER, value=whole.value + part.value)
 
 
 @NUMBERS.on("<whole: NUMBER> <top: NUMBER> <bottom: NUMBER> (?= [UNIT PERCENT_SIGN])")
 def mixed_number_without_its_bar(hit: Hit) -> Token | None:
+    """As in "12 1 2 %"."""
     whole, top, bottom = (hit[name].value for name in ("whole", "top", "bottom"))
-    return merged(hit, Kind.NUMBER, value=whole + top / bottom) if whole < 100 and 0 < top < bottom <= 4 else None
+    is_mixed = whole < WHOLE_PART_LIMIT and 0 < top < bottom <= 4
+    return merged(hit, Kind.NUMBER, value=whole + top / bottom) if is_mixed else None
 
 
 @NUMBERS.on("OPEN <inner: [SHARE NUMBER]> CLOSE")
 def bracketed_number(hit: Hit) -> Token:
+    """As in "(25/2)%"."""
     return merged(hit, hit["inner"].kind, hit["inner"])
 
 
 @NUMBERS.on("<offset: OFFSET> <number: [NUMBER NUMBER_WORD]>?")
 def quarter_or_half_more(hit: Hit) -> Token:
+    """As in "साढ़े तीन"."""
     return merged(hit, Kind.NUMBER, value=(hit["number"].value if hit.has("number") else 1) + hit["offset"].value)
 
 
@@ -154,26 +169,21 @@ def repeated_number(hit: Hit) -> Token | None:
     f"<low: NUMBER> <joint: [MINUS TO OR SE]> <high: NUMBER> {MEASURE}", "<low: NUMBER> <joint: MINUS> <high: NUMBER>"
 )
 def range_of_values(hit: Hit) -> None:
+    """As in "5-6 years"."""
     low, high = hit["low"].value, hit["high"].value
-    if low < high <= 4 * low and (high < 100 or hit["joint"].kind in (Kind.MINUS, Kind.OR)):
+    if low < high <= WIDEST_RANGE * low and (high < 100 or hit["joint"].kind in (Kind.MINUS, Kind.OR)):
         raise DoubtError(Reason.RANGE, merged(hit, Kind.NUMBER))
 
 
-@NUMBERS.on(
-    "([NUMBER NUMBER_WORD SHARE ARTICLE] SCALE+ AND?)* [NUMBER NUMBER_WORD SHARE ARTICLE] SCALE+ (AND? NUMBER_WORD (?! [UNIT PERCENT_SIGN SAIKDA CURRENCY] SAIKDA?) | NUMBER_WORD (?= CURRENCY (?! SAIKDA)))?"
-)
+@NUMBERS.on(f"({SCALED} AND?)* {SCALED} ({' | '.join(LAST_WORD)})?")
 def scaled_number(hit: Hit) -> list[Token] | None:
-    """As in "1 lakh 60 thousand" is one number only while the scales fall."""
+    """As in "1 lakh 60 thousand", which is one number only while the scales fall."""
     groups: list[tuple[Token, Fraction]] = []
     for token in hit.matched:
         if token.kind is Kind.SCALE:
             number, scale = groups.pop()
-            groups.append(
-                (
-                    retagged(number, Kind.NUMBER, value=(number.value or 1) * token.value, end=token.end),
-                    scale * token.value,
-                )
-            )
+            scaled = retagged(number, Kind.NUMBER, value=(number.value or 1) * token.value, end=token.end)
+            groups.append((scaled, scale * token.value))
         elif token.kind is not Kind.AND:
             groups.append((token, Fraction(1)))
     return _joined_while_falling(groups)
@@ -196,45 +206,11 @@ def _joined_while_falling(groups: list[tuple[Token, Fraction]]) -> list[Token]:
 
 @NUMBERS.on("(?<! [NUMBER NUMBER_WORD]) <minus: MINUS> CURRENCY? <number: NUMBER>")
 def negative_number(hit: Hit) -> None:
-    before = hit.tokens[hit.span.start - 1] if hit.span.start else None
-    minus = hit["minus"]
-    is_dash = before is not None and (
-        before.kind in (Kind.COLON, Kind.LETTER, Kind.CLOSE)
-        or (before.end == minus.start and before.kind is not Kind.EQUALS)
-    )
-    if minus.end == hit.matched[1].start and not is_dash:
+    """As in "at -5%"."""
+    if hit["minus"].end == hit.matched[1].start and not _is_a_dash(hit):
         raise DoubtError(Reason.NEGATIVE, merged(hit, Kind.NUMBER))
 
 
-@NUMBERS.on("OPEN (NUMBER? LETTER [PLUS MINUS] NUMBER | NUMBER [PLUS MINUS] NUMBER? LETTER) CLOSE")
-def bracketed_symbol(hit: Hit) -> Token:
-    inner = hit.matched[1:-1]
-    sign = next(index for index, token in enumerate(inner) if token.kind in (Kind.PLUS, Kind.MINUS))
-    left, right = _term(inner[:sign]), _term(inner[sign + 1 :])
-    return merged(hit, Kind.SYMBOL, symbol=left + right if inner[sign].kind is Kind.PLUS else left - right)
-
-
-@NUMBERS.on("NUMBER LETTER (?= [PERCENT_SIGN UNIT CURRENCY])", "(?<= CURRENCY) NUMBER LETTER")
-def multiple_of_a_letter(hit: Hit) -> Token | None:
-    number, letter = hit.matched
-    return (
-        merged(hit, Kind.SYMBOL, symbol=_term(hit.matched))
-        if number.end == letter.start and number.value < 20
-        else None
-    )
-
-
-@NUMBERS.on("<number: NUMBER> <letter: LETTER>")
-def times_as_x(hit: Hit) -> Token | None:
-    return merged(hit, Kind.TIMES) if hit["letter"].text == "x" and hit["number"].end == hit["letter"].start else None
-
-
-def letter_unknown(letter: Token) -> Unknown:
-    """What the letter measures is settled later, by where it stands."""
-    return Unknown(letter.text, Quantity.OTHER)
-
-
-def _term(tokens: list[Token]) -> Expr:
-    if tokens[-1].kind is not Kind.LETTER:
-        return Num(tokens[0].value)
-    return letter_unknown(tokens[-1]) * tokens[0].value if len(tokens) > 1 else letter_unknown(tokens[0])
+def _is_a_dash(hit: Hit) -> bool:
+    touches_the_word_before = hit.preceded_by("[^EQUALS]") and hit.previous.end == hit["minus"].start
+    return touches_the_word_before or hit.preceded_by("[COLON LETTER CLOSE]")

@@ -38,21 +38,16 @@ class Rewrites:
         return lambda test: self.on(*patterns)(wraps(test)(lambda hit: production(hit) if test(hit) else None))
 
     def apply(self, tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
+        """Rewrites `tokens` in place, a rule at a time. Unless `doubting`, a rule in doubt just does not fit."""
         code = encoded(tokens)
         for pattern, production in self.rules:
             search, start = compiled(pattern).search, 0
             while match := search(code, start):
-                try:
-                    made = production(Hit(match, tokens))
-                except DoubtError:
-                    if doubting:
-                        raise
-                    made = None
+                made = _produced(production, Hit(match, tokens), doubting)
                 start = match.start()
                 if made is None:
                     start += 1
                     continue
-                made = [made] if isinstance(made, Token) else made
                 if not made and match.end() < len(tokens):
                     tokens[match.end()].words = (*tokens[start].words, *tokens[match.end()].words)
                 tokens[start : match.end()] = made
@@ -60,6 +55,16 @@ class Rewrites:
                 start += len(made)
                 fired.append(production.__name__)
         return tokens
+
+
+def _produced(production: Production, hit: Hit, doubting: bool) -> list[Token] | None:
+    try:
+        made = production(hit)
+    except DoubtError:
+        if doubting:
+            raise
+        return None
+    return [made] if isinstance(made, Token) else made
 
 
 def merged(hit: Hit, kind: Kind, base: Token | None = None, **changes: Any) -> Token:

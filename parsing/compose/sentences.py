@@ -1,7 +1,7 @@
 """Puts back the full stops that a hurried message leaves out."""
 
 from parsing.compose.rewrite import Rewrites
-from parsing.patterns import Hit, ending_at
+from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
 SENTENCES = Rewrites()
@@ -9,6 +9,12 @@ HINDI_VERBS = "[IS GET LEND BORROW REPAY PAY BECOME EARN]"
 NOT_FINITE = ("कर", "ने", "kar", "ke", "ne")
 COPULAS = ("है", "हैं", "था", "थी", "थे")
 PRONOUNS = ("he", "she", "they")
+QUESTION_OPENERS = (
+    "FIND",
+    "[WHAT HOW_MUCH] (?= IS)",
+    "[AT IN]? [WHAT HOW_MUCH] (?= [RATE UNIT TIME])",
+)
+VERB_WITH_ITS_OBJECT = f"[MONEY NUMBER] [^JOINT MONEY NUMBER]{{0,9}} {HINDI_VERBS}"
 
 
 def _after_a_stop(hit: Hit) -> list[Token]:
@@ -29,25 +35,21 @@ def _follows_a_statement(hit: Hit) -> bool:
     return has_figures and told.isdisjoint({Kind.FIND, Kind.WHAT, Kind.HOW_MUCH, Kind.HOW_LONG})
 
 
-@SENTENCES.on(
-    "(?<= [FIGURE FREQUENCY INTEREST RESPECTIVELY]) (FIND | [WHAT HOW_MUCH] (?= IS) | [AT IN]? [WHAT HOW_MUCH] (?= [RATE UNIT TIME]))"
-)
+@SENTENCES.on(f"(?<= [FIGURE FREQUENCY INTEREST RESPECTIVELY]) ({' | '.join(QUESTION_OPENERS)})")
 def question_runs_on(hit: Hit) -> list[Token] | None:
+    """As in "he lent ₹500 at 5% find the interest"."""
     has_a_verb = not _sentence_so_far(hit).isdisjoint({Kind.BECOME, Kind.LEND, Kind.BORROW, Kind.IS})
     return _after_a_stop(hit) if has_a_verb and _follows_a_statement(hit) and not hit.matched[-1].hindi else None
 
 
 @SENTENCES.on("(?<= [FIGURE FREQUENCY INTEREST]) [PLACE PAY REPAY GET GAIN ADD WITHDRAW]")
 def pronoun_runs_on(hit: Hit) -> list[Token] | None:
-    is_a_new_sentence = hit.first.filler in PRONOUNS and not hit.first.words and not hit.preceded_by("INTEREST")
-    return (
-        _after_a_stop(hit)
-        if is_a_new_sentence
-        and _follows_a_statement(hit)
-        and Kind.IF not in _sentence_so_far(hit)
-        and not hit.preceded_by("AFTER NEXT? DURATION")
-        else None
-    )
+    """As in "Ram borrowed ₹500 at 5% he repaid ₹200"."""
+    if hit.first.filler not in PRONOUNS or hit.first.words:
+        return None
+    if hit.preceded_by("INTEREST | AFTER NEXT? DURATION") or Kind.IF in _sentence_so_far(hit):
+        return None
+    return _after_a_stop(hit) if _follows_a_statement(hit) else None
 
 
 @SENTENCES.on(
@@ -55,17 +57,17 @@ def pronoun_runs_on(hit: Hit) -> list[Token] | None:
 )
 def hindi_runs_on(hit: Hit) -> list[Token] | None:
     """A Hindi sentence ends with its verb. But a participle ("लिए ₹500 पर") has its noun still to come."""
-    verb = hit.tokens[hit.span.start - 1]
-    is_unpunctuated = not any(token.text == "।" for token in hit.tokens[:-2])
-    if not verb.hindi or verb.text.endswith(NOT_FINITE) or not is_unpunctuated:
+    verb = hit.previous
+    is_punctuated = any(token.text == "।" for token in hit.tokens[:-2])
+    if not verb.hindi or verb.text.endswith(NOT_FINITE) or is_punctuated:
         return None
-    has_its_object = ending_at(
-        f"[MONEY NUMBER] [^JOINT MONEY NUMBER]{{0,9}} {HINDI_VERBS}", hit.match.string, hit.span.start
-    )
+    return _after_a_stop(hit) if _verb_ends_its_sentence(hit) and _follows_a_statement(hit) else None
+
+
+def _verb_ends_its_sentence(hit: Hit) -> bool:
+    if hit.first.kind is Kind.IF:
+        return True
+    if hit.previous.text in COPULAS and not hit.all("MONEY"):
+        return True
     may_be_its_noun = hit.all("CAPITAL MONEY") and not hit.followed_by("HOW_MUCH")
-    is_over = (
-        hit.first.kind is Kind.IF
-        or (verb.text in COPULAS and not hit.all("MONEY"))
-        or (has_its_object and not may_be_its_noun)
-    )
-    return _after_a_stop(hit) if is_over and _follows_a_statement(hit) else None
+    return hit.preceded_by(VERB_WITH_ITS_OBJECT) and not may_be_its_noun

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from calc.model import Convention
+from calc.model import MONTHLY, Convention
 from parsing.compose.dates import is_calendar_year
 from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit, hits
@@ -13,7 +13,8 @@ LARGEST_BARE_RATE = 50
 LARGEST_BARE_TIME = 100
 LARGEST_COUNT = 100
 # A misspelt unit must not pass for the name of a thing.
-UNIT_INITIALS = tuple("ydwpq") + ("mo", "mn", "mt", "rn", "व", "ब", "स", "म", "द", "प")
+UNIT_INITIALS = ("y", "d", "w", "p", "q", "mo", "mn", "mt", "rn", "व", "ब", "स", "म", "द", "प")
+RATE_IN = "AT? PERCENT [IN FOR]"
 
 
 def _last_before(hit: Hit, *wanted: Kind) -> Token | None:
@@ -22,6 +23,7 @@ def _last_before(hit: Hit, *wanted: Kind) -> Token | None:
 
 @SHORTHAND.on("(?<= RATE) (OF INTEREST)? [LINK OF]* <number: [NUMBER SHARE]> (?! [OF KA])")
 def rate_without_its_sign(hit: Hit) -> list[Token] | None:
+    """As in "the rate is 8"."""
     number = hit["number"]
     if number.value > LARGEST_BARE_RATE or (number.kind is Kind.SHARE and number.value < 1):
         return None
@@ -32,11 +34,13 @@ def rate_without_its_sign(hit: Hit) -> list[Token] | None:
     Kind.PERCENT, "(?<! [NEXT EQUALS]) NUMBER (?= FREQUENCY | KA? RATE (?! [EQUALS QUERY]))", "(?<= AT) NUMBER"
 )
 def rate_by_its_place(hit: Hit) -> bool:
+    """As in "at 8 per annum"."""
     return hit.first.value <= LARGEST_BARE_RATE and not hit.elsewhere("PERCENT")
 
 
 @SHORTHAND.on("(?<= TIME) LINK* <number: [NUMBER SHARE]> (?! [OF KA])")
 def time_without_its_unit(hit: Hit) -> list[Token] | None:
+    """As in "time = 3"."""
     time = retagged(hit["number"], Kind.DURATION, convention=Convention.TIME_IN_YEARS)
     return [*hit.matched[:-1], time] if time.value <= LARGEST_BARE_TIME and time.text[0].isdigit() else None
 
@@ -59,19 +63,15 @@ def year_of_an_earlier_ordinal(hit: Hit) -> bool:
     earlier = _last_before(hit, Kind.NTH_YEAR, Kind.DURATION)
     if not earlier or earlier.per_year != 1 or earlier.value >= hit.first.value:
         return False
-    if (
-        hit.preceded_by("PERCENT FREQUENCY? [IN FOR]")
-        and earlier.value == hit.first.value - 1
-        and hit.elsewhere("ORDINAL")
-    ):
+    if hit.followed_by("END") or hit.preceded_by("END OF"):
         return True
-    is_an_end = hit.followed_by("END") or hit.preceded_by("END OF")
-    return is_an_end or (earlier.kind is Kind.NTH_YEAR and earlier.value == hit.first.value - 1)
+    is_in_a_list_of_rates = hit.preceded_by("PERCENT FREQUENCY? [IN FOR]") and hit.elsewhere("ORDINAL")
+    return earlier.value == hit.first.value - 1 and (earlier.kind is Kind.NTH_YEAR or is_in_a_list_of_rates)
 
 
 @SHORTHAND.meaning(
     Kind.NTH_YEAR,
-    "(?<= [IN FOR]) ORDINAL (?= [COMMA AND]+ (AT? PERCENT [IN FOR] ORDINAL [COMMA AND]+)* AT? PERCENT [IN FOR] NTH_YEAR)",
+    f"(?<= [IN FOR]) ORDINAL (?= [COMMA AND]+ ({RATE_IN} ORDINAL [COMMA AND]+)* {RATE_IN} NTH_YEAR)",
 )
 def year_of_a_later_ordinal(hit: Hit) -> bool:
     """As in "4% in the first and 6% in the second year"."""
@@ -85,12 +85,15 @@ def calendar_year_of_a_rate(hit: Hit) -> Token | list[Token] | None:
         return None
     pairs = hits("PERCENT EVERY? IN <year: [NUMBER NTH_YEAR]>", hit.tokens, hit.match.string)
     years = [int(pair["year"].text) for pair in pairs if is_calendar_year(pair["year"])]
-    place = hit.first.value - years[0] + 1 if len(years) > 1 else -1
+    if len(years) < 2:
+        return None
+    place = hit.first.value - years[0] + 1
     if hit.preceded_by("PERCENT EVERY? IN") and place > 0:
         return merged(hit, Kind.NTH_YEAR, value=place)
     if place == len(years) and not hit.preceded_by("START OF"):
         return merged(hit, Kind.DURATION, value=place)
-    return [] if place == 0 or (place == 1 and hit.preceded_by("START OF")) else None
+    is_the_start = place == 0 or (place == 1 and hit.preceded_by("START OF"))
+    return [] if is_the_start else None
 
 
 @SHORTHAND.on("NEXT (?= [FULL_STOP COMMA] | COUNT [FULL_STOP COMMA])")
@@ -107,19 +110,22 @@ def the_next_year(hit: Hit) -> list[Token] | None:
     "ARTICLE <unit: UNIT> (?= [AFTER AGO])",
 )
 def one_of_a_unit(hit: Hit) -> Token | None:
+    """As in "for a year"."""
     unit = hit["unit"]
-    if unit.text.endswith(PLURAL_ENDINGS) or (hit.span.start and hit.tokens[hit.span.start - 1].text == "last"):
+    if unit.text.endswith(PLURAL_ENDINGS) or hit.previous.text == "last":
         return None
     return merged(hit, Kind.DURATION, value=1 / unit.value, per_year=unit.value)
 
 
 @SHORTHAND.dropping("DURATION (IN? ARTICLE UNIT | EVERY)")
 def days_in_a_year(hit: Hit) -> bool:
-    return hit.first.value == 1 and hit.first.per_year > 12
+    """As in "365 days in a year"."""
+    return hit.first.value == 1 and hit.first.per_year > MONTHLY
 
 
 @SHORTHAND.on("(?<= FOR) UNIT")
 def half_a_year(hit: Hit) -> Token | None:
+    """As in "for half year"."""
     return merged(hit, Kind.DURATION, value=Fraction(1, 2)) if hit.first.value == 2 else None
 
 
@@ -127,12 +133,13 @@ def half_a_year(hit: Hit) -> Token | None:
 def corrected_figure(hit: Hit) -> bool:
     """As in "45 din nahi 3 mahine" and "3 years, not 2 years"."""
     is_hindi_order = hit.at("wrong") < hit.at("no")
-    right = hit.next if is_hindi_order else hit.tokens[hit.span.start - 1]
+    right = hit.next if is_hindi_order else hit.previous
     return hit["no"].hindi == is_hindi_order and right.kind is hit["wrong"].kind
 
 
 @SHORTHAND.meaning(Kind.COUNT, "NUMBER (?= [OTHER LOAN SUM FD])")
 def count_of_accounts(hit: Hit) -> bool:
+    """As in "2 loans"."""
     return hit.first.value in (2, 3, 4) and (hit.next.text.endswith(PLURAL_ENDINGS) or hit.next.kind is Kind.OTHER)
 
 

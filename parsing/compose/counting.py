@@ -1,0 +1,117 @@
+"""Periods, and the numbers that count them or other things: "per month", "the third year", "two parts"."""
+
+from fractions import Fraction
+
+from parsing.compose.rewrite import Rewrites, merged, retagged
+from parsing.patterns import Hit
+from parsing.tokens import Kind, Token
+
+COUNTING = Rewrites()
+ROMAN = ("i", "ii", "iii", "iv")
+YEARS_LIMIT = 100
+LISTED_LIMIT = 50
+LARGEST_COUNT = 600
+
+
+@COUNTING.on("((?<= [END START] OF) | (?<= END)) <each: EACH> <of: OF> NEXT? <term: DURATION>")
+def each_of_so_many_years(hit: Hit) -> list[Token]:
+    """As in "at the end of each of 3 years"."""
+    every = retagged(hit["each"], Kind.EVERY, value=hit["term"].per_year)
+    return [every, retagged(hit["of"], Kind.FOR), hit["term"]]
+
+
+@COUNTING.on("[PER EACH] [NEXT AFTER] <unit: UNIT>")
+def each_later_year(hit: Hit) -> Token:
+    """As in "each following year"."""
+    return merged(hit, Kind.EVERY, value=hit["unit"].value, sense="later")
+
+
+@COUNTING.on(
+    "[PER EACH] <period: [UNIT DURATION OFTEN EVERY]>",
+    "(?<= [PERCENT MONEY INTEREST FLAT]) ARTICLE <period: UNIT> (?! [AFTER AGO])",
+    "(?<= PERCENT) <period: UNIT> KA?",
+    "(?<! [ORDINAL AGO NEXT]) <period: UNIT> KA (?= PERCENT)",
+)
+def per_period(hit: Hit) -> Token | None:
+    """As in "per month"."""
+    period = hit["period"]
+    if not period.value:
+        return None
+    return merged(hit, Kind.EVERY, value=1 / period.value if period.kind is Kind.DURATION else period.value)
+
+
+@COUNTING.on("(?<= [MONEY NUMBER]) <period: UNIT> (?! [END MEIN KA])")
+def money_a_month(hit: Hit) -> Token | None:
+    """As in "₹500 महीना"."""
+    return merged(hit, Kind.EVERY) if hit["period"].hindi else None
+
+
+@COUNTING.on("<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | WORD [PAR MEIN SE] | KA ~* ORDINAL)")
+def pehle_as_first(hit: Hit) -> Token | None:
+    """पहले is "ago" after a duration, and "first" before one."""
+    if not hit["ago"].hindi or hit.preceded_by("DURATION"):
+        return None
+    return merged(hit, Kind.ORDINAL, value=Fraction(1))
+
+
+@COUNTING.on("[LETTER WORD] (?= ([COMMA AND]{1,2} WORD)* UNIT)")
+def roman_ordinal(hit: Hit) -> Token | None:
+    """As in "I and II year"."""
+    if hit.first.text not in ROMAN or not any(token.text == "ii" for token in hit.tokens):
+        return None
+    return merged(hit, Kind.ORDINAL, value=Fraction(ROMAN.index(hit.first.text) + 1))
+
+
+@COUNTING.on(
+    "(ORDINAL [COMMA AND]{0,2})* ORDINAL MINUS? <unit: UNIT>",
+    "(?<! [NUMBER PER]) <unit: UNIT> NUMBER (?= [COMMA AND STOP CLOSE COLON] | $)",
+    "(?<= [IN OF]) <unit: UNIT> NUMBER_WORD",
+)
+def nth_year(hit: Hit) -> list[Token] | None:
+    """As in "the 2nd and 3rd year"."""
+    places = hit.all("ORDINAL NUMBER NUMBER_WORD")
+    if any(not 0 < place.value < YEARS_LIMIT or place.value.denominator > 1 for place in places):
+        return None
+    kept = [token for token in hit.matched if token.kind not in (Kind.UNIT, Kind.MINUS)]
+    return [_nth(token, hit["unit"]) if token in places else token for token in kept]
+
+
+def _nth(place: Token, unit: Token) -> Token:
+    end = max(place.end, unit.end)
+    return retagged(place, Kind.NTH_YEAR, value=place.value / unit.value, per_year=unit.value, end=end)
+
+
+@COUNTING.on("(<bare: [NUMBER NUMBER_WORD]> [COMMA AND]{1,2})+ <last: [DURATION PERCENT]>")
+def unit_shared_by_a_list(hit: Hit) -> list[Token] | None:
+    """As in "3, 4 and 5 years"."""
+    last, bare = hit["last"], hit.all("NUMBER NUMBER_WORD")
+    is_labelled = hit.preceded_by("[EQUALS RATE TIME LETTER NEXT]")
+    if is_labelled or not hit.all("AND") or not all(_can_share_a_unit(number, last) for number in bare):
+        return None
+    return [_in_the_unit_of(last, token) if token in bare else token for token in hit.matched]
+
+
+def _can_share_a_unit(number: Token, last: Token) -> bool:
+    is_a_pronoun = number.text == "one" and last.kind is Kind.PERCENT
+    return number.value < LISTED_LIMIT and not is_a_pronoun
+
+
+def _in_the_unit_of(last: Token, number: Token) -> Token:
+    return retagged(number, last.kind, value=number.value / last.per_year, per_year=last.per_year)
+
+
+@COUNTING.on("<age: DURATION> MINUS? OLD", "OLD [OF IS]? <age: [DURATION NUMBER]>")
+def age(hit: Hit) -> Token | None:
+    """As in "12 years old"."""
+    return merged(hit, Kind.AGE, hit["age"]) if hit["age"].value < YEARS_LIMIT else None
+
+
+@COUNTING.on(
+    "<number: [NUMBER NUMBER_WORD]> (?= [EQUAL OTHER SAME]{0,2} OFTEN? [EQUAL SAME]? [INSTALMENT PART EMI])",
+    "<number: NUMBER> (?= (EQUAL OFTEN? | OFTEN EQUAL?) PAY)",
+    "<number: NUMBER_WORD>",
+)
+def count(hit: Hit) -> Token | None:
+    """As in "3 equal instalments"."""
+    number = hit["number"].value
+    return merged(hit, Kind.COUNT) if number.denominator == 1 and number <= LARGEST_COUNT else None

@@ -1,0 +1,69 @@
+"""The ways to say "compound interest less simple interest"."""
+
+from calc.model import Scheme
+from parsing.compose.rewrite import Rewrites, merged, retagged
+from parsing.patterns import Hit
+from parsing.tokens import Kind, Token
+
+EXCESS = Rewrites()
+
+
+@EXCESS.on(
+    "DIFFERENCE [OF IN]? <first: INTEREST> [COMMA IF AT ON INTEREST IS COMPOUNDED FREQUENCY EARN GET]{0,7}"
+    " [AND THAN FOR MINUS]? <second: INTEREST>",
+    "<first: INTEREST> [COMPOUNDED FREQUENCY]{0,2} [AND COMMA]? <second: INTEREST>"
+    " (MEIN? KA? | GET) HOW_MUCH? DIFFERENCE",
+    "<first: INTEREST> MINUS <second: INTEREST>",
+    "(?<= DURATION) <first: INTEREST> MINUS DURATION <second: INTEREST>",
+)
+def compound_less_simple(hit: Hit) -> list[Token] | None:
+    """As in "the difference between CI and SI"."""
+    if not _are_twins(hit):
+        return None
+    return [*hit.all("HOW_MUCH"), merged(hit, Kind.EXCESS, scheme=None), *hit.all("COMPOUNDED FREQUENCY")]
+
+
+@EXCESS.on(
+    "<first: INTEREST> <terms: [^FULL_STOP INTEREST CUE IF]{0,12}>"
+    " IS? <word: MORE> ITSELF? <second: INTEREST> BY (?= [MONEY NUMBER])"
+)
+def compound_exceeds_simple(hit: Hit) -> list[Token] | None:
+    """As in "the CI exceeds the SI by ₹20"."""
+    if not _are_twins(hit) or hit["first"].scheme is not Scheme.COMPOUND:
+        return None
+    terms = [token for token in hit.matched[1 : hit.at("word") - hit.span.start] if token.kind is not Kind.IS]
+    return [retagged(hit["first"], Kind.EXCESS, scheme=None), *terms, retagged(hit["word"], Kind.IS, sense="")]
+
+
+@EXCESS.on("<first: INTEREST> AND <second: INTEREST> [MEIN KA] <size: [MONEY NUMBER]> MEIN? KA? DIFFERENCE")
+def compound_less_simple_sized_first(hit: Hit) -> list[Token] | None:
+    """As in "CI और SI में ₹20 का अंतर"."""
+    return [retagged(hit["first"], Kind.EXCESS, scheme=None), hit["size"]] if _are_twins(hit) else None
+
+
+@EXCESS.on("<first: INTEREST> AND <second: INTEREST> MEIN (?= DURATION MEIN DIFFERENCE)")
+def compound_less_simple_named_later(hit: Hit) -> Token | None:
+    """As in "CI और SI में 2 वर्ष में अंतर"."""
+    return merged(hit, Kind.EXCESS, scheme=None) if _are_twins(hit) else None
+
+
+@EXCESS.on("<first: INTEREST> [COMPOUNDED FREQUENCY]{0,2} <second: INTEREST> SE <size: [MONEY NUMBER]> MORE")
+def compound_more_than_simple(hit: Hit) -> list[Token] | None:
+    """As in "CI SI से ₹20 अधिक"."""
+    if not _are_twins(hit):
+        return None
+    return [*hit.all("COMPOUNDED FREQUENCY"), retagged(hit["first"], Kind.EXCESS, scheme=None), hit["size"]]
+
+
+def _are_twins(hit: Hit) -> bool:
+    """One simple and one compound on the same terms, unlike "SI at 5% and CI at 6% respectively"."""
+    rates = {token.expr for token in hit.tokens if token.kind is Kind.PERCENT}
+    terms_differ = len(rates) > 1 and any(token.kind is Kind.RESPECTIVELY for token in hit.tokens)
+    return {hit["first"].scheme, hit["second"].scheme} == {Scheme.SIMPLE, Scheme.COMPOUND} and not terms_differ
+
+
+@EXCESS.on("DIFFERENCE")
+def that_difference_again(hit: Hit) -> Token | None:
+    """As in "if this difference is ₹20"."""
+    seen = any(token.kind is Kind.EXCESS for token in hit.tokens[: hit.span.start])
+    return merged(hit, Kind.EXCESS) if seen else None

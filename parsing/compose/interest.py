@@ -1,0 +1,68 @@
+"""Where "interest" names no sum of money, but the rate or the scheme."""
+
+from parsing.compose.rewrite import Rewrites, merged
+from parsing.patterns import Hit
+from parsing.tokens import Kind, Token
+
+INTEREST = Rewrites()
+ASKED_OR_GIVEN = "HOW_MUCH | WHAT | LINK [MONEY NUMBER]"
+
+
+@INTEREST.on(
+    "INTEREST (?= [LINK OF]* FREQUENCY? PERCENT (?! [OF MORE LESS] THAN? [CAPITAL SAME ITSELF CERTAIN TOTAL]))"
+)
+def interest_as_the_rate(hit: Hit) -> Token | None:
+    """As in "the interest is 8%"."""
+    return None if hit.preceded_by("CUE | WHAT IS | [MONEY NUMBER AS KA AND]") else merged(hit, Kind.RATE)
+
+
+@INTEREST.on(
+    "(?<= [AT ON BY INCLUDING]) INTEREST",
+    "(?<= [AT ON] [OFTEN CERTAIN SAME]) INTEREST",
+    f"(?<= PERCENT) INTEREST (?! {ASKED_OR_GIVEN})",
+    f"(?<= PERCENT FREQUENCY) INTEREST (?! {ASKED_OR_GIVEN})",
+    f"(?<= PERCENT RATE) INTEREST (?! {ASKED_OR_GIVEN} | [ON FOR])",
+    f"(?<= PERCENT RATE FREQUENCY) INTEREST (?! {ASKED_OR_GIVEN} | [ON FOR])",
+    "(?<= PERCENT OF) INTEREST (?! [EARN GET ON])",
+    "(?<= PERCENT FREQUENCY OF) INTEREST (?! [EARN GET ON])",
+    "(?<= [RATE TIME MONEY LEND] IN) INTEREST (?= [AT FOR])",
+    "(?<= [EARN PAY]) INTEREST (?= [BECOME TIMES])",
+)
+def scheme_after_its_terms(hit: Hit) -> Token | None:
+    """As in "at simple interest", "5% compound interest"."""
+    interest = hit.first
+    if interest.words or (interest.hindi and hit.preceded_by("RATE FREQUENCY?")):
+        return None
+    is_what_was_got = not interest.scheme and hit.preceded_by("[GET PAY EARN] [MONEY NUMBER] ON")
+    is_all_the_question = hit.followed_by("[QUERY FIND]") and not hit.preceded_by("[AT ON] ~{0,4}")
+    if is_what_was_got or is_all_the_question or _opens_a_phrase(hit):
+        return None
+    return merged(hit, Kind.SCHEME)
+
+
+def _opens_a_phrase(hit: Hit) -> bool:
+    if not hit.first.follows_the or hit.preceded_by("[AT ON BY INCLUDING IN OF] [OFTEN CERTAIN SAME]?"):
+        return False
+    return hit.followed_by("[ON EARN FOR GET IS]")
+
+
+@INTEREST.on(
+    "INTEREST (?= PAR)",
+    "<before_se: INTEREST> (?= SE (?! TOTAL? [MONEY NUMBER HOW_MUCH PERCENT]? [MORE LESS]))",
+    "<offered: INTEREST> (?= AT (RATE OF?)? PERCENT)",
+    "INTEREST (?= IS [PAY PAYABLE]? AT (RATE OF?)? PERCENT)",
+    "<subject: INTEREST> (?= IS{0,2} FREQUENCY? COMPOUNDED | IS{1,2} [PAYABLE SCHEME FREQUENCY]"
+    " | FREQUENCY PAYABLE | PAYABLE FREQUENCY)",
+)
+def scheme_before_its_terms(hit: Hit) -> Token | None:
+    """As in "साधारण ब्याज पर", "pays simple interest at 5%", "the interest is compounded yearly"."""
+    interest = hit.first
+    if hit.preceded_by("CUE IS? TOTAL?"):
+        return None
+    if hit.has("before_se") and not interest.scheme and not hit.preceded_by("PERCENT FREQUENCY?"):
+        return None
+    if hit.has("offered") and not (hit.preceded_by("[PAY EARN GET]") or (interest.words and hit.preceded_by("IN"))):
+        return None
+    if hit.has("subject") and interest.scheme and not hit.followed_by("IS"):
+        return None
+    return merged(hit, Kind.SCHEME, sense="subject" if hit.has("subject") else "")

@@ -1,0 +1,146 @@
+"""Words of more than one meaning that may tell when money is paid, or interest is added."""
+
+from fractions import Fraction
+
+from parsing.compose.rewrite import Rewrites, retagged
+from parsing.patterns import Hit, encoded, hits
+from parsing.tokens import Kind, Token
+
+SCHEDULES = Rewrites()
+FIRST_OF_JANUARY = (Fraction(1), Fraction(1))
+FIRST_OF_JULY = (Fraction(1), Fraction(7))
+POINT_IN_TIME = "[MONEY NUMBER] [IN AFTER AT END OF]+ DURATION | (AFTER | END OF) DURATION"
+
+
+@SCHEDULES.meaning(Kind.INSTALMENT, "PAY")
+def payment_as_an_instalment(hit: Hit) -> bool:
+    """As in "the monthly payment" and "three equal payments"."""
+    if hit.first.sense != "payment":
+        return False
+    is_periodic = hit.preceded_by("(?<! PERCENT) OFTEN") and not hit.first.words
+    is_counted = hit.preceded_by("[COUNT EQUAL] [UNIT MINUS END]{0,3} | [IN BY OF INCLUDING]")
+    is_one_of_them = hit.preceded_by("[EACH PER]") and hit.elsewhere("INSTALMENT")
+    return any((is_periodic, is_counted and hit.first.text == "payments", is_one_of_them))
+
+
+@SCHEDULES.meaning(
+    Kind.INSTALMENT, "(?<= EQUAL) SUM (?= [IS PAY]{0,2} (AT END OF)? EVERY)", "(?<= REPAY IN COUNT EQUAL) PART"
+)
+def equal_sums_paid_back(hit: Hit) -> bool:
+    """As in "repaid in 3 equal parts"."""
+    return hit.elsewhere("REPAY DUE")
+
+
+@SCHEDULES.meaning(Kind.DOWN_PAYMENT, "(?<= PAY [MONEY NUMBER]) NOW (?= AND ~* PAY)")
+def pays_now(hit: Hit) -> bool:
+    """As in "pays ₹500 now and pays the rest later"."""
+    return True
+
+
+@SCHEDULES.meaning(Kind.LESS, "(?<= DURATION) AGO (?! THAN)")
+def so_much_sooner(hit: Hit) -> bool:
+    """As in "had he closed it a year earlier"."""
+    if hit.first.text == "earlier":
+        return hit.preceded_by("[REPAY WITHDRAW] DURATION") and not hit.elsewhere("EQUAL SAME")
+    return hit.first.text == "sooner"
+
+
+@SCHEDULES.on("<time: DURATION> <after: AFTER>")
+def so_many_years_later(hit: Hit) -> list[Token] | None:
+    """After one figure at one time, "3 years later" counts on from that time."""
+    if hit["after"].text != "later" or hit.preceded_by("[NEXT OTHER]"):
+        return None
+    earlier = hit.tokens[: hit.span.start]
+    if not any(hits(POINT_IN_TIME, earlier, encoded(earlier))):
+        return None
+    return [retagged(hit["after"], Kind.NEXT), hit["time"], hit["after"]]
+
+
+@SCHEDULES.meaning(Kind.INSTALMENT, "(?<= [HOW_MUCH WHAT]) [TO IS]{0,2} [PAY REPAY] EQUAL? (?= (AT END OF)? FREQUENCY)")
+def payment_each_period(hit: Hit) -> bool:
+    """As in "how much must he pay every year to clear the loan?"."""
+    repays_a_debt = hit.elsewhere("BORROW DUE") and hit.elsewhere("REPAY")
+    return repays_a_debt or any(token.sense == "settle" for token in hit.tokens)
+
+
+@SCHEDULES.meaning(Kind.COMPOUNDED, "LEND")
+def interest_reinvested(hit: Hit) -> bool:
+    """As in "the interest is reinvested"."""
+    is_of_the_interest = hit.preceded_by("[INTEREST EARN] PAY? IS{0,2}") and not hit.followed_by("~{0,3} PERCENT")
+    return hit.first.sense == "again" and is_of_the_interest
+
+
+@SCHEDULES.meaning(Kind.COMPOUNDED, "(?<= FREQUENCY) COMPOUND (?= IS)", "(?<= FREQUENCY MEIN) COMPOUND")
+def compound_as_a_hindi_verb(hit: Hit) -> bool:
+    """As in "छमाही चक्रवृद्धि होता है"."""
+    return True
+
+
+@SCHEDULES.meaning(
+    Kind.COMPOUNDED,
+    "(?<= INTEREST) IS? [ADD PAYABLE] (?= [TO IN] [PRINCIPAL AMOUNT CAPITAL])",
+    "ADD INTEREST TO [PRINCIPAL AMOUNT]",
+)
+def interest_added_to_the_sum(hit: Hit) -> bool:
+    """As in "the interest is added to the principal"."""
+    return True
+
+
+@SCHEDULES.meaning(Kind.SIMPLE, "NOT COMPOUNDED (?! FREQUENCY)")
+def no_compounding(hit: Hit) -> bool:
+    """As in "without compounding"."""
+    return hit.first.text in ("no", "without")
+
+
+@SCHEDULES.meaning(Kind.ORIGINAL, "(?<! DURATION) AGO (?= [RATE TIME] | INTEREST RATE | KA [SHARE TIMES])")
+def the_earlier_rate(hit: Hit) -> bool:
+    """As in "the earlier rate"."""
+    return True
+
+
+@SCHEDULES.on("<sum: [MONEY NUMBER]> <each: EACH> ON <first: DATE> AND <second: DATE> (OF UNIT)?")
+def deposits_half_a_year_apart(hit: Hit) -> list[Token] | None:
+    """As in "₹1,000 each on 1 January and 1 July": a deposit at the start of each half of one year."""
+    if (hit["first"].terms, hit["second"].terms) != (FIRST_OF_JANUARY, FIRST_OF_JULY):
+        return None
+    each, first = hit["each"], hit["first"]
+    schedule = [retagged(each, Kind.START), retagged(each, Kind.OF), retagged(first, Kind.EVERY, value=Fraction(2))]
+    return [hit["sum"], retagged(each, Kind.AT), *schedule]
+
+
+@SCHEDULES.meaning(Kind.SUM, "PAISE")
+def paisa_as_money(hit: Hit) -> bool:
+    """As in "paisa double"."""
+    return True
+
+
+@SCHEDULES.meaning(Kind.END, "(?<= NTH_YEAR) (REPAY | TOTAL IS)")
+def year_closes(hit: Hit) -> bool:
+    """As in "when the third year closes" and "तीसरा साल पूरा होते ही"."""
+    return hit.first.text.startswith(("close", "finish", "पूर"))
+
+
+@SCHEDULES.on("<time: DURATION> <more: AND> (?= [LEND THEN])", "<time: DURATION> <more: NEXT> (?! DURATION)")
+def so_many_years_more(hit: Hit) -> list[Token] | None:
+    """As in "3 वर्ष और रखा जाता" and "two years further on"."""
+    is_further = hit["more"].text == "further" or (hit["more"].kind is Kind.AND and hit["more"].hindi)
+    return [retagged(hit["more"], Kind.NEXT), hit["time"]] if is_further and not hit["more"].words else None
+
+
+@SCHEDULES.on("<time: DURATION> <after: AFTER> <that: SAME> (?! [TIME DATE UNIT])")
+def years_after_that(hit: Hit) -> list[Token] | None:
+    """As in "2 years after that"."""
+    return [retagged(hit["that"], Kind.NEXT), hit["time"], hit["after"]] if hit["that"].text == "that" else None
+
+
+@SCHEDULES.on("<time: DURATION> SE <word: MORE> (?= TIME | FOR)", "(?<= TIME) <word: MORE> THAN? <time: DURATION>")
+def beyond_a_time(hit: Hit) -> list[Token]:
+    """As in "5 वर्ष से अधिक अवधि" and "for the period exceeding 5 years"."""
+    return [retagged(hit["word"], Kind.REST, sense="beyond"), hit["time"]]
+
+
+@SCHEDULES.meaning(Kind.DURATION, "AGE")
+def age_of_a_loan_or_a_machine(hit: Hit) -> bool:
+    """As in "a 3-year-old loan"."""
+    is_the_only_time = not hit.elsewhere("AGE OLD DURATION DATE HOW_LONG")
+    return hit.followed_by("[LOAN FD]") or (is_the_only_time and hit.preceded_by("LOAN ~* IS | VALUE AT"))
