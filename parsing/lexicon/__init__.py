@@ -74,10 +74,7 @@ class Lexicon:
             self._add(phrases.split(","), Entry(Kind[kind], value, hindi))
         kinds = {Kind[name] for name in data.get("inflected", "").split()}
         self.inflected = {word for word, node in self.root.following.items() if node.entry and node.entry.kind in kinds}
-        for word, node in self.root.following.items():
-            # "Falling" begins the phrase "falling due", and is still a form of "fall".
-            stem = next((stem for stem in _stems(word) if stem in self.inflected and len(word) >= SHORTEST_TYPO), None)
-            node.entry = node.entry or (self.root.following[stem].entry if stem else None)
+        self._add_forms_that_begin_phrases()
         self.key = lru_cache(maxsize=8192)(self._key)
 
     def _add(self, phrases: list[str], entry: Entry) -> None:
@@ -90,12 +87,24 @@ class Lexicon:
                 raise ValueError(f"{phrase.strip()!r} is listed with two meanings")
             node.entry = entry
 
+    def _add_forms_that_begin_phrases(self) -> None:
+        """The word "falling" begins the phrase "falling due", and is still a form of "fall"."""
+        for word, node in self.root.following.items():
+            if node.entry is None and len(word) >= SHORTEST_TYPO and (stem := self._listed_stem(word)):
+                node.entry = self.root.following[stem].entry
+
+    def _listed_stem(self, word: str) -> str | None:
+        return next((stem for stem in _stems(word) if stem in self.inflected), None)
+
     def _key(self, word: str) -> str:
         folded = self.fold(word)
         if folded in self.spellings or len(folded) < SHORTEST_TYPO:
             return folded
-        if stem := next((stem for stem in _stems(folded) if stem in self.inflected), None):
+        if stem := self._listed_stem(folded):
             return stem
+        return self._corrected(folded)
+
+    def _corrected(self, folded: str) -> str:
         # Scanners read m as rn, and a capital I as l.
         folded = re.sub("^l(?=n[tvs])", "i", folded)
         if folded.replace("rn", "m") in self.spellings:
