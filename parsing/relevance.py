@@ -9,7 +9,16 @@ TERMS_OF_ART = "EXCESS COMPOUNDED FD RD ANNUITY EMI DEPRECIATE DISCOUNT RULE_OF_
 INTEREST_WORDS = ("interest", "ब्याज", "व्याज", "byaj", "byaaj")
 SCHEME_WORDS = ("simple", "compound", "sample", "comp", "component", "cumulative")
 FIGURES = ("MONEY NUMBER", "PERCENT", "DURATION DATE NTH_YEAR", "TIMES SHARE RATIO")
+STEADY_CHANGES = (
+    "[RISE FALL] [BY AT]? PERCENT FREQUENCY",
+    "[RISE FALL] FREQUENCY BY [PERCENT SHARE]",
+    "EVERY ~{0,4} [PERCENT SHARE] PART? [RISE FALL]",
+)
+STEADY_CHANGE = " | ".join(STEADY_CHANGES)
 FEW_WORDS = 2
+SEVERAL_WORDS = 4
+FULL_SET = 3  # kinds of figure
+DAILY = 365
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,28 +38,27 @@ class Evidence:
 
     @property
     def names_interest(self) -> bool:
-        """As in "Simple" or "compound" alone counts only among a full set of figures."""
         sheet = self.sheet
-        is_interest = any(sheet[name].sense != "income" for name in sheet.where("INTEREST"))
-        if is_interest or sheet.has(TERMS_OF_ART) or all(map(sheet.has, ("EFFECTIVE", "RATE", "OFTEN"))):
+        if any(sheet[name].sense != "income" for name in sheet.where("INTEREST")):
             return True
-        return any(
-            any(word in token.text for word in INTEREST_WORDS)
-            or (
-                token.scheme
-                and (
-                    self.kinds_of_figure > 2
-                    or token.kind is not Kind.SCHEME
-                    or token.hindi
-                    or token.text.strip(" .") not in SCHEME_WORDS
-                )
-            )
-            for token in sheet.tokens
-        )
+        if sheet.has(TERMS_OF_ART) or _has_each(sheet, "EFFECTIVE", "RATE", "OFTEN"):
+            return True
+        return self.spells_out_a_word or any(map(self._names_a_scheme, sheet.tokens))
+
+    def _names_a_scheme(self, token: Token) -> bool:
+        """The word "simple" or "compound" alone counts only among a full set of figures."""
+        if not token.scheme:
+            return False
+        is_alone = token.kind is Kind.SCHEME and not token.hindi and token.text.strip(" .") in SCHEME_WORDS
+        return self.has_a_full_set or not is_alone
+
+    @property
+    def has_a_full_set(self) -> bool:
+        return self.kinds_of_figure >= FULL_SET
 
     @property
     def spells_out_a_scheme(self) -> bool:
-        """As in "Simple interest" in full, as against "SI"."""
+        """The words "simple interest" in full, as against "SI"."""
         return any(token.scheme and len(token.text) > len("compound") for token in self.sheet.tokens)
 
     @property
@@ -60,9 +68,8 @@ class Evidence:
 
     @property
     def has_time(self) -> bool:
-        return self.sheet.has("DURATION NTH_YEAR DATE HOW_LONG TIME AGE FREQUENCY") or any(
-            self.sheet.find("(END OF | FOR) UNIT")
-        )
+        sheet = self.sheet
+        return sheet.has("DURATION NTH_YEAR DATE HOW_LONG TIME AGE FREQUENCY") or any(sheet.find("(END OF | FOR) UNIT"))
 
 
 def is_about_interest(tokens: list[Token]) -> bool:
@@ -77,89 +84,97 @@ def is_about_interest(tokens: list[Token]) -> bool:
 def _outweighs_another_subject(evidence: Evidence) -> bool:
     """A salary or a discount may be part of an interest story; news of the repo rate is not."""
     sheet = evidence.sheet
-    if (
-        sheet.has("DISCOUNT DEPRECIATE")
-        or (sheet.has("RD FD ANNUITY") and evidence.kinds_of_figure > 2)
-        or (evidence.spells_out_a_scheme and sheet.has("PERCENT MONEY TIMES"))
-    ):
+    is_a_deposit = sheet.has("RD FD ANNUITY") and evidence.has_a_full_set
+    is_at_interest = evidence.spells_out_a_scheme and sheet.has("PERCENT MONEY TIMES")
+    if sheet.has("DISCOUNT DEPRECIATE") or is_a_deposit or is_at_interest:
         return True
-    if not evidence.asks or any(token.sense == "news" for token in sheet.tokens):
+    if not evidence.asks or sheet.says("news"):
         return False
-    return _changes_steadily(evidence) or (
-        evidence.names_interest and sheet.has("PERCENT RATE") and sheet.has("PLACE LOAN POPULATION")
-    )
+    if _changes_steadily(evidence):
+        return True
+    return evidence.names_interest and _has_each(sheet, "PERCENT RATE", "PLACE LOAN POPULATION")
 
 
 def _is_a_question_on_interest(evidence: Evidence) -> bool:
     sheet = evidence.sheet
     if not sheet.has("FIGURE"):
-        return sheet.has("CUE QUERY") and evidence.stray_words <= 2 * FEW_WORDS
+        return sheet.has("CUE QUERY") and evidence.stray_words <= SEVERAL_WORDS
     if evidence.stray_words <= FEW_WORDS and not sheet.has("NOT"):
         return True
-    tells_a_story = sheet.has("PLACE BECOME COMPOUNDED DEPRECIATE DIVIDE") or evidence.spells_out_a_scheme
-    is_a_full_set = evidence.kinds_of_figure > 2 and (evidence.spells_out_a_word or sheet.has(TERMS_OF_ART))
-    if (
-        is_a_full_set
-        or all(map(sheet.has, ("EFFECTIVE", "PERCENT", "OFTEN")))
-        or (tells_a_story and sheet.has("PERCENT MONEY TIMES SHARE"))
-    ):
+    if evidence.has_a_full_set and (evidence.spells_out_a_word or sheet.has(TERMS_OF_ART)):
         return True
-    has_a_sum = sheet.has("MONEY TIMES LOAN FD SUM") or (evidence.kinds_of_figure > 1 and sheet.has("NUMBER"))
-    return evidence.asks and (has_a_sum or tells_a_story or (evidence.kinds_of_figure > 1 and not sheet.has("NOT")))
+    if _has_each(sheet, "EFFECTIVE", "PERCENT", "OFTEN"):
+        return True
+    if sheet.has("PLACE BECOME COMPOUNDED DEPRECIATE DIVIDE") or evidence.spells_out_a_scheme:
+        return evidence.asks or sheet.has("PERCENT MONEY TIMES SHARE")
+    return evidence.asks and _has_figures_to_work_on(evidence)
+
+
+def _has_figures_to_work_on(evidence: Evidence) -> bool:
+    sheet = evidence.sheet
+    if sheet.has("MONEY TIMES LOAN FD SUM"):
+        return True
+    return evidence.kinds_of_figure > 1 and (sheet.has("NUMBER") or not sheet.has("NOT"))
 
 
 def _changes_steadily(evidence: Evidence) -> bool:
     sheet = evidence.sheet
-    is_steady = any(
-        sheet.find(
-            "[RISE FALL] [BY AT]? PERCENT FREQUENCY | [RISE FALL] FREQUENCY BY [PERCENT SHARE] | EVERY ~{0,4} [PERCENT SHARE] PART? [RISE FALL]"
-        )
-    )
-    return is_steady and evidence.asks and sheet.has("DURATION HOW_LONG POPULATION") and sheet.has("MONEY NUMBER")
+    has_terms = _has_each(sheet, "DURATION HOW_LONG POPULATION", "MONEY NUMBER")
+    return evidence.asks and has_terms and any(sheet.find(STEADY_CHANGE))
 
 
 def _is_growth(evidence: Evidence) -> bool:
     sheet = evidence.sheet
     changes = sheet.has("RISE FALL LESS") or any(sheet[verb].sense for verb in sheet.where("BECOME GAIN"))
     is_steady = sheet.has("FREQUENCY NTH_YEAR SUCCESSIVE") or (sheet.has("POPULATION") and evidence.has_time)
-    has_terms = sheet.has("PERCENT RATE SHARE PERCENT_SIGN") and sheet.has("DURATION NTH_YEAR HOW_LONG POPULATION AGE")
-    return changes and is_steady and has_terms and sheet.has("POPULATION VALUE BUY SUM BECOME MONEY")
+    has_terms = _has_each(sheet, "PERCENT RATE SHARE PERCENT_SIGN", "DURATION NTH_YEAR HOW_LONG POPULATION AGE")
+    return all((changes, is_steady, has_terms, sheet.has("POPULATION VALUE BUY SUM BECOME MONEY")))
 
 
 def _is_a_loan(evidence: Evidence) -> bool:
     """Money lent or growing, on terms, though the word "interest" is never said."""
     sheet = evidence.sheet
-    is_a_trade = sheet.has("GAIN") and not (sheet.has("PLACE DIVIDE") and len(sheet.where("PERCENT")) > 1)
-    is_in_hours = any(
-        token.per_year > 365 or (token.kind is Kind.EVERY and token.value > 365) for token in sheet.tokens
-    )
-    if is_a_trade or is_in_hours:
+    if _is_a_trade(sheet) or any(map(_is_in_hours, sheet.tokens)):
         return False
-    is_held = sheet.has("MONEY") and any(sheet.find("[PAY EARN] PERCENT")) and sheet.has("EARN INTEREST")
-    is_lent = (
-        is_held
-        or sheet.has("PLACE LOAN AMOUNT INSTALMENT DOWN_PAYMENT")
-        or (sheet.has("PRINCIPAL") and evidence.stray_words <= 2 * FEW_WORDS)
-    )
-    grows = all(map(sheet.has, ("BECOME TIMES GET REPAY", "SUM MONEY NUMBER", "FREQUENCY RATE SUM"))) and sheet.has(
-        "PERCENT RATE TIMES"
-    )
-    is_a_question = (
-        evidence.asks or evidence.stray_words <= FEW_WORDS or (sheet.has("PLACE BECOME") and sheet.has("MONEY NUMBER"))
-    )
-    return (is_lent or grows) and _has_terms(evidence) and is_a_question
+    grows = _has_each(sheet, "BECOME TIMES GET REPAY", "SUM MONEY NUMBER", "FREQUENCY RATE SUM", "PERCENT RATE TIMES")
+    tells_a_story = _has_each(sheet, "PLACE BECOME", "MONEY NUMBER")
+    is_a_question = evidence.asks or evidence.stray_words <= FEW_WORDS or tells_a_story
+    return is_a_question and (grows or _is_lent(evidence)) and _has_terms(evidence)
+
+
+def _is_a_trade(sheet: Sheet) -> bool:
+    is_lent_at_two_rates = sheet.has("PLACE DIVIDE") and len(sheet.where("PERCENT")) > 1
+    return sheet.has("GAIN") and not is_lent_at_two_rates
+
+
+def _is_in_hours(token: Token) -> bool:
+    return token.per_year > DAILY or (token.kind is Kind.EVERY and token.value > DAILY)
+
+
+def _is_lent(evidence: Evidence) -> bool:
+    sheet = evidence.sheet
+    if sheet.has("PLACE LOAN AMOUNT INSTALMENT DOWN_PAYMENT"):
+        return True
+    if sheet.has("PRINCIPAL") and evidence.stray_words <= SEVERAL_WORDS:
+        return True
+    return _has_each(sheet, "MONEY", "EARN INTEREST") and any(sheet.find("[PAY EARN] PERCENT"))
 
 
 def _has_terms(evidence: Evidence) -> bool:
     sheet = evidence.sheet
-    at_a_rate = sheet.has("PERCENT RATE SHARE") and (
-        evidence.has_time or sheet.has("EARN INTEREST INSTALMENT DOWN_PAYMENT") or _has_two_rates(sheet)
-    )
-    multiplies = evidence.has_time and sheet.has("TIMES") and sheet.has("CAPITAL") and not sheet.has("OLD")
-    is_owed = (
-        sheet.has("LOAN BORROW") and sheet.has("MONEY") and (sheet.has("PERCENT") or len(sheet.where("DURATION")) > 1)
-    )
-    return at_a_rate or multiplies or is_owed
+    multiplies = evidence.has_time and _has_each(sheet, "TIMES", "CAPITAL") and not sheet.has("OLD")
+    return multiplies or _is_at_a_rate(evidence) or _is_owed(sheet)
+
+
+def _is_at_a_rate(evidence: Evidence) -> bool:
+    sheet = evidence.sheet
+    if not sheet.has("PERCENT RATE SHARE"):
+        return False
+    return evidence.has_time or sheet.has("EARN INTEREST INSTALMENT DOWN_PAYMENT") or _has_two_rates(sheet)
+
+
+def _is_owed(sheet: Sheet) -> bool:
+    return _has_each(sheet, "LOAN BORROW", "MONEY") and (sheet.has("PERCENT") or len(sheet.where("DURATION")) > 1)
 
 
 def _has_two_rates(sheet: Sheet) -> bool:
@@ -168,5 +183,11 @@ def _has_two_rates(sheet: Sheet) -> bool:
 
 def _is_bare_figures(evidence: Evidence) -> bool:
     """As in "5000 8% 3 years"."""
-    is_bare = evidence.stray_words <= (1 if evidence.asks else 0)
-    return is_bare and evidence.sheet.has("PERCENT RATE") and evidence.has_time and evidence.kinds_of_figure > 1
+    if evidence.stray_words > (1 if evidence.asks else 0):
+        return False
+    return evidence.sheet.has("PERCENT RATE") and evidence.has_time and evidence.kinds_of_figure > 1
+
+
+def _has_each(sheet: Sheet, *groups: str) -> bool:
+    """There is a token from each group of kinds."""
+    return all(map(sheet.has, groups))
