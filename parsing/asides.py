@@ -21,7 +21,8 @@ UNIT_AHEAD = r" ?(?:k\b|lakh|rs|saal|year|yr|month|वर्ष|साल|ला
 
 ASIDES = {
     "link": r"https?://\S+|www\.\S+|(?<!\S)@[a-z]\w{3,}|#[a-z]\w+",
-    "exam tag": rf"[(\[](?={IN_A_TAG}{{0,60}}{EXAM_WORD}){IN_A_TAG}{{1,80}}(?:\([^()]{{0,30}}\){IN_A_TAG}{{0,30}})?[)\]]",
+    "exam tag": rf"[(\[](?={IN_A_TAG}{{0,60}}{EXAM_WORD})"
+    rf"{IN_A_TAG}{{1,80}}(?:\([^()]{{0,30}}\){IN_A_TAG}{{0,30}})?[)\]]",
     "year tag": r"[(\[] ?(?:19|20)\d\d ?[)\]]\s*$",
     "bare exam tag": rf"{EXAM_WORD}(?:[ ,-]{{1,3}}(?:{EXAM}|pre|mains|gd|je|si|po|clerk|i+(?![a-z]))){{0,6}}"
     rf"(?:[ ,(-]{{1,3}}(?:{SITTING})\)?){{1,4}}",

@@ -16,10 +16,15 @@ END_OF_OPTIONS = re.compile(r"(?<=\S)\s*\n|\s(?:ans|उत्तर|\[|plz|pls|p
 STATED_KEY = re.compile(r"\s*(?:ans|उत्तर)")
 NONE_OF_THESE = re.compile("none|कोई नहीं|koi nahi", re.IGNORECASE)
 WORDS = re.compile(f"{LETTER}+")
+TERM = re.compile(r"%|\d{3}(?![\d,])|year|वर्ष|saal")
+FULL_SET_OF_TERMS = 3
 LONGEST_OPTION = 60
 MOST_LABELS = 60
 # An option may be the answer cut short or rounded, but not by more than this share of it.
 CLOSE_ENOUGH = Fraction(1, 80)
+EXACT = Fraction(1, 10**6)
+MOST_PLACES = 3
+TOO_FAR = Fraction(2)  # any error above 1
 
 
 def without_choices(text: Text) -> tuple[Text, tuple[Choice, ...]]:
@@ -48,9 +53,10 @@ def _are_options(options: list[str]) -> bool:
     """Not the parts of a question, which are longer, or hold no figures, or hold a whole set of terms."""
     with_figures = sum(any(map(str.isdigit, option)) for option in options)
     is_short = all(0 < len(option) <= LONGEST_OPTION for option in options)
-    holds_terms = any(len(re.findall(r"%|\d{3}(?![\d,])|year|वर्ष|saal", option)) == 3 for option in options)
+    holds_terms = any(len(TERM.findall(option)) == FULL_SET_OF_TERMS for option in options)
     is_a_list = len(options) > 2 or all(len(WORDS.findall(option)) <= 1 for option in options)
-    return is_short and is_a_list and not holds_terms and with_figures >= max(2, len(options) - 2)
+    has_figures = with_figures >= max(2, len(options) - 2)
+    return all((is_short, is_a_list, has_figures, not holds_terms))
 
 
 def _stem(text: Text, start: int, end: int) -> Text:
@@ -75,22 +81,28 @@ def _value(token: Token) -> Fraction:
 def matching(choices: Sequence[Choice], values: Sequence[Fraction], per_year: Fraction = Fraction(1)) -> int | None:
     """The one option that is the answer, or its rounding. A time asked in months may be offered as a bare number."""
     in_unit = [value * per_year for value in values]
-    errors = [(min(_error(c.values, values), _error(c.values, in_unit)), i) for i, c in enumerate(choices) if c.values]
-    close = sorted(error for error in errors if error[0] <= 1)
+    errors = {
+        index: min(_error(choice.values, values), _error(choice.values, in_unit))
+        for index, choice in enumerate(choices)
+        if choice.values
+    }
+    close = [index for index, error in errors.items() if error <= 1]
     if not close:
         others = [index for index, choice in enumerate(choices) if NONE_OF_THESE.search(choice.text)]
         return others[0] if len(others) == 1 else None
-    return close[0][1] if len(close) == 1 or close[0][0] < close[1][0] else None
+    least = min(errors.values())
+    closest = [index for index in close if errors[index] == least]
+    return closest[0] if len(closest) == 1 else None
 
 
 def _error(offered: Sequence[Fraction], values: Sequence[Fraction]) -> Fraction:
     """How far off an option is, as a multiple of what its last digit allows."""
     if len(offered) not in (1, len(values)):
-        return Fraction(2)
+        return TOO_FAR
     return max(abs(shown - value) / _allowance(shown, value) for shown, value in zip(offered, values, strict=False))
 
 
 def _allowance(shown: Fraction, value: Fraction) -> Fraction:
-    places = next((places for places in range(3) if (shown * 10**places).denominator == 1), 3)
+    places = next((places for places in range(MOST_PLACES) if (shown * 10**places).denominator == 1), MOST_PLACES)
     is_exact_as_it_is = (value * 10**places).denominator == 1
-    return Fraction(1, 10**6) if is_exact_as_it_is else min(Fraction(1, 10**places), value * CLOSE_ENOUGH)
+    return EXACT if is_exact_as_it_is else min(Fraction(1, 10**places), value * CLOSE_ENOUGH)

@@ -46,34 +46,38 @@ def _fraction(hit: re.Match[str]) -> str:
 MATHS_IN_DOLLARS = (
     r"(?<![\\\d])\$(?=[^$]{0,60}\\|[^\s$]{1,20}\$(?! ?\d)|[\d,.]+ ?%|[a-z]{1,2} ?[-=])((?:\\\$|[^$]){1,80})\$(?! ?\d)"
 )
-STEPS: tuple[tuple[str, Replacement], ...] = (
-    (r"&#?\w{2,7};", lambda hit: html.unescape(hit[0])),
-    (rf"[¼-¾⅐-⅞]|[{RAISED}]{{1,2}}[/⁄][\d{RAISED}{LOWERED}]{{1,2}}", _fraction),
-    (r"[A-Z]+", lambda hit: hit[0].lower()),
-    (r"[^\n -~\u0900-\u0957\u0960-\u0964₹⁄]", _plain),
-    ("\u093c", ""),
-    (r"[^\S\n]{2,}|[^\S\n ]", " "),
-    (r"(?<=[\d}])\\[,!](?=\d)|\{,\}", ","),
-    (r"(?<!\\)\$ ?\$|\\[()\[\],;! ]|`", " "),
-    (MATHS_IN_DOLLARS, r" \1 "),
-    (r"\\[dt]?frac ?(?:\{ ?([\d.]+) ?\}|(\d)) ?(?:\{ ?([\d.]+) ?\}|(\d))", r" \1\2/\3\4 "),
-    (r"\{? ?(\d{1,6}) ?\\over ?(\d+) ?\}?", r" \1/\2 "),
-    (r"\\times", "×"),
-    (r"\\(?=[%$])|\\[a-z]+|[{}*_](?<!__)(?!_)", " "),
-    (rf"(?<!{LETTER})(र[ुू])(?:0(?![.,]\d)|o(?![a-z])|[◦°॰])", r"\1 "),
-    (r"(?<=\d) ?/ ?[-=](?!\d)", " "),
-    (r"((?:rs|₹|\$|inr|रु|रू)[ .]{0,3}\d{1,2}) ?, (?=\d\d ?, ?\d{3}|\d{3}(?![\d%]))", r"\1,"),
-    (r"(?<![\d,.])(\d\d?) , (?=\d\d,\d{3})", r"\1,"),
-    (r"(?<=\d) ?, (?=0\d\d(?!\d)|00,)|(?<=\d) ,(?=\d{3}(?!\d))", ","),
-    (r"(?<=\d) ?o ?/ ?o(?![a-z])", "%"),
-    (r"(?:(?<=\d,)|(?<=\d))o{2,3}(?![a-z])", lambda hit: "0" * len(hit[0])),
-    (r"(?<=\d) (?=000(?!\d))", ""),
-    (r"(?<=[a-z]) ?(?:'|â ?€ ?tm) ?s(?![a-z])", ""),
-    (rf"(?<={LETTER}{{3}})-(?={LETTER}{{3}})", " "),
-    (r"(?<=[a-z])n't(?![a-z])", " not"),
-    (rf"(?<=[{DEVANAGARI}]):(?<=छ:)|(?<=क्रमश):", "ः"),
-)
-COMPILED = tuple((re.compile(pattern), replacement) for pattern, replacement in STEPS)
+# In the order they run.
+STEPS: dict[str, tuple[str, Replacement]] = {
+    "HTML entity": (r"&#?\w{2,7};", lambda hit: html.unescape(hit[0])),
+    "fraction sign": (rf"[¼-¾⅐-⅞]|[{RAISED}]{{1,2}}[/⁄][\d{RAISED}{LOWERED}]{{1,2}}", _fraction),
+    "capitals": (r"[A-Z]+", lambda hit: hit[0].lower()),
+    "unusual character": (r"[^\n -~\u0900-\u0957\u0960-\u0964₹⁄]", _plain),
+    "nukta": ("\u093c", ""),
+    "odd spacing": (r"[^\S\n]{2,}|[^\S\n ]", " "),
+    "LaTeX comma in a figure": (r"(?<=[\d}])\\[,!](?=\d)|\{,\}", ","),
+    "LaTeX delimiter": (r"(?<!\\)\$ ?\$|\\[()\[\],;! ]|`", " "),
+    "LaTeX in dollars": (MATHS_IN_DOLLARS, r" \1 "),
+    "LaTeX frac": (r"\\[dt]?frac ?(?:\{ ?([\d.]+) ?\}|(\d)) ?(?:\{ ?([\d.]+) ?\}|(\d))", r" \1\2/\3\4 "),
+    "LaTeX over": (r"\{? ?(\d{1,6}) ?\\over ?(\d+) ?\}?", r" \1/\2 "),
+    "LaTeX times": (r"\\times", "×"),
+    "other markup": (r"\\(?=[%$])|\\[a-z]+|[{}*_](?<!__)(?!_)", " "),
+    "mark of abbreviation after रु": (rf"(?<!{LETTER})(र[ुू])(?:0(?![.,]\d)|o(?![a-z])|[◦°॰])", r"\1 "),
+    "/- after a sum": (r"(?<=\d) ?/ ?[-=](?!\d)", " "),
+    "gap after a comma in money": (
+        r"((?:rs|₹|\$|inr|रु|रू)[ .]{0,3}\d{1,2}) ?, (?=\d\d ?, ?\d{3}|\d{3}(?![\d%]))",
+        r"\1,",
+    ),
+    "gaps around a comma in lakhs": (r"(?<![\d,.])(\d\d?) , (?=\d\d,\d{3})", r"\1,"),
+    "gap at a comma in thousands": (r"(?<=\d) ?, (?=0\d\d(?!\d)|00,)|(?<=\d) ,(?=\d{3}(?!\d))", ","),
+    "o/o for percent": (r"(?<=\d) ?o ?/ ?o(?![a-z])", "%"),
+    "letter o for zero": (r"(?:(?<=\d,)|(?<=\d))o{2,3}(?![a-z])", lambda hit: "0" * len(hit[0])),
+    "gap before thousands": (r"(?<=\d) (?=000(?!\d))", ""),
+    "possessive": (r"(?<=[a-z]) ?(?:'|â ?€ ?tm) ?s(?![a-z])", ""),
+    "hyphen between words": (rf"(?<={LETTER}{{3}})-(?={LETTER}{{3}})", " "),
+    "contracted not": (r"(?<=[a-z])n't(?![a-z])", " not"),
+    "colon for visarga": (rf"(?<=[{DEVANAGARI}]):(?<=छ:)|(?<=क्रमश):", "ः"),
+}
+COMPILED = tuple((re.compile(pattern), replacement) for pattern, replacement in STEPS.values())
 
 
 def clean(source: str) -> Text:

@@ -9,6 +9,7 @@ from parsing.text import DEVANAGARI
 WORDS = re.compile(f"[a-z]+|[{DEVANAGARI}]+")
 CURRENCY_MARKS = frozenset({"रु", "रू"})
 WORDS_PER_MARKER = 7
+LONGEST_CHANCE_MARKER = 3  # one as short as "par" or "sal" may turn up in English
 
 
 def detect(text: str) -> Language:
@@ -17,7 +18,7 @@ def detect(text: str) -> Language:
     markers = [word for word in words if word in HINGLISH.markers]
     if devanagari > len(markers) and devanagari * WORDS_PER_MARKER >= len(words):
         return Language.HI
-    telling = len(set(markers)) > 1 or any(len(word) > 3 for word in markers)
+    telling = len(set(markers)) > 1 or any(len(word) > LONGEST_CHANCE_MARKER for word in markers)
     if telling and len(markers) * WORDS_PER_MARKER >= len(words):
         return Language.HINGLISH
     return Language.EN

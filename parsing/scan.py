@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from calc.model import Scheme
 from parsing.lexicon import ENGLISH, HINDI, HINGLISH, Entry
+from parsing.patterns import kinds
 from parsing.text import DEVANAGARI, Text
 from parsing.tokens import Kind, Token
 
@@ -29,79 +30,97 @@ SIGNS = {
 SHORT_FORMS = frozenset({"rs", "re", "रु", "रू", "mr", "mrs", "ms", "dr", "approx", "vs"})
 SENTENCE_OPENERS = frozenset({"the", "he", "she", "his", "her", "they", "it", "if", "what", "how", "find", "calculate"})
 LEAD_INS = frozenset({"at", "after", "in", "for", "on", "by", "but", "this"})
+CAPITALISED_OPENERS = SENTENCE_OPENERS | LEAD_INS
+BEFORE_A_CAPITAL = kinds("FULL_STOP COLON OPEN THEN AND")
+BEFORE_A_SENTENCE = kinds("FULL_STOP COLON CLOSE")
 MAX_DIGITS = 40
+LOOK_AHEAD = 40
 
 
 def scan(text: Text, hinglish: bool) -> list[Token]:
     pieces = list(PIECES.finditer(text.chars))
     words = [piece[0] for piece in pieces]
-    tokens = []
+    tokens: list[Token] = []
     index = 0
     while index < len(pieces):
         piece = pieces[index]
         if tokens and _is_capitalised_mid_sentence(text, piece, tokens[-1]):
-            tokens[len(tokens) - (tokens[-1].kind is Kind.COMMA) :] = [
-                Token(Kind.STOP, piece.start(), piece.start(), "")
-            ]
+            _end_sentence(tokens, piece.start())
         found = None if piece.lastgroup else _look_up(words, index, hinglish)
         if found:
             entry, end = found
-            end += _ends_in_its_own_dot(words, index, end)
+            if _ends_in_its_own_dot(words, index, end):
+                end += 1
             tokens.append(_listed(entry, text, piece.start(), pieces[end - 1].end()))
             if words[end - 1] == "." and end < len(words) and _opens_a_sentence(text, pieces[end], entry):
                 tokens.append(_unlisted(pieces[end - 1]))
             index = end
         else:
-            tokens.append(_unlisted(piece))
-            if piece[0] == "a" and _is_a_name(text, piece.start(), tokens[-2:-1]):
-                tokens[-1].text = "A"
+            token = _unlisted(piece)
+            if piece[0] == "a" and _is_a_name(text, piece, tokens):
+                token.text = "A"
+            tokens.append(token)
             index += 1
+    return _without_fillers(tokens)
+
+
+def _end_sentence(tokens: list[Token], position: int) -> None:
+    if tokens[-1].kind is Kind.COMMA:
+        tokens.pop()
+    tokens.append(Token(Kind.STOP, position, position, ""))
+
+
+def _without_fillers(tokens: list[Token]) -> list[Token]:
     for before, token in pairwise(tokens):
-        token.filler = before.text if before.kind is Kind.FILLER and not before.hindi else ""
+        if before.kind is Kind.FILLER and not before.hindi:
+            token.filler = before.text
     return [token for token in tokens if token.kind is not Kind.FILLER]
+
+
+def _as_typed(text: Text, piece: re.Match[str], length: int) -> str:
+    """So many characters of the message itself, from where the piece starts."""
+    start = text.origins[piece.start()]
+    return text.source[start : start + length]
 
 
 def _is_capitalised_mid_sentence(text: Text, piece: re.Match[str], before: Token) -> bool:
     """Then a full stop was left out, or typed as a comma."""
-    if piece[0] not in SENTENCE_OPENERS | LEAD_INS or before.kind in (
-        Kind.STOP,
-        Kind.QUERY,
-        Kind.COLON,
-        Kind.OPEN,
-        Kind.THEN,
-        Kind.AND,
-    ):
+    if piece[0] not in CAPITALISED_OPENERS or before.kind in BEFORE_A_CAPITAL:
         return False
-    first, second, *_ = [*text.source[text.origins[piece.start()] :][:40].split(), "", ""]
-    return first.istitle() and second.islower()
+    typed = _as_typed(text, piece, LOOK_AHEAD).split()
+    return len(typed) > 1 and typed[0].istitle() and typed[1].islower()
 
 
 def _opens_a_sentence(text: Text, piece: re.Match[str], short_form: Entry) -> bool:
     """Then the dot of "p.a." was a full stop as well."""
-    is_capitalised = (
-        text.source[text.origins[piece.start()] :][:2].istitle() and piece[0].isalpha() and len(piece[0]) > 2
-    )
-    is_a_term = piece[0].startswith(("simp", "comp", "int"))
-    return piece[0] in SENTENCE_OPENERS or (short_form.kind is Kind.EVERY and is_capitalised and not is_a_term)
+    word = piece[0]
+    if word in SENTENCE_OPENERS:
+        return True
+    is_capitalised = word.isalpha() and len(word) > 2 and _as_typed(text, piece, 2).istitle()
+    is_a_term = word.startswith(("simp", "comp", "int"))
+    return short_form.kind is Kind.EVERY and is_capitalised and not is_a_term
 
 
-def _is_a_name(text: Text, position: int, before: list[Token]) -> bool:
+def _is_a_name(text: Text, piece: re.Match[str], before: list[Token]) -> bool:
     """The A of "A's share" or "lent to A" is no article."""
-    written = text.source[text.origins[position] :][:3].replace(" '", "'")
-    is_mid_sentence = bool(before) and before[0].kind not in (Kind.STOP, Kind.QUERY, Kind.COLON, Kind.CLOSE)
+    written = _as_typed(text, piece, 3).replace(" '", "'")
+    is_mid_sentence = bool(before) and before[-1].kind not in BEFORE_A_SENTENCE
     return written[1:2] in ("'", "’") or (written[0] == "A" and is_mid_sentence)
 
 
 def _look_up(words: list[str], index: int, hinglish: bool) -> tuple[Entry, int] | None:
     word = words[index]
-    if word[0] >= "\u0900" and word[0] <= "\u097f":
+    if "\u0900" <= word[0] <= "\u097f":
         return HINDI.longest(words, index)
     english = ENGLISH.longest(words, index)
     if not hinglish and (english or HINGLISH.key(word) in HINGLISH.also_english):
         return english
     hindi = HINGLISH.longest(words, index)
     if english and hindi:
-        return hindi if hindi[1] > english[1] or (hindi[1] == english[1] and word in HINGLISH.also_english) else english
+        (_, english_end), (_, hindi_end) = english, hindi
+        if hindi_end == english_end:
+            return hindi if word in HINGLISH.also_english else english
+        return hindi if hindi_end > english_end else english
     return english or hindi
 
 

@@ -30,13 +30,16 @@ class Text:
             start, end = hit.span()
             pieces += [self.chars[done:start], new]
             origins += self.origins[done:start]
-            origins += [
-                self.origins[end - 1 if i == len(new) - 1 else min(start + i, end - 1)] for i in range(len(new))
-            ]
+            origins += self._spread(start, end, len(new))
             done = end
         if not pieces:
             return self
         return Text("".join(pieces) + self.chars[done:], [*origins, *self.origins[done:]], self.source)
+
+    def _spread(self, start: int, end: int, length: int) -> list[int]:
+        """Origins for what replaces a span. It ends where the span did, so that a quote takes in all of it."""
+        last = end - 1
+        return [self.origins[last if i == length - 1 else min(start + i, last)] for i in range(length)]
 
     def cut(self, start: int, end: int | None = None) -> Text:
         return Text(self.chars[start:end], self.origins[start:end], self.source)
