@@ -6,21 +6,20 @@ from parsing.tokens import Kind
 CASH = "MONEY NUMBER"
 VERBS = "PLACE BECOME GET PAY REPAY EARN OWE IS BUY ADD WITHDRAW DIVIDE RISE FALL"
 FIGURE_OF = {Kind.RATE: "PERCENT", Kind.TIME: "DURATION"}
+PREPOSITION = "<word: [ON AT OF FOR FROM IN THAN BY]> [SAME CERTAIN TOTAL FREQUENCY EQUAL EACH]{0,2}"
 
 
 def is_oblique(sheet: Sheet, name: int) -> bool:
-    """As in "On a sum", "उसी दर से": the word is there for another's sake, and nothing is said of it."""
+    """As in "on a sum", "उसी दर से": the word is there for another's sake, and nothing is said of it."""
     if sheet.before(name, "[WHAT HOW_MUCH] FREQUENCY? | DURATION OF | NTH_YEAR OF"):
         return False
     if sheet.after(name, "[PAR SE KA MEIN]") or (sheet.after(name, "FOR") and sheet[name + 1].hindi):
         return True
-    governed = sheet.before(
-        name, "<word: [ON AT OF FOR FROM IN THAN BY]> [SAME CERTAIN TOTAL FREQUENCY EQUAL EACH]{0,2}"
-    )
+    governed = sheet.before(name, PREPOSITION)
     if governed and not governed["word"].hindi and len(sheet[name].words) < 2:
-        return not (
-            sheet.is_a(name, "INTEREST") and (governed["word"].kind is Kind.IN or sheet.after(name, "TO [BECOME IS]"))
-        )
+        if not sheet.is_a(name, "INTEREST"):
+            return True
+        return governed["word"].kind is not Kind.IN and not sheet.after(name, "TO [BECOME IS]")
     return sheet.is_a(name - 1, "SAME CERTAIN") and not sheet[name].words and not sheet.is_a(name, "EXCESS DIFFERENCE")
 
 
@@ -34,24 +33,24 @@ def has_its_figure(sheet: Sheet, name: int, link: str = "[LINK OF]* FREQUENCY?")
 def subject_of(sheet: Sheet, index: int) -> int | None:
     """The quantity that a clause speaks of at this token."""
     leading = range(sheet.clause(index).start, index)
-    names = [
-        name
-        for name in sheet.free("HEAD", leading)
-        if not is_oblique(sheet, name) and not (sheet.is_a(name, "RATE TIME") and has_its_figure(sheet, name))
-    ]
+    names = [name for name in sheet.free("HEAD", leading) if _may_be_a_subject(sheet, name)]
+    if not names:
+        return _scheme_as_subject(sheet, leading)
     if differences := sheet.where("DIFFERENCE EXCESS", names):
         return differences[-1]
-    interests = sheet.where("INTEREST", names)
-    if (
-        interests
-        and sheet.is_a(names[-1], "CAPITAL TIME")
-        and not sheet.where("AND COMMA", range(interests[-1], names[-1]))
-    ):
+    last, interests = names[-1], sheet.where("INTEREST", names)
+    if interests and sheet.is_a(last, "CAPITAL TIME") and not sheet.where("AND COMMA", range(interests[-1], last)):
         return interests[-1]
-    compounded = [name for name in sheet.free("SCHEME", leading[:1]) if sheet[name].sense == "subject"]
-    if compounded and sheet.where("COMMA AND", leading):
-        compounded = []
-    return next(iter(names[::-1] or compounded), None)
+    return last
+
+
+def _may_be_a_subject(sheet: Sheet, name: int) -> bool:
+    return not is_oblique(sheet, name) and not (sheet.is_a(name, "RATE TIME") and has_its_figure(sheet, name))
+
+
+def _scheme_as_subject(sheet: Sheet, leading: range) -> int | None:
+    opens_the_clause = sheet.free("SCHEME", leading[:1]) and sheet[leading.start].sense == "subject"
+    return leading.start if opens_the_clause and not sheet.where("COMMA AND", leading) else None
 
 
 def verb_of(sheet: Sheet, figure: int) -> int | None:
@@ -64,5 +63,6 @@ def verb_of(sheet: Sheet, figure: int) -> int | None:
     return None if not leading or sheet.where(CASH, range(leading[-1], figure)) else leading[-1]
 
 
-def is_in_a_question(sheet: Sheet, index: int) -> bool:
-    return any(ask.at in sheet.clause(index) for ask in sheet.asks)
+def is_called_amount(sheet: Sheet, name: int) -> bool:
+    """The English word "amount", which may mean the principal or the total."""
+    return sheet.is_a(name, "SUM") and sheet[name].sense == "amount"

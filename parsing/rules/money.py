@@ -3,7 +3,8 @@
 from calc.model import Num
 from parsing.compose.dates import is_calendar_year
 from parsing.rules.grammar import CASH
-from parsing.rules.roles import RULES, Figure, figure_at
+from parsing.rules.roles import RULES
+from parsing.rules.roles.figure import Figure, figure_at
 from parsing.sheet import Comparison, Mention, Sheet
 from parsing.tokens import Kind
 

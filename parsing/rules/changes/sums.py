@@ -1,0 +1,79 @@
+"""Changes given as money: "₹90 more than the simple interest"."""
+
+from parsing.rules.changes.change import Change, is_against_the_sum, signed_size
+from parsing.rules.grammar import CASH
+from parsing.sheet import Comparison, Mention, Relative, Sheet
+from parsing.tokens import Kind
+
+VERBS = "PLACE OWE GET PAY EARN BECOME"
+
+
+def interest_beside_the_sum(sheet: Sheet, change: Change) -> bool:
+    """As in "the interest is ₹340 less than the sum lent"."""
+    interests = sheet.where("INTEREST", sheet.clause(change.figure))
+    if not interests or not is_against_the_sum(sheet, change) or sheet.is_a(change.subject, "CAPITAL AMOUNT PART"):
+        return False
+    interest = Relative(Kind.PRINCIPAL, plus=signed_size(sheet, change))
+    sheet.note(Mention(Kind.INTEREST, change.figure, interest, interests[0]))
+    return True
+
+
+def sum_changed_in_a_new_case(sheet: Sheet, change: Change) -> bool:
+    """As in "if the principal is increased by ₹2,000"."""
+    is_supposed = sheet.before(change.word, "IF CAPITAL IS+") and sheet.is_a(change.word, "RISE FALL")
+    if not (is_supposed or _is_lent_in_its_place(sheet, change)) or sheet.has("PART REST"):
+        return False
+    changed = Relative(Kind.PRINCIPAL, plus=signed_size(sheet, change), earlier=True)
+    sheet.note(Mention(Kind.PRINCIPAL, change.figure, changed))
+    return True
+
+
+def _is_lent_in_its_place(sheet: Sheet, change: Change) -> bool:
+    """As in "had he invested ₹500 more"."""
+    if not sheet.before(change.figure, "PLACE"):
+        return False
+    if change.than is None:
+        return len(sheet.where("PERCENT")) <= 1 and len(sheet.where("PLACE")) == 1
+    return not change.than and bool(sheet.after(change.word, "THAN PRINCIPAL"))
+
+
+def sum_grows_by(sheet: Sheet, change: Change) -> bool:
+    """As in "A sum increases by ₹600 in 3 years", with no second case to compare."""
+    has_two_cases = sheet.has("IF INSTEAD THAN") or any(
+        len({sheet[i].expr for i in sheet.where(kind)}) > 1 for kind in ("PERCENT", "DURATION")
+    )
+    if has_two_cases or not sheet.is_a(change.word, "RISE") or sheet.is_a(change.subject, "INTEREST"):
+        return False
+    sheet.note(Mention(Kind.INTEREST, change.figure, sheet.figure(change.figure)))
+    return True
+
+
+def more_than_another(sheet: Sheet, change: Change) -> bool:
+    """As in "it would have fetched ₹90 more"."""
+    slot = compared_quantity(sheet, change.figure, change.subject)
+    clause = sheet.clause(change.figure)
+    if sheet.where(CASH, clause) == [change.figure]:
+        sheet.use(*sheet.where("INTEREST AMOUNT", clause))
+    sheet.use(change.subject)
+    sheet.comparisons.append(Comparison(slot, change.figure, signed_size(sheet, change), than=change.than))
+    return True
+
+
+def compared_quantity(sheet: Sheet, figure: int, subject: int | None) -> Kind:
+    """Whether two sums lent, two amounts or two interests are being compared."""
+    if sheet.after(figure, "[MORE LESS AS]? IN? INTEREST") or sheet.is_a(subject, "INTEREST"):
+        return Kind.INTEREST
+    if _is_a_sum_lent(sheet, figure, subject):
+        return Kind.PRINCIPAL
+    clause = sheet.clause(figure)
+    names_only_amounts = sheet.where("AMOUNT SUM", clause) and not sheet.where("INTEREST", clause)
+    return Kind.AMOUNT if sheet.is_a(subject, "AMOUNT VALUE") or names_only_amounts else Kind.INTEREST
+
+
+def _is_a_sum_lent(sheet: Sheet, figure: int, subject: int | None) -> bool:
+    verbs = sheet.where(VERBS, sheet.phrase(figure))
+    if not verbs and (subject is None or sheet.is_a(figure - 1, "AND")):
+        verbs = sheet.where(VERBS, sheet.clause(figure))
+    if verbs:
+        return sheet.is_a(sheet.nearest(figure, verbs), "PLACE OWE")
+    return sheet.is_a(subject, "CAPITAL PART")

@@ -1,0 +1,113 @@
+"""Shares and multiples within one account: "a third of the sum", "doubles"."""
+
+from calc.model import Num
+from parsing.rules.factors.between import compare
+from parsing.rules.factors.factor import Factor, is_placed, slot_of
+from parsing.rules.grammar import CASH, is_called_amount
+from parsing.sheet import Comparison, Mention, Relative, Sheet
+from parsing.tokens import Kind
+
+
+def share_of_the_answer(sheet: Sheet, factor: Factor) -> bool:
+    """As in "find 40% of the sum"."""
+    ask = next((ask for ask in sheet.asks if ask.at == factor.base), None)
+    if not ask or not (sheet[ask.at].hindi or sheet.before(factor.at, "CUE IS? | [FULL_STOP THEN COMMA]")):
+        return False
+    ask.value = Relative(ask.slot, factor.size)
+    return True
+
+
+def share_of_the_rest(sheet: Sheet, factor: Factor) -> bool:
+    """As in "half of the remainder"."""
+    if slot_of(sheet, factor.base) is not Kind.REST:
+        return False
+    sheet.note(Mention(Kind.PART, factor.at, Relative(Kind.REST, factor.size), factor.base))
+    return True
+
+
+def interest_as_a_share_of_the_amount(sheet: Sheet, factor: Factor) -> bool:
+    """As in "the interest on a sum is 2/5 of the amount"."""
+    base = factor.base
+    if base is None or slot_of(sheet, factor.subject) is not Kind.INTEREST:
+        return False
+    if not _names_the_total(sheet, base) or sheet.after(base, "ON"):
+        return False
+    sheet.use(base)
+    sheet.note(Mention(Kind.INTEREST, factor.at, Relative(Kind.AMOUNT, factor.size), factor.subject))
+    return True
+
+
+def _names_the_total(sheet: Sheet, base: int) -> bool:
+    """With "sum" for the principal, "amount" is the total."""
+    if sheet.is_a(base, "AMOUNT"):
+        return True
+    if not is_called_amount(sheet, base) or sheet.before(base, "[SAME CERTAIN]"):
+        return False
+    return all("amount" not in sheet[name].text for name in sheet.where("SUM PRINCIPAL") if name != base)
+
+
+def interest_as_a_share(sheet: Sheet, factor: Factor) -> bool:
+    """As in "the interest is 1/9 of the sum"."""
+    name = _interest_named(sheet, factor)
+    if name is None or slot_of(sheet, factor.base) is not Kind.PRINCIPAL or _is_said_of_the_sum(sheet, factor):
+        return False
+    sheet.note(Mention(sheet[name].kind, factor.at, Relative(Kind.PRINCIPAL, factor.size), name))
+    return True
+
+
+def _interest_named(sheet: Sheet, factor: Factor) -> int | None:
+    if sheet.is_a(factor.subject, "INTEREST EXCESS"):
+        return factor.subject
+    later = sheet.after(factor.end, "IS? [AS KA]? <name: INTEREST> (?! PAR)")
+    return later.at("name") if later else None
+
+
+def _is_said_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
+    """As in "simple interest doubles a sum" and "…for a sum to be 3 times itself"."""
+    if factor.base is None:
+        return False
+    is_a_verb = sheet[factor.at].text.endswith("les")
+    is_itself = sheet[factor.base].text == "itself" and sheet.before(factor.at, "CAPITAL TO? [IS BECOME]")
+    return is_a_verb or bool(is_itself)
+
+
+def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
+    """As in "lends a third of his money at 7%"."""
+    if not _is_a_part(sheet, factor):
+        return False
+    if sheet.before(factor.at, "[MORE LESS] THAN") and sheet.comparisons:
+        compare(sheet, Comparison(Kind.PRINCIPAL, factor.at, times=factor.size, than=range(0)))
+        return True
+    base = slot_of(sheet, factor.base)
+    whole = base if base is Kind.AMOUNT or base is Kind.INTEREST else Kind.PRINCIPAL
+    sheet.note(Mention(Kind.PART, factor.at, Relative(whole, factor.size, earlier=True)))
+    return True
+
+
+def _is_a_part(sheet: Sheet, factor: Factor) -> bool:
+    if factor.size < 1:
+        return not sheet.before(factor.at, "BECOME | EARN IS") and not sheet.is_a(factor.subject, "INTEREST")
+    if factor.base is None or not is_placed(sheet, factor):
+        return False
+    return factor.size == 1 or sheet.has("PLACE DIVIDE")
+
+
+def sum_multiplied(sheet: Sheet, factor: Factor) -> bool:
+    """As in "a sum doubles", "becomes 7/5 of itself"."""
+    if _is_said_of_the_interest(sheet, factor) or slot_of(sheet, factor.base) not in (Kind.PRINCIPAL, None):
+        return False
+    sheet.use(*sheet.where("MORE", range(factor.at - 2, factor.at)))
+    if sheet.after(factor.at, "SE MORE"):
+        sheet.use(factor.at + 2)
+    if restated := sheet.after(factor.at, f"TO <amount: [{CASH}]>"):
+        sheet.note(Mention(Kind.AMOUNT, restated.at("amount"), Num(restated["amount"].value)))
+    else:
+        name = factor.subject if sheet.is_a(factor.subject, "AMOUNT") else None
+        sheet.note(Mention(Kind.AMOUNT, factor.at, Relative(Kind.PRINCIPAL, factor.size), name))
+    return True
+
+
+def _is_said_of_the_interest(sheet: Sheet, factor: Factor) -> bool:
+    if not sheet.is_a(factor.subject, "INTEREST EXCESS"):
+        return False
+    return not sheet.before(factor.at, "(?<! [ON CERTAIN]) CAPITAL") and not _is_said_of_the_sum(sheet, factor)

@@ -1,0 +1,157 @@
+"""Roles given by a noun: "an interest of ₹400", "the sum is ₹500"."""
+
+from parsing.patterns import Hit
+from parsing.rules.grammar import CASH, is_called_amount, is_oblique
+from parsing.rules.roles.figure import AMOUNT, INTEREST, NAMES, RESULTS, Figure, Role
+from parsing.sheet import Sheet
+from parsing.tokens import Kind
+
+
+def result_named_before(sheet: Sheet, figure: Figure) -> Role:
+    """As in "an interest of ₹400" and "A = 5000"."""
+    hit = _name_before(sheet, figure, RESULTS)
+    if not hit or figure.after("PAR") or (hit["name"].kind is Kind.AMOUNT and figure.after("IS? [PLACE DIVIDE]")):
+        return None
+    # In "the difference between the two interests is ₹20" the last noun is not the subject.
+    subject = figure.subject if hit.all("IS") else None
+    name = subject if subject is not None and sheet.is_a(subject, "DIFFERENCE EXCESS INTEREST") else hit.at("name")
+    return sheet[name].kind, name
+
+
+def principal_named_before(sheet: Sheet, figure: Figure) -> Role:
+    """As in "a loan of ₹5000" and "P = 5000"."""
+    hit = _name_before(sheet, figure, "PRINCIPAL LOAN")
+    if not hit or hit.has("verb") or hit.all("KA"):
+        return None
+    if hit.all("IS") and figure.subject != hit.at("name"):
+        return None
+    if figure.after("[INTEREST BECOME]") and sheet[figure.at + 1].hindi:
+        return None
+    is_a_balance = hit.all("IS") and hit["name"].kind is Kind.LOAN
+    if is_a_balance and figure.after("(AT END OF? | AFTER) DURATION"):
+        return None
+    return Kind.PRINCIPAL, hit.at("name")
+
+
+def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
+    hit = figure.before(
+        f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY KA RESPECTIVELY]{{0,3}}> FREQUENCY? TOTAL?"
+    )
+    if not hit or hit.at("name") in sheet.used or (hit.has("verb") and hit["verb"].hindi):
+        return None
+    return hit if hit.has("link") or hit.has("verb") or not sheet[figure.at].words else None
+
+
+def named_after(sheet: Sheet, figure: Figure) -> Role:
+    """As in "₹81 as interest" and "₹500 का ऋण"; but "5000 का ब्याज" is the interest on 5000."""
+    hit = figure.after(
+        f"FREQUENCY? <link: BECOME? AS | [IN KA OF ON IS]>? [TOTAL FREQUENCY ITSELF]{{0,2}} <name: [{NAMES}]>"
+    )
+    if not hit or hit.at("name") in sheet.used or hit.followed_by(f"LINK* [{CASH}] (?! SE)"):
+        return None
+    if hit.all("IS") and (hit.all("IS")[0].hindi or not figure.before("^ | [JOINT AND COMMA] OF?")):
+        return None
+    name = hit["name"]
+    is_apart = name.kind is Kind.INTEREST and name.words and not hit.has("link")
+    is_its_result = hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS)
+    if is_apart or (is_its_result and not hit.followed_by("[GET PAY EARN BECOME IS REPAY]")):
+        return None
+    return name.kind, hit.at("name")
+
+
+def income_of(sheet: Sheet, figure: Figure) -> Role:
+    """As in "₹600 की आय"."""
+    return INTEREST if figure.after("KA EARN") else None
+
+
+def interest_moves(sheet: Sheet, figure: Figure) -> Role:
+    """As in "the income fell from ₹900 to ₹800"."""
+    moves = figure.before(f"BECOME FROM ([{CASH}] TO)?")
+    return INTEREST if moves and sheet.is_a(figure.subject, "INTEREST") else None
+
+
+def said_of_a_result(sheet: Sheet, figure: Figure) -> Role:
+    """As in "the interest on a sum for 2 years is ₹400"."""
+    subject = figure.subject
+    if subject is None or not figure.verb_is("IS BECOME GET PAY REPAY EARN"):
+        return None
+    if sheet.is_a(subject, "SCHEME"):
+        is_the_only_name = not sheet.free(RESULTS, range(sheet.sentence(subject).start, subject))
+        return (Kind.INTEREST, subject) if figure.verb_is("IS") and is_the_only_name else None
+    if not sheet.is_a(subject, RESULTS) or (figure.verb_is("BECOME") and _a_sum_is_what_grows(sheet, subject, figure)):
+        return None
+    return sheet[subject].kind, subject
+
+
+def _a_sum_is_what_grows(sheet: Sheet, name: int, figure: Figure) -> bool:
+    """As in "a sum kept with compound interest grows to ₹900"."""
+    if not sheet.is_a(name, "INTEREST") or sheet.before(name, "[KA PAR] TOTAL?"):
+        return False
+    if sheet.after(name, "[ON EARN GET PAY] | COMMA BECOME | FOR DURATION"):
+        return False
+    words = range(sheet.bounded(name, "JOINT AND").start, figure.at)
+    has_a_sum = any(not is_oblique(sheet, index) for index in sheet.where(f"CAPITAL {CASH}", words))
+    return has_a_sum or bool(sheet.before(name, "IN"))
+
+
+def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
+    """As in "the sum is ₹500"; but "after 2 years the sum is ₹600" is the amount."""
+    subject = figure.subject
+    if subject is None and figure.after("IS") and figure.up_to_its_verb:
+        subject = next(iter(sheet.free("SUM", sheet.clause(figure.at))), None)
+    if subject is None or not figure.verb_is("IS") or not sheet.is_a(subject, "CAPITAL PART VALUE"):
+        return None
+    is_repaid = figure.before("TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure.at))
+    if is_repaid or _has_grown(sheet, figure, subject) or _means_the_total(sheet, subject):
+        return Kind.AMOUNT, subject
+    return Kind.PRINCIPAL, subject
+
+
+def _has_grown(sheet: Sheet, figure: Figure, subject: int) -> bool:
+    if sheet[subject].text.startswith(("princ", "मूल")) and not figure.before("DURATION MEIN"):
+        return False
+    is_a_loans_worth = figure.before("IS VALUE") and sheet.where("LOAN", sheet.clause(figure.at))
+    if is_a_loans_worth and sheet.where("AFTER END", sheet.sentence(figure.at)):
+        return True
+    return _is_later(sheet, figure, subject)
+
+
+def _is_later(sheet: Sheet, figure: Figure, start: int) -> bool:
+    clause = sheet.bounded(figure.at, "JOINT AND")
+    words = range(min(clause.start, start), clause.stop)
+    if sheet.where("AFTER END", words):
+        return True
+    is_an_amount = is_called_amount(sheet, start) and not sheet.where("PLACE", words)
+    is_marked = is_an_amount or sheet.where("IN MEIN", words)
+    return bool(is_marked and sheet.where("DURATION TIME HOW_LONG", words))
+
+
+def _means_the_total(sheet: Sheet, name: int) -> bool:
+    """English "amount" does, where something else is the principal."""
+    if not is_called_amount(sheet, name) or sheet.before(name, "PRINCIPAL STOP"):
+        return False
+    says_sum = any(sheet[other].text == "sum" for other in sheet.where("SUM"))
+    if says_sum and not sheet.before(name, "[SAME CERTAIN]"):
+        return True
+    return bool(sheet.has("PRINCIPAL") or sheet.given("PRINCIPAL") or sheet.asked("PRINCIPAL"))
+
+
+def stated_after_an_aside(sheet: Sheet, figure: Figure) -> Role:
+    """In "the interest, if compounded yearly, is ₹410" the subject is before the aside."""
+    if not figure.verb_is("IS"):
+        return None
+    if sheet.where("EARN", sheet.bounded(figure.at, "JOINT AND")):
+        return INTEREST
+    names = sheet.free("INTEREST EXCESS DIFFERENCE", range(sheet.sentence(figure.at).start, figure.at))
+    if names and not figure.up_to_its_verb:
+        return sheet[names[0]].kind, names[0]
+    return AMOUNT if _is_later(sheet, figure, figure.at) else None
+
+
+def called_a_sum(sheet: Sheet, figure: Figure) -> Role:
+    """As in "a sum of ₹800" and "₹500 की राशि"."""
+    hit = figure.before("<name: [SUM VALUE]> [OF LINK AT]*") or figure.after("KA? <name: SUM>")
+    if not hit or hit.at("name") in sheet.used:
+        return None
+    is_the_total = _means_the_total(sheet, hit.at("name")) and not hit.all("OF")
+    return (Kind.AMOUNT if is_the_total else Kind.PRINCIPAL), hit.at("name")

@@ -1,0 +1,62 @@
+"""Roles given by the small words around a figure: "on ₹5000", "₹8,000 at 6%", "₹845 due in 2 years"."""
+
+from parsing.rules.grammar import CASH
+from parsing.rules.roles.figure import AMOUNT, PRINCIPAL, Figure, Role
+from parsing.sheet import Sheet
+from parsing.tokens import Kind
+
+WITH_THE_INTEREST = (
+    f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}])"
+    " | AT AMOUNT (?! OF)"
+    " | COMMA AMOUNT FULL_STOP"
+)
+
+
+def due_later(sheet: Sheet, figure: Figure) -> Role:
+    """The sum in "the present worth of ₹845 due in 2 years" is the amount."""
+    worth = figure.before("<name: PRINCIPAL> OF (SUM OF)?") or figure.after("KA <name: PRINCIPAL>")
+    if worth and worth["name"].sense == "worth":
+        return AMOUNT
+    is_due_in_english = figure.after("IS? [DUE PAYABLE] [IN AFTER AT]? (END OF)? DURATION")
+    is_due = is_due_in_english or figure.before("DURATION [MEIN AFTER] PAYABLE")
+    return AMOUNT if is_due and not figure.before("INTEREST OF") else None
+
+
+def includes_the_interest(sheet: Sheet, figure: Figure) -> Role:
+    """As in "₹5,600, including ₹600 as interest"."""
+    return AMOUNT if figure.after(WITH_THE_INTEREST) and not figure.before("INTEREST ~{0,3}") else None
+
+
+def charged_on(sheet: Sheet, figure: Figure) -> Role:
+    """As in "on ₹5000", "5000 पर" and "find the interest of ₹5000"."""
+    if figure.before("OF") and any(ask.at == figure.at - 2 for ask in sheet.asked("INTEREST AMOUNT SUM")):
+        return PRINCIPAL
+    english = figure.before("[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST FOR (SUM OF)? | ^ OF")
+    hindi = figure.after("(KA CAPITAL)? [PAR KO SE] | KA (?! SUM)")
+    return PRINCIPAL if english or hindi else None
+
+
+def put_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
+    """As in "₹8,000 at 6%" and "gives ₹500 to a friend at 8%"."""
+    has_another_verb = figure.verb is not None and figure.sense not in ("give", "have")
+    if has_another_verb or figure.before("TO | [INTEREST AMOUNT] OF"):
+        return None
+    return PRINCIPAL if figure.after("(IS | [TO FROM INCLUDING] ORDINAL?)? [AT ON] (RATE OF)? PERCENT") else None
+
+
+def reached_later(sheet: Sheet, figure: Figure) -> Role:
+    """As in "…and to ₹900", "₹2,760 after three years" and "2 वर्ष बाद ₹2420"."""
+    if figure.before("TO | AND IN") and sheet.where("BECOME", range(sheet.sentence(figure.at).start, figure.at)):
+        return AMOUNT
+    is_dated = figure.before("DURATION [AFTER END] MEIN?") or figure.after("AFTER DURATION | DURATION AFTER")
+    wants_an_input = not sheet.asked("INTEREST AMOUNT") and len(sheet.where(f"{CASH} TIMES")) > 1
+    return AMOUNT if is_dated and wants_an_input and not figure.before("SUM OF") else None
+
+
+def gap_by_another_word(sheet: Sheet, figure: Figure) -> Role:
+    """In "CI overshoots SI by ₹244" the verb may be any."""
+    names = sheet.free("INTEREST", range(sheet.sentence(figure.at).start, figure.at))
+    has_both = len({sheet[name].scheme for name in names} - {None}) == 2
+    if not has_both or not figure.before("(?<! DIFFERENCE) BY"):
+        return None
+    return Kind.DIFFERENCE, None

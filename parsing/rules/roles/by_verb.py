@@ -1,0 +1,115 @@
+"""Roles given by a verb: "lends ₹500", "amounts to ₹900"."""
+
+from parsing.rules.grammar import CASH
+from parsing.rules.roles.figure import AMOUNT, INTEREST, PRINCIPAL, Figure, Role
+from parsing.sheet import Sheet
+from parsing.tokens import Kind
+
+SAME_PHRASE = 12
+
+
+def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
+    """As in "₹800 amounts to…" and "₹9,600 produces…"."""
+    hit = figure.after("(TO | IS (?= EARN PERCENT))? <verb: [BECOME EARN]> | PAY PERCENT")
+    if not hit or hit.first.hindi:
+        return None
+    if hit.has("verb") and (hit["verb"].hindi or hit["verb"].sense == "income"):
+        return None
+    is_a_result = figure.before("[BECOME GET PAY] TO? | INTEREST OF") or figure.after("BECOME AS INTEREST")
+    return None if is_a_result else PRINCIPAL
+
+
+def grown_to(sheet: Sheet, figure: Figure) -> Role:
+    """As in "₹800 amounts to ₹920"."""
+    if figure.before("EARN TO"):
+        return AMOUNT  # "brings it to"
+    is_of_the_interest = figure.before(f"INTEREST [ON OF] [{CASH}] BECOME TO?")
+    return AMOUNT if figure.before(f"[{CASH}] TO? BECOME TO?") and not is_of_the_interest else None
+
+
+def placed_just_before(sheet: Sheet, figure: Figure) -> Role:
+    """As in "on ₹5000", and "लिए 20000", where the Hindi verb has come first."""
+    if sheet[figure.at].words:
+        return None
+    stands_alone = figure.after("IS? [FULL_STOP COMMA]")
+    repaid = stands_alone and figure.before("[FULL_STOP COMMA] <verb: REPAY>")
+    if repaid and repaid["verb"].hindi:
+        return AMOUNT
+    if figure.before("ON"):
+        return PRINCIPAL
+    is_lent = _follows_its_hindi_verb(sheet, figure) and (stands_alone or figure.before("BORROW IS?"))
+    return PRINCIPAL if is_lent else None
+
+
+def _follows_its_hindi_verb(sheet: Sheet, figure: Figure) -> bool:
+    hit = figure.before("<verb: PLACE> IS?")
+    if not hit or not hit["verb"].hindi:
+        return False
+    return not sheet.before(hit.at("verb"), f"[{CASH}] ~{{0,4}}") and not figure.after("INTEREST")
+
+
+def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
+    """As in "he borrowed ₹5000" and "₹5000 is invested"."""
+    if figure.before("[BECOME PAY] TO? | (?<! IS) TO"):
+        return None
+    if figure.after("MORE? IS{0,2} [PLACE DIVIDE]") and not figure.before("IS"):
+        return PRINCIPAL
+    if not figure.verb_is("PLACE BUY DIVIDE OWE") or figure.before("INTEREST KA"):
+        return None
+    if (figure.up_to_its_verb or figure.before("IS TO BUY COUNT? VALUE?")) and sheet.is_a(figure.subject, "INTEREST"):
+        return Kind.INTEREST, figure.subject
+    return None if figure.verb_is("OWE") and sheet.where("AFTER END", sheet.clause(figure.at)) else PRINCIPAL
+
+
+def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
+    """As in "a man has ₹40,000. He lends…"."""
+    is_first = figure.at == sheet.where(CASH)[0] and not sheet.where("DURATION AFTER END", sheet.phrase(figure.at))
+    is_lent_later = sheet.where("PLACE DIVIDE", range(figure.at, len(sheet.tokens)))
+    return PRINCIPAL if figure.sense == "have" and is_first and is_lent_later else None
+
+
+def held_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
+    """As in "has ₹5,000 in an account that pays 4%"."""
+    is_held = (figure.before("GET") and figure.sense == "have") or figure.before("AND")
+    if not is_held or not figure.after("IN [COUNT OTHER]? SAME? [PAY EARN AT] PERCENT"):
+        return None
+    return None if sheet.before(figure.at - 1, "TO") or sheet.asked("PRINCIPAL") else PRINCIPAL
+
+
+def asked_about(sheet: Sheet, figure: Figure) -> Role:
+    """In "₹7500 चार वर्षों में कितने हो जाएंगे" the verb is the question word's."""
+    words = figure.up_to_its_verb
+    cues = sheet.where("HOW_MUCH WHAT", words)
+    if not cues or sheet.where("RATE", range(cues[0], words.stop)) or sheet.asked("RATE"):
+        return None
+    return PRINCIPAL
+
+
+def grows_into_a_blank(sheet: Sheet, figure: Figure) -> Role:
+    """As in "2 वर्ष में ₹10,000 हो जाएँगे:"."""
+    hangs = figure.up_to_its_verb and figure.after("BECOME+ IS? [COLON BLANK MINUS]+ FULL_STOP* $")
+    return PRINCIPAL if hangs and sheet.where(CASH) == [figure.at] else None
+
+
+def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
+    """As in "he paid back ₹900" and "she earns ₹60"."""
+    if figure.verb is None or not figure.verb_is("BECOME GET PAY REPAY EARN OWE WITHDRAW"):
+        return None
+    if figure.before("FOR") and not figure.up_to_its_verb:
+        return None
+    if figure.verb_is("BECOME"):
+        return _role_in_becoming(sheet, figure, figure.verb)
+    name = sheet.nearest(figure.at, sheet.free("INTEREST", sheet.clause(figure.at)))
+    if name is not None and sheet.distance(name, figure.at) < SAME_PHRASE:
+        return Kind.INTEREST, name
+    sheet.use(figure.verb)
+    return INTEREST if figure.at in sheet.periods or sheet.where("EARN", sheet.phrase(figure.at)) else AMOUNT
+
+
+def _role_in_becoming(sheet: Sheet, figure: Figure, verb: int) -> Role:
+    is_made_to_grow = figure.sense == "grow" and not figure.before("TO") and figure.after("[FOR AT]")
+    if is_made_to_grow and not figure.up_to_its_verb:
+        return None
+    if figure.up_to_its_verb and sheet.after(verb, f"[{CASH}]"):
+        return PRINCIPAL
+    return INTEREST if sheet.before(verb, "EARN") else AMOUNT
