@@ -8,16 +8,14 @@ from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 OBJECT_REACH = 4
+BESIDE = 3
+MADE_A_LOAN = "[AMOUNT INTEREST] (FOR TIME)? AS [LOAN PRINCIPAL] | SE GET AMOUNT (?= KO? (DURATION FOR)? PERCENT)"
 
 
 def read_chain(sheet: Sheet) -> None:
     rates = sheet.free("PERCENT")
-    if (
-        rates
-        and len(rates) + len(sheet.where("DURATION")) > 2
-        and not sheet.has("PART DIVIDE")
-        and not sheet.asked("ADD")
-    ):
+    has_terms_for_two = rates and len(rates) + len(sheet.where("DURATION")) > 2
+    if has_terms_for_two and not sheet.has("PART DIVIDE") and not sheet.asked("ADD"):
         sheet.first_of((what_is_left_passed_on, result_passed_on, result_made_a_loan), rates[0])
 
 
@@ -25,37 +23,40 @@ def what_is_left_passed_on(sheet: Sheet, first_rate: int) -> bool:
     """As in "from the maturity amount he spent ₹9,000 and lent the rest"."""
     for hit in sheet.find("LEND IS? <rest: REST>"):
         leading = range(sheet.sentence(hit.span.start).start, hit.span.start)
-        shares = [share for share in sheet.given("PART") if share.at in leading]
-        if leading.start > first_rate and len(shares) == 1 and sheet.before(shares[0].at, "WITHDRAW"):
-            sheet.use(hit.at("rest"), shares[0].at - 1)
-            sheet.note(
-                Mention(
-                    Kind.PRINCIPAL,
-                    hit.at("rest"),
-                    Relative(Kind.AMOUNT, 1 - sheet.withdraw(shares[0]).times, earlier=True),
-                )
-            )
-            return True
-        spent = sheet.free(CASH, leading)
-        if (
-            leading.start > first_rate
-            and len(spent) == 1
-            and sheet.where("AMOUNT WITHDRAW", leading)
-            and not sheet.where("PERCENT", leading)
-        ):
-            sheet.use(*spent, hit.at("rest"), *sheet.where("WITHDRAW AMOUNT", leading))
-            left = Relative(Kind.AMOUNT, plus=Num(-sheet[spent[0]].value), earlier=True)
+        if leading.start <= first_rate:
+            continue
+        if left := _left_after_a_share(sheet, leading) or _left_after_a_sum(sheet, leading):
             sheet.note(Mention(Kind.PRINCIPAL, hit.at("rest"), left))
             return True
     return False
 
 
+def _left_after_a_share(sheet: Sheet, words: range) -> Relative | None:
+    shares = [share for share in sheet.given("PART") if share.at in words]
+    if len(shares) != 1 or not sheet.before(shares[0].at, "WITHDRAW"):
+        return None
+    sheet.use(shares[0].at - 1)
+    return Relative(Kind.AMOUNT, 1 - sheet.withdraw(shares[0]).times, earlier=True)
+
+
+def _left_after_a_sum(sheet: Sheet, words: range) -> Relative | None:
+    spent, marks = sheet.free(CASH, words), sheet.where("AMOUNT WITHDRAW", words)
+    if len(spent) != 1 or not marks or sheet.where("PERCENT", words):
+        return None
+    sheet.use(*spent, *marks)
+    return Relative(Kind.AMOUNT, plus=Num(-sheet[spent[0]].value), earlier=True)
+
+
 def result_passed_on(sheet: Sheet, first_rate: int) -> bool:
-    for verb in [] if sheet.has("REST") else sheet.where("LEND COMPOUNDED BUY", range(first_rate, len(sheet.tokens))):
+    """As in "he then put the whole amount into another scheme"."""
+    if sheet.has("REST"):
+        return False
+    for verb in sheet.where("LEND COMPOUNDED BUY", range(first_rate, len(sheet.tokens))):
         reach = 1 if sheet[verb].hindi else OBJECT_REACH
         words = range(max(sheet.sentence(verb).start, first_rate + 1), min(verb + reach, len(sheet.tokens)))
         source = _subject_passed_on(sheet, verb)
-        source = _source_of_the_money(sheet, verb, words) if source is None else source
+        if source is None:
+            source = _source_of_the_money(sheet, verb, words)
         if source is not None:
             slot = Kind.INTEREST if sheet.is_a(source, "INTEREST") else Kind.AMOUNT
             passed = Relative(slot, _share_passed_on(sheet, verb), _put_in_or_kept_back(sheet, verb), earlier=True)
@@ -67,9 +68,7 @@ def result_passed_on(sheet: Sheet, first_rate: int) -> bool:
 
 def result_made_a_loan(sheet: Sheet, first_rate: int) -> bool:
     """As in "the lender treated the dues as a fresh loan" and "he included the interest as principal"."""
-    for hit in sheet.find(
-        "<source: [AMOUNT INTEREST]> (FOR TIME)? AS [LOAN PRINCIPAL] | SE GET AMOUNT (?= KO? (DURATION FOR)? PERCENT)"
-    ):
+    for hit in sheet.find(MADE_A_LOAN):
         if hit.span.start > first_rate:
             sheet.use(*hit.span)
             sheet.note(Mention(Kind.PRINCIPAL, hit.span.stop - 1, Relative(Kind.AMOUNT, earlier=True)))
@@ -90,9 +89,8 @@ def _source_of_the_money(sheet: Sheet, verb: int, words: range) -> int | None:
     if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.before(verb, "IF ~{0,4}"):
         return None
     sentence = sheet.sentence(verb)
-    if not sheet.where(
-        "PERCENT DURATION", sentence if sheet[verb].hindi else range(verb, sentence.stop)
-    ) and not sheet.before(verb, "AMOUNT IS"):
+    has_new_terms = sheet.where("PERCENT DURATION", sentence if sheet[verb].hindi else range(verb, sentence.stop))
+    if not has_new_terms and not sheet.before(verb, "AMOUNT IS"):
         return None
     stated = [index for index in sheet.where(f"{CASH} CUE", words) if not _is_an_adjustment(sheet, index)]
     sources = (
@@ -109,13 +107,15 @@ def _is_a_result(sheet: Sheet, name: int, verb: int) -> bool:
     if sheet.is_a(name, "TOTAL"):
         is_lent_again = is_the_object and not sheet.has("BORROW") and not sheet.after(name, f"OF [{CASH}] | CAPITAL")
         return bool(sheet.before(name, "[WITHDRAW GET]") or is_lent_again)
-    return sheet.is_a(name, "AMOUNT") or (
-        sheet.is_a(name, "SUM PRINCIPAL") and bool(is_got) and not sheet.before(name, "SAME")
-    )
+    if sheet.is_a(name, "SUM PRINCIPAL"):
+        return bool(is_got) and not sheet.before(name, "SAME")
+    return sheet.is_a(name, "AMOUNT")
 
 
 def _share_passed_on(sheet: Sheet, verb: int) -> Fraction:
-    shares = [share for share in sheet.given("PART") if abs(share.at - verb) < 3 and isinstance(share.value, Relative)]
+    shares = [
+        share for share in sheet.given("PART") if abs(share.at - verb) < BESIDE and isinstance(share.value, Relative)
+    ]
     return sheet.withdraw(shares[0]).times if shares else Fraction(1)
 
 
@@ -128,7 +128,7 @@ def _put_in_or_kept_back(sheet: Sheet, verb: int) -> Expr | None:
     """As in "adds ₹600 to the amount and lends it all"."""
     for figure in sheet.free(CASH, sheet.sentence(verb)):
         if _is_an_adjustment(sheet, figure) and not sheet[figure].symbol:
-            words = sheet.where("ADD WITHDRAW MORE", range(figure - 3, figure + 3))
+            words = sheet.where("ADD WITHDRAW MORE", range(figure - BESIDE, figure + BESIDE))
             sheet.use(figure, *words)
             return Num(sheet[figure].value * (-1 if sheet.where("WITHDRAW", words) else 1))
     return None

@@ -30,36 +30,48 @@ def moves_in(sheet: Sheet) -> list[Move]:
         is_in = _direction(sheet, figure)
         if is_in is None and moves and _continues_the_list(sheet, moves[-1].figure, figure):
             is_in = moves[-1].is_in
-        if is_in is None and (
-            shared := sheet.after(figure, f"[AND COMMA] DURATION [END AFTER] MEIN? [{CASH}] <verb: [{MOVES}]>")
-        ):
-            is_in = shared["verb"].kind is Kind.ADD if shared["verb"].hindi else None
+        if is_in is None:
+            is_in = _direction_of_the_next(sheet, figure)
         if is_in is not None:
             moves.append(Move(figure, is_in))
     return moves
 
 
 def _direction(sheet: Sheet, figure: int) -> bool | None:
+    """True for money put in, False for money taken out or repaid, and None for a figure that is no move."""
     if sheet.after(figure, "[AS IN KA]? INTEREST | (KA CAPITAL)? PAR") or sheet.before(figure, "INTEREST [OF LINK]*"):
         return None
     if sheet.after(figure, "OF PRINCIPAL BORROW") and sheet.where("AFTER END", sheet.phrase(figure)):
         return False
     if sheet.after(figure, "(OF PRINCIPAL)? IS [REPAY WITHDRAW]"):
         return False
-    verb = verb_of(sheet, figure)
-    if verb is None and sheet.before(figure, "AND"):
-        leading = sheet.where(CASH, range(sheet.clause(figure).start, figure))
-        verb = verb_of(sheet, leading[0]) if leading else None
-        verb = verb if sheet.is_a(verb, "PLACE") else None
-    is_further = sheet.after(figure, "MORE | AND LEND") or sheet.before(figure, "[MORE OTHER NEXT] (SUM OF?)?")
-    is_further = is_further or (
-        figure != sheet.where(CASH + " PERCENT SHARE")[0]
-        and sheet.where(CASH, range(figure))
-        and sheet.after(figure, "[AT IN] END OF? DURATION")
-    )
-    if sheet.is_a(verb, MOVES) or (sheet.is_a(verb, "PLACE") and is_further):
+    verb = _own_or_shared_verb(sheet, figure)
+    if sheet.is_a(verb, MOVES) or (sheet.is_a(verb, "PLACE") and _is_a_further_sum(sheet, figure)):
         return sheet.is_a(verb, "ADD PLACE")
     return None
+
+
+def _direction_of_the_next(sheet: Sheet, figure: int) -> bool | None:
+    """In Hindi, two sums share the verb that follows the second."""
+    shared = sheet.after(figure, f"[AND COMMA] DURATION [END AFTER] MEIN? [{CASH}] <verb: [{MOVES}]>")
+    if not shared or not shared["verb"].hindi:
+        return None
+    return shared["verb"].kind is Kind.ADD
+
+
+def _own_or_shared_verb(sheet: Sheet, figure: int) -> int | None:
+    verb = verb_of(sheet, figure)
+    if verb is not None or not sheet.before(figure, "AND"):
+        return verb
+    leading = sheet.where(CASH, range(sheet.clause(figure).start, figure))
+    shared = verb_of(sheet, leading[0]) if leading else None
+    return shared if sheet.is_a(shared, "PLACE") else None
+
+
+def _is_a_further_sum(sheet: Sheet, figure: int) -> bool:
+    if sheet.after(figure, "MORE | AND LEND") or sheet.before(figure, "[MORE OTHER NEXT] (SUM OF?)?"):
+        return True
+    return bool(sheet.where(CASH, range(figure)) and sheet.after(figure, "[AT IN] END OF? DURATION"))
 
 
 def _continues_the_list(sheet: Sheet, last: int, figure: int) -> bool:
@@ -68,9 +80,9 @@ def _continues_the_list(sheet: Sheet, last: int, figure: int) -> bool:
 
 
 def repeating_period(sheet: Sheet, moves: list[Move]) -> int | None:
-    """As in "At the end of every year he pays ₹1,500", where what is left is asked."""
+    """As in "at the end of every year he pays ₹1,500", where what is left is asked."""
     periods = [at for hit in sheet.find("END OF EVERY | EVERY END") for at in sheet.where("EVERY", hit.span)]
-    is_settled = any(token.sense == "settle" for token in sheet.tokens) and len(sheet.where(CASH)) > 1
+    is_settled = sheet.says("settle") and len(sheet.where(CASH)) > 1
     wants_what_is_left = _asks_what_is_owed(sheet) or (is_settled and not sheet.has("HOW_LONG"))
     if len(moves) == 1 and periods and wants_what_is_left and periods[0] in sheet.sentence(moves[0].figure):
         return periods[0]
@@ -89,6 +101,11 @@ def schedule_of(sheet: Sheet, moves: list[Move]) -> Schedule:
         return _repeated(sheet, moves[0], period, set(times.values()))
     if sheet.has("INSTALMENT") and set(times.values()) <= {len(moves)}:
         return [(move, Fraction(year)) for year, move in enumerate(moves, 1)], Fraction(len(moves))
+    return _dated(sheet, moves, times)
+
+
+def _dated(sheet: Sheet, moves: list[Move], times: dict[int, Fraction]) -> Schedule:
+    """Each move takes a time from its own sentence; any time left over must be the term."""
     marked = [
         at
         for at in times
@@ -116,6 +133,7 @@ def _repeated(sheet: Sheet, move: Move, period: int, times: set[Fraction]) -> Sc
     if len(terms) != 1 or not 0 < max(terms) / step <= MOST_REPEATS or sheet.has("START"):
         raise sheet.unplaced(period)
     sheet.use(period)
-    # A payment that clears the debt takes the place of the last one.
-    count = int(max(terms) / step) - (not _asks_what_is_owed(sheet))
+    count = int(max(terms) / step)
+    if not _asks_what_is_owed(sheet):
+        count -= 1  # a payment that clears the debt takes the place of the last one
     return [(move, step * number) for number in range(1, count + 1)], max(terms)

@@ -44,17 +44,19 @@ def is_stated(sheet: Sheet, name: int) -> bool:
     """In "find the amount of ₹500" the amount is still asked; in "find: P = 500" the principal is not."""
     if sheet[name].sense == "worth":
         return has_its_figure(sheet, name, "LINK+")
-    is_that_sum = sheet.is_a(name, "SUM") and (sheet[name].sense != "amount" or sheet[name].words[-1:] == ("an",))
-    is_that_sum = is_that_sum or (
-        sheet.is_a(name, "CAPITAL")
-        and sheet[name].words[-1:] in (("a",), ("an",))
-        and not sheet.after(name, f"OF [{CASH}] IS VALUE")
-    )
-    if sheet[name].kind in FIGURE_OF or sheet.is_a(name, "PRINCIPAL LOAN") or is_that_sum:
-        return has_its_figure(
-            sheet, name, "[LINK OF]*" if is_that_sum or not sheet.before(name, "CUE IS?") else "LINK*"
-        )
+    if _introduces_a_sum(sheet, name):
+        return has_its_figure(sheet, name, "[LINK OF]*")
+    if sheet[name].kind in FIGURE_OF or sheet.is_a(name, "PRINCIPAL LOAN"):
+        return has_its_figure(sheet, name, "LINK*" if sheet.before(name, "CUE IS?") else "[LINK OF]*")
     return has_its_figure(sheet, name, "[EQUALS IS]+")
+
+
+def _introduces_a_sum(sheet: Sheet, name: int) -> bool:
+    """As in "a sum of ₹500" and "an amount of ₹500"."""
+    article = sheet[name].words[-1] if sheet[name].words else ""
+    if sheet.is_a(name, "SUM") and (sheet[name].sense != "amount" or article == "an"):
+        return True
+    return sheet.is_a(name, "CAPITAL") and article in ("a", "an") and not sheet.after(name, f"OF [{CASH}] IS VALUE")
 
 
 def _meant_by(sheet: Sheet, name: int) -> int:

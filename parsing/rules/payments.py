@@ -26,7 +26,8 @@ INSTALMENT_SIZES = (
     f"{SUM} (EACH (?! INSTALMENT) | (AT END OF)? EVERY)",
 )
 REGULAR_DEPOSITS = (
-    f"{SUM} [IS PAY LEND KA]{{0,3}} {WHEN}{{0,5}} <period: FREQUENCY> (?! [INTEREST SCHEME RATE COMPOUNDED PAYABLE EARN])",
+    f"{SUM} [IS PAY LEND KA]{{0,3}} {WHEN}{{0,5}} <period: FREQUENCY>"
+    " (?! [INTEREST SCHEME RATE COMPOUNDED PAYABLE EARN])",
     f"(?<! [PERCENT COMPOUNDED PAYABLE RATE]) <period: FREQUENCY> {WHEN}{{0,2}}"
     f" [LEND LOAN INSTALMENT PAY ANNUITY RD]{{0,2}} [OF LINK]? {SUM}",
     f"<period: EVERY> [START END] {NO_SUM} {SUM} LEND",
@@ -37,7 +38,7 @@ REGULAR_DEPOSITS = (
 
 
 def instalment_count(sheet: Sheet) -> Fraction | None:
-    """As in "One instalment each year" is not the count where another is given."""
+    """As in "4 equal instalments". The one of "one instalment each year" gives way to any other count."""
     counts = {hit.at("n"): hit["n"].value for hit in sheet.find(f"<n: COUNT> {ADJECTIVES} [INSTALMENT EMI PAY]")}
     counts = {at: count for at, count in counts.items() if count != 1} or counts
     if len(set(counts.values())) > 1 or not all(counts.values()):
@@ -49,9 +50,10 @@ def instalment_count(sheet: Sheet) -> Fraction | None:
 def down_payment(sheet: Sheet) -> int | None:
     """Where it stands: a sum, or a percent of the price."""
     hit = next((hit for pattern in DOWN_PAYMENTS for hit in sheet.find(pattern)), None)
-    if hit:
-        sheet.use(hit.at("sum"))
-    return hit.at("sum") if hit else None
+    if not hit:
+        return None
+    sheet.use(hit.at("sum"))
+    return hit.at("sum")
 
 
 def instalment_size(sheet: Sheet) -> Expr | None:
@@ -82,14 +84,13 @@ def _is_income(sheet: Sheet, figure: int) -> bool:
 
 
 def _is_paid_in(sheet: Sheet, figure: int, period: int) -> bool:
-    """As in "Yearly" beside a sum more often belongs to its rate; "every year" and "monthly" do not."""
+    """The word "yearly" beside a sum more often belongs to its rate; "every year" and "monthly" do not."""
     if sheet.has("RD ANNUITY"):
         return True
     if sheet.is_a(period, "EVERY"):
-        return bool(sheet.where("LEND LOAN PAY", sheet.clause(figure))) and not sheet.after(
-            period, "PERCENT [PAR SE KA]"
-        )
+        is_of_a_rate = sheet.after(period, "PERCENT [PAR SE KA]")
+        return not is_of_a_rate and bool(sheet.where("LEND LOAN PAY", sheet.clause(figure)))
+    if sheet.after(period, "PERCENT"):
+        return False
     is_of_the_verb = sheet.before(period, "LEND") or sheet.after(period, "[LEND LOAN]") or sheet[period].value != 1
-    return bool(is_of_the_verb and sheet.where("LEND LOAN", sheet.phrase(figure))) and not sheet.after(
-        period, "PERCENT"
-    )
+    return bool(is_of_the_verb and sheet.where("LEND LOAN", sheet.phrase(figure)))

@@ -9,6 +9,7 @@ BEFORE_COMPOUNDED = "[PAR SE KA MEIN]? [SCHEME INTEREST]? [COMPOUNDED PAYABLE]"
 INTO_THE_PRINCIPAL = "[FOR TO IN] PRINCIPAL"
 PAYMENT = "MONEY NUMBER INTEREST INSTALMENT GAIN EARN PAY EMI LOAN"
 HIGHEST_MONTHLY_RATE = 5
+HALF_YEARLY_OR_QUARTERLY = (2, 4)
 
 
 def attach_periods(sheet: Sheet) -> None:
@@ -56,27 +57,30 @@ def _names_compounding(sheet: Sheet, index: int, rate: int) -> bool:
 
 
 def named_compounding(sheet: Sheet, index: int) -> bool:
-    """As in "Compounded quarterly", "छमाही देय", "compounded yearly and half-yearly"."""
-    earlier = sheet.before(index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA THEN TO]{1,2} [IF IS PAY]{0,3}")
-    is_listed = (earlier and earlier.at("other") in sheet.compounding) or sheet.after(
-        index, "[AND INSTEAD OR TO] FREQUENCY [COMPOUNDED PAYABLE INTEREST SCHEME]"
-    )
-    is_listed = is_listed or (
-        _is_compound(sheet) and sheet.is_a(index, "OFTEN") and sheet.after(index, "[AND OR THAN] OFTEN")
-    )
-    is_added_back = sheet.before(index, "[INTEREST SCHEME]") and sheet.after(index, INTO_THE_PRINCIPAL)
-    is_named = sheet.before(index, AFTER_COMPOUNDED) or sheet.after(index, BEFORE_COMPOUNDED)
+    """As in "compounded quarterly", "छमाही देय", "compounded yearly and half-yearly"."""
     if sheet[index].value < 1 and sheet.where("TIMES", sheet.clause(index)) and not sheet.has("PERCENT"):
         return False  # "doubles every 5 years"
-    is_of_a_payment = sheet.after(index, "INSTALMENT") or sheet.before(index, "[MONEY INSTALMENT] [ADD PAYABLE]")
-    if is_of_a_payment or not (is_named or is_listed or is_added_back):
+    if sheet.after(index, "INSTALMENT") or sheet.before(index, "[MONEY INSTALMENT] [ADD PAYABLE]"):
+        return False
+    is_named = sheet.before(index, AFTER_COMPOUNDED) or sheet.after(index, BEFORE_COMPOUNDED)
+    is_added_back = sheet.before(index, "[INTEREST SCHEME]") and sheet.after(index, INTO_THE_PRINCIPAL)
+    if not (is_named or is_added_back or _is_listed_with_compounding(sheet, index)):
         return False
     sheet.compounding[index] = sheet[index].value
     return True
 
 
+def _is_listed_with_compounding(sheet: Sheet, index: int) -> bool:
+    earlier = sheet.before(index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA THEN TO]{1,2} [IF IS PAY]{0,3}")
+    if earlier and earlier.at("other") in sheet.compounding:
+        return True
+    if sheet.after(index, "[AND INSTEAD OR TO] FREQUENCY [COMPOUNDED PAYABLE INTEREST SCHEME]"):
+        return True
+    return sheet.is_a(index, "OFTEN") and bool(sheet.after(index, "[AND OR THAN] OFTEN")) and _is_compound(sheet)
+
+
 def period_before_a_rate(sheet: Sheet, index: int) -> bool:
-    """As in "A monthly interest of 2%", "हर साल 5%", "the rate per annum"."""
+    """As in "a monthly interest of 2%", "हर साल 5%", "the rate per annum"."""
     hit = sheet.after(
         index, "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE PAY]{0,3} <rate: PERCENT> (?! OF [TOTAL CAPITAL])"
     )
@@ -102,31 +106,30 @@ def _belongs_to_what_went_before(sheet: Sheet, index: int) -> bool:
 
 def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     """As in "₹600 a month", "annual income", "monthly instalments"."""
-    hit = sheet.after(index, f"([EQUAL KA HOW_MUCH] | GET OF)? <payment: [{PAYMENT}]>") or sheet.before(
-        index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN]*"
-    )
-    if not hit or sheet[index].value < 1 or (hit["payment"].scheme is Scheme.COMPOUND and sheet.is_a(index, "OFTEN")):
+    following = sheet.after(index, f"([EQUAL KA HOW_MUCH] | GET OF)? <payment: [{PAYMENT}]>")
+    hit = following or sheet.before(index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN]*")
+    if not hit or sheet[index].value < 1:
         return False
-    if (
-        sheet.is_a(index, "OFTEN")
-        and sheet.is_a(hit.at("payment"), "MONEY NUMBER")
-        and _is_compound(sheet)
-        and not sheet.has("RD ANNUITY INSTALMENT EMI")
-    ):
+    if sheet.is_a(index, "OFTEN") and _is_compounded(sheet, hit.at("payment")):
         return False
     sheet.periods[hit.at("payment")] = sheet[index].value
     return True
 
 
+def _is_compounded(sheet: Sheet, payment: int) -> bool:
+    """Then "monthly" beside it is the compounding, and nothing is paid monthly."""
+    if sheet[payment].scheme is Scheme.COMPOUND:
+        return True
+    return sheet.is_a(payment, "MONEY NUMBER") and _is_compound(sheet) and not sheet.has("RD ANNUITY INSTALMENT EMI")
+
+
 def period_of_a_change(sheet: Sheet, index: int) -> bool:
     """As in "every hour the bacteria increase by 4%"."""
-    rates = sheet.where("PERCENT", sheet.clause(index))
-    is_a_change = (
-        sheet.is_a(index, "EVERY")
-        and sheet[index].value > 1
-        and sheet.where("RISE FALL DEPRECIATE", sheet.clause(index))
-    )
-    if not is_a_change or len(rates) != 1 or rates[0] in sheet.periods:
+    if not sheet.is_a(index, "EVERY") or sheet[index].value <= 1:
+        return False
+    clause = sheet.clause(index)
+    rates = sheet.where("PERCENT", clause)
+    if not sheet.where("RISE FALL DEPRECIATE", clause) or len(rates) != 1 or rates[0] in sheet.periods:
         return False
     sheet.periods[rates[0]] = sheet[index].value
     return True
@@ -142,7 +145,9 @@ def loose_period(sheet: Sheet, index: int) -> bool:
         )
         return not is_a_routine or bool(sheet.before(index, "PAY INTEREST AS?"))
     is_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
-    if period.kind is Kind.OFTEN and (_is_compound(sheet) or (period.value in (2, 4) and not is_simple)):
+    if period.kind is Kind.OFTEN and (
+        _is_compound(sheet) or (period.value in HALF_YEARLY_OR_QUARTERLY and not is_simple)
+    ):
         sheet.compounding[index] = period.value
         return True
     is_paid_out = sheet.before(index, "PAY [SCHEME INTEREST] AT PERCENT EVERY")

@@ -5,6 +5,7 @@ from fractions import Fraction
 from calc.model import YEARLY, Convention, Scheme
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
+from parsing.rules.noted import varies
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
@@ -12,48 +13,59 @@ Plan = tuple[Scheme, Fraction]
 
 QUARTERLY = Fraction(4)
 UNSTATED = Fraction(0)
+FOLDED_IN = "PRINCIPAL MEIN | BECOME ~{0,2} PRINCIPAL | [INTEREST AMOUNT] ON [INTEREST SCHEME] | TOTAL EARN PERCENT"
 
 
 def read_schemes(sheet: Sheet) -> None:
     """Notes a mention for each scheme named; `per_year` is UNSTATED for compound interest with no frequency."""
-    for hit in sheet.find("NOT AT? [SCHEME COMPOUNDED INTEREST] | [SCHEME INTEREST] NOT"):
-        if hit.is_unbroken and any(token.scheme or token.kind is Kind.COMPOUNDED for token in hit.matched):
-            raise sheet.unplaced(*hit.span)
-    compound = [
-        i for i, token in enumerate(sheet.tokens) if token.scheme is Scheme.COMPOUND or token.kind is Kind.COMPOUNDED
-    ]
-    simple = (
-        []
-        if _simple_is_only_said(sheet)
-        else [i for i, token in enumerate(sheet.tokens) if token.scheme is Scheme.SIMPLE]
-    )
-    # "Simple interest, payable half-yearly" is still simple.
-    stated = {} if simple and not compound else _frequencies(sheet)
-    plans = (
-        stated | dict.fromkeys(simple, (Scheme.SIMPLE, YEARLY)) | {at: _plan_near(sheet, at, stated) for at in compound}
-    )
+    _doubt_denials(sheet)
+    plans = _plans(sheet)
     has_two_frequencies = len({per_year for scheme, per_year in plans.values() if scheme is Scheme.COMPOUND}) > 1
+    if_unstated = YEARLY if has_two_frequencies else UNSTATED
     last = None
     for index, (scheme, per_year) in sorted(plans.items()):
         # "Compounded yearly" is one mention; as two, it might be dealt out to two accounts.
         if last is not None and plans[last] == plans[index] and not sheet.where("FIGURE FULL_STOP", range(last, index)):
             continue
         last = index
-        sheet.mentions.append(Mention(Kind.SCHEME, index, scheme, per_year=per_year or YEARLY * has_two_frequencies))
+        sheet.mentions.append(Mention(Kind.SCHEME, index, scheme, per_year=per_year or if_unstated))
+
+
+def names_two_schemes(sheet: Sheet) -> bool:
+    return len({token.scheme for token in sheet.tokens} - {None}) > 1
+
+
+def _doubt_denials(sheet: Sheet) -> None:
+    """As in "not compounded"."""
+    for hit in sheet.find("NOT AT? [SCHEME COMPOUNDED INTEREST] | [SCHEME INTEREST] NOT"):
+        if hit.is_unbroken and any(token.scheme or token.kind is Kind.COMPOUNDED for token in hit.matched):
+            raise sheet.unplaced(*hit.span)
+
+
+def _plans(sheet: Sheet) -> dict[int, Plan]:
+    compound = [
+        at for at, token in enumerate(sheet.tokens) if token.scheme is Scheme.COMPOUND or token.kind is Kind.COMPOUNDED
+    ]
+    simple = [at for at, token in enumerate(sheet.tokens) if token.scheme is Scheme.SIMPLE]
+    if simple and _simple_is_only_said(sheet):
+        simple = []
+    # "Simple interest, payable half-yearly" is still simple.
+    stated = {} if simple and not compound else _frequencies(sheet)
+    compound_plans = {at: _plan_near(sheet, at, stated) for at in compound}
+    return stated | dict.fromkeys(simple, (Scheme.SIMPLE, YEARLY)) | compound_plans
 
 
 def _simple_is_only_said(sheet: Sheet) -> bool:
     """Where only CI − SI is spoken of, each account is compound; so is one whose interest joins its principal."""
-    is_added_back = any(
-        sheet.after(at, "[FOR TO IN] PRINCIPAL") or sheet.before(at, "[TO IN] PRINCIPAL AFTER?")
-        for at in sheet.compounding
-    )
-    return is_added_back or (
-        sheet.has("EXCESS")
-        and not sheet.given("INTEREST AMOUNT")
-        and not sheet.asked("INTEREST AMOUNT")
-        and not any(sheet.find("SUM BECOME"))
-    )
+    if any(_is_added_back(sheet, period) for period in sheet.compounding):
+        return True
+    if not sheet.has("EXCESS"):
+        return False
+    return not (sheet.given("INTEREST AMOUNT") or sheet.asked("INTEREST AMOUNT") or any(sheet.find("SUM BECOME")))
+
+
+def _is_added_back(sheet: Sheet, period: int) -> bool:
+    return bool(sheet.after(period, "[FOR TO IN] PRINCIPAL") or sheet.before(period, "[TO IN] PRINCIPAL AFTER?"))
 
 
 def _frequencies(sheet: Sheet) -> dict[int, Plan]:
@@ -72,12 +84,13 @@ def _plan_near(sheet: Sheet, index: int, stated: dict[int, Plan]) -> Plan:
 def _is_changed_later(sheet: Sheet, index: int, frequency: int) -> bool:
     """As in "…is ₹820. What would it be if compounded half-yearly?"."""
     is_later = frequency >= sheet.sentence(index).stop and sheet.where("IF", sheet.sentence(frequency))
+    if not is_later or any(token.scheme is Scheme.SIMPLE for token in sheet.tokens):
+        return False
     has_a_result = any(mention.at in sheet.sentence(index) for mention in sheet.given("INTEREST AMOUNT EXCESS"))
+    if has_a_result and sheet.asked("INTEREST AMOUNT EXCESS"):
+        return True
     is_compared = sheet.asked("DIFFERENCE") or any(other.at in sheet.sentence(frequency) for other in sheet.comparisons)
-    is_the_only_difference = all(len({m.value for m in sheet.given(slot)}) < 2 for slot in ("RATE", "TIME"))
-    is_asked_again = has_a_result and sheet.asked("INTEREST AMOUNT EXCESS")
-    has_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
-    return bool(is_later and not has_simple and (is_asked_again or (is_compared and is_the_only_difference)))
+    return bool(is_compared) and not varies(sheet, "RATE TIME")
 
 
 def plan_of(sheet: Sheet, mention: Mention | None, default: Scheme = Scheme.SIMPLE) -> Plan:
@@ -96,11 +109,7 @@ def plan_of(sheet: Sheet, mention: Mention | None, default: Scheme = Scheme.SIMP
 def _hints_at_compounding(sheet: Sheet) -> bool:
     """Something happens to the balance each year, told in words that no rule knows."""
     has_a_routine = any(sheet[at].sense == "each" and not sheet.before(at, "PERCENT") for at in sheet.where("EVERY"))
-    is_folded_in = sheet.has("ADD") or any(
-        sheet.find(
-            "PRINCIPAL MEIN | BECOME ~{0,2} PRINCIPAL | [INTEREST AMOUNT] ON [INTEREST SCHEME] | TOTAL EARN PERCENT"
-        )
-    )
+    is_folded_in = sheet.has("ADD") or any(sheet.find(FOLDED_IN))
     is_one_account = len(sheet.given("RATE")) == 1 and not sheet.has("INSTALMENT RD ANNUITY")
     is_paid_out = sheet.given("INTEREST")
     return is_one_account and not is_paid_out and (is_folded_in or (has_a_routine and sheet.stray_words > 1))

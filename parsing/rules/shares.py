@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from calc.model import Expr, Num
+from parsing.rules.noted import compares_sums, varies
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
@@ -20,9 +21,10 @@ def shares_of(sheet: Sheet, count: int) -> list[Fraction]:
         return [term / sum(terms) * (stated[0].times if stated else 1) for term in terms]
     if stated:
         return _stated_shares(sheet, stated, count)
-    even = next(sheet.find(EVENLY), None)
-    sheet.use(*sheet.where("EQUAL", even.span if even else ()))
-    return [Fraction(1, count)] * count if even else []
+    if even := next(sheet.find(EVENLY), None):
+        sheet.use(*sheet.where("EQUAL", even.span))
+        return [Fraction(1, count)] * count
+    return []
 
 
 def _stated_shares(sheet: Sheet, stated: list[Relative], count: int) -> list[Fraction]:
@@ -47,7 +49,7 @@ def is_called_the_whole(sheet: Sheet, at: int) -> bool:
 
 def is_called_a_part(sheet: Sheet, at: int, has_a_blended_rate: bool) -> bool:
     """A sum beside one rate is a part, if the text goes on to some other money."""
-    if any(comparison.slot is Kind.PRINCIPAL for comparison in sheet.comparisons) and not sheet.has("DIVIDE PART"):
+    if compares_sums(sheet) and not sheet.has("DIVIDE PART"):
         return bool(sheet.before(at, "PLACE") or sheet.after(at, "PLACE")) and not sheet.after(at, "IN COUNT")
     rate = sheet.nearest(at, [mention.at for mention in sheet.given("RATE")])
     if rate is None or abs(rate - at) > BESIDE or sheet.where("FULL_STOP", range(min(rate, at), max(rate, at))):
@@ -56,14 +58,17 @@ def is_called_a_part(sheet: Sheet, at: int, has_a_blended_rate: bool) -> bool:
     has_a_share = any(share.at in sheet.phrase(at) for share in sheet.given("PART"))
     if has_a_share or sheet.where("PART COUNT CERTAIN RATIO RESPECTIVELY", words):
         return False
-    is_added_to = any(sheet.find("HOW_MUCH MORE")) or (has_a_blended_rate and sheet.after(at, "IS? PLACE? AT? PERCENT"))
-    later_rates = [other.at for other in sheet.given("RATE") if other.at != rate]
-    is_added_to = is_added_to or (
-        later_rates
-        and not any(sheet.find("PART | DIVIDE | HOW_MUCH OF"))
-        and all(sheet.where("HOW_MUCH", sheet.clause(other)) for other in later_rates)
-    )
-    return sheet.has("REST") or bool(is_added_to)
+    if has_a_blended_rate and sheet.after(at, "IS? PLACE? AT? PERCENT"):
+        return True
+    return sheet.has("REST") or any(sheet.find("HOW_MUCH MORE")) or _asks_for_the_other_sums(sheet, rate)
+
+
+def _asks_for_the_other_sums(sheet: Sheet, rate: int) -> bool:
+    """As in "how much must he invest at 9%?", for every rate but this one."""
+    others = [other.at for other in sheet.given("RATE") if other.at != rate]
+    if not others or any(sheet.find("PART | DIVIDE | HOW_MUCH OF")):
+        return False
+    return all(sheet.where("HOW_MUCH", sheet.clause(other)) for other in others)
 
 
 def times_from_ages(sheet: Sheet) -> bool:
@@ -82,8 +87,8 @@ def times_from_ages(sheet: Sheet) -> bool:
 def rate_borrowed_at(sheet: Sheet) -> Expr | None:
     """For one who borrows at one rate and lends the money on in parts, under one scheme and for one term."""
     rates, lending = sheet.given("RATE"), sheet.where("LEND")
-    is_on_one_plan = all(len({mention.value for mention in sheet.given(slot)}) <= 1 for slot in ("TIME", "SCHEME"))
-    if len(rates) < 3 or not lending or not sheet.has("GAIN") or not sheet.has("REST PART") or not is_on_one_plan:
+    is_lent_in_parts = len(rates) > 2 and lending and sheet.has("REST PART")
+    if not is_lent_in_parts or not sheet.has("GAIN") or varies(sheet, "TIME SCHEME"):
         return None
     cost = rates[0].value
     if not rates[0].at < lending[0] < rates[1].at or not isinstance(cost, Expr):
@@ -100,10 +105,11 @@ def blended_rate(sheet: Sheet) -> Expr | None:
     totals = [word for word in sheet.where("TOTAL") if not sheet.after(word, "CAPITAL? OF? [MONEY NUMBER]")]
     for word in sheet.where("AVERAGE EFFECTIVE") + totals:
         beside = [rate for rate in rates if rate.at in sheet.phrase(word)]
-        following = [rate for rate in beside if rate.at > word]
-        for rate in following[:1] or beside[-1:]:
-            if isinstance(rate.value, Expr):
-                sheet.use(word, *sheet.where("AVERAGE EFFECTIVE"))
-                sheet.mentions.remove(rate)
-                return rate.value
+        if not beside:
+            continue
+        rate = next((rate for rate in beside if rate.at > word), beside[-1])
+        if isinstance(rate.value, Expr):
+            sheet.use(word, *sheet.where("AVERAGE EFFECTIVE"))
+            sheet.mentions.remove(rate)
+            return rate.value
     return None

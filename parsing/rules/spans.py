@@ -10,18 +10,16 @@ GOING_ON = ("thereafter", "afterwards", "after which", "revised", "उसके 
 
 def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]] | None:
     """The rates in the order they run, and for how long. The last has no length if it runs to the end."""
-    spans = [index for index in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, index)]
-    spans = [span for span in spans if any(rate in sheet.sentence(span) for rate in rates)] or spans
-    later = [rate for rate in rates if spans and rate >= sheet.sentence(spans[0]).start]
-    if len(later) == len(spans) > 1 and sheet.where("PLACE", range(sheet.sentence(spans[0]).start, spans[0])):
-        rates = later
+    marked = _marked_stages(sheet, rates)
+    rates = _rates_in_stages(sheet, rates, marked)
     if len(rates) < 2:
         return None
-    spans = [*_unmarked_first_stage(sheet, rates, spans), *spans]
+    spans = [*_unmarked_first_stage(sheet, rates, marked), *marked]
     groups = _grouped(sheet, spans, len(rates))
-    groups = _grouped(sheet, spans, len(rates) - 1) if len(groups) == len(rates) and sheet.says("beyond") else groups
-    open_end = _open_end(sheet, spans[-1], rates[-1]) if len(groups) == len(rates) - 1 and spans else []
-    if len(groups) + bool(open_end) != len(rates):
+    if len(groups) == len(rates) and sheet.says("beyond"):
+        groups = _grouped(sheet, spans, len(rates) - 1)
+    open_end = _open_end(sheet, spans[-1], rates[-1]) if len(groups) == len(rates) - 1 else []
+    if len(groups) != len(rates) and not open_end:
         return None
     if not open_end and all(sheet.is_a(span, "NTH_YEAR") for span in spans):
         in_order = sorted(zip(groups, rates, strict=True), key=lambda pair: sheet[pair[0][0]].value)
@@ -29,19 +27,31 @@ def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]]
     if not (lengths := lengths_of(sheet, groups)):
         return None
     if open_end:
-        sheet.use(
-            *open_end, *(i for i in sheet.free("DURATION", sheet.phrase(rates[-1])) if sheet[i].value == sum(lengths))
-        )
+        times = sheet.free("DURATION", sheet.phrase(rates[-1]))
+        sheet.use(*open_end, *(time for time in times if sheet[time].value == sum(lengths)))
     sheet.use(*spans, *sheet.where("REST", [span - 1 for span in spans]))
     return rates, lengths
+
+
+def _marked_stages(sheet: Sheet, rates: list[int]) -> list[int]:
+    spans = [index for index in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, index)]
+    return [span for span in spans if any(rate in sheet.sentence(span) for rate in rates)] or spans
+
+
+def _rates_in_stages(sheet: Sheet, rates: list[int], spans: list[int]) -> list[int]:
+    """Where the stages are of a loan told later, the rates before it are not theirs."""
+    if len(spans) < 2:
+        return rates
+    start = sheet.sentence(spans[0]).start
+    later = [rate for rate in rates if rate >= start]
+    return later if len(later) == len(spans) and sheet.where("PLACE", range(start, spans[0])) else rates
 
 
 def _open_end(sheet: Sheet, last_span: int, last_rate: int) -> list[int]:
     """The words that let the last rate run to the end of the term: "thereafter", "in each later year"."""
     words = range(last_span + 1, sheet.sentence(last_rate).stop)
-    return sheet.where("REST AFTER NEXT NEW", words) + [
-        i for i in sheet.where("EVERY", words) if sheet[i].sense == "later"
-    ]
+    later_years = [period for period in sheet.where("EVERY", words) if sheet[period].sense == "later"]
+    return sheet.where("REST AFTER NEXT NEW", words) + later_years
 
 
 def _grouped(sheet: Sheet, spans: list[int], rates: int) -> list[list[int]]:
@@ -49,18 +59,19 @@ def _grouped(sheet: Sheet, spans: list[int], rates: int) -> list[list[int]]:
     groups: list[list[int]] = []
     for span in spans:
         joins = len(spans) > rates and sheet.is_a(span, "NTH_YEAR") and sheet.before(span, "NTH_YEAR [AND COMMA]+")
-        groups += [] if joins else [[]]
-        groups[-1].append(span)
+        if joins:
+            groups[-1].append(span)
+        else:
+            groups.append([span])
     return groups
 
 
 def is_a_stage(sheet: Sheet, index: int) -> bool:
-    is_marked = (
-        sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST] KA?")
-        and not sheet[index].words
-        and sheet[index - 1].sense != "beyond"
-    )
-    return sheet.is_a(index, "NTH_YEAR") or bool(is_marked)
+    """As in "the third year" and "the next 2 years"."""
+    if sheet.is_a(index, "NTH_YEAR"):
+        return True
+    is_marked = sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST] KA?")
+    return bool(is_marked) and not sheet[index].words and sheet[index - 1].sense != "beyond"
 
 
 def _unmarked_first_stage(sheet: Sheet, rates: list[int], spans: list[int]) -> list[int]:

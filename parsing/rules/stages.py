@@ -4,12 +4,18 @@ from fractions import Fraction
 from math import ceil
 
 from calc.model import Expr, Num, Quantity, Stage, Unknown
+from parsing.rules.schemes import names_two_schemes
 from parsing.rules.spans import is_a_stage, lengths_of, spans_of, starts_the_term
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 ONE_YEAR = Fraction(1)
 MOST_STEPS = 30
+CHANGE_OF_RATE = (
+    "(AFTER <before: DURATION> | <after: DURATION> AFTER) [^JOINT FIGURE]{0,3} RATE [^JOINT FIGURE]{0,3} PERCENT"
+)
+UNDATED_CHANGE = "AFTER CERTAIN [UNIT TIME] ~{0,2} RATE | CERTAIN [UNIT TIME] AFTER RATE"
+OF_TWO_ACCOUNTS = "DIFFERENCE BOTH EQUAL COUNT GAIN REST MORE LESS EACH FROM INSTEAD RATIO OTHER"
 
 
 def read_stages(sheet: Sheet) -> None:
@@ -18,16 +24,14 @@ def read_stages(sheet: Sheet) -> None:
     is_one_sum = len(set(sums)) < 2 and not sheet.has("PART DIVIDE") and not sheet.given("PART")
     if rates and is_one_sum and not any(isinstance(value, Relative) for value in sums):
         sheet.first_of(RULES, rates)
-    for step in sheet.given("RISE"):
-        raise sheet.unplaced(step.at)
+    if steps := sheet.given("RISE"):
+        raise sheet.unplaced(steps[0].at)
 
 
 def scheme_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
     """As in "simple for the first two years and compound for the next two": the second account takes over the first."""
     spans = [index for index in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, index)]
-    has_two_plans = (
-        len({token.scheme for token in sheet.tokens} - {None}) > 1 or len(set(sheet.compounding.values())) > 1
-    )
+    has_two_plans = names_two_schemes(sheet) or len(set(sheet.compounding.values())) > 1
     if len(spans) != 2 or not has_two_plans or len(rates) > 2 or sheet.has("DIFFERENCE EXCESS THAN"):
         return False
     if not starts_the_term(sheet, spans[0]) or not (lengths := lengths_of(sheet, [[span] for span in spans])):
@@ -42,12 +46,7 @@ def scheme_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
 
 def rate_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
     """As in "after 3 years the rate was cut to 6%"."""
-    hit = next(
-        sheet.find(
-            "(AFTER <before: DURATION> | <after: DURATION> AFTER) [^JOINT FIGURE]{0,3} RATE [^JOINT FIGURE]{0,3} PERCENT"
-        ),
-        None,
-    )
+    hit = next(sheet.find(CHANGE_OF_RATE), None)
     if not hit or len(rates) != 2 or hit.span.stop - 1 != rates[1] or sheet.where("PLACE", hit.span):
         return False
     change = hit.at("before" if hit.has("before") else "after")
@@ -73,9 +72,11 @@ def rate_steps_up(sheet: Sheet, rates: list[int]) -> bool:
 
 
 def stages_named(sheet: Sheet, rates: list[int]) -> bool:
+    """As in "6% for the first two years and 9% for the next three"."""
     if not (found := spans_of(sheet, rates)):
         return False
-    _note(sheet, min(found[0]), [sheet.figure(rate) for rate in found[0]], found[1])
+    in_order, lengths = found
+    _note(sheet, min(in_order), [sheet.figure(rate) for rate in in_order], lengths)
     return True
 
 
@@ -90,33 +91,34 @@ def last_rate_asked(sheet: Sheet, rates: list[int]) -> bool:
         for span in sheet.free("NTH_YEAR DURATION")
         if is_a_stage(sheet, span) or sheet.before(span, "PERCENT FREQUENCY? FOR")
     ]
-    last, rest = (
-        [span for span in spans if span in question and not sheet.where("PERCENT", sheet.bounded(span, "JOINT COMMA"))][
-            -1:
-        ],
-        sheet.where("REST", question),
-    )
-    known = [
-        span for span in spans if span not in last and all(sheet[span].value != sheet[year].value for year in last)
-    ]
-    lengths = lengths_of(sheet, [[span] for span in known + last])
-    if len(known) != len(rates) or not (last or rest) or not lengths or not (last or starts_the_term(sheet, known[0])):
+    asked, rest = _stage_with_no_rate(sheet, spans, question), sheet.where("REST", question)
+    known = [span for span in spans if asked is None or sheet[span].value != sheet[asked].value]
+    lengths = lengths_of(sheet, [[span] for span in (*known, asked) if span is not None])
+    if len(known) != len(rates) or not lengths:
+        return False
+    if asked is None and not (rest and starts_the_term(sheet, known[0])):
         return False
     sheet.use(*spans, *rest)
     _note(sheet, rates[0], [*map(sheet.figure, rates), sheet.unknown(Quantity.RATE)], lengths)
     return True
 
 
+def _stage_with_no_rate(sheet: Sheet, spans: list[int], question: range) -> int | None:
+    bare = (
+        span for span in spans if span in question and not sheet.where("PERCENT", sheet.bounded(span, "JOINT COMMA"))
+    )
+    return max(bare, default=None)
+
+
 def time_of_the_change_asked(sheet: Sheet, rates: list[int]) -> bool:
     """As in "after some years the rate was raised to 9%. For how long was it 6%?"."""
     asks, terms = sheet.asked("TIME"), sheet.free("DURATION")
-    if (
-        not any(sheet.find("AFTER CERTAIN [UNIT TIME] ~{0,2} RATE | CERTAIN [UNIT TIME] AFTER RATE"))
-        or not len(asks) == len(terms) == 1
-    ):
+    if len(asks) != 1 or len(terms) != 1 or len(rates) not in (2, 3):
         return False
-    first, second, *asked = map(sheet.figure, rates) if len(rates) in (2, 3) else (None, None)
-    if not first or not second or first == second:
+    if not any(sheet.find(UNDATED_CHANGE)):
+        return False
+    first, second, *asked = map(sheet.figure, rates)
+    if first == second:
         return False
     change = Unknown("x", Quantity.TIME)
     asks[0].value = sheet[terms[0]].expr - change if asked == [second] else change
@@ -126,19 +128,20 @@ def time_of_the_change_asked(sheet: Sheet, rates: list[int]) -> bool:
 
 
 def one_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
-    """As in "For two years at 5% and 10% respectively", "4% and 5% in successive years"."""
-    terms = {sheet[index].value for index in sheet.free("DURATION")}
-    is_listed = not sheet.where("FIGURE HEAD", [i for i in range(rates[0], rates[-1]) if i not in rates])
-    has_two_accounts = (
-        sheet.has("DIFFERENCE BOTH EQUAL COUNT GAIN REST MORE LESS EACH FROM INSTEAD RATIO OTHER")
-        or len(sheet.given("INTEREST AMOUNT")) > 1
-    )
-    could_be_parts = sheet.given("PRINCIPAL") and sheet.asked("PRINCIPAL SUM")
-    is_implied = terms == {len(rates)} and is_listed and not has_two_accounts and not could_be_parts
-    if len(rates) < 2 or not (sheet.has("SUCCESSIVE") or is_implied):
+    """As in "for two years at 5% and 10% respectively", "4% and 5% in successive years"."""
+    if len(rates) < 2 or not (sheet.has("SUCCESSIVE") or _implies_a_rate_a_year(sheet, rates)):
         return False
     _note(sheet, rates[0], [sheet.figure(rate) for rate in rates], [ONE_YEAR] * len(rates))
     return True
+
+
+def _implies_a_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
+    if {sheet[index].value for index in sheet.free("DURATION")} != {len(rates)}:
+        return False
+    is_listed = not sheet.where("FIGURE HEAD", [i for i in range(rates[0], rates[-1]) if i not in rates])
+    has_two_accounts = sheet.has(OF_TWO_ACCOUNTS) or len(sheet.given("INTEREST AMOUNT")) > 1
+    could_be_parts = sheet.given("PRINCIPAL") and sheet.asked("PRINCIPAL SUM")
+    return is_listed and not has_two_accounts and not could_be_parts
 
 
 def _note(sheet: Sheet, at: int, rates: list[Expr], lengths: list[Fraction]) -> None:

@@ -2,11 +2,14 @@
 
 from parsing.rules.grammar import CASH, has_its_figure, is_oblique
 from parsing.rules.names import NAMES, ask, ask_name, is_stated, slot_named
+from parsing.rules.noted import varies
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
 END = "[COLON MINUS BLANK RESPECTIVELY COMMA OF CURRENCY FULL_STOP]* $"
 STATING = "IS BECOME GET PAY EARN PLACE"
+BY_UNIT = {Kind.UNIT: Kind.TIME, Kind.TIMES_WORD: Kind.TIMES, Kind.PERCENT_SIGN: Kind.RATE}
+BY_ENDING = {"TOTAL": Kind.AMOUNT, "OF PRINCIPAL | EACH IS PLACE?": Kind.PRINCIPAL}
 
 
 def read_english_stem(sheet: Sheet) -> None:
@@ -21,7 +24,9 @@ def read_uncued_asks(sheet: Sheet) -> None:
 
 
 def letter_left_over(sheet: Sheet) -> bool:
-    return any(ask_name(sheet, index) for index in sheet.free("SYMBOL")[-1:])
+    """As in "…then x is:"."""
+    letters = sheet.free("SYMBOL")
+    return bool(letters) and ask_name(sheet, letters[-1])
 
 
 def comparison_left_hanging(sheet: Sheet) -> bool:
@@ -35,23 +40,25 @@ def comparison_left_hanging(sheet: Sheet) -> bool:
 
 def subject_of_the_stem(sheet: Sheet) -> bool:
     """A stem that breaks off at its verb ("…the sum lent is:") asks for the subject of that verb."""
-    end = next(sheet.find(f"[IS BECOME] [TO IS AT]? {END}"), None)
     if heir := next(sheet.find(f"FULL_STOP [YOUNGER ELDER] <verb: GET> {END}"), None):
         return ask(sheet, Kind.PART, heir.at("verb"))
-    if not end or end.matched[0].hindi or not end.is_unbroken:
+    end = next(sheet.find(f"[IS BECOME] [TO IS AT]? {END}"), None)
+    if not end or end.first.hindi or not end.is_unbroken:
         return False
     verb = end.span.start
-    names = [name for name in sheet.where(NAMES, _main_clause(sheet, verb)) if not is_stated(sheet, name)]
-    names = [
-        name
-        for name in names
-        if not is_oblique(sheet, name) or sheet.before(name, "(^ | FULL_STOP) (SAME | [SHARE PERCENT] OF)")
-    ]
-    if sheet.is_a(verb, "BECOME") and not sheet.where("INTEREST RATE TIME DIFFERENCE EXCESS LOAN", names[:1]):
+    subject = next((name for name in sheet.where(NAMES, _main_clause(sheet, verb)) if _may_be_asked(sheet, name)), None)
+    if sheet.is_a(verb, "BECOME") and not sheet.is_a(subject, "INTEREST RATE TIME DIFFERENCE EXCESS LOAN"):
         return ask(sheet, Kind.AMOUNT, verb)
-    if not names and sheet.where("AFTER END", sheet.sentence(verb)) and not sheet.where(NAMES, sheet.sentence(verb)):
-        return ask(sheet, Kind.SUM, verb)
-    return bool(names) and ask_name(sheet, names[0])
+    if subject is not None:
+        return ask_name(sheet, subject)
+    sentence = sheet.sentence(verb)
+    return bool(sheet.where("AFTER END", sentence)) and not sheet.where(NAMES, sentence) and ask(sheet, Kind.SUM, verb)
+
+
+def _may_be_asked(sheet: Sheet, name: int) -> bool:
+    if is_stated(sheet, name):
+        return False
+    return not is_oblique(sheet, name) or bool(sheet.before(name, "(^ | FULL_STOP) (SAME | [SHARE PERCENT] OF)"))
 
 
 def _main_clause(sheet: Sheet, verb: int) -> range:
@@ -87,16 +94,13 @@ def blanks_in_a_table(sheet: Sheet) -> bool:
 
 def blank_before_a_unit(sheet: Sheet) -> bool:
     """As in "___ years" and "___ times"."""
-    for hit in sheet.find("BLANK <unit: [UNIT TIMES_WORD PERCENT_SIGN]>"):
-        slots = {Kind.UNIT: Kind.TIME, Kind.TIMES_WORD: Kind.TIMES, Kind.PERCENT_SIGN: Kind.RATE}
-        return ask(sheet, slots[hit["unit"].kind], hit.at("unit"))
-    return False
+    hit = next(sheet.find("BLANK <unit: [UNIT TIMES_WORD PERCENT_SIGN]>"), None)
+    return hit is not None and ask(sheet, BY_UNIT[hit["unit"].kind], hit.at("unit"))
 
 
 def last_words_name_it(sheet: Sheet) -> bool:
     """As in "…gives a total of?", "…is the amount of the principal:" and "each was lent:"."""
-    endings = {"TOTAL": Kind.AMOUNT, "OF PRINCIPAL | EACH IS PLACE?": Kind.PRINCIPAL}
-    for ending, slot in endings.items():
+    for ending, slot in BY_ENDING.items():
         hit = next(sheet.find(f"({ending}) OF? [COLON QUERY BLANK] {END}"), None)
         if hit and not sheet.given(slot.name):
             return ask(sheet, slot, hit.span.start)
@@ -106,9 +110,9 @@ def last_words_name_it(sheet: Sheet) -> bool:
 def time_left_hanging(sheet: Sheet) -> bool:
     """As in "…it will treble in:" and "…it will take:"."""
     hit = next(sheet.find(f"(?<! DURATION) [IN AFTER BORROW] {END}"), None)
-    if not hit or hit.matched[0].hindi or not hit.is_unbroken:
+    if not hit or hit.first.hindi or not hit.is_unbroken:
         return False
-    is_lent = hit.matched[0].kind is Kind.BORROW and hit.matched[0].text != "take"
+    is_lent = hit.first.kind is Kind.BORROW and hit.first.text != "take"
     return not is_lent and ask(sheet, Kind.TIME, hit.span.start)
 
 
@@ -118,12 +122,16 @@ def name_left_hanging(sheet: Sheet) -> bool:
     for name in reversed(sheet.free(NAMES)):
         if _is_known(sheet, name) and not sheet.after(name, f"~* [IS BLANK] {END}"):
             continue
-        is_open = sheet[name].sense == "worth" or not (is_oblique(sheet, name) or has_its_figure(sheet, name))
-        is_open = is_open or (sheet.is_a(name, "AMOUNT") and not sheet.given("AMOUNT INTEREST"))
-        if is_open and last_figure < sheet.sentence(name).stop:
+        if _is_open(sheet, name) and last_figure < sheet.sentence(name).stop:
             leading = sheet.free("DIFFERENCE RATIO_WORD", range(sheet.sentence(name).start, name))
             return ask_name(sheet, leading[0] if leading else name)
     return False
+
+
+def _is_open(sheet: Sheet, name: int) -> bool:
+    if sheet[name].sense == "worth" or (sheet.is_a(name, "AMOUNT") and not sheet.given("AMOUNT INTEREST")):
+        return True
+    return not is_oblique(sheet, name) and not has_its_figure(sheet, name)
 
 
 def _is_known(sheet: Sheet, name: int) -> bool:
@@ -138,36 +146,25 @@ def _is_known(sheet: Sheet, name: int) -> bool:
 def verb_left_hanging(sheet: Sheet) -> bool:
     """As in "…in 2 years it will become". With a result given for other terms, the same result is asked again."""
     hit = next(sheet.find(f"[BECOME GET REPAY PAY OWE EARN IS] IS? {END}"), None)
-    results = sheet.given("AMOUNT INTEREST")
-    if not hit or (sheet.where(CASH, range(sheet.clause(hit.span.start).start, hit.span.start)) and results):
+    if not hit:
         return False
-    verb = hit.span.start
+    verb, results = hit.span.start, sheet.given("AMOUNT INTEREST")
     if not results:
-        return not sheet.is_a(verb, "IS") and ask(
-            sheet, Kind.INTEREST if sheet.is_a(verb, "EARN") else Kind.AMOUNT, verb
-        )
-    has_new_terms = any(len({m.value for m in sheet.given(slot)}) > 1 for slot in ("RATE", "TIME", "SCHEME"))
+        slot = Kind.INTEREST if sheet.is_a(verb, "EARN") else Kind.AMOUNT
+        return not sheet.is_a(verb, "IS") and ask(sheet, slot, verb)
+    if sheet.where(CASH, range(sheet.clause(verb).start, verb)):
+        return False
     is_a_sum = len(results) == 1 and sheet.is_a(results[0].at, CASH)
-    return has_new_terms and is_a_sum and ask(sheet, results[0].slot, verb)
+    return is_a_sum and varies(sheet, "RATE TIME SCHEME") and ask(sheet, results[0].slot, verb)
 
 
 def cue_with_no_name(sheet: Sheet) -> bool:
     """A story that asks something, and never names the interest, wants the amount."""
-    cues = sheet.where("WHAT HOW_MUCH") or [c for c in sheet.where("FIND") if sheet.where("END AFTER", sheet.clause(c))]
-    is_a_story = (
-        sheet.has("PLACE AFTER END")
-        and len(sheet.given("SCHEME")) < 3
-        and len({m.value for m in sheet.given("SCHEME")}) < 2
-    )
-    if (
-        not cues
-        or not is_a_story
-        or sheet.given("AMOUNT INTEREST EXCESS")
-        or sheet.comparisons
-        or sheet.free("INTEREST")
-    ):
+    if sheet.given("AMOUNT INTEREST EXCESS") or sheet.comparisons or sheet.free("INTEREST"):
         return False
-    return ask(sheet, Kind.AMOUNT, cues[-1])
+    cues = sheet.where("WHAT HOW_MUCH") or [c for c in sheet.where("FIND") if sheet.where("END AFTER", sheet.clause(c))]
+    is_a_story = sheet.has("PLACE AFTER END") and len(sheet.given("SCHEME")) < 3 and not varies(sheet, "SCHEME")
+    return bool(cues) and is_a_story and ask(sheet, Kind.AMOUNT, cues[-1])
 
 
 LAST_RULES = (

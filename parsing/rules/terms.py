@@ -1,4 +1,4 @@
-"""Rates, times and dates."""
+"""Notes the rates and the times, counting the days between two dates."""
 
 from datetime import date
 from fractions import Fraction
@@ -7,24 +7,31 @@ from calc.model import MONTHLY, YEARLY, Convention, Expr, Num, Quantity
 from parsing.compose.dates import checked_date
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
-from parsing.sheet import Mention, Relative, Sheet
-from parsing.tokens import PLURAL_ENDINGS, Kind
+from parsing.rules import times
+from parsing.sheet import Mention, Sheet
+from parsing.tokens import Kind
 
 DAYS = Fraction(365)
 BANKERS_DAYS = Fraction(360)
 COMMON_YEAR = 2001
+BESIDE = 3
 
 
 def read_rates(sheet: Sheet) -> None:
-    """In "at per annum" a figure was lost in copying; another account's rate must not fill the gap."""
     for index in sheet.free("PERCENT"):
-        is_a_change = sheet.before(index, "BY") and not any(
-            sheet[other].expr == sheet[index].expr for other in sheet.used
-        )
-        if not is_a_change:
+        if not _is_a_change(sheet, index):
             sheet.note(Mention(Kind.RATE, index, sheet.figure(index)))
-    for lost in sheet.find("AT (RATE OF)? EVERY") if sheet.has("PERCENT") else ():
-        sheet.note(Mention(Kind.RATE, lost.span.start, sheet.unknown(Quantity.RATE)))
+    if sheet.has("PERCENT"):
+        # In "at per annum" a figure was lost in copying; another account's rate must not fill the gap.
+        for lost in sheet.find("AT (RATE OF)? EVERY"):
+            sheet.note(Mention(Kind.RATE, lost.span.start, sheet.unknown(Quantity.RATE)))
+
+
+def _is_a_change(sheet: Sheet, percent: int) -> bool:
+    """As in "by 2%", unless it repeats a figure already read."""
+    if not sheet.before(percent, "BY"):
+        return False
+    return all(sheet[other].expr != sheet[percent].expr for other in sheet.used)
 
 
 def read_times(sheet: Sheet) -> None:
@@ -33,123 +40,33 @@ def read_times(sheet: Sheet) -> None:
             length_of_the_year,
             between_months,
             between_dates,
-            between_two_ages,
-            successive_years,
-            doubling_period,
-            second_loan_starts_late,
+            times.between_two_ages,
+            times.successive_years,
+            times.doubling_period,
+            times.second_loan_starts_late,
         )
     )
     for index in sheet.free("DURATION NTH_YEAR"):
-        sheet.first_of((started_apart, time_after_another, plain_time), index)
+        sheet.first_of((times.started_apart, times.time_after_another, plain_time), index)
     if not (sheet.given("TIME") or sheet.asked("TIME") or sheet.has("AGE")):
-        sheet.first_of((the_year, period_of_the_interest))
+        sheet.first_of((times.the_year, times.period_of_the_interest))
 
 
 def plain_time(sheet: Sheet, index: int) -> bool:
+    """As in "for 2 years"."""
     time = _in_bankers_years(sheet, sheet.figure(index))
     sheet.note(Mention(Kind.TIME, index, time, nth=sheet.is_a(index, "NTH_YEAR")))
     return True
 
 
-def time_after_another(sheet: Sheet, index: int) -> bool:
-    """As in "In a further 5 years" counts on from the time before, even one left open ("at some time")."""
-    earlier = [time for time in sheet.given("TIME") if time.at < index]
-    is_open = not earlier and bool(sheet.where("TIME", [i + 1 for i in sheet.where("CERTAIN", range(index))]))
-    is_open = is_open or (not earlier and sheet.before(index, "NEXT") is not None and bool(sheet.comparisons))
-    follows = sheet.before(index, "[NEXT OTHER] (TIME OF)?") or (
-        is_open and (sheet.after(index, "[AFTER END]") or sheet.before(index, "AFTER"))
-    )
-    starts_afresh = any(
-        (m.at in sheet.sentence(index) or (earlier and earlier[-1].at < m.at < index)) and isinstance(m.value, Relative)
-        for m in sheet.given("PRINCIPAL PART")
-    )
-    if not follows or starts_afresh or not (earlier or is_open):
-        return False
-    more = sheet.figure(index)
-    if earlier and isinstance(earlier[-1].value, Num) and isinstance(more, Num):
-        sheet.note(
-            Mention(Kind.TIME, index, Num(earlier[-1].value.value + more.value, more.per_year), nth=earlier[-1].nth)
-        )
-    else:
-        sheet.note(Mention(Kind.TIME, index, Relative(Kind.TIME, plus=more, earlier=True)))
-    return True
-
-
-def started_apart(sheet: Sheet, index: int) -> bool:
-    """As in "Equal sums at 8% and 7%, one repaid 6 months earlier, bring the same amount". Only one order can hold."""
-    is_the_only_time = sheet.where("DURATION") == [index] and len(sheet.where("PERCENT")) == 2
-    is_an_offset = sheet.after(index, "AGO") or (sheet.after(index, "AFTER") and sheet.has("EACH BOTH ORDINAL"))
-    if not (is_the_only_time and is_an_offset and sheet.has("EQUAL SAME") and len(sheet.given("AMOUNT")) == 1):
-        return False
-    apart = sheet[index].value * sheet.fork(1, -1)
-    sheet.use(index + 1, *sheet.where("THAN"))
-    second = sheet.where("PERCENT")[1]
-    sheet.mentions.append(
-        Mention(Kind.TIME, second, Relative(Kind.TIME, plus=Num(apart, sheet[index].per_year), earlier=True))
-    )
-    sheet.given("AMOUNT")[0].each = True
-    sheet.use(index)
-    return True
-
-
-def second_loan_starts_late(sheet: Sheet) -> bool:
-    """As in "After 8 months he lends ₹400 more… at the end of the year": the second runs for what is left."""
-    sums = sheet.given("PRINCIPAL")
-    delay = next(sheet.find("FULL_STOP (AFTER <before: DURATION> | <after: DURATION> AFTER)"), None)
-    if (
-        len(sums) != 2
-        or not delay
-        or sums[1].at not in sheet.sentence(delay.span.stop)
-        or not sheet.where("PLACE", sheet.sentence(sums[1].at))
-    ):
-        return False
-    late = delay.at("before" if delay.has("before") else "after")
-    ends = [
-        index
-        for index in sheet.free("DURATION UNIT")
-        if index > sums[1].at and (sheet.before(index, "END OF?") or sheet.after(index, "END"))
-    ]
-    if len(ends) != 1 or len(sheet.free("DURATION")) > 2:
-        return False
-    term = sheet[ends[0]].value if sheet.is_a(ends[0], "DURATION") else 1 / sheet[ends[0]].value
-    sheet.use(late, *ends)
-    sheet.mentions += [
-        Mention(Kind.TIME, sums[0].at, Num(term)),
-        Mention(Kind.TIME, late, Num(term - sheet[late].value, sheet[late].per_year)),
-    ]
-    return True
-
-
-def successive_years(sheet: Sheet) -> bool:
-    """The interest of one year and of the next fixes the rate, whichever years they are."""
-    interests = sheet.given("INTEREST")
-    hit = next(sheet.find("SUCCESSIVE DURATION | CERTAIN UNIT ~* NEXT DURATION"), None)
-    if not hit or len(interests) != 2 or sheet.has("NTH_YEAR") or sheet.asked("PRINCIPAL SUM"):
-        return False
-    sheet.use(*sheet.where("DURATION", hit.span))
-    for year, interest in enumerate(interests, 1):
-        sheet.note(Mention(Kind.TIME, interest.at, Num(Fraction(year)), nth=True))
-    return True
-
-
-def doubling_period(sheet: Sheet) -> bool:
-    """As in "Doubles every 15 years"."""
-    periods = [
-        index for index in sheet.free("EVERY") if sheet[index].value < 1 and sheet.where("TIMES", sheet.clause(index))
-    ]
-    for index in periods:
-        sheet.note(Mention(Kind.TIME, index, Num(1 / sheet[index].value)))
-    return bool(periods)
-
-
 def length_of_the_year(sheet: Sheet) -> bool:
-    """As in "Take a year as 360 days"."""
+    """As in "take a year as 360 days"."""
     in_days = [index for index in sheet.free("DURATION") if sheet[index].per_year == DAYS]
     lengths = [index for index in in_days if sheet[index].value * DAYS in (DAYS, BANKERS_DAYS)]
     if not lengths or not (sheet.has("DATE") or len(in_days) > 1):
         return False
     length = lengths[-1]
-    sheet.use(length, *(i for i in sheet.free("DURATION") if sheet[i].value == 1 and abs(i - length) <= 3))
+    sheet.use(length, *(i for i in sheet.free("DURATION") if sheet[i].value == 1 and abs(i - length) <= BESIDE))
     if sheet[length].value != 1:
         sheet.conventions.add(Convention.YEAR_OF_360)
     return True
@@ -198,48 +115,14 @@ def between_months(sheet: Sheet) -> bool:
 
 
 def between_dates(sheet: Sheet) -> bool:
+    """As in "from 5 January to 31 May"."""
     if not (dates := dates_of(sheet)):
         return False
     first, second = sheet.where("DATE")
-    for hit in sheet.find("BOTH (UNIT | INCLUDING) | INCLUDING BOTH | ON DATE AND DATE"):
+    if hit := next(sheet.find("BOTH (UNIT | INCLUDING) | INCLUDING BOTH | ON DATE AND DATE"), None):
         raise sheet.unplaced(*hit.span)
     sheet.conventions |= {Convention.YEAR_OF_365, *filter(None, (sheet[first].convention, sheet[second].convention))}
     sheet.note(
         Mention(Kind.TIME, second, _in_bankers_years(sheet, Num((dates[1] - dates[0]).days / DAYS, DAYS)), first)
     )
     return True
-
-
-def between_two_ages(sheet: Sheet) -> bool:
-    """As in "deposited when she was 12… at the age of 18"."""
-    ages = [*sheet.free("AGE"), *(at for at in sheet.free("DURATION COUNT") if sheet.before(at, "IF IS | OLD"))]
-    if (
-        len(ages) != 2
-        or not sheet.has("AGE OLD")
-        or set(sheet.where("DURATION")) - set(ages)
-        or sheet.has("EQUAL DIVIDE")
-    ):
-        return False
-    younger, older = sorted(sheet[at].value for at in ages)
-    sheet.note(Mention(Kind.TIME, ages[0], Num(older - younger), ages[1]))
-    return True
-
-
-def the_year(sheet: Sheet) -> bool:
-    """As in "At the end of the year", "साल में". A bare वर्ष is more often a figure lost in copying."""
-    for hit in sheet.find("[END FOR IN NEXT] OF? TOTAL? UNIT | UNIT (IS? END (?! INSTALMENT) | [MEIN KA INTEREST])"):
-        (at,) = sheet.where("UNIT", hit.span)
-        unit = sheet[at]
-        if not unit.text.endswith(PLURAL_ENDINGS) and (unit.text != "वर्ष" or hit.all("END")):
-            sheet.note(Mention(Kind.TIME, at, Num(1 / unit.value, unit.value)))
-            return True
-    return False
-
-
-def period_of_the_interest(sheet: Sheet) -> bool:
-    """As in "The annual income", "₹5000 interest a month"."""
-    named = [(at, per_year) for at, per_year in sheet.periods.items() if sheet.is_a(at, "INTEREST EARN GAIN")]
-    named += [(m.at, m.per_year) for m in sheet.given("INTEREST") if m.one_period]
-    for at, per_year in named[:1]:
-        sheet.mentions.append(Mention(Kind.TIME, at, Num(1 / per_year, per_year)))
-    return bool(named)

@@ -1,17 +1,21 @@
 """Ties between quantities that need no figure of their own: "the rate equals the years", "he added some money"."""
 
 from calc.model import Quantity, Unknown
-from parsing.rules.grammar import CASH, is_oblique, subject_of
+from parsing.rules.grammar import CASH, is_called_amount, is_oblique, subject_of
 from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 RATE_AND_TIME = (
     "<first: [RATE TIME]> [FREQUENCY IN UNIT]* AND? FREQUENCY? <second: [RATE TIME UNIT]>"
     " [FREQUENCY IN UNIT OF LOAN BOTH KA]* IS? [EQUAL SAME]",
-    "<first: [RATE TIME]> [FREQUENCY IN UNIT FOR PLACE SUM PRINCIPAL]* [IS EQUALS]{1,3} FREQUENCY? <second: [RATE TIME]>",
+    "<first: [RATE TIME]> [FREQUENCY IN UNIT FOR PLACE SUM PRINCIPAL]* [IS EQUALS]{1,3}"
+    " FREQUENCY? <second: [RATE TIME]>",
     "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> IS (?! FIGURE)",
     "AS <first: UNIT> AS <second: RATE>",
 )
+EQUALS_THE_SUM = "(?<! [COUNT ON]) <sign: [IS EQUAL]> CAPITAL (?! [OF LINK]? FIGURE) | CAPITAL <hindi_sign: IS>"
+PAIR_OF_NAMES = "<first: [CAPITAL AMOUNT INTEREST]> PLACE? [AND TO COLON] ITSELF? <second: [CAPITAL AMOUNT INTEREST]>"
+AND_A_CERTAIN_SUM = f"PLACE [{CASH}] [^FULL_STOP {CASH} CERTAIN]{{0,6}} AND CERTAIN SUM? [TO AT FROM IN]"
 
 
 def read_ties(sheet: Sheet) -> None:
@@ -30,6 +34,7 @@ def read_ties(sheet: Sheet) -> None:
 
 
 def rate_equals_time(sheet: Sheet) -> bool:
+    """As in "the rate equals the number of years"."""
     if not sheet.has("RATE") or not sheet.has("TIME UNIT"):
         return False
     for hit in (hit for pattern in RATE_AND_TIME for hit in sheet.find(pattern)):
@@ -43,14 +48,13 @@ def rate_equals_time(sheet: Sheet) -> bool:
 
 
 def interest_equals_the_sum(sheet: Sheet) -> bool:
-    for hit in sheet.find(
-        "(?<! [COUNT ON]) <sign: [IS EQUAL]> <sum: CAPITAL> (?! [OF LINK]? FIGURE) | <hindi: CAPITAL> <hindi_sign: IS>"
-    ):
+    """As in "the interest equals the principal"."""
+    for hit in sheet.find(EQUALS_THE_SUM):
         sign = hit.at("sign" if hit.has("sign") else "hindi_sign")
         subject = subject_of(sheet, hit.span.start)
         if subject is None and sheet.given("INTEREST") and sheet.before(sign, "[COMMA THEN] IS"):
             subject = sheet.given("INTEREST")[-1].head
-        if sheet[sign].sense == "equal" and subject is not None and sheet.is_a(subject, "INTEREST"):
+        if sheet[sign].sense == "equal" and sheet.is_a(subject, "INTEREST"):
             sheet.use(*hit.span)
             sheet.note(Mention(Kind.INTEREST, sign, Relative(Kind.PRINCIPAL), subject))
             return True
@@ -58,17 +62,14 @@ def interest_equals_the_sum(sheet: Sheet) -> bool:
 
 
 def principal_to_amount(sheet: Sheet) -> bool:
-    """As in "The principal and the amount are in the ratio 5 : 8"."""
+    """As in "the principal and the amount are in the ratio 5 : 8"."""
     if not sheet.has("RATIO"):
         return False
-    pair = next(
-        sheet.find(
-            "<first: [CAPITAL AMOUNT INTEREST]> PLACE? [AND TO COLON] ITSELF? <second: [CAPITAL AMOUNT INTEREST]>"
-        ),
-        None,
-    )
-    first, second = (_slot_in_a_ratio(sheet, pair.at(name)) for name in ("first", "second")) if pair else (None, None)
-    if not pair or not first or not second or (first is Kind.PRINCIPAL) == (second is Kind.PRINCIPAL):
+    pair = next(sheet.find(PAIR_OF_NAMES), None)
+    if not pair:
+        return False
+    first, second = _slot_in_a_ratio(sheet, pair.at("first")), _slot_in_a_ratio(sheet, pair.at("second"))
+    if (first is Kind.PRINCIPAL) == (second is Kind.PRINCIPAL):
         return False
     for ratio in sheet.free("RATIO"):
         if len(sheet[ratio].terms) == 2:
@@ -104,9 +105,7 @@ def sum_topped_up(sheet: Sheet) -> bool:
 
 def another_sum_left_open(sheet: Sheet) -> bool:
     """As in "lends ₹3,000 to B and a certain sum to C"."""
-    hit = next(
-        sheet.find(f"PLACE [{CASH}] [^FULL_STOP {CASH} CERTAIN]{{0,6}} AND CERTAIN <sum: SUM>? [TO AT FROM IN]"), None
-    )
+    hit = next(sheet.find(AND_A_CERTAIN_SUM), None)
     if hit:
         sheet.note(Mention(Kind.PRINCIPAL, hit.span.stop - 2, sheet.unknown(Quantity.PRINCIPAL)))
     return hit is not None
@@ -125,33 +124,28 @@ def own_money_added(sheet: Sheet) -> bool:
 
 
 def ratio_of_two_results(sheet: Sheet) -> bool:
-    """As in "The ratio of the amounts after 2 years and 3 years is 10 : 11"."""
+    """As in "the ratio of the amounts after 2 years and 3 years is 10 : 11"."""
     for ratio in sheet.free("RATIO"):
         sentence = sheet.sentence(ratio)
-        names = sheet.where("INTEREST AMOUNT EXCESS SUM PRINCIPAL PART RATE TIME", range(sentence.start, ratio))
-        names = [
-            name
-            for name in names
-            if sheet.before(name, "RATIO_WORD OF TOTAL?")
-            or not is_oblique(sheet, name)
-            or sheet.after(name, "KA RATIO_WORD")
-        ]
+        leading = sheet.where("INTEREST AMOUNT EXCESS SUM PRINCIPAL PART RATE TIME", range(sentence.start, ratio))
+        names = [name for name in leading if _is_compared(sheet, name) or sheet.after(name, "KA RATIO_WORD")]
         slots = {_slot_in_a_ratio(sheet, name) for name in names}
-        if (
-            len(slots) != 1
-            or len(sheet[ratio].terms) != 2
-            or (sheet.where("PLACE DIVIDE", sentence) and slots != {Kind.INTEREST})
-        ):
+        if len(slots) != 1 or len(sheet[ratio].terms) != 2:
             continue
         (slot,), (top, bottom) = slots, sheet[ratio].terms
-        if slot in (Kind.INTEREST, Kind.AMOUNT, Kind.EXCESS):
+        is_lent = sheet.where("PLACE DIVIDE", sentence)
+        if slot is Kind.INTEREST or (slot in (Kind.AMOUNT, Kind.EXCESS) and not is_lent):
             sheet.use(ratio, *names, *sheet.where("RATIO_WORD", sentence))
             sheet.comparisons.append(Comparison(slot, ratio, times=bottom / top, than=range(0)))
             return True
     return False
 
 
+def _is_compared(sheet: Sheet, name: int) -> bool:
+    return bool(sheet.before(name, "RATIO_WORD OF TOTAL?")) or not is_oblique(sheet, name)
+
+
 def _slot_in_a_ratio(sheet: Sheet, name: int) -> Kind:
-    if sheet.is_a(name, "SUM") and sheet[name].sense == "amount":
+    if is_called_amount(sheet, name):
         return Kind.AMOUNT
     return Kind.PRINCIPAL if sheet.is_a(name, "CAPITAL") else sheet[name].kind

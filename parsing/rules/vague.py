@@ -2,38 +2,53 @@
 
 from calc.model import Quantity, Unknown
 from parsing.rules.grammar import CASH
+from parsing.rules.noted import compares_sums, varies
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 IN_PARTS = "PART REST DIVIDE RATIO AGE YOUNGER ELDER"
+EARNS_AS_MUCH = "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME]"
+ON_AN_UNSTATED_SUM = "ON CERTAIN? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"
 
 
 def settle_vague_asks(sheet: Sheet) -> None:
     sheet.first_of([two_rates_apart])
     for ask in sheet.asks:
-        is_loosely_the_amount = ask.slot is Kind.AMOUNT and (
-            sheet[ask.at].sense == "amount" or sheet.is_a(ask.at, "CUE")
-        )
-        if (
-            ask.slot in (Kind.GAIN, Kind.DIFFERENCE)
-            and not _has_two_cases(sheet)
-            and not sheet.is_a(ask.at, "DIFFERENCE")
-        ):
-            ask.slot = Kind.INTEREST  # "how much extra does he pay?"
-        elif (
-            ask.slot is Kind.INTEREST
-            and sheet.is_a(ask.at, "CUE")
-            and any(sheet.find("BORROW .* LEND"))
-            and len(sheet.given("PRINCIPAL")) == 1
-            and _has_two_cases(sheet)
-        ):
-            ask.slot = Kind.GAIN  # "how much does he make?"
-        elif ask.slot in (Kind.SUM, Kind.VALUE) or is_loosely_the_amount:
-            rule, slot = next(((rule, slot) for rule, slot in RULES if rule(sheet, ask)), (None, Kind.PRINCIPAL))
-            sheet.fired += [rule.__name__] if rule else []
-            ask.slot = slot
-            if slot is Kind.AMOUNT and sheet.before(ask.at, "ORIGINAL"):
+        if _extra_means_interest(sheet, ask):
+            ask.slot = Kind.INTEREST
+        elif _earning_means_gain(sheet, ask):
+            ask.slot = Kind.GAIN
+        elif _is_vague(sheet, ask):
+            ask.slot = _slot_meant(sheet, ask)
+            if ask.slot is Kind.AMOUNT and sheet.before(ask.at, "ORIGINAL"):
                 raise sheet.unplaced(ask.at)
+
+
+def _extra_means_interest(sheet: Sheet, ask: Mention) -> bool:
+    """As in "how much extra does he pay?", with nothing to compare."""
+    is_extra = ask.slot in (Kind.GAIN, Kind.DIFFERENCE) and not sheet.is_a(ask.at, "DIFFERENCE")
+    return is_extra and not _has_two_cases(sheet)
+
+
+def _earning_means_gain(sheet: Sheet, ask: Mention) -> bool:
+    """As in "how much does he make?", of one who borrows and lends."""
+    if ask.slot is not Kind.INTEREST or not sheet.is_a(ask.at, "CUE"):
+        return False
+    return any(sheet.find("BORROW .* LEND")) and len(sheet.given("PRINCIPAL")) == 1 and _has_two_cases(sheet)
+
+
+def _is_vague(sheet: Sheet, ask: Mention) -> bool:
+    if ask.slot is Kind.AMOUNT:
+        return sheet[ask.at].sense == "amount" or sheet.is_a(ask.at, "CUE")
+    return ask.slot in (Kind.SUM, Kind.VALUE)
+
+
+def _slot_meant(sheet: Sheet, ask: Mention) -> Kind:
+    for rule, slot in RULES:
+        if rule(sheet, ask):
+            sheet.fired.append(rule.__name__)
+            return slot
+    return Kind.PRINCIPAL
 
 
 def _has_two_cases(sheet: Sheet) -> bool:
@@ -60,22 +75,27 @@ def _results(sheet: Sheet) -> list[int]:
 
 def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
     """With the interest of a divided sum given, "how much in each?" wants the parts, unless they are said to grow."""
-    rates = {rate.value for rate in sheet.given("RATE")}
-    is_divided = (
-        sheet.has(IN_PARTS)
-        or (len(rates) > 1 and sheet.has("COUNT BOTH EACH"))
-        or len(sheet.where("CERTAIN")) == len(rates) > 1
-    )
-    is_fixed = sheet.given("INTEREST") or sheet.comparisons or sheet.says("equal") or len(rates) > 2
-    is_fixed = is_fixed or (sheet.given("AMOUNT") and sheet.given("PRINCIPAL") and sheet.has("PART REST"))
+    rates = len({rate.value for rate in sheet.given("RATE")})
+    if not _is_divided(sheet, rates) or not _parts_are_fixed(sheet, rates) or varies(sheet, "PRINCIPAL"):
+        return False
     words = sheet.phrase(ask.at) if sheet[ask.at].hindi else range(ask.at, sheet.phrase(ask.at).stop)
-    grows = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)
-    is_divided = is_divided or any(other.slot is Kind.PRINCIPAL for other in sheet.comparisons) or sheet.has("SWAP")
-    grows = [word for word in grows if sheet[word].sense != "have"]
-    return is_divided and bool(is_fixed) and not grows and len({m.value for m in sheet.given("PRINCIPAL")}) <= 1
+    growing = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)
+    return all(sheet[word].sense == "have" for word in growing)
+
+
+def _is_divided(sheet: Sheet, rates: int) -> bool:
+    if sheet.has(IN_PARTS) or sheet.has("SWAP") or compares_sums(sheet):
+        return True
+    return rates > 1 and (sheet.has("COUNT BOTH EACH") or len(sheet.where("CERTAIN")) == rates)
+
+
+def _parts_are_fixed(sheet: Sheet, rates: int) -> bool:
+    grows_in_parts = sheet.has("PART REST") and sheet.given("AMOUNT") and sheet.given("PRINCIPAL")
+    return any((sheet.given("INTEREST"), sheet.comparisons, sheet.says("equal"), rates > 2, grows_in_parts))
 
 
 def was_left_open(sheet: Sheet, ask: Mention) -> bool:
+    """As in "lends ₹3,000 to B and a certain sum to C. Find that sum"."""
     is_open = any(
         isinstance(mention.value, Unknown) and not sheet[mention.at].symbol for mention in sheet.given("PRINCIPAL")
     )
@@ -83,6 +103,7 @@ def was_left_open(sheet: Sheet, ask: Mention) -> bool:
 
 
 def is_lent(sheet: Sheet, ask: Mention) -> bool:
+    """As in "what sum was lent?"."""
     return sheet.is_a(_verb_after(sheet, ask), "PLACE") or bool(sheet.after(ask.at, "GET ON LOAN"))
 
 
@@ -102,11 +123,7 @@ def was_there_at_first(sheet: Sheet, ask: Mention) -> bool:
 
 def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
     """As in "what sum will amount to ₹900?"."""
-    if (
-        sheet.before(ask.at, "WHAT OTHER?")
-        and sheet.after(ask.at, "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME]")
-        and sheet.says("equal")
-    ):
+    if sheet.before(ask.at, "WHAT OTHER?") and sheet.after(ask.at, EARNS_AS_MUCH) and sheet.says("equal"):
         return True
     follows = any(ask.at < result < sheet.clause(ask.at).stop for result in _results(sheet))
     return follows and (bool(sheet.before(ask.at, "[WHAT HOW_MUCH]")) or not _has_a_principal(sheet))
@@ -114,66 +131,70 @@ def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
 
 def amount_is_given(sheet: Sheet, ask: Mention) -> bool:
     """With one set of terms and its amount stated, nothing but the principal is left."""
-    has_one_case = all(len({m.value for m in sheet.given(slot)}) <= 1 for slot in ("RATE", "TIME", "SCHEME"))
-    return (
-        has_one_case
-        and len(sheet.given("AMOUNT")) == 1
-        and not sheet.given("PRINCIPAL")
-        and (sheet.is_a(ask.at, "SUM") or ask.slot is Kind.SUM)
-    )
+    if len(sheet.given("AMOUNT")) != 1 or sheet.given("PRINCIPAL") or varies(sheet, "RATE TIME SCHEME"):
+        return False
+    return sheet.is_a(ask.at, "SUM") or ask.slot is Kind.SUM
 
 
 def is_merely_held(sheet: Sheet, ask: Mention) -> bool:
     """As in "how much does she have in savings?", with no time to have it at."""
     verb = _verb_after(sheet, ask)
-    is_held = (
-        verb is not None
-        and sheet[verb].sense == "have"
-        and not sheet.where("AFTER END DURATION NOW", sheet.clause(ask.at))
-    )
-    return is_held and not _has_a_principal(sheet)
+    if verb is None or sheet[verb].sense != "have":
+        return False
+    return not sheet.where("AFTER END DURATION NOW", sheet.clause(ask.at)) and not _has_a_principal(sheet)
 
 
 def amount_on_changed_terms(sheet: Sheet, ask: Mention) -> bool:
+    """As in "if the rate were 2% higher, what would the amount be?"."""
+    sentence = sheet.sentence(ask.at)
+    if sheet[ask.at].sense != "amount" or any(at in sentence for at in _results(sheet)):
+        return False
     changes = [term for term in sheet.given("RATE TIME") if isinstance(term.value, Relative) and term.value.earlier]
-    is_beside = any(term.at in sheet.sentence(ask.at) for term in changes) and not any(
-        at in sheet.sentence(ask.at) for at in _results(sheet)
-    )
-    return is_beside and sheet[ask.at].sense == "amount"
+    return any(term.at in sentence for term in changes)
 
 
 def already_called_the_amount(sheet: Sheet, ask: Mention) -> bool:
+    """As in "how much will he get?"."""
     return ask.slot is Kind.AMOUNT
 
 
 def principal_is_known(sheet: Sheet, ask: Mention) -> bool:
-    """But in "the SI on a sum equals the CI on ₹4,000" there is another."""
-    has_another_sum = any(sheet.find("ON CERTAIN? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"))
-    has_another_sum = has_another_sum and len(sheet.where("INTEREST")) > 1 and not sheet.given("INTEREST AMOUNT")
+    """As in "₹5,000 is lent at 8% for 2 years. Find the amount"."""
     is_compared = sheet.comparisons and _verb_after(sheet, ask) is None
-    has_another_sum = has_another_sum or (
-        sheet.says("equal") and not sheet.given("INTEREST AMOUNT") and bool(sheet.after(ask.at, "PAR"))
-    )
-    return _has_a_principal(sheet) and not has_another_sum and not is_compared
+    return _has_a_principal(sheet) and not is_compared and not _has_another_sum(sheet, ask)
+
+
+def _has_another_sum(sheet: Sheet, ask: Mention) -> bool:
+    """As in "the SI on a sum equals the CI on ₹4,000"."""
+    if sheet.given("INTEREST AMOUNT"):
+        return False
+    if sheet.says("equal") and sheet.after(ask.at, "PAR"):
+        return True
+    return len(sheet.where("INTEREST")) > 1 and any(sheet.find(ON_AN_UNSTATED_SUM))
 
 
 def comes_at_the_end(sheet: Sheet, ask: Mention) -> bool:
-    words = sheet.clause(ask.at)
-    is_dated = sheet.where("AFTER END", sheet.phrase(ask.at)) or (
-        sheet.is_a(ask.at, "VALUE") and sheet.where("DURATION", sheet.sentence(ask.at))
-    )
-    is_dated = is_dated or (sheet.is_a(ask.at, "CUE") and sheet.where("DURATION", words))
-    is_got = _verb_after(sheet, ask) is not None or (
-        is_dated and not any(result in words for result in _results(sheet))
-    )
-    return bool(is_got) and not sheet.comparisons and not (sheet.given("PRINCIPAL") and sheet.given("INTEREST"))
+    """As in "what is the sum after 3 years?"."""
+    if sheet.comparisons or (sheet.given("PRINCIPAL") and sheet.given("INTEREST")):
+        return False
+    if _verb_after(sheet, ask) is not None:
+        return True
+    return _is_dated(sheet, ask.at) and not any(result in sheet.clause(ask.at) for result in _results(sheet))
+
+
+def _is_dated(sheet: Sheet, at: int) -> bool:
+    if sheet.where("AFTER END", sheet.phrase(at)):
+        return True
+    if sheet.is_a(at, "VALUE"):
+        return bool(sheet.where("DURATION", sheet.sentence(at)))
+    return sheet.is_a(at, "CUE") and bool(sheet.where("DURATION", sheet.clause(at)))
 
 
 def same_sum_on_new_terms(sheet: Sheet, ask: Mention) -> bool:
     """The first case fixes the sum, and the question's sentence sets new terms for it."""
     sentence = sheet.sentence(ask.at)
     terms = [mention for mention in sheet.given("RATE TIME") if mention.at in sentence]
-    are_new = bool(terms) and all(len({m.value for m in sheet.given(term.slot.name)}) > 1 for term in terms)
+    are_new = bool(terms) and all(varies(sheet, term.slot.name) for term in terms)
     return are_new and bool(sheet.where("SAME", sentence)) and not any(at in sentence for at in _results(sheet))
 
 
@@ -205,11 +226,11 @@ RULES = (
 
 def two_rates_apart(sheet: Sheet) -> bool:
     """To ask "the difference between their rates" is to give each account a rate of its own."""
-    for ask in [] if sheet.given("RATE") else sheet.asked("DIFFERENCE"):
-        is_named = sheet.after(ask.at, "[OF IN] ITSELF? COUNT? RATE") or sheet.before(
-            ask.at, "RATE [MEIN KA] HOW_MUCH?"
-        )
-        if is_named or sheet.is_a(ask.at, "RATE"):
-            sheet.mentions += [Mention(Kind.RATE, at, sheet.unknown(Quantity.RATE)) for at in (ask.at - 1, ask.at)]
+    if sheet.given("RATE"):
+        return False
+    for at in (ask.at for ask in sheet.asked("DIFFERENCE")):
+        is_named = sheet.after(at, "[OF IN] ITSELF? COUNT? RATE") or sheet.before(at, "RATE [MEIN KA] HOW_MUCH?")
+        if is_named or sheet.is_a(at, "RATE"):
+            sheet.mentions += [Mention(Kind.RATE, place, sheet.unknown(Quantity.RATE)) for place in (at - 1, at)]
             return True
     return False

@@ -38,7 +38,7 @@ def _is_lent_in_its_place(sheet: Sheet, change: Change) -> bool:
 
 
 def sum_grows_by(sheet: Sheet, change: Change) -> bool:
-    """As in "A sum increases by ₹600 in 3 years", with no second case to compare."""
+    """As in "a sum increases by ₹600 in 3 years", with no second case to compare."""
     has_two_cases = sheet.has("IF INSTEAD THAN") or any(
         len({sheet[i].expr for i in sheet.where(kind)}) > 1 for kind in ("PERCENT", "DURATION")
     )

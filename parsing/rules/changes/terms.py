@@ -34,7 +34,7 @@ def longer_or_shorter(sheet: Sheet, change: Change) -> bool:
 
 
 def rate_by_a_share_of_itself(sheet: Sheet, change: Change) -> bool:
-    """As in "The rate rises by 25% of itself". Without those words a large rise may be that, or points."""
+    """As in "the rate rises by 25% of itself". Without those words a large rise may be that, or points."""
     if not sheet.is_a(change.subject, "RATE") and not sheet.before(change.figure, "RATE MEIN"):
         return False
     is_certain = (
@@ -95,7 +95,7 @@ def input_by_a_percent(sheet: Sheet, change: Change) -> bool:
 
 
 def result_by_a_percent(sheet: Sheet, change: Change) -> bool:
-    """As in "A sum grows by 60% in 6 years", "the interest is 25% less than the principal"."""
+    """As in "a sum grows by 60% in 6 years", "the interest is 25% less than the principal"."""
     is_interest = sheet.is_a(change.subject, "INTEREST") and not sheet.after(change.word, "CAPITAL BY")
     if change.figure in sheet.periods or (is_interest and not is_against_the_sum(sheet, change)):
         return False

@@ -1,0 +1,137 @@
+"""Times told without dates: "for 2 years", "a further 5 years", "at the end of the year"."""
+
+from fractions import Fraction
+
+from calc.model import Num
+from parsing.sheet import Mention, Relative, Sheet
+from parsing.tokens import PLURAL_ENDINGS, Kind
+
+
+def time_after_another(sheet: Sheet, index: int) -> bool:
+    """As in "a further 5 years", which counts on from the time before, even one left open ("at some time")."""
+    earlier = [time for time in sheet.given("TIME") if time.at < index]
+    last = earlier[-1] if earlier else None
+    is_further = sheet.before(index, "[NEXT OTHER] (TIME OF)?")
+    if last:
+        follows = bool(is_further)
+    else:
+        is_later = is_further or sheet.after(index, "[AFTER END]") or sheet.before(index, "AFTER")
+        follows = bool(is_later) and _follows_an_open_time(sheet, index)
+    if not follows or _starts_afresh(sheet, index, last):
+        return False
+    more = sheet.figure(index)
+    if last and isinstance(last.value, Num) and isinstance(more, Num):
+        sheet.note(Mention(Kind.TIME, index, Num(last.value.value + more.value, more.per_year), nth=last.nth))
+    else:
+        sheet.note(Mention(Kind.TIME, index, Relative(Kind.TIME, plus=more, earlier=True)))
+    return True
+
+
+def _follows_an_open_time(sheet: Sheet, index: int) -> bool:
+    if any(sheet.is_a(word + 1, "TIME") for word in sheet.where("CERTAIN", range(index))):
+        return True
+    return bool(sheet.before(index, "NEXT") and sheet.comparisons)
+
+
+def _starts_afresh(sheet: Sheet, index: int, last: Mention | None) -> bool:
+    """Money passed on to a new account counts its time from there."""
+    passed_on = [mention.at for mention in sheet.given("PRINCIPAL PART") if isinstance(mention.value, Relative)]
+    return any(at in sheet.sentence(index) or (last and last.at < at < index) for at in passed_on)
+
+
+def started_apart(sheet: Sheet, index: int) -> bool:
+    """As in "equal sums at 8% and 7%, one repaid 6 months earlier, bring the same amount". Only one order can hold."""
+    is_the_only_time = sheet.where("DURATION") == [index] and len(sheet.where("PERCENT")) == 2
+    is_an_offset = sheet.after(index, "AGO") or (sheet.after(index, "AFTER") and sheet.has("EACH BOTH ORDINAL"))
+    if not (is_the_only_time and is_an_offset and sheet.has("EQUAL SAME") and len(sheet.given("AMOUNT")) == 1):
+        return False
+    apart = sheet[index].value * sheet.fork(1, -1)
+    sheet.use(index + 1, *sheet.where("THAN"))
+    second = sheet.where("PERCENT")[1]
+    sheet.mentions.append(
+        Mention(Kind.TIME, second, Relative(Kind.TIME, plus=Num(apart, sheet[index].per_year), earlier=True))
+    )
+    sheet.given("AMOUNT")[0].each = True
+    sheet.use(index)
+    return True
+
+
+def second_loan_starts_late(sheet: Sheet) -> bool:
+    """As in "after 8 months he lends ₹400 more… at the end of the year": the second runs for what is left."""
+    sums = sheet.given("PRINCIPAL")
+    delay = next(sheet.find("FULL_STOP (AFTER <before: DURATION> | <after: DURATION> AFTER)"), None)
+    if len(sums) != 2 or not delay:
+        return False
+    if sums[1].at not in sheet.sentence(delay.span.stop) or not sheet.where("PLACE", sheet.sentence(sums[1].at)):
+        return False
+    late = delay.at("before" if delay.has("before") else "after")
+    ends = [
+        index
+        for index in sheet.free("DURATION UNIT")
+        if index > sums[1].at and (sheet.before(index, "END OF?") or sheet.after(index, "END"))
+    ]
+    if len(ends) != 1 or len(sheet.free("DURATION")) > 2:
+        return False
+    term = sheet[ends[0]].value if sheet.is_a(ends[0], "DURATION") else 1 / sheet[ends[0]].value
+    sheet.use(late, *ends)
+    sheet.mentions += [
+        Mention(Kind.TIME, sums[0].at, Num(term)),
+        Mention(Kind.TIME, late, Num(term - sheet[late].value, sheet[late].per_year)),
+    ]
+    return True
+
+
+def successive_years(sheet: Sheet) -> bool:
+    """The interest of one year and of the next fixes the rate, whichever years they are."""
+    interests = sheet.given("INTEREST")
+    hit = next(sheet.find("SUCCESSIVE DURATION | CERTAIN UNIT ~* NEXT DURATION"), None)
+    if not hit or len(interests) != 2 or sheet.has("NTH_YEAR") or sheet.asked("PRINCIPAL SUM"):
+        return False
+    sheet.use(*sheet.where("DURATION", hit.span))
+    for year, interest in enumerate(interests, 1):
+        sheet.note(Mention(Kind.TIME, interest.at, Num(Fraction(year)), nth=True))
+    return True
+
+
+def doubling_period(sheet: Sheet) -> bool:
+    """As in "doubles every 15 years"."""
+    periods = [
+        index for index in sheet.free("EVERY") if sheet[index].value < 1 and sheet.where("TIMES", sheet.clause(index))
+    ]
+    for index in periods:
+        sheet.note(Mention(Kind.TIME, index, Num(1 / sheet[index].value)))
+    return bool(periods)
+
+
+def between_two_ages(sheet: Sheet) -> bool:
+    """As in "deposited when she was 12… at the age of 18"."""
+    if not sheet.has("AGE OLD") or sheet.has("EQUAL DIVIDE"):
+        return False
+    ages = [*sheet.free("AGE"), *(at for at in sheet.free("DURATION COUNT") if sheet.before(at, "IF IS | OLD"))]
+    if len(ages) != 2 or any(time not in ages for time in sheet.where("DURATION")):
+        return False
+    younger, older = sorted(sheet[at].value for at in ages)
+    sheet.note(Mention(Kind.TIME, ages[0], Num(older - younger), ages[1]))
+    return True
+
+
+def the_year(sheet: Sheet) -> bool:
+    """As in "at the end of the year", "साल में". A bare वर्ष is more often a figure lost in copying."""
+    for hit in sheet.find("[END FOR IN NEXT] OF? TOTAL? UNIT | UNIT (IS? END (?! INSTALMENT) | [MEIN KA INTEREST])"):
+        (at,) = sheet.where("UNIT", hit.span)
+        unit = sheet[at]
+        if not unit.text.endswith(PLURAL_ENDINGS) and (unit.text != "वर्ष" or hit.all("END")):
+            sheet.note(Mention(Kind.TIME, at, Num(1 / unit.value, unit.value)))
+            return True
+    return False
+
+
+def period_of_the_interest(sheet: Sheet) -> bool:
+    """As in "the annual income", "₹5000 interest a month"."""
+    named = [(at, per_year) for at, per_year in sheet.periods.items() if sheet.is_a(at, "INTEREST EARN GAIN")]
+    named += [(m.at, m.per_year) for m in sheet.given("INTEREST") if m.one_period]
+    if not named:
+        return False
+    at, per_year = named[0]
+    sheet.mentions.append(Mention(Kind.TIME, at, Num(1 / per_year, per_year)))
+    return True
