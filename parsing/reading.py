@@ -46,7 +46,6 @@ class Reason(StrEnum):
     TWO_VALUES = auto()
     """One quantity was given two values."""
     TOO_LONG = auto()
-    TOO_LARGE = auto()
     TOO_MANY_QUESTIONS = auto()
 
 
