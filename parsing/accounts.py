@@ -12,6 +12,7 @@ from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 QUANTITIES = {Kind.PRINCIPAL: Quantity.PRINCIPAL, Kind.RATE: Quantity.RATE, Kind.TIME: Quantity.TIME}
+RESULT_QUANTITIES = {Kind.INTEREST: Quantity.INTEREST, Kind.AMOUNT: Quantity.AMOUNT, Kind.EXCESS: Quantity.DIFFERENCE}
 
 
 @dataclass(slots=True)
@@ -35,20 +36,28 @@ class Ledger:
     _figures: list[dict[Kind, Expr]] = field(default_factory=list)
 
     def open_accounts(self) -> None:
-        for place in range(len(self.drafts)):
+        for place in self.places:
             self._figures.append({})
-            principal = self.principals[place] if self.principals else self._figure(place, Kind.PRINCIPAL)
-            self._figures[place][Kind.PRINCIPAL] = principal
-            rate, time = self._figure(place, Kind.RATE), self._figure(place, Kind.TIME)
-            scheme, per_year = plan_of(self.sheet, self._source(place, Kind.SCHEME), self._default_scheme())
-            if scheme is Scheme.SIMPLE and Kind.EXCESS in self.drafts[place].mentions:
-                self._said_to_be_simple.add(place)
-                scheme, per_year = plan_of(self.sheet, None, Scheme.COMPOUND)
-            source = self._source(place, Kind.RATE)
-            earlier = source.earlier if source and source.value is rate else ()
-            smooth = scheme is Scheme.COMPOUND and self._is_known_by_multiples()
-            flows = self._flows(place, principal)
-            self.accounts.append(Account(principal, rate, time, scheme, per_year, False, smooth, earlier, flows))
+            self.accounts.append(self._account(place))
+
+    def _account(self, place: int) -> Account:
+        if self.principals:
+            self._figures[place][Kind.PRINCIPAL] = self.principals[place]
+        principal = self._figure(place, Kind.PRINCIPAL)
+        rate, time = self._figure(place, Kind.RATE), self._figure(place, Kind.TIME)
+        scheme, per_year = self._plan(place)
+        source = self._source(place, Kind.RATE)
+        earlier = source.earlier if source and source.value is rate else ()
+        smooth = scheme is Scheme.COMPOUND and self._is_known_by_multiples()
+        flows = self._flows(place, principal)
+        return Account(principal, rate, time, scheme, per_year, smooth=smooth, earlier=earlier, flows=flows)
+
+    def _plan(self, place: int) -> tuple[Scheme, Fraction]:
+        scheme, per_year = plan_of(self.sheet, self._source(place, Kind.SCHEME), self._default_scheme())
+        if scheme is Scheme.SIMPLE and Kind.EXCESS in self.drafts[place].mentions:
+            self._said_to_be_simple.add(place)
+            return plan_of(self.sheet, None, Scheme.COMPOUND)
+        return scheme, per_year
 
     def _flows(self, place: int, principal: Expr) -> tuple[Flow, ...]:
         added = self.drafts[place].mentions.get(Kind.ADD)
@@ -91,32 +100,26 @@ class Ledger:
         return min(self.places, key=lambda place: distance_to(self.sheet, self.drafts[place], index))
 
     def shown(self) -> list[Account]:
-        twins = (simple_twin(account) for account in self.accounts if self.sheet.has("EXCESS"))
-        return list(dict.fromkeys([*filter(None, [self.borrowed]), *self.accounts, *twins]))
+        borrowed = [self.borrowed] if self.borrowed else []
+        twins = [simple_twin(account) for account in self.accounts] if self.sheet.has("EXCESS") else []
+        return list(dict.fromkeys(borrowed + self.accounts + twins))
 
     def _interest(self, place: int, account: Account) -> Expr:
         time = self._source(place, Kind.TIME)
-        if not time or not time.nth or not isinstance(end := account.time, Num):
-            return Interest(account)
-        if end.per_year == 1 and end.value.denominator == 1:
-            return YearInterest(account, int(end.value))
-        start = Num(end.value - 1 / end.per_year, end.per_year)
-        return Interest(account) - Interest(replace(account, time=start)) if start.value else Interest(account)
+        if time and time.nth and isinstance(account.time, Num):
+            return _interest_of_the_last_period(account, account.time)
+        return Interest(account)
 
     def _default_scheme(self) -> Scheme:
         keeps_multiplying = any(self.sheet.is_a(time.at, "EVERY") for time in self.sheet.given("TIME"))
         return Scheme.COMPOUND if keeps_multiplying or self.sheet.has("EXCESS EFFECTIVE SUCCESSIVE") else Scheme.SIMPLE
 
     def _is_known_by_multiples(self) -> bool:
-        """As in "Doubles in 2½ years; when is it 8 times?" rests on powers alone."""
+        """As in "Doubles in 2½ years; when is it 8 times?", which rests on powers alone."""
         amounts = self.sheet.given("AMOUNT")
-        multiples = any(isinstance(amount.value, Relative) for amount in amounts)
-        return (
-            len(self.drafts) > 1
-            and not self.sheet.given("RATE")
-            and (multiples or not self.sheet.asked("RATE"))
-            and bool(amounts)
-        )
+        if len(self.drafts) < 2 or not amounts or self.sheet.given("RATE"):
+            return False
+        return any(isinstance(amount.value, Relative) for amount in amounts) or not self.sheet.asked("RATE")
 
     def _source(self, place: int, slot: Kind) -> Mention | None:
         """The mention that an account's figure comes from: its own, the last before it, or the first after it."""
@@ -138,11 +141,9 @@ class Ledger:
             return self.sheet.unknown(QUANTITIES[mention.slot])
         if value.earlier and place:
             return value.applied(self.quantity(place - 1, value.base))
-        return value.applied(
-            self._figure(place, value.base)
-            if value.base is not mention.slot
-            else self.sheet.unknown(QUANTITIES[mention.slot])
-        )
+        if value.base is mention.slot:
+            return value.applied(self.sheet.unknown(QUANTITIES[mention.slot]))
+        return value.applied(self._figure(place, value.base))
 
     def _inherited(self, place: int, slot: Kind) -> Expr:
         if place:
@@ -154,12 +155,17 @@ class Ledger:
 
     def _reaches_back(self, later: Mention) -> bool:
         """A figure first given beside the question may be new there, or may hold from the start."""
-        first_has_result = any(slot in self.drafts[0].mentions for slot in (Kind.INTEREST, Kind.AMOUNT, Kind.EXCESS))
-        is_by_the_ask = any(
-            ask.at in self.sheet.sentence(later.at) for ask in self.sheet.asked("INTEREST AMOUNT EXCESS SUM TIME")
-        )
-        return self.sheet.fork(True, False) if first_has_result and is_by_the_ask else True
+        sentence = self.sheet.sentence(later.at)
+        is_by_the_ask = any(ask.at in sentence for ask in self.sheet.asked("INTEREST AMOUNT EXCESS SUM TIME"))
+        return self.sheet.fork(True, False) if self.drafts[0].has_a_result and is_by_the_ask else True
 
 
 def simple_twin(account: Account) -> Account:
     return replace(account, scheme=Scheme.SIMPLE, per_year=YEARLY, smooth=False)
+
+
+def _interest_of_the_last_period(account: Account, end: Num) -> Expr:
+    if end.per_year == 1 and end.value.denominator == 1:
+        return YearInterest(account, int(end.value))
+    start = Num(end.value - 1 / end.per_year, end.per_year)
+    return Interest(account) - Interest(replace(account, time=start)) if start.value else Interest(account)

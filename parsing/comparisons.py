@@ -6,52 +6,53 @@ from operator import add
 
 from calc.model import Amount, Expr, Fact, Gap, Interest, Num, Scheme
 from parsing.accounts import Ledger
-from parsing.drafts import RESULTS, distance_to
+from parsing.drafts import distance_to
 from parsing.referents import referents
-from parsing.sheet import Comparison, Relative
+from parsing.sheet import Comparison, Relative, Sheet
 from parsing.tokens import Kind
 
 SAME_CLAUSE = 40
 
 
 def compared(ledger: Ledger, comparison: Comparison) -> Fact:
-    slot, change = comparison.slot, Relative(comparison.slot, comparison.times, comparison.plus)
-    if ledger.borrowed and not comparison.directed and comparison.plus:
-        return Fact(ledger.total(Kind.INTEREST) - Interest(ledger.borrowed), comparison.plus)
+    slot, plus = comparison.slot, comparison.plus
+    change = Relative(slot, comparison.times, plus)
+    if ledger.borrowed and not comparison.directed and plus:
+        return Fact(ledger.total(Kind.INTEREST) - Interest(ledger.borrowed), plus)
     if swapped := swapped_result(ledger, comparison.at, slot):
         return Fact(swapped, change.applied(ledger.total(slot)))
     sides = _sides(ledger, comparison)
     pair = sides or pair_meant(ledger, comparison.at)
     _refuse_terms_from_a_later_question(ledger, comparison, pair)
-    if comparison.plus is not None and comparison.times == 1 and (not sides or _only_one_way_fits(ledger, pair)):
-        gap = gap_between(ledger, (min(pair), max(pair)), slot, comparison.at)
-        if comparison.per_year:
-            gap = gap / (ledger.accounts[0].time * comparison.per_year)
-        return Fact(gap, Num(abs(comparison.plus.value)) if isinstance(comparison.plus, Num) else comparison.plus)
+    if plus is not None and comparison.times == 1 and (not sides or _only_one_way_fits(ledger, pair)):
+        return Fact(_gap_compared(ledger, comparison, pair), Num(abs(plus.value)) if isinstance(plus, Num) else plus)
     if not sides:
         raise ledger.sheet.unplaced(comparison.at)
-    return Fact(ledger.quantity(sides[0], slot), change.applied(ledger.quantity(sides[1], slot)))
+    subject, base = sides
+    return Fact(ledger.quantity(subject, slot), change.applied(ledger.quantity(base, slot)))
+
+
+def _gap_compared(ledger: Ledger, comparison: Comparison, pair: tuple[int, int]) -> Expr:
+    gap = gap_between(ledger, (min(pair), max(pair)), comparison.slot, comparison.at)
+    return gap / (ledger.accounts[0].time * comparison.per_year) if comparison.per_year else gap
 
 
 def _refuse_terms_from_a_later_question(ledger: Ledger, comparison: Comparison, pair: tuple[int, int]) -> None:
     """A rate or a time that the question brings in afterwards was no part of what was compared."""
     sheet = ledger.sheet
-    questions = [
-        sheet.sentence(ask.at) for ask in sheet.asked("INTEREST AMOUNT") if ask.at > sheet.sentence(comparison.at).stop
-    ]
-    for draft in (ledger.drafts[place] for place in pair):
-        for at in sheet.where("PERCENT DURATION", draft.dealt):
-            if any(at in question for question in questions):
-                raise sheet.unplaced(comparison.at)
+    end = sheet.sentence(comparison.at).stop
+    questions = [sheet.sentence(ask.at) for ask in sheet.asked("INTEREST AMOUNT") if ask.at > end]
+    terms = [at for place in pair for at in sheet.where("PERCENT DURATION", ledger.drafts[place].dealt)]
+    if any(at in question for at in terms for question in questions):
+        raise sheet.unplaced(comparison.at)
 
 
 def _only_one_way_fits(ledger: Ledger, pair: tuple[int, int]) -> bool:
     """One sum on terms that are not asked for: the solver can tell which result is the larger."""
     first, second = (ledger.accounts[place] for place in pair)
-    asks_what_differs = (first.rate != second.rate and ledger.sheet.asked("RATE")) or (
-        first.time != second.time and ledger.sheet.asked("TIME")
-    )
-    return first.principal == second.principal and not asks_what_differs
+    asks_a_rate_that_differs = first.rate != second.rate and ledger.sheet.asked("RATE")
+    asks_a_time_that_differs = first.time != second.time and ledger.sheet.asked("TIME")
+    return first.principal == second.principal and not (asks_a_rate_that_differs or asks_a_time_that_differs)
 
 
 def pair_meant(ledger: Ledger, index: int) -> tuple[int, int]:
@@ -61,7 +62,7 @@ def pair_meant(ledger: Ledger, index: int) -> tuple[int, int]:
         return 0, 1
     places = referents(sheet, drafts, sheet.sentence(index))
     if len(places) != 2 and ledger.principals is None:
-        places = [place for place in ledger.places if not any(slot in drafts[place].mentions for slot in RESULTS)]
+        places = [place for place in ledger.places if not drafts[place].has_a_result]
     if len(places) != 2:
         raise sheet.unplaced(index)
     return places[0], places[1]
@@ -84,25 +85,43 @@ def _sides(ledger: Ledger, comparison: Comparison) -> tuple[int, int] | None:
     if comparison.than == range(0) and len(ledger.places) == 2:
         return 1, 0
     bases = [] if sheet.where("OTHER", than[:2]) else referents(sheet, ledger.drafts, than)
-    clause = sheet.clause(comparison.at)
-    leading = [index for index in range(clause.start, comparison.at + 1) if index not in than]
-    following = [index for index in range(comparison.at + 1, clause.stop + 1) if index not in than]
     if len(ledger.places) > 2:
-        named = referents(sheet, ledger.drafts, _first_subject(ledger, leading))
-        named = named or referents(sheet, ledger.drafts, range(comparison.at + 1, than.start))
-        subjects = [place for place in named if place not in bases]
-        return (subjects[0], bases[0]) if len(bases) == 1 == len(subjects) else None
+        subjects = [place for place in _subjects_among_many(ledger, comparison.at, than) if place not in bases]
+        return (subjects[0], bases[0]) if len(bases) == len(subjects) == 1 else None
     if len(bases) == 1:
         return 1 - bases[0], bases[0]
-    phrase = sheet.phrase(comparison.at)
-    for words in ([i for i in following if i <= phrase.stop], [i for i in leading if i in phrase], following, leading):
-        if len(subjects := referents(sheet, ledger.drafts, words)) == 1:
-            return subjects[0], 1 - subjects[0]
-    first, second = (distance_to(sheet, draft, comparison.at) for draft in ledger.drafts)
-    asked = [ledger.place_of(ask) for ask in sheet.asked("RATE TIME") if ask.at in clause]
-    if asked == [1]:
-        return 1, 0
-    return (1, 0) if second < min(first, SAME_CLAUSE) else None
+    subject = _subject_of_two(ledger, comparison.at, than)
+    return None if subject is None else (subject, 1 - subject)
+
+
+def _words_either_side(sheet: Sheet, at: int, than: range) -> tuple[list[int], list[int]]:
+    """The clause up to a comparison and the clause after it, less the words that name its base."""
+    clause = sheet.clause(at)
+    leading = [index for index in range(clause.start, at + 1) if index not in than]
+    following = [index for index in range(at + 1, clause.stop + 1) if index not in than]
+    return leading, following
+
+
+def _subjects_among_many(ledger: Ledger, at: int, than: range) -> list[int]:
+    sheet, drafts = ledger.sheet, ledger.drafts
+    leading, _ = _words_either_side(sheet, at, than)
+    named_before = referents(sheet, drafts, _first_subject(ledger, leading))
+    return named_before or referents(sheet, drafts, range(at + 1, than.start))
+
+
+def _subject_of_two(ledger: Ledger, at: int, than: range) -> int | None:
+    """The account named nearest to the comparison; failing that, the second, if it is asked about or close by."""
+    sheet, phrase = ledger.sheet, ledger.sheet.phrase(at)
+    leading, following = _words_either_side(sheet, at, than)
+    just_after = [index for index in following if index <= phrase.stop]
+    just_before = [index for index in leading if index in phrase]
+    for words in (just_after, just_before, following, leading):
+        subjects = referents(sheet, ledger.drafts, words)
+        if len(subjects) == 1:
+            return subjects[0]
+    to_first, to_second = (distance_to(sheet, draft, at) for draft in ledger.drafts)
+    asked = [ledger.place_of(ask) for ask in sheet.asked("RATE TIME") if ask.at in sheet.clause(at)]
+    return 1 if asked == [1] or to_second < min(to_first, SAME_CLAUSE) else None
 
 
 def _first_subject(ledger: Ledger, leading: list[int]) -> list[int]:

@@ -33,6 +33,10 @@ class Draft:
     def fits(self, mention: Mention) -> bool:
         return _key(self.mentions.get(mention.slot, mention)) == _key(mention)
 
+    @property
+    def has_a_result(self) -> bool:
+        return any(slot in self.mentions for slot in RESULTS)
+
 
 def _key(mention: Mention) -> object:
     """Equal for mentions that say the same thing."""
@@ -49,9 +53,9 @@ def _first_of_each(column: list[Mention]) -> list[Mention]:
 
 
 def _unstated(column: list[Mention]) -> int:
-    """1 where the first value given is a change ("2% higher") to one that is not."""
+    """1 where the first value given is a change ("2% higher") to one that is not, else 0."""
     first = column[0].value if column else None
-    return int(isinstance(first, Relative) and first.earlier)
+    return 1 if isinstance(first, Relative) and first.earlier else 0
 
 
 def count_accounts(sheet: Sheet, columns: Columns) -> int:
@@ -60,30 +64,47 @@ def count_accounts(sheet: Sheet, columns: Columns) -> int:
 
 
 def sort_into_drafts(sheet: Sheet, columns: Columns, count: int) -> list[Draft]:
-    if count > MAX_ACCOUNTS:
-        raise sheet.unplaced(*(mention.at for column in columns.values() for mention in column[MAX_ACCOUNTS:]))
-    if len(crowded := max(columns.values(), key=len)) > MAX_MENTIONS:
-        raise sheet.unplaced(*(mention.at for mention in crowded))
+    _refuse_a_crowd(sheet, columns, count)
     drafts = [Draft() for _ in range(count)]
     waiting: list[Mention] = []
     for column in columns.values():
-        takers = drafts[_unstated(column) :]
-        dealt = next((hand for hand in (column, _first_of_each(column)) if len(hand) == len(takers)), [])
-        for draft, mention in zip(takers, dealt, strict=False):
-            draft.mentions[mention.slot] = mention
-            draft.dealt.append(mention.at)
-        waiting += [mention for mention in column if mention not in dealt]
+        waiting += _deal(column, drafts[_unstated(column) :])
     for draft in drafts:
         draft.anchors = draft.dealt.copy() or [0]
     for mention in waiting.copy():
-        # A value said again ("under compound interest", "at 8%") points back to its account.
-        holders = [draft for draft in drafts if mention.slot in draft.mentions and draft.fits(mention)]
-        if len(holders) == 1 and all(mention.slot in draft.mentions for draft in drafts):
-            holders[0].anchors.append(mention.at)
+        if holder := _draft_repeated(drafts, mention):
+            holder.anchors.append(mention.at)
             waiting.remove(mention)
     while waiting:
         _place_the_nearest(sheet, drafts, waiting)
     return drafts
+
+
+def _refuse_a_crowd(sheet: Sheet, columns: Columns, count: int) -> None:
+    if count > MAX_ACCOUNTS:
+        raise sheet.unplaced(*(mention.at for column in columns.values() for mention in column[MAX_ACCOUNTS:]))
+    longest = max(columns.values(), key=len)
+    if len(longest) > MAX_MENTIONS:
+        raise sheet.unplaced(*(mention.at for mention in longest))
+
+
+def _deal(column: list[Mention], takers: list[Draft]) -> list[Mention]:
+    """Gives each taker one mention, if they come out even, and returns those left over."""
+    hand = column if len(column) == len(takers) else _first_of_each(column)
+    if len(hand) != len(takers):
+        return column
+    for draft, mention in zip(takers, hand, strict=True):
+        draft.mentions[mention.slot] = mention
+        draft.dealt.append(mention.at)
+    return [mention for mention in column if mention not in hand]
+
+
+def _draft_repeated(drafts: list[Draft], mention: Mention) -> Draft | None:
+    """A value said again ("under compound interest", "at 8%") points back to its account."""
+    if not all(mention.slot in draft.mentions for draft in drafts):
+        return None
+    holders = [draft for draft in drafts if draft.fits(mention)]
+    return holders[0] if len(holders) == 1 else None
 
 
 def _place_the_nearest(sheet: Sheet, drafts: list[Draft], waiting: list[Mention]) -> None:
@@ -97,15 +118,20 @@ def _place_the_nearest(sheet: Sheet, drafts: list[Draft], waiting: list[Mention]
         raise DoubtError(Reason.TWO_VALUES, *(sheet[mention.at] for mention in waiting))
     distance, place, order = min(options)
     mention = waiting.pop(order)
-    if (
-        len(drafts) > 2
-        and distance > ANOTHER_SENTENCE
-        and any(m.slot is mention.slot and _key(m) != _key(mention) for m in waiting)
-    ):
+    if len(drafts) > 2 and distance > ANOTHER_SENTENCE and _has_a_rival(mention, waiting):
         raise sheet.unplaced(mention.at)
+    _join(sheet, drafts, place, mention)
+
+
+def _has_a_rival(mention: Mention, waiting: list[Mention]) -> bool:
+    return any(other.slot is mention.slot and _key(other) != _key(mention) for other in waiting)
+
+
+def _join(sheet: Sheet, drafts: list[Draft], place: int, mention: Mention) -> None:
+    """What stands beside a list belongs to all of it: the first takes it, and the others inherit it."""
     listed = _list_around(sheet, drafts, place)
-    # What stands beside a list belongs to all of it: the first takes it, and the others inherit it.
-    taker = drafts[listed.start] if mention.slot in INPUTS and drafts[listed.start].fits(mention) else drafts[place]
+    first = drafts[listed.start]
+    taker = first if mention.slot in INPUTS and first.fits(mention) else drafts[place]
     taker.mentions.setdefault(mention.slot, mention)
     if len(listed) == 1:
         taker.anchors.append(mention.at)
@@ -117,15 +143,14 @@ def distance_to(sheet: Sheet, draft: Draft, index: int) -> int:
 
 def are_listed(sheet: Sheet, first: Draft, second: Draft) -> bool:
     """As in "for 3 years and 4 years"."""
-    joints = ((anchor, sheet.after(anchor, LIST_JOINT)) for anchor in first.dealt)
-    return any(
-        joint
-        and joint.is_unbroken
-        and not joint.next.words
-        and joint.span.stop in second.dealt
-        and sheet[anchor].kind is joint.next.kind
-        for anchor, joint in joints
-    )
+    return any(_next_in_list(sheet, item) in second.dealt for item in first.dealt)
+
+
+def _next_in_list(sheet: Sheet, item: int) -> int | None:
+    joint = sheet.after(item, LIST_JOINT)
+    if not joint or not joint.is_unbroken or joint.next.words:
+        return None
+    return joint.span.stop if joint.next.kind is sheet[item].kind else None
 
 
 def _list_around(sheet: Sheet, drafts: list[Draft], place: int) -> range:

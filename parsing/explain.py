@@ -9,17 +9,19 @@ from parsing.reading import Message, Question
 from parsing.sheet import Sheet
 from parsing.tokens import Token
 
+MOST_DECIMALS = 6
+
 
 def explanation(message: Message, sheets: list[Sheet]) -> str:
     lines = [f"language: {message.language}"]
     for sheet in sheets:
-        lines += ["tokens: " + " ".join(map(_token, sheet.tokens)), "rules: " + ", ".join(dict.fromkeys(sheet.fired))]
+        lines.append("tokens: " + " ".join(map(_token, sheet.tokens)))
+        lines.append("rules: " + ", ".join(dict.fromkeys(sheet.fired)))
     for part in message.parts:
-        lines += (
-            [line for problem in part.readings for line in described(problem)]
-            if isinstance(part, Question)
-            else [str(part)]
-        )
+        if isinstance(part, Question):
+            lines += [line for problem in part.readings for line in described(problem)]
+        else:
+            lines.append(str(part))
     return "\n".join(lines)
 
 
@@ -40,16 +42,23 @@ def described(problem: Problem) -> Iterator[str]:
 def _holder(holder: Account | Series) -> str:
     money = holder.principal if isinstance(holder, Account) else holder.payment
     words = [f"{_expr(money, {})} at {_expr(holder.rate, {})}% for {_expr(holder.time, {})} years, {holder.scheme}"]
-    words += [f"{_number(holder.per_year)} a year"] if holder.per_year != 1 or isinstance(holder, Series) else []
+    if holder.per_year != 1 or isinstance(holder, Series):
+        words.append(f"{_number(holder.per_year)} a year")
     if isinstance(holder, Account):
-        words += ["shrinking"] * holder.shrinks
-        words += [f"first {_expr(stage.rate, {})}% for {_expr(stage.time, {})}" for stage in holder.earlier]
-        words += [f"{_expr(flow.money, {})} at year {_expr(flow.at, {})}" for flow in holder.flows]
+        words += _changes(holder)
     return ", ".join(words)
 
 
+def _changes(account: Account) -> Iterator[str]:
+    if account.shrinks:
+        yield "shrinking"
+    yield from (f"first {_expr(stage.rate, {})}% for {_expr(stage.time, {})}" for stage in account.earlier)
+    yield from (f"{_expr(flow.money, {})} at year {_expr(flow.at, {})}" for flow in account.flows)
+
+
 def _number(value: Fraction) -> str:
-    return f"{float(value):.12g}" if (value * 10**6).denominator == 1 else str(value)
+    is_a_short_decimal = (value * 10**MOST_DECIMALS).denominator == 1
+    return f"{float(value):.12g}" if is_a_short_decimal else str(value)
 
 
 def _expr(expr: Expr, names: dict[Account | Series, str]) -> str:

@@ -12,6 +12,7 @@ from parsing.builders.statement import Statement
 from parsing.choices import without_choices
 from parsing.clean import clean
 from parsing.doubt import DoubtError
+from parsing.explain import explanation
 from parsing.language import detect
 from parsing.layout import numbered_questions, translations
 from parsing.reading import Message, OffTopic, Question, Reading, Reason, Unclear
@@ -41,6 +42,9 @@ BUILDERS: tuple[tuple[Callable[[Sheet], bool], Callable[[Sheet], Statement]], ..
 )
 
 
+BUILDERS_WITH_PAYMENTS = (deposits.deposits, flows.flows, instalments.instalments)
+
+
 @dataclass(slots=True)
 class Trace:
     """What `explain` shows."""
@@ -63,9 +67,11 @@ def read(text: str, trace: Trace | None = None) -> Message:
 def _read_question(text: Text, trace: Trace) -> Reading:
     stem, choices = without_choices(text)
     halves = [_read_wording(half, trace) for half in translations(without_asides(stem))]
-    readings = tuple(problem for half in halves if isinstance(half, Question) for problem in half.readings)
-    readings = tuple(r for r in readings if Convention.NOTHING_ASKED not in r.conventions) or readings
-    return Question(tuple(dict.fromkeys(readings)), choices) if readings else halves[0]
+    readings = [problem for half in halves if isinstance(half, Question) for problem in half.readings]
+    if not readings:
+        return halves[0]
+    with_a_question = [problem for problem in readings if Convention.NOTHING_ASKED not in problem.conventions]
+    return Question(tuple(dict.fromkeys(with_a_question or readings)), choices)
 
 
 def _read_wording(text: Text, trace: Trace) -> Reading:
@@ -89,15 +95,21 @@ def _readings(tokens: list[Token], fired: list[str], trace: Trace) -> Iterator[P
     """A reading for each way through the forks that the rules meet."""
     waiting: list[tuple[int, ...]] = [()]
     for _ in range(MAX_READINGS):
-        decisions = waiting.pop(0)
-        sheet = Sheet(tokens, decisions, fired=list(fired))
+        sheet = Sheet(tokens, waiting.pop(0), fired=list(fired))
         trace.sheets.append(sheet)
         yield _problem(sheet)
-        taken = (*decisions, *(0 for _ in sheet.forks[len(decisions) :]))
-        waiting += [(*taken[:i], way) for i in range(len(decisions), len(taken)) for way in range(1, sheet.forks[i])]
+        waiting += _ways_not_taken(sheet)
         if not waiting:
             return
     raise DoubtError(Reason.UNPLACED, *(token for token in tokens if token.rival))
+
+
+def _ways_not_taken(sheet: Sheet) -> Iterator[tuple[int, ...]]:
+    """The decisions that turn off at each fork which this reading was the first to meet."""
+    taken = list(sheet.decisions)
+    for options in sheet.forks[len(sheet.decisions) :]:
+        yield from ((*taken, way) for way in range(1, options))
+        taken.append(0)
 
 
 def _problem(sheet: Sheet) -> Problem:
@@ -107,14 +119,12 @@ def _problem(sheet: Sheet) -> Problem:
     builder = next((builder for fits, builder in BUILDERS if fits(sheet)), general)
     sheet.fired.append(builder.__name__)
     statement = builder(sheet)
-    gate.check(sheet, has_payments=builder in (deposits.deposits, flows.flows, instalments.instalments))
+    gate.check(sheet, has_payments=builder in BUILDERS_WITH_PAYMENTS)
     currency = next((token.currency for token in sheet.tokens if token.currency), "₹")
     accounts, facts, asks = tuple(statement.accounts), tuple(statement.facts), tuple(statement.asks)
     return Problem(accounts, facts, asks, frozenset(sheet.conventions), currency, statement.subject, dates_of(sheet))
 
 
 def explain(text: str) -> str:
-    from parsing.explain import explanation
-
     trace = Trace()
     return explanation(read(text, trace), trace.sheets)

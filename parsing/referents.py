@@ -10,7 +10,10 @@ from parsing.tokens import Kind
 
 ARTICLES = frozenset({"a", "an", "i"})
 TAKES_AN_ARTICLE = "FIGURE CAPITAL TOTAL CERTAIN RATE SCHEME INTEREST FREQUENCY PART FD"
+SURE_LABELS = ("scheme", "account", "lender", "bank")
+LABELS = (*SURE_LABELS, "fund", "plan", "partner", "योजना")
 SAME_PHRASE = 15
+NAME_REACH = 2  # words from the joint of a list
 
 
 def referents(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int]:
@@ -23,38 +26,33 @@ def referents(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[i
 
 
 def by_figure(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int]:
+    """As in "the part lent at 8%"."""
     for slot in (Kind.RATE, Kind.TIME, Kind.SCHEME, Kind.PRINCIPAL):
         values = {place: draft.mentions[slot].value for place, draft in enumerate(drafts) if slot in draft.mentions}
-        holders = [
-            [p for p, value in values.items() if value == m.value] for m in sheet.given(slot.name) if m.at in words
-        ]
-        if len(values) > 1 and (places := [same[0] for same in holders if len(same) == 1]):
+        said = [mention.value for mention in sheet.given(slot.name) if mention.at in words]
+        holders = [[place for place, value in values.items() if value == figure] for figure in said]
+        places = [same[0] for same in holders if len(same) == 1]
+        if places and len(values) > 1:
             return places
     return []
 
 
 def by_order(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int]:
-    places = [int(sheet[index].value) - 1 for index in sheet.where("ORDINAL", words)]
-    last = [len(drafts) - 1 for _ in sheet.where("REST OTHER", words)]
-    return [place for place in places if 0 <= place < len(drafts)] or last
+    """As in "the second part", "the rest"."""
+    ordinals = [int(sheet[index].value) for index in sheet.where("ORDINAL", words)]
+    if places := [ordinal - 1 for ordinal in ordinals if 1 <= ordinal <= len(drafts)]:
+        return places
+    return [len(drafts) - 1] if sheet.where("REST OTHER", words) else []
 
 
 def by_size(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int]:
-    """The younger child's money is in for longer; of parts that earn alike, the smallest earns fastest."""
+    """As in "the younger son", "the higher rate", "the smallest part"."""
     places = []
     for word in sheet.where("YOUNGER ELDER MORE LESS", words):
-        if sheet.is_a(word, "YOUNGER ELDER") and (not sheet.after(word, "[PART CAPITAL]") or sheet[word + 1].words):
-            slots, wants_most = [Kind.TIME], sheet.is_a(word, "YOUNGER")
-        elif sheet.after(word, "RATE | AND [MORE LESS] RATE") and not sheet.before(word, "FIGURE FREQUENCY?"):
-            slots, wants_most = [Kind.RATE], sheet.is_a(word, "MORE")
-        elif (
-            sheet.after(word, "[PART CAPITAL]")
-            and any(token.sense == "equal" for token in sheet.tokens)
-            and not sheet.given("INTEREST AMOUNT")
-        ):
-            slots, wants_most = [Kind.RATE, Kind.TIME], sheet.is_a(word, "LESS YOUNGER")
-        else:
+        measure = _measure_of(sheet, word)
+        if measure is None:
             continue
+        slots, wants_most = measure
         sizes = [_product_of(draft, slots) for draft in drafts]
         if len(set(sizes)) == len(drafts):
             sheet.use(word)
@@ -62,15 +60,31 @@ def by_size(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int
     return places
 
 
+def _measure_of(sheet: Sheet, word: int) -> tuple[list[Kind], bool] | None:
+    """The terms that a word of size ranks accounts by, and whether it means the one with the most."""
+    is_of_a_part = sheet.after(word, "[PART CAPITAL]")
+    if sheet.is_a(word, "YOUNGER ELDER") and (not is_of_a_part or sheet[word + 1].words):
+        return [Kind.TIME], sheet.is_a(word, "YOUNGER")  # the younger child's money is in for longer
+    if sheet.after(word, "RATE | AND [MORE LESS] RATE") and not sheet.before(word, "FIGURE FREQUENCY?"):
+        return [Kind.RATE], sheet.is_a(word, "MORE")
+    if is_of_a_part and sheet.says("equal") and not sheet.given("INTEREST AMOUNT"):
+        # Of parts that earn alike, the smallest earns fastest.
+        return [Kind.RATE, Kind.TIME], sheet.is_a(word, "LESS YOUNGER")
+    return None
+
+
 def _product_of(draft: Draft, slots: list[Kind]) -> Fraction:
     size = Fraction(1)
     for mention in draft.mentions.values():
-        if mention.slot in slots and isinstance(mention.value, Num) and mention.at in draft.dealt:
-            size *= mention.value.value
-        elif mention.slot in slots and isinstance(mention.value, Relative) and isinstance(mention.value.plus, Num):
-            size += mention.value.plus.value  # as against an account whose own figure is open, and counts as 1
-        elif mention.slot in slots and isinstance(mention.value, Relative):
-            size *= mention.value.times
+        if mention.slot not in slots:
+            continue
+        match mention.value:
+            case Num(value=value) if mention.at in draft.dealt:
+                size *= value
+            case Relative(plus=Num(value=value)):
+                size += value  # as against an account whose own figure is open, and counts as 1
+            case Relative(times=times):
+                size *= times
     return size
 
 
@@ -85,62 +99,57 @@ def by_name(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int
 
 def _names_at(sheet: Sheet, index: int) -> list[str]:
     words = sheet[index].words
-    is_a_label = len(words) > 1 and words[-2] in (
-        "scheme",
-        "account",
-        "bank",
-        "fund",
-        "plan",
-        "lender",
-        "partner",
-        "योजना",
-    )
-    ends_in_a_name = is_a_label or not sheet.is_a(index, TAKES_AN_ARTICLE)
     return [
         word.lower()
         for position, word in enumerate(words)
-        if word not in ARTICLES
-        or (position == len(words) - 1 and ends_in_a_name)
-        or (position and words[position - 1] in ("scheme", "account", "lender", "bank"))
+        if word not in ARTICLES or _is_a_letter(sheet, index, position)
     ]
+
+
+def _is_a_letter(sheet: Sheet, index: int, position: int) -> bool:
+    """The "a" of "scheme a" is a name, and that of "a sum" is not."""
+    words = sheet[index].words
+    previous = words[position - 1] if position else ""
+    if position < len(words) - 1:
+        return previous in SURE_LABELS
+    return previous in LABELS or not sheet.is_a(index, TAKES_AN_ARTICLE)
 
 
 def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequence[int]) -> int | None:
-    uses = [
-        i
-        for i, token in enumerate(sheet.tokens)
-        if token.words
-        and i not in skipped
-        and not sheet.before(i, "[SHARE PERCENT] OF ITSELF?")
-        and name in _names_at(sheet, i)
-    ]
+    others = (index for index, token in enumerate(sheet.tokens) if token.words and index not in skipped)
+    uses = [index for index in others if _is_named_at(sheet, index, name)]
     positions = {index: _position_in_a_list(sheet, index, name, len(drafts)) for index in uses}
     listed = set(positions.values()) - {None}
     if len(listed) == 1 and (sheet.has("RESPECTIVELY RATIO") or are_listed(sheet, drafts[0], drafts[1])):
         return listed.pop()
-    beside = set()
-    for index in (index for index, position in positions.items() if position is None):
-        word = index - 1 if sheet.is_a(index, "AND COMMA FULL_STOP") else index  # the name stood before the break
-        distances = [distance_to(sheet, draft, word) for draft in drafts]
-        distances = (
-            distances if min(distances) < SAME_PHRASE else [distance_to(sheet, draft, index) for draft in drafts]
-        )
+    beside = {_place_beside(sheet, drafts, index) for index in uses if positions[index] is None} - {None}
+    if found := beside or listed:
+        return found.pop() if len(found) == 1 else None
+    return _place_introduced(sheet, drafts, uses)
+
+
+def _is_named_at(sheet: Sheet, index: int, name: str) -> bool:
+    """The A of "half of A" is only a measure for another account."""
+    return not sheet.before(index, "[SHARE PERCENT] OF ITSELF?") and name in _names_at(sheet, index)
+
+
+def _place_beside(sheet: Sheet, drafts: list[Draft], index: int) -> int | None:
+    word = index - 1 if sheet.is_a(index, "AND COMMA FULL_STOP") else index  # the name stood before the break
+    for at in (word, index):
+        distances = [distance_to(sheet, draft, at) for draft in drafts]
         if min(distances) < SAME_PHRASE:
-            beside.add(distances.index(min(distances)))
-    found = beside or listed or _introduced(sheet, drafts, uses)
-    return found.pop() if len(found) == 1 else None
+            return distances.index(min(distances))
+    return None
 
 
-def _introduced(sheet: Sheet, drafts: list[Draft], uses: list[int]) -> set[int]:
+def _place_introduced(sheet: Sheet, drafts: list[Draft], uses: list[int]) -> int | None:
     """The subject of "B invested…" owns the first terms that follow."""
     verbs = sheet.where("PLACE PAY", uses)
-    terms = sorted((at, place) for place, draft in enumerate(drafts) for at in draft.dealt)
-    return {
-        place
-        for verb in verbs[:1]
-        for at, place in [term for term in terms if term[0] > verb][:1]
-        if at in sheet.sentence(verb)
-    }
+    if not verbs:
+        return None
+    following = range(verbs[0] + 1, sheet.sentence(verbs[0]).stop)
+    terms = [(at, place) for place, draft in enumerate(drafts) for at in draft.dealt if at in following]
+    return min(terms)[1] if terms else None
 
 
 def _position_in_a_list(sheet: Sheet, index: int, name: str, size: int) -> int | None:
@@ -149,15 +158,14 @@ def _position_in_a_list(sheet: Sheet, index: int, name: str, size: int) -> int |
         items = [[word.lower() for word in token.words] for token in hit.matched if token.words][-size:]
         holders = [position for position, item in enumerate(items) if name in item]
         if index in hit.span and len(items) == size and len(holders) == 1:
-            is_beside = name in (items[holders[0]][-2:] if holders[0] < size - 1 else items[-1][:2])
-            return (
-                holders[0]
-                if (is_beside and not sheet.before(hit.span.start, "FIGURE [FREQUENCY SCHEME]* | FIGURE [AT IN]"))
-                or (
-                    is_beside
-                    and len(name) == 1
-                    and not sheet.before(hit.span.start, "PERCENT [FREQUENCY SCHEME]* [AT IN]?")
-                )
-                else None
-            )
+            position = holders[0]
+            by_the_joint = items[position][-NAME_REACH:] if position < size - 1 else items[position][:NAME_REACH]
+            return position if name in by_the_joint and _opens_a_list(sheet, hit.span.start, name) else None
     return None
+
+
+def _opens_a_list(sheet: Sheet, joint: int, name: str) -> bool:
+    """In "8% in scheme A and…", the name closes a phrase about a figure."""
+    if not sheet.before(joint, "FIGURE [FREQUENCY SCHEME]* | FIGURE [AT IN]"):
+        return True
+    return len(name) == 1 and not sheet.before(joint, "PERCENT [FREQUENCY SCHEME]* [AT IN]?")

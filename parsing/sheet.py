@@ -15,8 +15,18 @@ from parsing.tokens import Kind, Token
 
 Option = TypeVar("Option")
 
-BREAKS = {Kind.STOP: 100, Kind.QUERY: 100, Kind.IF: 40, Kind.WHILE: 60, Kind.THEN: 40, Kind.THAN: 40}
-BREAKS |= {Kind.INSTEAD: 30, Kind.AND: 30, Kind.COMMA: 15}
+# How many words apart each break puts its two sides.
+BREAKS = {
+    Kind.STOP: 100,
+    Kind.QUERY: 100,
+    Kind.IF: 40,
+    Kind.WHILE: 60,
+    Kind.THEN: 40,
+    Kind.THAN: 40,
+    Kind.INSTEAD: 30,
+    Kind.AND: 30,
+    Kind.COMMA: 15,
+}
 ARTICLES = ("a", "an")
 LETTERS = {Quantity.RATE: "R", Quantity.TIME: "T", Quantity.PRINCIPAL: "P", Quantity.INSTALMENT: "x"}
 
@@ -124,9 +134,10 @@ class Sheet:
         return found.copy() if within is None else [index for index in found if index in within]
 
     def _indices(self, names: str) -> list[int]:
-        if (found := self._found.get(names)) is None:
-            by_kind = self._by_kind
-            found = self._found[names] = sorted(i for kind in by_kind.keys() & kinds(names) for i in by_kind[kind])
+        found = self._found.get(names)
+        if found is None:
+            present = self._by_kind.keys() & kinds(names)
+            found = self._found[names] = sorted(index for kind in present for index in self._by_kind[kind])
         return found
 
     def free(self, names: str, within: Sequence[int] | None = None) -> list[int]:
@@ -134,6 +145,9 @@ class Sheet:
 
     def find(self, pattern: str) -> Iterator[Hit]:
         return hits(pattern, self.tokens, self.code)
+
+    def contains(self, pattern: str) -> bool:
+        return compiled(pattern).search(self.code) is not None
 
     def after(self, index: int, pattern: str) -> Hit | None:
         """The pattern, matched just after the token."""
@@ -149,9 +163,9 @@ class Sheet:
         """The tokens around one, up to the nearest of these kinds on either side."""
         bounds = self._indices(names)
         before, after = bisect_left(bounds, index), bisect_right(bounds, index)
-        return range(
-            bounds[before - 1] + 1 if before else 0, bounds[after] if after < len(bounds) else len(self.tokens)
-        )
+        start = bounds[before - 1] + 1 if before else 0
+        stop = bounds[after] if after < len(bounds) else len(self.tokens)
+        return range(start, stop)
 
     def sentence(self, index: int) -> range:
         return self.bounded(index, "FULL_STOP")
