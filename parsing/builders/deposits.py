@@ -29,12 +29,13 @@ from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
 ASKS_FOR_THE_DEPOSIT = "[HOW_MUCH WHAT] [^JOINT MONEY NUMBER PERCENT]{0,4} [LEND LOAN] [AT END START OF]{0,3} EVERY"
+BEFORE_A_RESULT = "[BECOME GET AMOUNT INTEREST] [TO AT OF LINK]*"
 
 
 def is_about_deposits(sheet: Sheet) -> bool:
     if sheet.has("RD ANNUITY"):
         return True
-    is_repeated = regular_deposit(sheet) is not None or any(sheet.find(ASKS_FOR_THE_DEPOSIT))
+    is_repeated = regular_deposit(sheet) is not None or sheet.contains(ASKS_FOR_THE_DEPOSIT)
     return is_repeated and not sheet.has("INSTALMENT EMI BORROW REPAY")
 
 
@@ -46,27 +47,35 @@ def deposits(sheet: Sheet) -> Statement:
     sheet.use(*sheet.where("INSTALMENT"))
     read_money(sheet)
     read_uncued_asks(sheet)
-    series = _series(sheet, payment, per_year)
+    return _statement(sheet, _series(sheet, payment, per_year))
+
+
+def _statement(sheet: Sheet, series: Series) -> Statement:
     amount = Ask(Quantity.AMOUNT, Accumulated(series))
     interest = Ask(Quantity.INTEREST, Accumulated(series) - paid_in_all(series))
-    size, rate, time = (
-        Ask(Quantity.INSTALMENT, payment),
-        Ask(Quantity.RATE, series.rate),
-        Ask(Quantity.TIME, series.time),
-    )
+    size = Ask(Quantity.INSTALMENT, series.payment)
+    rate, time = Ask(Quantity.RATE, series.rate), Ask(Quantity.TIME, series.time)
     stated = ((amount, only(sheet, "AMOUNT PRINCIPAL")), (interest, only(sheet, "INTEREST")))
     facts = [Fact(ask.expr, figure) for ask, figure in stated if figure]
-    if facts and not lacking(size, rate, time):
+    open_term = lacking(size, rate, time)
+    if facts and not open_term:
         raise sheet.unplaced(*(mention.at for mention in sheet.given("AMOUNT PRINCIPAL INTEREST")))
-    vague = (lacking(size) or [amount])[0]
-    offered = {Kind.INTEREST: interest, Kind.INSTALMENT: size, Kind.RATE: rate, Kind.TIME: time}
-    offered |= {Kind.AMOUNT: vague if facts else amount, Kind.SUM: vague, Kind.VALUE: vague}
-    offered[Kind.GAIN] = interest
-    offered[Kind.PRINCIPAL] = (lacking(size) or [_all_deposited(sheet, series) or amount])[0]
-    if any(sheet.find("NOW VALUE")) or sheet.says("worth"):
-        offered |= dict.fromkeys((Kind.VALUE, Kind.PRINCIPAL), Ask(Quantity.PRINCIPAL, PresentWorth(series)))
-    default = lacking(size, rate, time) if facts else [amount, interest]
-    return Statement([series], facts, chosen_asks(sheet, offered, default))
+    vague = lacking(size) or amount
+    offered = {
+        Kind.INTEREST: interest,
+        Kind.INSTALMENT: size,
+        Kind.RATE: rate,
+        Kind.TIME: time,
+        Kind.AMOUNT: vague if facts else amount,
+        Kind.SUM: vague,
+        Kind.VALUE: vague,
+        Kind.GAIN: interest,
+        Kind.PRINCIPAL: lacking(size) or _all_deposited(sheet, series) or amount,
+    }
+    if sheet.contains("NOW VALUE") or sheet.says("worth"):
+        offered[Kind.VALUE] = offered[Kind.PRINCIPAL] = Ask(Quantity.PRINCIPAL, PresentWorth(series))
+    default = [open_term] if facts else [amount, interest]
+    return Statement([series], facts, chosen_asks(sheet, offered, *default))
 
 
 def _all_deposited(sheet: Sheet, series: Series) -> Ask | None:
@@ -76,24 +85,33 @@ def _all_deposited(sheet: Sheet, series: Series) -> Ask | None:
 
 
 def _payment(sheet: Sheet) -> tuple[Expr, Fraction]:
+    """The size of each deposit, and how many fall in a year."""
     if found := regular_deposit(sheet):
-        sheet.use(found[1])
-        return sheet.figure(found[0]), sheet[found[1]].value
-    periods = sheet.free("FREQUENCY") or [
-        i for i in sheet.where("FREQUENCY") if sheet.after(i, "[INSTALMENT LOAN]") or sheet.before(i, "LOAN")
-    ]
-    sheet.use(*periods[:1])
-    is_monthly = sheet.has("RD") or sheet.says("monthly")
-    per_year = sheet[periods[0]].value if periods else MONTHLY if is_monthly else YEARLY
+        figure, period = found
+        sheet.use(period)
+        return sheet.figure(figure), sheet[period].value
+    per_year = _deposits_a_year(sheet)
     sums = sheet.free(CASH)
-    wants_a_term = sheet.asked("INSTALMENT PRINCIPAL RATE TIME") or any(sheet.find(ASKS_FOR_THE_DEPOSIT))
-    is_a_result = sums and (
-        sheet.before(sums[0], "[BECOME GET AMOUNT INTEREST] [TO AT OF LINK]*")
-        or sheet.after(sums[0], "[GET BECOME INTEREST]")
-    )
-    if len(sums) == 1 and not wants_a_term and not is_a_result:
+    wants_a_term = sheet.asked("INSTALMENT PRINCIPAL RATE TIME") or sheet.contains(ASKS_FOR_THE_DEPOSIT)
+    if len(sums) == 1 and not wants_a_term and not _is_a_result(sheet, sums[0]):
         return sheet.figure(sums[0]), per_year
     return sheet.unknown(Quantity.INSTALMENT), per_year
+
+
+def _deposits_a_year(sheet: Sheet) -> Fraction:
+    periods = sheet.free("FREQUENCY") or [at for at in sheet.where("FREQUENCY") if _is_beside_the_deposit(sheet, at)]
+    if periods:
+        sheet.use(periods[0])
+        return sheet[periods[0]].value
+    return MONTHLY if sheet.has("RD") or sheet.says("monthly") else YEARLY
+
+
+def _is_beside_the_deposit(sheet: Sheet, period: int) -> bool:
+    return bool(sheet.after(period, "[INSTALMENT LOAN]") or sheet.before(period, "LOAN"))
+
+
+def _is_a_result(sheet: Sheet, figure: int) -> bool:
+    return bool(sheet.before(figure, BEFORE_A_RESULT) or sheet.after(figure, "[GET BECOME INTEREST]"))
 
 
 def _series(sheet: Sheet, payment: Expr, per_year: Fraction) -> Series:
@@ -108,9 +126,9 @@ def _series(sheet: Sheet, payment: Expr, per_year: Fraction) -> Series:
 
 
 def _is_paid_in_advance(sheet: Sheet, is_rd: bool) -> bool:
-    if sheet.has("START") or any(sheet.find("ANNUITY DUE | EVERY ORIGINAL")):
+    if sheet.has("START") or sheet.contains("ANNUITY DUE | EVERY ORIGINAL"):
         return True
-    if any(sheet.find("END OF? EVERY | EVERY END")):
+    if sheet.contains("END OF? EVERY | EVERY END"):
         return False
     in_advance = is_rd or not sheet.says("arrears")
     if not is_rd:

@@ -14,7 +14,14 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-NAMES = "DISCOUNT INTEREST PRINCIPAL VALUE SUM AMOUNT"
+NAMES = "DISCOUNT INTEREST PRINCIPAL VALUE SUM AMOUNT DIFFERENCE"
+MEANINGS = {
+    Kind.INTEREST: "bankers",
+    Kind.DIFFERENCE: "gain",
+    Kind.RATE: "rate",
+    Kind.TIME: "time",
+    Kind.HOW_LONG: "time",
+}
 
 
 def is_about_discount(sheet: Sheet) -> bool:
@@ -54,14 +61,7 @@ def _meaning(sheet: Sheet, name: int) -> str:
         return "worth"
     if token.kind is Kind.DISCOUNT:
         return token.sense
-    by_kind = {
-        Kind.INTEREST: "bankers",
-        Kind.DIFFERENCE: "gain",
-        Kind.RATE: "rate",
-        Kind.TIME: "time",
-        Kind.HOW_LONG: "time",
-    }
-    return by_kind.get(token.kind, "due")
+    return MEANINGS.get(token.kind, "due")
 
 
 def _named_figures(sheet: Sheet) -> dict[int, str]:
@@ -69,7 +69,7 @@ def _named_figures(sheet: Sheet) -> dict[int, str]:
     named = {}
     for figure in sheet.free(CASH):
         leading = range(sheet.sentence(figure).start, figure)
-        names = [n for n in sheet.free(f"{NAMES} DIFFERENCE", leading) if _meaning(sheet, n) != "due"]
+        names = [name for name in sheet.free(NAMES, leading) if _meaning(sheet, name) != "due"]
         if sheet.before(figure, "ON | SUM OF") or sheet.after(figure, "[DUE PAR KA]") or not names:
             named[figure] = "due"
         else:

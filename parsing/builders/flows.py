@@ -15,13 +15,15 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
+ASKS_TO_COMPARE = "HOW_MUCH MORE ~{0,2} GET | (?<! SE) EQUAL"
+LISTED_INSTALMENTS = f"INSTALMENT OF ([{CASH}] COMMA)* [{CASH}] COMMA? AND [{CASH}]"
+OR_ANOTHER_SUM = f"(AFTER | AT END OF) DURATION OR [{CASH}]"
+
 
 def is_about_flows(sheet: Sheet) -> bool:
-    if (
-        not sheet.has("AFTER END INSTALMENT")
-        or sheet.has("EMI THAN DIFFERENCE EXCESS")
-        or any(sheet.find("HOW_MUCH MORE ~{0,2} GET | (?<! SE) EQUAL"))
-    ):
+    if not sheet.has("AFTER END INSTALMENT"):
+        return False
+    if sheet.has("EMI THAN DIFFERENCE EXCESS") or sheet.contains(ASKS_TO_COMPARE):
         return False
     moves = _unequal_instalments(sheet) or ([] if sheet.has("DOWN_PAYMENT") else moves_in(sheet))
     rates = {sheet[index].value for index in sheet.where("PERCENT") if not sheet.after(index, "OF")}
@@ -30,45 +32,47 @@ def is_about_flows(sheet: Sheet) -> bool:
     if repeating_period(sheet, moves) is not None:
         return True
     if sheet.has("INSTALMENT"):
-        return len({sheet[move.figure].value for move in moves}) > 1 and not sheet.where(
-            "LOAN", range(moves[0].figure - 2, moves[0].figure)
-        )
-    has_several_times = len({sheet[index].value for index in sheet.where("DURATION NTH_YEAR")}) > 1 or sheet.has("NEXT")
-    return (
-        has_several_times
-        and (_is_one_running_account(sheet) or any(move.is_in for move in moves))
-        and not _are_alternatives(sheet, moves)
-    )
+        return _differ_in_size(sheet, moves)
+    return _has_several_times(sheet) and _is_one_running_account(sheet, moves) and not _are_alternatives(sheet, moves)
+
+
+def _differ_in_size(sheet: Sheet, moves: list[Move]) -> bool:
+    first = moves[0].figure
+    starts_with_the_loan = sheet.where("LOAN", range(first - 2, first))
+    return len({sheet[move.figure].value for move in moves}) > 1 and not starts_with_the_loan
+
+
+def _has_several_times(sheet: Sheet) -> bool:
+    return len({sheet[index].value for index in sheet.where("DURATION NTH_YEAR")}) > 1 or sheet.has("NEXT")
 
 
 def _unequal_instalments(sheet: Sheet) -> list[Move]:
-    hit = next(sheet.find(f"INSTALMENT OF ([{CASH}] COMMA)* [{CASH}] COMMA? AND [{CASH}]"), None)
+    """As in "instalments of ₹2,000 and ₹3,000"."""
+    hit = next(sheet.find(LISTED_INSTALMENTS), None)
     return [Move(figure, is_in=False) for figure in sheet.where(CASH, hit.span)] if hit else []
 
 
-def _is_one_running_account(sheet: Sheet) -> bool:
+def _is_one_running_account(sheet: Sheet, moves: list[Move]) -> bool:
     is_repaid = sheet.has("BORROW LOAN") and sheet.has("REPAY")
-    return is_repaid or sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or sheet.says("settle")
+    has_a_balance = sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or sheet.says("settle")
+    return is_repaid or has_a_balance or any(move.is_in for move in moves)
 
 
 def _are_alternatives(sheet: Sheet, moves: list[Move]) -> bool:
     """As in "₹4,000 if she repays in 3 years and ₹5,000 if in 5"."""
-    conditions = [sheet.where("IF OR", sheet.sentence(move.figure)) for move in moves]
-    is_either = (len(moves) > 1 and sheet.where("OR", range(moves[0].figure, moves[-1].figure))) or any(
-        sheet.after(move.figure, f"(AFTER | AT END OF) DURATION OR [{CASH}]") for move in moves
-    )
-    return (
-        bool(is_either)
-        or any(sheet.find("REPAY PAR"))
-        or (len(moves) > 1 and all(conditions) and len(sheet.where("IF OR")) > 1 and not sheet.has("END"))
-    )
+    if sheet.contains("REPAY PAR") or any(sheet.after(move.figure, OR_ANOTHER_SUM) for move in moves):
+        return True
+    if len(moves) == 1:
+        return False
+    if sheet.where("OR", range(moves[0].figure, moves[-1].figure)):
+        return True
+    each_has_a_condition = all(sheet.where("IF OR", sheet.sentence(move.figure)) for move in moves)
+    return each_has_a_condition and len(sheet.where("IF OR")) > 1 and not sheet.has("END")
 
 
 def flows(sheet: Sheet) -> Statement:
-    moves, down = (
-        _unequal_instalments(sheet) or moves_in(sheet),
-        down_payment(sheet) if sheet.has("DOWN_PAYMENT") else None,
-    )
+    moves = _unequal_instalments(sheet) or moves_in(sheet)
+    down = down_payment(sheet) if sheet.has("DOWN_PAYMENT") else None
     read_cued_asks(sheet)
     sheet.asks = [ask for ask in sheet.asks if ask.slot is not Kind.INSTALMENT]
     sheet.use(*(move.figure for move in moves), *sheet.where(f"{MOVES} MORE REST INSTALMENT PART DOWN_PAYMENT"))
@@ -80,23 +84,28 @@ def flows(sheet: Sheet) -> Statement:
     account = Account(principal, only_rate(sheet), Num(term), *only_plan(sheet, Scheme.SIMPLE))
     if down is not None and not (isinstance(principal, Unknown) and sheet.is_a(down, CASH)):
         raise sheet.unplaced(down)
-    borrowed, rate = Ask(Quantity.PRINCIPAL, principal), Ask(Quantity.RATE, account.rate)
-    closing = dated.pop()[0] if lacking(borrowed, rate) and dated and dated[-1][1] == term else None
+    # With a figure to find, a move at the very end is the payment that clears the account.
+    has_an_open_figure = isinstance(principal, Unknown) or isinstance(account.rate, Unknown)
+    closing = dated.pop()[0] if has_an_open_figure and dated and dated[-1][1] == term else None
     for move, when in dated:
         account = replace(account, flows=(*account.flows, Flow(_money(sheet, move, account, when), Num(when))))
     facts = [Fact(Amount(account), sheet.figure(closing.figure))] if closing else []
-    balance = Ask(Quantity.AMOUNT, Amount(account), Role.BALANCE)
-    offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, Interest(account))}
-    offered |= dict.fromkeys((Kind.PRINCIPAL, Kind.SUM, Kind.AMOUNT, Kind.VALUE), (lacking(borrowed) or [balance])[0])
-    if down is not None:
-        offered = dict.fromkeys(
-            (Kind.PRINCIPAL, Kind.SUM, Kind.VALUE),
-            Ask(Quantity.PRINCIPAL, principal + sheet[down].expr, Role.CASH_PRICE),
-        )
-        return Statement([account], facts, chosen_asks(sheet, offered, []))
+    return Statement([account], facts, _asks(sheet, account) if down is None else _cash_price(sheet, account, down))
+
+
+def _cash_price(sheet: Sheet, account: Account, down: int) -> list[Ask]:
+    price = Ask(Quantity.PRINCIPAL, account.principal + sheet[down].expr, Role.CASH_PRICE)
+    return chosen_asks(sheet, dict.fromkeys((Kind.PRINCIPAL, Kind.SUM, Kind.VALUE), price))
+
+
+def _asks(sheet: Sheet, account: Account) -> list[Ask]:
+    borrowed, rate = Ask(Quantity.PRINCIPAL, account.principal), Ask(Quantity.RATE, account.rate)
     if not lacking(borrowed) and any(sheet.where("BORROW", sheet.phrase(ask.at)) for ask in sheet.asked("PRINCIPAL")):
         raise sheet.unplaced(*(ask.at for ask in sheet.asks))
-    return Statement([account], facts, chosen_asks(sheet, offered, lacking(borrowed, rate) or [balance]))
+    balance = Ask(Quantity.AMOUNT, Amount(account), Role.BALANCE)
+    offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, Interest(account))}
+    offered |= dict.fromkeys((Kind.PRINCIPAL, Kind.SUM, Kind.AMOUNT, Kind.VALUE), lacking(borrowed) or balance)
+    return chosen_asks(sheet, offered, lacking(borrowed, rate) or balance)
 
 
 def _opening_sum(sheet: Sheet) -> Expr:

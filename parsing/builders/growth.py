@@ -19,52 +19,59 @@ from calc.model import (
     Stage,
     Subject,
 )
+from parsing.builders.growth_rates import change_words, falls, signed_rates
+from parsing.builders.single import is_said_to_be_simple
 from parsing.builders.statement import Statement
 from parsing.builders.timeline import NOW, Point, calendar_years, place_in_time
 from parsing.rules.asking import read_cued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.names import ask
-from parsing.rules.spans import spans_of
-from parsing.rules.stages import MOST_STEPS
 from parsing.rules.stems import read_uncued_asks
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-FALLS = "FALL DEPRECIATE LESS"
-ONE_YEAR = Num(Fraction(1))
+ASKS_FOR_THE_CHANGE = "|".join(
+    (
+        "VALUE HOW_MUCH [RISE FALL] (?= FULL_STOP)",
+        "BY HOW_MUCH [^JOINT PERCENT]{0,3} [DEPRECIATE RISE FALL]",
+        "HOW_MUCH POPULATION IS ADD",
+        "TOTAL [DEPRECIATE RISE FALL]",
+        "CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL]",
+        "[DEPRECIATE RISE FALL] CUE (?! RATE)",
+        "HOW_MUCH VALUE [MONEY NUMBER GET]? GAIN",
+        "AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])",
+    )
+)
 
 
 def is_about_growth(sheet: Sheet) -> bool:
     if sheet.has("DEPRECIATE"):
         return True
-    is_about_interest = sheet.has("INTEREST SCHEME PLACE") or any(
-        token.scheme is Scheme.SIMPLE for token in sheet.tokens
-    )
     if sheet.has("COMPOUNDED") and (sheet.has("LOAN") or not sheet.has("POPULATION VALUE")):
         return False
-    if sheet.has("POPULATION") and not sheet.has("BORROW LOAN") and not (sheet.has("LEND") and sheet.has("MONEY")):
-        return sheet.has("RATE PERCENT PERCENT_SIGN SHARE") and not any(
-            token.scheme is Scheme.SIMPLE for token in sheet.tokens
-        )
-    is_steady = sheet.has("FREQUENCY NTH_YEAR SUCCESSIVE") and (
-        sheet.has("DURATION NTH_YEAR HOW_LONG") or any(sheet.find("IN NUMBER"))
-    )
-    return (
-        bool(_change_words(sheet))
-        and is_steady
-        and (not is_about_interest or (sheet.has("VALUE") and sheet.has("FALL") and not sheet.has("INTEREST SCHEME")))
-    )
+    if sheet.has("POPULATION") and not _has_a_loan(sheet):
+        return sheet.has("RATE PERCENT PERCENT_SIGN SHARE") and not is_said_to_be_simple(sheet)
+    if not _changes_steadily(sheet):
+        return False
+    is_about_interest = sheet.has("INTEREST SCHEME PLACE") or is_said_to_be_simple(sheet)
+    loses_value = sheet.has("VALUE") and sheet.has("FALL") and not sheet.has("INTEREST SCHEME")
+    return loses_value or not is_about_interest
 
 
-def _change_words(sheet: Sheet) -> list[int]:
-    verbs = [verb for verb in sheet.where("BECOME GAIN") if sheet[verb].sense in ("grow", "rise", "fall", "lose")]
-    verbs += [verb for verb in sheet.where("GAIN") if verb not in verbs and sheet.after(verb, "PERCENT IN VALUE")]
-    return sorted(sheet.where("RISE FALL DEPRECIATE LESS") + verbs)
+def _has_a_loan(sheet: Sheet) -> bool:
+    return sheet.has("BORROW LOAN") or (sheet.has("LEND") and sheet.has("MONEY"))
+
+
+def _changes_steadily(sheet: Sheet) -> bool:
+    """As in "rises 5% every year… in 3 years"."""
+    if not sheet.has("FREQUENCY NTH_YEAR SUCCESSIVE") or not change_words(sheet):
+        return False
+    return sheet.has("DURATION NTH_YEAR HOW_LONG") or sheet.contains("IN NUMBER")
 
 
 def growth(sheet: Sheet) -> Statement:
     read_cued_asks(sheet)
-    rates = _signed_rates(sheet)
+    rates = signed_rates(sheet)
     years = calendar_years(sheet)
     figures = [Point(index) for index in sheet.free(CASH)]
     _read_asks(sheet)
@@ -84,19 +91,13 @@ def growth(sheet: Sheet) -> Statement:
     facts = [Fact(value(point), sheet.figure(point.at)) for point in figures if point is not first]
     if not rates or sheet.asked("TIME"):
         facts += [Fact(Amount(account), account.principal * sheet.figure(index)) for index in sheet.free("TIMES")]
-    sheet.use(*_change_words(sheet), *sheet.where("GAIN"), *sheet.where("REDUCING REST"))
+    sheet.use(*change_words(sheet), *sheet.where("GAIN"), *sheet.where("REDUCING REST"))
     asks = _asks(sheet, account, [value(point) for point in wanted])
     return Statement([account], facts, asks, Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
 
 
 def _read_asks(sheet: Sheet) -> None:
-    for hit in sheet.find(
-        "VALUE HOW_MUCH [RISE FALL] (?= FULL_STOP) | BY HOW_MUCH [^JOINT PERCENT]{0,3} [DEPRECIATE RISE FALL] | HOW_MUCH POPULATION IS ADD | TOTAL [DEPRECIATE RISE FALL] | CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL] | [DEPRECIATE RISE FALL] CUE (?! RATE) | HOW_MUCH VALUE [MONEY NUMBER GET]? GAIN | AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])"
-    ):
-        (change,) = sheet.where("DEPRECIATE RISE FALL ADD GAIN", hit.span)[-1:]
-        if not sheet.after(change, "RATE") and not sheet.before(change, "PERCENT [SE KA]?"):
-            sheet.asks = [asked for asked in sheet.asks if not hit.span.start <= asked.at <= change + 2]
-            ask(sheet, Kind.DEPRECIATE, change)
+    _read_asks_for_the_change(sheet)
     for cue in sheet.where("WHAT HOW_MUCH"):
         if not any(asked.at in sheet.clause(cue) for asked in sheet.asks):
             ask(sheet, Kind.RATE if sheet.after(cue, "PERCENT_SIGN") else Kind.VALUE, cue)
@@ -108,59 +109,20 @@ def _read_asks(sheet: Sheet) -> None:
     sheet.asks.sort(key=lambda asked: asked.at)
 
 
-def _signed_rates(sheet: Sheet) -> list[Num]:
-    """Negative for a fall."""
-    rates = []
-    for index in _year_by_year(sheet, sheet.free("PERCENT SHARE")):
-        rate = sheet.figure(index)
-        if not isinstance(rate, Num):
-            raise sheet.unplaced(index)
-        percent = rate.value * (100 if sheet.is_a(index, "SHARE") else 1)
-        rates.append(Num(-percent if _falls(sheet, index) else percent, rate.per_year))
-    if sheet.says("births") and sheet.says("deaths") and len(rates) == 2:
-        births, deaths = (abs(rate.value) for rate in rates[:: 1 if _births_come_first(sheet) else -1])
-        return [Num(births - deaths)]
-    return rates if len(set(rates)) > 1 or sheet.has("NTH_YEAR") else rates[:1]
-
-
-def _births_come_first(sheet: Sheet) -> bool:
-    return next(token.sense for token in sheet.tokens if token.sense in ("births", "deaths")) == "births"
-
-
-def _year_by_year(sheet: Sheet, rates: list[int]) -> list[int]:
-    """A rate that holds "for the first two years" or "thereafter" is listed once for each year."""
-    years = {sheet[year].value for year in sheet.where("NTH_YEAR")}
-    if len(years) == len(rates) or not (found := spans_of(sheet, rates)):
-        if len(rates) > 1 and max(years, default=0) > len(rates):
-            raise sheet.unplaced(*rates)
-        return rates
-    rates, lengths = found
-    term = max((sheet[index].value for index in sheet.free("DURATION")), default=sum(lengths))
-    lengths += [term - sum(lengths)] * (len(rates) - len(lengths))
-    if term > MOST_STEPS or any(length.denominator > 1 or length < 1 for length in lengths):
-        raise sheet.unplaced(*rates)
-    return [rate for rate, length in zip(rates, lengths, strict=True) for _ in range(int(length))]
-
-
-def _falls(sheet: Sheet, rate: int) -> bool:
-    """An English verb comes before its rate and a Hindi one after, unless it is right beside it ("a 5% fall")."""
-    words = sorted(
-        [*_change_words(sheet), *(word for word in sheet.where("EARN GAIN") if sheet.after(word, "PERCENT"))]
-    )
-    beside = [word for word in words if word == rate + 1 and not sheet[word].words]
-    in_order = [word for word in words if (word > rate) == sheet[word].hindi]
-    by_steps = sorted(in_order, key=lambda word: abs(word - rate))
-    word = next(iter(beside or by_steps), sheet.nearest(rate, words))
-    if word is not None and sheet.where("WHILE", range(min(word, rate), max(word, rate))):
-        raise sheet.unplaced(rate)
-    return word is not None and (sheet.is_a(word, FALLS) or sheet[word].sense in ("fall", "lose"))
+def _read_asks_for_the_change(sheet: Sheet) -> None:
+    """As in "By how much does it fall?"."""
+    for hit in sheet.find(ASKS_FOR_THE_CHANGE):
+        change = sheet.where("DEPRECIATE RISE FALL ADD GAIN", hit.span)[-1]
+        if not sheet.after(change, "RATE") and not sheet.before(change, "PERCENT [SE KA]?"):
+            sheet.asks = [asked for asked in sheet.asks if not hit.span.start <= asked.at <= change + 2]
+            ask(sheet, Kind.DEPRECIATE, change)
 
 
 def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | None) -> Account:
     if sheet.has("AVERAGE") or span == 0:
         raise sheet.unplaced(*sheet.where("AVERAGE DURATION"))
-    words = _change_words(sheet)
-    shrinks = all(rate.value < 0 for rate in rates) if rates else bool(words) and _falls(sheet, words[0])
+    words = change_words(sheet)
+    shrinks = all(rate.value < 0 for rate in rates) if rates else bool(words) and falls(sheet, words[0])
     sized = [Num(-rate.value, rate.per_year) for rate in rates] if shrinks else rates
     per_year = next(iter(sheet.compounding.values()), rates[0].per_year if rates else Fraction(1))
     sheet.conventions.add(Convention.COMPOUND_ASSUMED)
@@ -184,6 +146,7 @@ def _asks(sheet: Sheet, account: Account, values: list[Expr]) -> list[Ask]:
             asks.append(Ask(Quantity.DIFFERENCE, Interest(account), Role.DEPRECIATION if account.shrinks else None))
         else:
             asks.append(Ask(Quantity.VALUE, next(waiting)))
-    if not (asks := [made for made in dict.fromkeys(asks) if not isinstance(made.expr, Num)]):
+    open_asks = [made for made in dict.fromkeys(asks) if not isinstance(made.expr, Num)]
+    if not open_asks:
         raise sheet.unplaced(*(asked.at for asked in sheet.asks))
-    return asks
+    return open_asks

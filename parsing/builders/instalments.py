@@ -21,7 +21,17 @@ from calc.model import (
     Scheme,
     Series,
 )
-from parsing.builders.single import chosen_asks, lacking, only, only_plan, only_rate, only_time, paid_in_all, series_of
+from parsing.builders.single import (
+    chosen_asks,
+    is_said_to_be_simple,
+    lacking,
+    only,
+    only_plan,
+    only_rate,
+    only_time,
+    paid_in_all,
+    series_of,
+)
 from parsing.builders.statement import Statement
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
@@ -59,14 +69,16 @@ def instalments(sheet: Sheet) -> Statement:
     read_rates(sheet)
     read_times(sheet)
     figures = sorted(sheet.free(CASH), key=lambda index: -sheet[index].value)
-    price, *others = dict.fromkeys(map(sheet.figure, figures)) or [sheet.unknown(Quantity.PRINCIPAL)]
+    sums: list[Expr] = list(dict.fromkeys(map(sheet.figure, figures))) or [sheet.unknown(Quantity.PRINCIPAL)]
+    price, *others = sums
     purchase = Purchase(price, None if down is None else _paid_down(sheet, down, price))
     read_uncued_asks(sheet)
     sheet.use(
         *sheet.where("INSTALMENT EMI DOWN_PAYMENT REDUCING REST"),
         *sheet.where("MORE", [at + 1 for at in sheet.where("COUNT")]),
     )
-    if purchase.down and count is None and payment is None and not sheet.asked("INSTALMENT") and len(others) <= 1:
+    has_instalments = count is not None or payment is not None or sheet.asked("INSTALMENT")
+    if purchase.down and not has_instalments and len(others) <= 1:
         return one_later_payment(sheet, purchase, others)
     if sheet.has("ADD") and not sheet.has("FLAT COMPOUNDED"):
         raise sheet.unplaced(*sheet.where("ADD"))
@@ -92,9 +104,10 @@ def one_later_payment(sheet: Sheet, purchase: Purchase, later: list[Expr]) -> St
     rate = Ask(Quantity.RATE, account.rate)
     paid = purchase.with_down(Amount(account)) if _asks_for_the_total(sheet) else Ask(Quantity.AMOUNT, Amount(account))
     offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, Interest(account))}
-    offered |= {} if later else dict.fromkeys((Kind.AMOUNT, Kind.SUM), paid)
+    if not later:
+        offered[Kind.AMOUNT] = offered[Kind.SUM] = paid
     facts = [Fact(Amount(account), payment) for payment in later]
-    return Statement([account], facts, chosen_asks(sheet, offered, [rate if later else paid]))
+    return Statement([account], facts, chosen_asks(sheet, offered, rate if later else paid))
 
 
 def equal_payments(sheet: Sheet, purchase: Purchase, series: Series) -> Statement:
@@ -112,19 +125,19 @@ def equal_payments(sheet: Sheet, purchase: Purchase, series: Series) -> Statemen
         fact = Fact(PresentWorth(series), loan)
     size, total = Ask(Quantity.INSTALMENT, series.payment), purchase.with_down(paid)
     rate, time = Ask(Quantity.RATE, series.rate), Ask(Quantity.TIME, series.time)
-    vague = total if _asks_for_the_total(sheet) else (lacking(size, borrowed) or [total])[0]
+    vague = total if _asks_for_the_total(sheet) else lacking(size, borrowed) or total
     offered = {Kind.RATE: rate, Kind.TIME: time, Kind.INTEREST: interest, Kind.PRINCIPAL: borrowed}
-    offered |= dict.fromkeys((Kind.SUM, Kind.AMOUNT, Kind.VALUE), vague) | dict.fromkeys([Kind.INSTALMENT], size)
+    offered |= dict.fromkeys((Kind.SUM, Kind.AMOUNT, Kind.VALUE), vague) | {Kind.INSTALMENT: size}
     return Statement([series], [fact], chosen_asks(sheet, offered, lacking(size, borrowed, rate, time)))
 
 
 def _is_flat(sheet: Sheet, series: Series) -> bool:
     """A loan at simple interest "for 3 years", paid monthly, bears interest on the whole sum throughout."""
-    is_for_a_term = sheet.has("BORROW") and any(sheet.find("[SCHEME EVERY] FOR DURATION"))
-    is_said_to_be_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
-    return sheet.has("FLAT") or (
-        is_for_a_term and is_said_to_be_simple and series.per_year == MONTHLY and not sheet.has("REDUCING")
-    )
+    if sheet.has("FLAT"):
+        return True
+    if series.per_year != MONTHLY or sheet.has("REDUCING"):
+        return False
+    return sheet.has("BORROW") and is_said_to_be_simple(sheet) and sheet.contains("[SCHEME EVERY] FOR DURATION")
 
 
 def _series(sheet: Sheet, payment: Expr, count: Fraction | None) -> Series:
@@ -133,7 +146,7 @@ def _series(sheet: Sheet, payment: Expr, count: Fraction | None) -> Series:
     time = Num(count / per_year, MONTHLY if per_year == MONTHLY else YEARLY) if count else term
     if term and term != time:
         raise sheet.unplaced(*(mention.at for mention in sheet.given("TIME")))
-    in_advance = any(sheet.find("START OF? EVERY | EVERY START | INSTALMENT START"))
+    in_advance = sheet.contains("START OF? EVERY | EVERY START | INSTALMENT START")
     return series_of(sheet, payment, time, per_year, _default_scheme(sheet, per_year), in_advance)
 
 
@@ -172,15 +185,17 @@ def _payments_a_year(sheet: Sheet, count: Fraction | None, term: Expr | None) ->
     periods |= {sheet[index].value for index in loose}
     if len(periods) > 1:
         raise sheet.unplaced(*sheet.where("FREQUENCY"))
-    if periods or sheet.has("EMI"):
-        return periods.pop() if periods else MONTHLY
+    if periods:
+        return periods.pop()
+    if sheet.has("EMI"):
+        return MONTHLY
     if count and isinstance(term, Num) and term.value:
         return count / term.value
     return next(iter(sheet.compounding.values()), YEARLY)
 
 
 def _is_due_later(sheet: Sheet, series: Series) -> bool:
-    if sheet.has("DUE") or any(sheet.find("DURATION END? [MEIN AFTER] [PAYABLE OWE]")):
+    if sheet.has("DUE") or sheet.contains("DURATION END? [MEIN AFTER] [PAYABLE OWE]"):
         return not sheet.has("BORROW") or series.scheme is Scheme.SIMPLE
     is_a_debt = any(sheet[index].sense == "debt" for index in sheet.where("LOAN PRINCIPAL"))
     return series.scheme is Scheme.SIMPLE and is_a_debt and not sheet.has("PLACE BUY")

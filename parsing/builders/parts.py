@@ -12,51 +12,52 @@ from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 TERMS = (Kind.RATE, Kind.TIME, Kind.SCHEME)
+EQUAL_TO_ANOTHER_SUMS = "CERTAIN CAPITAL ~* [IS AS] (?! FIGURE) | ON OTHER SUM"
+RATIO_OF_RESULTS = "RATIO_WORD OF [INTEREST AMOUNT] | [INTEREST AMOUNT] (KA | IS IN) RATIO_WORD"
 
 
 def is_in_parts(sheet: Sheet) -> bool:
-    has_several_terms = count_accounts(sheet, {slot: sheet.given(slot.name) for slot in TERMS}) > 1
-    has_several = has_several_terms or sheet.has("AGE") or (sheet.has("DIVIDE PART") and sheet.has("COUNT BOTH RATIO"))
-    has_several = has_several or (
-        sheet.has("REST") and bool(sheet.asked("RATE")) and len(sheet.given("PRINCIPAL")) == 2
-    )
-    if not has_several or any(isinstance(mention.value, Relative) for mention in sheet.given("PRINCIPAL")):
+    if not _has_several_accounts(sheet) or any(isinstance(given.value, Relative) for given in sheet.given("PRINCIPAL")):
         return False
-    return sheet.first_of(
-        (
-            said_to_be_divided,
-            shared_to_come_out_equal,
-            sums_compared,
-            total_given_and_a_part_asked,
-            sums_asked_in_a_ratio,
-        )
+    rules = (
+        said_to_be_divided,
+        shared_to_come_out_equal,
+        sums_compared,
+        total_given_and_a_part_asked,
+        sums_asked_in_a_ratio,
     )
+    return sheet.first_of(rules)
+
+
+def _has_several_accounts(sheet: Sheet) -> bool:
+    has_several_terms = count_accounts(sheet, {slot: sheet.given(slot.name) for slot in TERMS}) > 1
+    counts_its_parts = sheet.has("DIVIDE PART") and sheet.has("COUNT BOTH RATIO")
+    asks_the_rate_of_the_rest = sheet.has("REST") and sheet.asked("RATE") and len(sheet.given("PRINCIPAL")) == 2
+    return any((has_several_terms, sheet.has("AGE"), counts_its_parts, asks_the_rate_of_the_rest))
 
 
 def said_to_be_divided(sheet: Sheet) -> bool:
-    shares = sheet.given("PART")
-    is_of_a_total = any(sheet.before(mention.at, "TOTAL CAPITAL? OF") for mention in sheet.given("PRINCIPAL"))
+    """As in "lent in two parts", "a third at 5% and the rest at 8%"."""
     is_lent_on = sheet.asked("GAIN") and sheet.has("BORROW") and not sheet.has("PART")
-    is_named = (
-        sheet.free("RATIO REST AGE") or sheet.has("PART DIVIDE") or (sheet.has("SWAP") and not sheet.given("PRINCIPAL"))
-    )
-    return bool(is_named or len(shares) > 1 or (shares and is_of_a_total)) and not is_lent_on
+    if is_lent_on:
+        return False
+    shares, sums = sheet.given("PART"), sheet.given("PRINCIPAL")
+    is_named = sheet.free("RATIO REST AGE") or sheet.has("PART DIVIDE")
+    swaps_open_sums = sheet.has("SWAP") and not sums
+    is_a_share_of_a_total = shares and any(sheet.before(mention.at, "TOTAL CAPITAL? OF") for mention in sums)
+    return any((is_named, swaps_open_sums, len(shares) > 1, is_a_share_of_a_total))
 
 
 def shared_to_come_out_equal(sheet: Sheet) -> bool:
     """One sum at one rate cannot reach the same result in two different times, so it must be in parts."""
-    has_one = all(len({m.value for m in sheet.given(slot)}) == 1 for slot in ("PRINCIPAL", "RATE", "SCHEME"))
-    is_equalled = any(sheet.find("IF ~* (IS | [GET EARN] [SAME EQUAL])")) and sheet.says("equal")
-    return (
-        has_one
-        and is_equalled
-        and not sheet.given("INTEREST AMOUNT")
-        and not sheet.has("CERTAIN")
-        and not sheet.asked("RATE TIME INTEREST")
-    )
+    if sheet.given("INTEREST AMOUNT") or sheet.has("CERTAIN") or sheet.asked("RATE TIME INTEREST"):
+        return False
+    has_one_of_each = all(len({m.value for m in sheet.given(slot)}) == 1 for slot in ("PRINCIPAL", "RATE", "SCHEME"))
+    return has_one_of_each and sheet.says("equal") and sheet.contains("IF ~* (IS | [GET EARN] [SAME EQUAL])")
 
 
 def sums_compared(sheet: Sheet) -> bool:
+    """As in "₹500 more at 8% than at 6%"."""
     return any(comparison.slot is Kind.PRINCIPAL for comparison in sheet.comparisons)
 
 
@@ -65,46 +66,57 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
     results = sheet.given("INTEREST AMOUNT")
     if not sheet.given("PRINCIPAL") or not sheet.asked("PRINCIPAL") or len(results) > 1:
         return False
-    if any(sheet.find("CERTAIN CAPITAL ~* [IS AS] (?! FIGURE) | ON OTHER SUM")) and len(sheet.given("RATE")) < 3:
+    if sheet.contains(EQUAL_TO_ANOTHER_SUMS) and len(sheet.given("RATE")) < 3:
         return False  # "the SI on a certain sum equals that on ₹4,000"
     if sheet.comparisons and not results:
-        return sheet.has("COUNT") or any(sheet.find("TOTAL (?! INTEREST)"))
+        return sheet.has("COUNT") or sheet.contains("TOTAL (?! INTEREST)")
     return sheet.has("COUNT BOTH EACH RESPECTIVELY TOTAL AND") or len({rate.value for rate in sheet.given("RATE")}) > 1
 
 
 def sums_asked_in_a_ratio(sheet: Sheet) -> bool:
     """As in "two sums earn the same interest… find their ratio"."""
-    is_of_interests = any(sheet.find("RATIO_WORD OF [INTEREST AMOUNT] | [INTEREST AMOUNT] (KA | IS IN) RATIO_WORD"))
-    return (
-        bool(sheet.asked("RATIO_WORD"))
-        and sheet.says("equal")
-        and not is_of_interests
-        and not any(sheet.find("[EQUAL SAME] [SUM PRINCIPAL]"))
-    )
+    if not sheet.asked("RATIO_WORD") or not sheet.says("equal"):
+        return False
+    return not sheet.contains(RATIO_OF_RESULTS) and not sheet.contains("[EQUAL SAME] [SUM PRINCIPAL]")
 
 
 def ledger_of_parts(sheet: Sheet) -> Ledger:
     sheet.first_of([times_from_ages])
     blended = blended_rate(sheet)
     sheet.first_of([one_year_assumed])
-    columns = {slot: _first_mentions(sheet, slot) for slot in TERMS}
-    columns[Kind.RATE] += sheet.asked("RATE") if _the_rest_has_no_rate(sheet) else []
-    count = max(count_accounts(sheet, columns), 2, *(len(sheet[ratio].terms) for ratio in sheet.free("RATIO")))
-    ledger = Ledger(sheet, sort_into_drafts(sheet, columns, count), blended_rate=blended)
+    ledger = Ledger(sheet, _drafts_of_parts(sheet), blended_rate=blended)
     whole, parts = _whole_and_parts(ledger)
-    ledger.shares = shares_of(sheet, count)
+    ledger.shares = shares_of(sheet, len(ledger.drafts))
     sheet.use(*sheet.where("PART DIVIDE"))
     if whole or ledger.shares or sheet.asked("PRINCIPAL SYMBOL PART RATIO_WORD"):
         sheet.use(*sheet.where("REST"))
     if ledger.shares:
-        ledger.whole = whole or sheet.unknown(Quantity.PRINCIPAL)
-        ledger.principals = [ledger.whole * share for share in ledger.shares]
-        ledger.facts += [Fact(ledger.principals[place], part) for place, part in parts.items()]
+        _tie_by_shares(ledger, whole, parts)
     else:
-        ledger.principals = _principals(sheet, count, whole, parts)
-        ledger.whole = whole or reduce(add, ledger.principals)
-        ledger.facts += [Fact(reduce(add, ledger.principals), whole)] if whole and len(parts) == count else []
+        _tie_by_the_total(ledger, whole, parts)
     return ledger
+
+
+def _drafts_of_parts(sheet: Sheet) -> list[Draft]:
+    columns = {slot: _first_mentions(sheet, slot) for slot in TERMS}
+    if _the_rest_has_no_rate(sheet):
+        columns[Kind.RATE] += sheet.asked("RATE")
+    count = max(count_accounts(sheet, columns), 2, *(len(sheet[ratio].terms) for ratio in sheet.free("RATIO")))
+    return sort_into_drafts(sheet, columns, count)
+
+
+def _tie_by_shares(ledger: Ledger, whole: Expr | None, parts: dict[int, Expr]) -> None:
+    ledger.whole = whole or ledger.sheet.unknown(Quantity.PRINCIPAL)
+    ledger.principals = [ledger.whole * share for share in ledger.shares]
+    ledger.facts += [Fact(ledger.principals[place], part) for place, part in parts.items()]
+
+
+def _tie_by_the_total(ledger: Ledger, whole: Expr | None, parts: dict[int, Expr]) -> None:
+    ledger.principals = _principals(ledger.sheet, len(ledger.drafts), whole, parts)
+    total = reduce(add, ledger.principals)
+    ledger.whole = whole or total
+    if whole and len(parts) == len(ledger.drafts):
+        ledger.facts.append(Fact(total, whole))
 
 
 def one_year_assumed(sheet: Sheet) -> bool:

@@ -12,40 +12,49 @@ from parsing.sheet import Sheet
 HUNDRED, ONE_YEAR = Num(Fraction(100)), Num(Fraction(1))
 
 
+EFFECTIVE_BY_ITS_FIGURE = (
+    "EFFECTIVE [FREQUENCY RATE SCHEME LINK OF]* PERCENT | EFFECTIVE [^FULL_STOP CUE IF TO]* IS PERCENT"
+)
+ASKS_THE_NOMINAL_RATE = (
+    "CUE IS? FREQUENCY? RATE (?! EFFECTIVE) | [FULL_STOP COMMA THEN] RATE FREQUENCY? IS [COLON FULL_STOP]"
+)
+EFFECTIVE_A_YEAR = "EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY"
+
+
 def is_about_the_effective_rate(sheet: Sheet) -> bool:
     return sheet.has("EFFECTIVE") and len(sheet.where("PERCENT")) == 1 and not sheet.has("MONEY NUMBER TIMES")
 
 
 def effective_rate(sheet: Sheet) -> Statement:
     """The interest on 100."""
-    is_beside_its_figure = any(
-        sheet.find("EFFECTIVE [FREQUENCY RATE SCHEME LINK OF]* PERCENT | EFFECTIVE [^FULL_STOP CUE IF TO]* IS PERCENT")
-    )
-    is_given = is_beside_its_figure and any(
-        sheet.find(
-            "CUE IS? FREQUENCY? RATE (?! EFFECTIVE) | [FULL_STOP COMMA THEN] RATE FREQUENCY? IS [COLON FULL_STOP]"
-        )
-    )
+    is_given = sheet.contains(EFFECTIVE_BY_ITS_FIGURE) and sheet.contains(ASKS_THE_NOMINAL_RATE)
     read_rates(sheet)
     read_times(sheet)
     sheet.use(*sheet.where("EFFECTIVE"))
     rate, time = only_rate(sheet), only(sheet, "TIME") or ONE_YEAR
+    scheme, per_year = _nominal_plan(sheet)
+    if time == ONE_YEAR and per_year == 1 and scheme is not Scheme.CONTINUOUS:
+        raise sheet.unplaced(*sheet.where("EFFECTIVE"))
+    account = Account(HUNDRED, sheet.unknown(Quantity.RATE) if is_given else rate, time, scheme, per_year)
+    effective = Interest(account) / time if time != ONE_YEAR and _is_wanted_by_the_year(sheet) else Interest(account)
+    if is_given:
+        return Statement([account], [Fact(effective, rate)], [Ask(Quantity.RATE, account.rate)])
+    return Statement([account], [], [Ask(Quantity.RATE, effective, Role.EFFECTIVE_RATE)])
+
+
+def _nominal_plan(sheet: Sheet) -> tuple[Scheme, Fraction]:
+    """Beside another plan, "yearly" and "simple" describe the effective rate."""
     if len(set(sheet.compounding.values())) > 1:
         sheet.compounding = {at: per_year for at, per_year in sheet.compounding.items() if per_year != 1}
     read_schemes(sheet)
     plans = sheet.given("SCHEME")
     compound = [plan for plan in plans if plan.value is not Scheme.SIMPLE]
-    is_yearly = 0 < len(compound) < len(plans) or any(
-        sheet.find("EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY")
-    )
-    scheme, per_year = plan_of(sheet, next(iter(compound or plans), None), Scheme.COMPOUND)
-    if time == ONE_YEAR and per_year == 1 and scheme is not Scheme.CONTINUOUS:
-        raise sheet.unplaced(*sheet.where("EFFECTIVE"))
-    account = Account(HUNDRED, sheet.unknown(Quantity.RATE) if is_given else rate, time, scheme, per_year)
-    effective = Interest(account) / time if is_yearly and time != ONE_YEAR else Interest(account)
-    if is_given:
-        return Statement([account], [Fact(effective, rate)], [Ask(Quantity.RATE, account.rate)])
-    return Statement([account], [], [Ask(Quantity.RATE, effective, Role.EFFECTIVE_RATE)])
+    return plan_of(sheet, next(iter(compound or plans), None), Scheme.COMPOUND)
+
+
+def _is_wanted_by_the_year(sheet: Sheet) -> bool:
+    schemes = {plan.value for plan in sheet.given("SCHEME")}
+    return (Scheme.SIMPLE in schemes and len(schemes) > 1) or sheet.contains(EFFECTIVE_A_YEAR)
 
 
 def is_about_the_rule_of_72(sheet: Sheet) -> bool:

@@ -10,6 +10,8 @@ from parsing.rules.grammar import CASH, verb_of
 from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 
+CASH_AND_A_PRICED_ITEM = f"[{CASH}] CASH? AND VALUE [{CASH}]"
+
 
 def is_about_a_remainder(sheet: Sheet) -> bool:
     if len(sheet.where("PERCENT")) != 1 or len(sheet.where(CASH)) < 2 or sheet.has("INSTALMENT DOWN_PAYMENT THAN"):
@@ -18,16 +20,14 @@ def is_about_a_remainder(sheet: Sheet) -> bool:
 
 
 def _asks_a_price(sheet: Sheet) -> bool:
-    return any(sheet.find("CUE IS? VALUE OF | KA VALUE CUE"))
+    return sheet.contains("CUE IS? VALUE OF | KA VALUE CUE")
 
 
 def _is_paid_in_kind(sheet: Sheet) -> bool:
-    is_priced = any(sheet.find(f"[{CASH}] CASH? AND VALUE [{CASH}]"))
-    return (
-        sheet.has("REPAY")
-        and len(sheet.where("DURATION")) == 1
-        and (is_priced or (_asks_a_price(sheet) and sheet.has("AND")))
-    )
+    """As in "repaid ₹4,000 and a watch"."""
+    if not sheet.has("REPAY") or len(sheet.where("DURATION")) != 1:
+        return False
+    return sheet.contains(CASH_AND_A_PRICED_ITEM) or (_asks_a_price(sheet) and sheet.has("AND"))
 
 
 def _is_given_out_in_prizes(sheet: Sheet) -> bool:
@@ -45,17 +45,19 @@ def remainder(sheet: Sheet) -> Statement:
     items = [index for index in figures if _is_handed_over(sheet, index)] if is_debt else figures[1:]
     sums = [sheet.figure(index) for index in figures if index not in items]
     time = only(sheet, "TIME")
-    if len(sums) != _asks_a_price(sheet) or not items or not (time or sheet.has("OFTEN")):
+    sums_expected = 1 if _asks_a_price(sheet) else 0
+    if len(sums) != sums_expected or not items or not (time or sheet.has("OFTEN")):
         raise sheet.unplaced(*figures)
     principal = sums[0] if sums else sheet.unknown(Quantity.PRINCIPAL)
     account = Account(principal, only_rate(sheet), time or Num(YEARLY), *only_plan(sheet, Scheme.SIMPLE))
-    result, known = Amount(account) if is_debt else Interest(account), [sheet.figure(index) for index in items]
+    result = Amount(account) if is_debt else Interest(account)
+    known = [sheet.figure(index) for index in items]
     if sums:
         return Statement([account], [], [Ask(Quantity.VALUE, reduce(sub, known, result))])
     return Statement([account], [Fact(result, reduce(add, known))], [Ask(Quantity.PRINCIPAL, principal)])
 
 
 def _is_handed_over(sheet: Sheet, figure: int) -> bool:
-    return sheet.is_a(verb_of(sheet, figure), "PAY REPAY") or bool(
-        sheet.before(figure, "AND VALUE") or sheet.after(figure, "CASH")
-    )
+    if sheet.is_a(verb_of(sheet, figure), "PAY REPAY"):
+        return True
+    return bool(sheet.before(figure, "AND VALUE") or sheet.after(figure, "CASH"))

@@ -51,12 +51,16 @@ def paid_in_all(series: Series) -> Expr:
     return series.payment * (Num(time.value * series.per_year) if isinstance(time, Num) else time * series.per_year)
 
 
-def chosen_asks(sheet: Sheet, offered: dict[Kind, Ask], default: list[Ask]) -> list[Ask]:
-    """The offered asks that the text wants, less any that it states itself."""
-    asks = [ask for ask in (_offer(sheet, offered, wanted) for wanted in sheet.asks) if not isinstance(ask.expr, Num)]
-    if not asks and (not default or any(sheet.where("CUE", (wanted.at - 1, wanted.at + 1)) for wanted in sheet.asks)):
+def chosen_asks(sheet: Sheet, offered: dict[Kind, Ask], *default: Ask | None) -> list[Ask]:
+    """The offered asks that the text wants, less any that it states itself; failing those, the default."""
+    wanted = [_offer(sheet, offered, mention) for mention in sheet.asks]
+    if asks := [ask for ask in dict.fromkeys(wanted) if not isinstance(ask.expr, Num)]:
+        return asks
+    fallback = [ask for ask in default if ask]
+    is_cued = any(sheet.where("CUE", (mention.at - 1, mention.at + 1)) for mention in sheet.asks)
+    if is_cued or not fallback:
         raise DoubtError(Reason.NO_QUESTION)
-    return list(dict.fromkeys(asks)) or default
+    return fallback
 
 
 def _offer(sheet: Sheet, offered: dict[Kind, Ask], wanted: Mention) -> Ask:
@@ -69,6 +73,10 @@ def _offer(sheet: Sheet, offered: dict[Kind, Ask], wanted: Mention) -> Ask:
     return offered[wanted.slot]
 
 
-def lacking(*asks: Ask) -> list[Ask]:
+def lacking(*asks: Ask) -> Ask | None:
     """The first of these whose figure the text does not give."""
-    return [ask for ask in asks if isinstance(ask.expr, Unknown)][:1]
+    return next((ask for ask in asks if isinstance(ask.expr, Unknown)), None)
+
+
+def is_said_to_be_simple(sheet: Sheet) -> bool:
+    return any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)

@@ -8,6 +8,8 @@ from parsing.sheet import Sheet
 
 NOW = Fraction(0)
 BESIDE = 8
+START_BEFORE = "[BUY ORIGINAL] [^JOINT DURATION]{0,3}"
+START_AFTER = "[^JOINT DURATION]{0,3} [BUY ORIGINAL START]"
 
 
 @dataclass(eq=False, slots=True)
@@ -24,7 +26,8 @@ def calendar_years(sheet: Sheet) -> list[int]:
         if is_calendar_year(sheet[index])
         and (sheet.before(index, "[IN UNIT END START] OF?") or sheet.after(index, "MEIN"))
     ]
-    years = years if len(years) > 1 or sheet.has("DURATION") else []
+    if len(years) < 2 and not sheet.has("DURATION"):
+        return []
     sheet.use(*years)
     return years
 
@@ -33,25 +36,31 @@ def place_in_time(
     sheet: Sheet, figures: list[Point], wanted: list[Point], years: list[int], rates: int
 ) -> Fraction | None:
     """Gives each point its time, and returns the whole span, if that is known."""
-    marks = _calendar_marks(sheet, years) if len(years) > 1 else _marks(sheet, rates)
-    if not marks:
-        for point in figures[:1]:
-            point.when = NOW
-        return None
     points = figures + wanted
     if len(years) > 1:
-        return _place_by_the_calendar(sheet, points, marks)
+        return _place_by_the_calendar(sheet, points, _calendar_marks(sheet, years))
+    marks = _marks(sheet, rates)
+    if not marks:
+        if figures:
+            figures[0].when = NOW
+        return None
+    _place_the_present(sheet, points, marks)
+    for at, when in marks.items():
+        _place_one(sheet, figures, [point for point in points if point.when is None], at, when)
+    for point in points:
+        if point.when is None:
+            point.when = NOW
+    whens = [point.when for point in points if point.when is not None]
+    return max(whens) - min(whens)
+
+
+def _place_the_present(sheet: Sheet, points: list[Point], marks: dict[int, Fraction]) -> None:
+    """As in "its present value", unless a time stands nearer."""
     for word in sheet.where("NOW"):
         point = min(points, key=lambda point: sheet.distance(word, point.at))
         reach = sheet.distance(word, point.at)
         if reach < BESIDE and not any(sheet.distance(at, point.at) < reach for at in marks):
             point.when = NOW
-    for at, when in marks.items():
-        _place_one(sheet, figures, [point for point in points if point.when is None], at, when)
-    for point in points:
-        point.when = NOW if point.when is None else point.when
-    whens = [point.when for point in points if point.when is not None]
-    return max(whens) - min(whens)
 
 
 def _place_by_the_calendar(sheet: Sheet, points: list[Point], marks: dict[int, Fraction]) -> Fraction:
@@ -75,27 +84,26 @@ def _place_one(sheet: Sheet, figures: list[Point], open_points: list[Point], at:
     if when < 0:
         likely = starts or [point for point in open_points if not _is_reached(sheet, point)]
     else:
-        is_after_a_figure = sheet.where("AFTER END", range(max(at - 2, 0), at + 2))
-        asked = [
-            point
-            for point in others
-            if point not in figures and (not is_after_a_figure or point.at in sheet.phrase(at))
-        ]
-        likely = (
-            [point for point in others if point in figures and _is_reached(sheet, point)]
-            or asked
-            or others[1:] * (not is_after_a_figure)
-            or others
-        )
-    min(likely or open_points, key=lambda point: sheet.distance(at, point.at)).when = when
+        likely = _likely_later(sheet, figures, others, at)
+    nearest = min(likely or open_points, key=lambda point: sheet.distance(at, point.at))
+    nearest.when = when
+
+
+def _likely_later(sheet: Sheet, figures: list[Point], points: list[Point], at: int) -> list[Point]:
+    if reached := [point for point in points if point in figures and _is_reached(sheet, point)]:
+        return reached
+    asked = [point for point in points if point not in figures]
+    if sheet.where("AFTER END", range(at - 2, at + 2)):
+        return [point for point in asked if point.at in sheet.phrase(at)] or points
+    return asked or points[1:] or points
 
 
 def _is_the_start(sheet: Sheet, point: Point) -> bool:
-    is_named = sheet.before(point.at, "[BUY ORIGINAL] [^JOINT DURATION]{0,3}") or sheet.after(
-        point.at, "[^JOINT DURATION]{0,3} [BUY ORIGINAL START]"
-    )
+    if sheet.is_a(point.at, "PRINCIPAL"):
+        return True
+    is_named = sheet.before(point.at, START_BEFORE) or sheet.after(point.at, START_AFTER)
     is_sold = any(sheet[verb].sense == "sell" for verb in sheet.where("BUY", sheet.clause(point.at)))
-    return (bool(is_named) and not is_sold) or sheet.is_a(point.at, "PRINCIPAL")
+    return bool(is_named) and not is_sold
 
 
 def _is_reached(sheet: Sheet, point: Point) -> bool:
@@ -106,11 +114,11 @@ def _is_reached(sheet: Sheet, point: Point) -> bool:
 
 def _calendar_marks(sheet: Sheet, years: list[int]) -> dict[int, Fraction]:
     first = min(sheet[year].value for year in years)
-    counts_from_the_start = sheet.has("START")
-    return {
-        year: sheet[year].value - first + (counts_from_the_start and bool(sheet.before(year, "END OF?")))
-        for year in years
-    }
+    marks = {year: sheet[year].value - first for year in years}
+    for year in years:
+        if sheet.has("START") and sheet.before(year, "END OF?"):
+            marks[year] += 1
+    return marks
 
 
 def _marks(sheet: Sheet, rates: int) -> dict[int, Fraction]:
@@ -118,17 +126,33 @@ def _marks(sheet: Sheet, rates: int) -> dict[int, Fraction]:
     marks: dict[int, Fraction] = {}
     for index in sheet.free("DURATION NTH_YEAR"):
         sheet.figure(index)
-        years = sheet[index].value
-        is_one_year = sheet.is_a(index, "NTH_YEAR") or (years == 1 and rates > 1)
-        if (is_one_year and rates < 2) or (
-            rates > 1 and years > 1 and years != rates and not is_one_year and sheet[index].sense != "nth"
-        ):
-            raise sheet.unplaced(index)
-        is_past = sheet.after(index, "AGO") or sheet.before(index, "AGO") or sheet[index - 1].text == "last"
-        if rates < 2 or (years == rates and not is_one_year):
-            marks[index] = -years if is_past else years
+        if _is_a_mark(sheet, index, rates):
+            marks[index] = -sheet[index].value if _is_past(sheet, index) else sheet[index].value
     if rates > 1 and not marks:
-        marks = {len(sheet.tokens) - 1: Fraction(rates)}
+        return {len(sheet.tokens) - 1: Fraction(rates)}
+    return _without_repeats(sheet, marks)
+
+
+def _is_a_mark(sheet: Sheet, index: int, rates: int) -> bool:
+    """With a rate for each year, only the whole term is one. A time that fits no rate is refused."""
+    years, is_one_year = sheet[index].value, sheet.is_a(index, "NTH_YEAR")
+    if rates < 2:
+        if is_one_year:
+            raise sheet.unplaced(index)
+        return True
+    if is_one_year or years <= 1:
+        return False
+    if years != rates and sheet[index].sense != "nth":
+        raise sheet.unplaced(index)
+    return years == rates
+
+
+def _is_past(sheet: Sheet, index: int) -> bool:
+    return bool(sheet.after(index, "AGO") or sheet.before(index, "AGO")) or sheet[index - 1].text == "last"
+
+
+def _without_repeats(sheet: Sheet, marks: dict[int, Fraction]) -> dict[int, Fraction]:
+    """The last mention of each time. Beside "2 years ago", "in 2 years" is the same stretch."""
     past = {-when for when in marks.values() if when < 0}
     restated = [at for at, when in marks.items() if when in past and not sheet.where("AFTER", (at - 1, at + 1))]
     lasts = {when: at for at, when in marks.items() if at not in restated}

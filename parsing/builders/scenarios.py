@@ -1,0 +1,145 @@
+"""Accounts that stand side by side, or one after another, rather than as parts of one sum."""
+
+from calc.model import Expr, Num
+from parsing.accounts import Ledger
+from parsing.drafts import INPUTS, RESULTS, Columns, Draft, count_accounts, distance_to, sort_into_drafts
+from parsing.sheet import Mention, Relative, Sheet
+from parsing.tokens import Kind
+
+
+def ledger_of_scenarios(sheet: Sheet) -> Ledger:
+    sheet.first_of([only_the_rest_is_lent, only_a_share_is_lent])
+    for share in sheet.given("PART"):
+        share.slot = Kind.PRINCIPAL
+    columns = _columns(sheet)
+    count = _count_scenarios(sheet, columns)
+    results = sorted((mention for slot in RESULTS for mention in columns[slot]), key=lambda mention: mention.at)
+    if len(results) == count and (count > 2 or (count == 2 and _has_a_term_given_and_asked(sheet))):
+        # One result to each account, whatever their kinds: in one column they are dealt out in order.
+        columns |= {Kind.INTEREST: [], Kind.EXCESS: [], Kind.AMOUNT: results}
+    drafts = sort_into_drafts(sheet, columns, count)
+    for ask in sheet.asked("PRINCIPAL RATE TIME"):
+        if not isinstance(ask.value, Expr):
+            _open_its_own_figure(sheet, drafts, ask)
+    return Ledger(sheet, drafts)
+
+
+def _columns(sheet: Sheet) -> Columns:
+    columns = {slot: sheet.given(slot.name) for slot in (*INPUTS, Kind.ADD, *RESULTS)}
+    _drop_the_term_beside_one_year(sheet, columns)
+    _put_the_chain_in_order(columns)
+    for ask in sheet.asked("INTEREST AMOUNT EXCESS"):
+        phrase, column = sheet.phrase(ask.at), columns[ask.slot]
+        is_of_the_past = sheet.where("AGO ORIGINAL", phrase) and not sheet.where("FIGURE", phrase)
+        column.insert(0 if is_of_the_past else sum(mention.at < ask.at for mention in column), ask)
+    return columns
+
+
+def _count_scenarios(sheet: Sheet, columns: Columns) -> int:
+    count = count_accounts(sheet, columns)
+    stated_results = max(len(sheet.given(slot.name)) for slot in RESULTS)
+    if stated_results > 1 and _asks_of_a_new_scenario(sheet):
+        return max(count, stated_results + 1)
+    if count == 1 and _has_a_term_given_and_asked(sheet) and len(sheet.given("INTEREST AMOUNT")) == 2:
+        return 2
+    return count
+
+
+def _has_a_term_given_and_asked(sheet: Sheet) -> bool:
+    return any(sheet.given(ask.slot.name) for ask in sheet.asked("RATE TIME"))
+
+
+def only_the_rest_is_lent(sheet: Sheet) -> bool:
+    """As in "has ₹9,000, spends ₹2,000 and lends the rest"."""
+    rests = [hit.at("rest") for hit in sheet.find("PLACE <rest: REST>")]
+    rests += [hit.span.start for hit in sheet.find("REST CAPITAL? (IS PLACE | KO)")]
+    figures, rates = sheet.given("PRINCIPAL AMOUNT PART"), sheet.given("RATE")
+    if len(rests) != 1 or len(figures) != 2 or len(rates) != 1:
+        return False
+    (rest,), (held, spent) = rests, figures
+    is_in_order = spent.at <= rest <= rates[0].at
+    if not is_in_order or not isinstance(held.value, Expr) or not isinstance(spent.value, Expr | Relative):
+        return False
+    sheet.mentions.remove(spent)
+    sheet.use(rest, *sheet.where("WITHDRAW", range(rest)))
+    outlay = spent.value.applied(held.value) if isinstance(spent.value, Relative) else spent.value
+    held.slot, held.value = Kind.PRINCIPAL, held.value - outlay
+    return True
+
+
+def only_a_share_is_lent(sheet: Sheet) -> bool:
+    """As in "three-fourths of his ₹32,000 is lent at 15%"."""
+    shares, sums = sheet.given("PART"), sheet.given("PRINCIPAL")
+    if len(shares) != 1 or sheet.before(shares[0].at, "AFTER DURATION ~{0,2}"):
+        return False
+    opens_a_chain = len(sums) == 2 and isinstance(sums[1].value, Relative) and shares[0].at < sums[1].at
+    if not opens_a_chain and not _has_only_one_loan(sheet):
+        return False
+    if not isinstance(sums[0].value, Expr) or (sheet.given("INTEREST AMOUNT") and not sheet.asked("RATE TIME SYMBOL")):
+        return False
+    sheet.use(*(rest for rest in sheet.where("REST") if not sheet.where("FIGURE", sheet.phrase(rest))))
+    sums[0].value = sheet.withdraw(shares[0]).applied(sums[0].value)
+    return True
+
+
+def _has_only_one_loan(sheet: Sheet) -> bool:
+    has_one_set_of_terms = all(len({term.value for term in sheet.given(slot)}) <= 1 for slot in ("RATE", "TIME"))
+    return len(sheet.given("PRINCIPAL")) == 1 and has_one_set_of_terms and not sheet.has("REPAY WITHDRAW IF")
+
+
+def _drop_the_term_beside_one_year(sheet: Sheet, columns: Columns) -> None:
+    """In "lent for 4 years… the interest of the third year", the term does not matter."""
+    years = [time for time in columns[Kind.TIME] if time.nth]
+    terms = [time for time in columns[Kind.TIME] if not time.nth]
+    results = len(sheet.given("INTEREST AMOUNT EXCESS")) + len(sheet.asked("INTEREST AMOUNT EXCESS"))
+    if not years or len({term.value for term in terms}) != 1 or results > len(years) or sheet.asked("AMOUNT"):
+        return
+    is_the_term_asked = any(
+        terms[0].at in sheet.phrase(ask.at) and years[0].at not in sheet.phrase(ask.at) for ask in sheet.asks
+    )
+    if not is_the_term_asked and all(sheet[year.at].value <= sheet[terms[0].at].value for year in years):
+        columns[Kind.TIME] = years
+
+
+def _put_the_chain_in_order(columns: Columns) -> None:
+    """The first sum may be named last, and the two terms may be named again as one."""
+    links = [m for m in columns[Kind.PRINCIPAL] if isinstance(m.value, Relative) and m.value.base is not Kind.PRINCIPAL]
+    if len(links) != 1:
+        return
+    columns[Kind.PRINCIPAL].sort(key=lambda mention: mention in links)
+    times = {time: time.value.value for time in columns[Kind.TIME] if isinstance(time.value, Num)}
+    first, later = next(iter(times.values()), 0), [years for time, years in times.items() if time.at >= links[0].at]
+    columns[Kind.TIME] = [time for time in columns[Kind.TIME] if time not in times or times[time] - first not in later]
+
+
+def _asks_of_a_new_scenario(sheet: Sheet) -> bool:
+    """The question's own sentence gives terms, and no result."""
+    for ask in sheet.asked("INTEREST AMOUNT EXCESS"):
+        stated = sheet.given("PRINCIPAL RATE TIME INTEREST AMOUNT EXCESS")
+        question = range(sheet.bounded(ask.at, "FULL_STOP THEN").start, sheet.sentence(ask.at).stop)
+        slots = {mention.slot for mention in stated if mention.at in question}
+        if slots and slots.isdisjoint(RESULTS):
+            return True
+    return False
+
+
+def _open_its_own_figure(sheet: Sheet, drafts: list[Draft], ask: Mention) -> None:
+    """As in "Doubles in 8 years; in how many will it treble?": the asked figure is not inherited."""
+    stated = [draft.mentions[ask.slot].value for draft in drafts if ask.slot in draft.mentions]
+    lacking = [draft for draft in drafts if ask.slot not in draft.mentions]
+    if len(lacking) > 1 and _is_new_in_the_last(sheet, drafts, ask):
+        lacking[-1].mentions[ask.slot] = ask
+    elif lacking and any(value is not None and not isinstance(value, Relative) for value in stated):
+        nearest = min(lacking, key=lambda draft: distance_to(sheet, draft, ask.at))
+        nearest.mentions[ask.slot] = ask
+
+
+def _is_new_in_the_last(sheet: Sheet, drafts: list[Draft], ask: Mention) -> bool:
+    """It is "another sum", or the only term left that could make two results differ."""
+    if ask.slot is Kind.PRINCIPAL:
+        return bool(sheet.before(ask.at, "OTHER"))
+    if len(drafts) != 2 or len(sheet.given("INTEREST AMOUNT")) != 2:
+        return False
+    first, second = drafts
+    inputs = [mention for slot, mention in second.mentions.items() if slot in INPUTS and mention.at in second.dealt]
+    return all(first.fits(mention) and not isinstance(mention.value, Relative) for mention in inputs)

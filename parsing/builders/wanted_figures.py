@@ -1,0 +1,168 @@
+"""Asks for a figure of the accounts themselves: a result, a principal, a rate or a time."""
+
+from itertools import pairwise
+
+from calc.model import Ask, Expr, Gap, Num, Quantity, Role, Scheme, WholeYears
+from calc.structure import unknowns_in
+from parsing.accounts import QUANTITIES, RESULT_QUANTITIES, Ledger
+from parsing.drafts import are_listed
+from parsing.facts import places_meant, result_of
+from parsing.referents import referents
+from parsing.sheet import Mention, Sheet
+from parsing.tokens import PLURAL_ENDINGS, Kind, Token
+
+A_SUM_TO_EACH = "[MONEY NUMBER] [FOR TO IN] EACH OF COUNT"
+
+
+def _words_of(ledger: Ledger, wanted: Mention) -> range:
+    """The part of the question's clause that belongs to this ask."""
+    sheet = ledger.sheet
+    if sheet[wanted.at].sense == "order":
+        return range(wanted.at, wanted.at + 1)
+    clause = sheet.clause(wanted.at)
+    openers = [cue for cue in sheet.where("CUE", range(clause.start, wanted.at + 1)) if not sheet[cue].hindi]
+    if not openers and not sheet[wanted.at].hindi:
+        openers = sheet.where("COMMA", range(clause.start, wanted.at))
+    earlier = [other.at + 1 for other in sheet.asks if clause.start <= other.at < wanted.at]
+    later = [other.at for other in sheet.asks if wanted.at < other.at < clause.stop]
+    return range(max([clause.start, *openers, *earlier]), min(later, default=clause.stop + 1))
+
+
+def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    """The interest, the amount or CI − SI."""
+    sheet = ledger.sheet
+    places, quantity = places_meant(ledger, wanted), RESULT_QUANTITIES[wanted.slot]
+    if len(places) > 1:
+        return [Ask(quantity, result_of(ledger, wanted, places), Role.TOTAL, wanted.per_year)]
+    if _is_asked_of_each(ledger, wanted, places[0]):
+        places = [place for place in ledger.places if place in places or place not in ledger.touched]
+    if len(ledger.places) == 1 and (several_loans := next(sheet.find(A_SUM_TO_EACH), None)):
+        raise sheet.unplaced(*several_loans.span)
+    return [Ask(quantity, result_of(ledger, wanted, [place]), per_year=wanted.per_year) for place in places]
+
+
+def _is_asked_of_each(ledger: Ledger, wanted: Mention, place: int) -> bool:
+    """As in "The interest for 2 years and for 3 years"."""
+    sheet = ledger.sheet
+    if len(sheet.asked(wanted.slot.name)) != 1 or ledger.principals is not None:
+        return False
+    neighbours = ledger.drafts[max(place - 1, 0) : place + 2]
+    is_listed = any(are_listed(sheet, first, second) for first, second in pairwise(neighbours))
+    return is_listed or bool(sheet.where("EACH", _words_of(ledger, wanted)[:-1]))
+
+
+def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    if ledger.principals is not None and ledger.whole is not None:
+        return _whole_or_parts(ledger, wanted, ledger.whole, ledger.principals)
+    if _wants_the_sums_added(ledger, wanted):
+        return [Ask(Quantity.PRINCIPAL, ledger.total(Kind.PRINCIPAL), Role.TOTAL)]
+    return figure(ledger, Mention(Kind.PRINCIPAL, wanted.at) if wanted.slot is Kind.PART else wanted)
+
+
+def _wants_the_sums_added(ledger: Ledger, wanted: Mention) -> bool:
+    """As in "the total of the two sums"."""
+    sheet = ledger.sheet
+    if len(ledger.places) == 1 or ledger.is_chained or not sheet.before(wanted.at, "TOTAL (OF [COUNT BOTH])?"):
+        return False
+    return ledger.holds_several_sums or (sheet.has("EQUAL EACH") and len(sheet.given("AMOUNT")) <= 1)
+
+
+def _whole_or_parts(ledger: Ledger, wanted: Mention, whole: Expr, parts: list[Expr]) -> list[Ask]:
+    sheet, words = ledger.sheet, _words_of(ledger, wanted)
+    places = _parts_named(ledger, words)
+    wants_each = _wants_each_part(ledger, wanted, words)
+    wants_a_part = bool(places) or wants_each or wanted.slot is Kind.PART
+    wants_a_fraction = sheet[wanted.at].text == "fraction"
+    says_total = any(not sheet.after(word, "CAPITAL? PAR | AMOUNT PAR") for word in sheet.where("TOTAL", words))
+    if not wants_a_part and not says_total and _names_a_holder(sheet, wanted):
+        raise sheet.unplaced(wanted.at)  # the name was not traced to a part
+    wants_the_whole = not wants_a_part or (says_total and not wants_a_fraction)
+    if wants_the_whole and not isinstance(whole, Num):
+        return [Ask(Quantity.PRINCIPAL, whole, Role.TOTAL)]
+    is_clear_which = len(places) == 1 or (places and sheet.where("AND", words))
+    if not wants_each and not is_clear_which:
+        raise sheet.unplaced(wanted.at)
+    chosen = places if places and not sheet.where("EACH", words) else ledger.places
+    if wants_a_fraction:
+        return [Ask(Quantity.OTHER, parts[place] / whole) for place in chosen]
+    return [Ask(Quantity.PRINCIPAL, parts[place], Role.PART) for place in chosen]
+
+
+def _parts_named(ledger: Ledger, words: range) -> list[int]:
+    sheet = ledger.sheet
+    places = _by_share(ledger, words) or referents(sheet, ledger.drafts, words)
+    if untraced := sheet.free("YOUNGER ELDER", words):
+        raise sheet.unplaced(*untraced)
+    return places
+
+
+def _wants_each_part(ledger: Ledger, wanted: Mention, words: range) -> bool:
+    sheet = ledger.sheet
+    if sheet.where("EACH RESPECTIVELY DIVIDE", words) or _is_plural(sheet[wanted.at]):
+        return True
+    return bool(sheet.where("BOTH COUNT", words)) and (wanted.slot is Kind.PART or isinstance(ledger.whole, Num))
+
+
+def _names_a_holder(sheet: Sheet, wanted: Mention) -> bool:
+    """As in "the sum lent by Ravi"."""
+    return bool(sheet.after(wanted.at, "PLACE [BY IN AT] FULL_STOP")) and not sheet.has("PART REST")
+
+
+def _is_plural(name: Token) -> bool:
+    return name.text.endswith(PLURAL_ENDINGS) and name.text != "savings"
+
+
+def _by_share(ledger: Ledger, words: range) -> list[int]:
+    """As in "The smaller part", where a ratio or shares fix the sizes."""
+    sheet, shares = ledger.sheet, ledger.shares
+    sizes = sheet.free("MORE LESS YOUNGER ELDER", words[:-1])
+    if len(sizes) != 1 or not shares or not sheet.after(sizes[0], "[PART CAPITAL]"):
+        return []
+    sheet.use(*sizes)
+    return [shares.index(max(shares) if sheet.is_a(sizes[0], "MORE ELDER") else min(shares))]
+
+
+def figure(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    """The principal, the rate or the time."""
+    open_places = [place for place in ledger.places if unknowns_in(ledger.quantity(place, wanted.slot))]
+    if not open_places and wanted.slot is Kind.RATE and ledger.holds_several_sums:
+        return blended_rate(ledger, wanted)
+    places = _places_asked(ledger, wanted, open_places) or [min(open_places, default=0)]
+    return [_in_its_unit(ledger, wanted, place) for place in places]
+
+
+def _places_asked(ledger: Ledger, wanted: Mention, open_places: list[int]) -> list[int]:
+    sheet, slot = ledger.sheet, wanted.slot
+    owners = [place for place in ledger.places if ledger.drafts[place].mentions.get(slot) is wanted]
+    if owners or len({ledger.quantity(place, slot) for place in open_places}) <= 1:
+        return owners
+    words = _words_of(ledger, wanted)
+    if sheet.where("EACH RESPECTIVELY BOTH", words):
+        return open_places
+    if pointed := referents(sheet, ledger.drafts, words):
+        return pointed
+    return [open_places[-1]] if sheet.where("NEW", words) else []
+
+
+def _in_its_unit(ledger: Ledger, wanted: Mention, place: int) -> Ask:
+    sheet, slot = ledger.sheet, wanted.slot
+    expr = ledger.quantity(place, slot)
+    if slot is Kind.RATE and wanted.per_year != 1:
+        expr = expr / wanted.per_year
+    if slot is Kind.TIME and sheet.where("LEAST", sheet.clause(wanted.at)):
+        expr = WholeYears(expr)
+    if slot is Kind.TIME and place and sheet.before(wanted.at, "NEXT"):
+        expr = expr - ledger.quantity(place - 1, slot)
+    if slot is Kind.RATE and place and sheet.after(wanted.at, "IS [RISE FALL]"):
+        expr = Gap(expr, ledger.quantity(place - 1, slot))
+    return Ask(QUANTITIES[slot], expr, per_year=wanted.per_year)
+
+
+def blended_rate(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    """The one rate that gives the same interest on the whole sum."""
+    times = {account.time for account in ledger.accounts}
+    if len(times) > 1 or ledger.is_chained or any(account.scheme is not Scheme.SIMPLE for account in ledger.accounts):
+        raise ledger.sheet.unplaced(wanted.at)
+    ledger.sheet.use(*ledger.sheet.where("AVERAGE EFFECTIVE"))
+    whole = ledger.whole or ledger.total(Kind.PRINCIPAL)
+    return [Ask(Quantity.RATE, ledger.total(Kind.INTEREST) * 100 / (whole * times.pop()), Role.EFFECTIVE_RATE)]

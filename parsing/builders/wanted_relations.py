@@ -1,0 +1,115 @@
+"""Asks that set one quantity against another: a difference, a gain, a ratio, a multiple or a percent."""
+
+from calc.model import Ask, Expr, Interest, Quantity, Role
+from parsing.accounts import Ledger
+from parsing.comparisons import gap_between, pair_meant
+from parsing.referents import referents
+from parsing.rules.money import compared_by
+from parsing.sheet import Mention
+from parsing.tokens import Kind
+
+
+def difference(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    """As in "How much more does he earn?"."""
+    slot = _slot_that_differs(ledger, wanted.at)
+    gap = gap_between(ledger, pair_meant(ledger, wanted.at), slot, wanted.at)
+    return [Ask(Quantity.RATE if slot is Kind.RATE else Quantity.DIFFERENCE, gap)]
+
+
+def _slot_that_differs(ledger: Ledger, at: int) -> Kind:
+    sheet = ledger.sheet
+    if sheet.is_a(at, "RATE"):
+        return Kind.RATE
+    if not sheet.is_a(at, "MORE LESS RISE FALL"):
+        return compared_by(sheet, at)
+    words = sheet.clause(at) if sheet.has("PART") else sheet.sentence(at)
+    if not ledger.holds_several_sums or sheet.where("INTEREST", words):
+        return Kind.INTEREST
+    return Kind.PRINCIPAL if sheet.where("PLACE PART", sheet.clause(at)) else Kind.AMOUNT
+
+
+def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    """Of one who borrows and lends on."""
+    sheet = ledger.sheet
+    if ledger.is_chained:
+        return [Ask(Quantity.INTEREST, ledger.total(Kind.INTEREST), Role.TOTAL)]
+    if ledger.borrowed:
+        gap = ledger.total(Kind.INTEREST) - Interest(ledger.borrowed)
+    else:
+        gap = gap_between(ledger, pair_meant(ledger, wanted.at), Kind.INTEREST, wanted.at)
+    period = sheet.after(wanted.at, "[^JOINT PERCENT]{0,3} <period: EVERY>")
+    if not wanted.one_period and not period:
+        return [Ask(Quantity.DIFFERENCE, gap, Role.GAIN)]
+    per_year, time = period["period"].value if period else wanted.per_year, ledger.accounts[0].time
+    return [Ask(Quantity.DIFFERENCE, gap / (time if per_year == 1 else time * per_year), Role.GAIN_A_YEAR, per_year)]
+
+
+def ratio(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    """Of two quantities of one account, or of one quantity of two."""
+    sheet, clause = ledger.sheet, ledger.sheet.clause(wanted.at)
+    sheet.use(*sheet.where("RATIO_WORD", clause))
+    slots = _slots_in_the_ratio(ledger, wanted.at, clause)
+    if len(ledger.places) == 1 and len(set(slots[:2])) == 2:
+        return [Ask(Quantity.RATIO, ledger.quantity(0, slots[0]) / ledger.quantity(0, slots[1]))]
+    slot = slots[0] if slots else Kind.PRINCIPAL
+    if len(ledger.places) != 2 or ledger.quantity(0, slot) == ledger.quantity(1, slot):
+        raise sheet.unplaced(wanted.at)
+    pointed = referents(sheet, ledger.drafts, clause)
+    top, bottom = pointed if len(pointed) == 2 else (0, 1)
+    return [Ask(Quantity.RATIO, ledger.quantity(top, slot) / ledger.quantity(bottom, slot))]
+
+
+def _slots_in_the_ratio(ledger: Ledger, at: int, clause: range) -> list[Kind]:
+    sheet = ledger.sheet
+    is_named_before = sheet[at].hindi or sheet.before(at, "IS IN")
+    words = range(clause.start, at) if is_named_before else range(at, clause.stop)
+    slots = [_slot_compared(ledger, name) for name in sheet.where("INTEREST AMOUNT CAPITAL PART RATE TIME", words)]
+    if not sheet[at].hindi:
+        return slots
+    return slots[-2:] if len(ledger.places) == 1 else slots[::-1]
+
+
+def _slot_compared(ledger: Ledger, name: int) -> Kind:
+    sheet = ledger.sheet
+    if sheet.is_a(name, "SUM") and ledger.principals is None and sheet[name].sense == "amount":
+        return Kind.AMOUNT
+    return Kind.PRINCIPAL if sheet.is_a(name, "CAPITAL PART") else sheet[name].kind
+
+
+def multiple(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    place = ledger.nearest(wanted.at)
+    is_interest = ledger.sheet.free("INTEREST", ledger.sheet.phrase(wanted.at))
+    grown = ledger.quantity(place, Kind.INTEREST if is_interest else Kind.AMOUNT)
+    return [Ask(Quantity.MULTIPLE, grown / ledger.accounts[place].principal)]
+
+
+def percent_of(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    """As in "The interest is what percent of the sum?", or of another interest."""
+    sheet, clause = ledger.sheet, ledger.sheet.clause(wanted.at)
+    names = sheet.free("INTEREST AMOUNT EXCESS", clause)
+    sheet.use(*names)
+    if len(names) == 1 and sheet.where("CAPITAL", clause):
+        place = ledger.nearest(wanted.at)
+        return [_as_a_percent(ledger.quantity(place, sheet[names[0]].kind), ledger.accounts[place].principal)]
+    places = referents(sheet, ledger.drafts, clause) if len(names) == 2 else []
+    if len(places) != 2:
+        raise sheet.unplaced(wanted.at)
+    first, second = (ledger.quantity(place, sheet[name].kind) for place, name in zip(places, names, strict=True))
+    is_base_first = sheet.after(wanted.at, "PERCENT_SIGN OF") and names[0] > wanted.at
+    return [_as_a_percent(second, first) if is_base_first else _as_a_percent(first, second)]
+
+
+def percent_more(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    """How far a sum has grown, or how far one interest is above another, in percent."""
+    sheet = ledger.sheet
+    if len(ledger.places) == 1 and not sheet.has("THAN"):
+        return [_as_a_percent(ledger.quantity(0, Kind.INTEREST), ledger.accounts[0].principal)]
+    bases = referents(sheet, ledger.drafts, range(wanted.at, sheet.clause(wanted.at).stop))
+    if len(bases) != 1 or not sheet.after(wanted.at, "THAN INTEREST"):
+        raise sheet.unplaced(wanted.at)
+    gap = gap_between(ledger, pair_meant(ledger, wanted.at), Kind.INTEREST, wanted.at)
+    return [_as_a_percent(gap, ledger.quantity(bases[0], Kind.INTEREST))]
+
+
+def _as_a_percent(part: Expr, base: Expr) -> Ask:
+    return Ask(Quantity.OTHER, part * 100 / base, Role.PERCENT)
