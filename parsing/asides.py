@@ -31,7 +31,7 @@ ASIDES = {
     "value of a power": r"(?:(?:use|given|take)(?: that)?[ :,]{0,4})?\(? ?1\.\d+ ?\)? ?\^ ?[-\d^ ()]{1,10}= ?[\d.]*\d",
     "question id": r"question id ?:? ?\d+",
     "question number": rf"{START}(?:q|que|ques|qn|प्र){NUMBER_LABEL}(?:{LABEL_END})",
-    "exercise number": rf"{START}(?:question|prob|problem|ex|example|exercise|प्रश्न|उदाहरण|अभ्यास|प्रश्नावली|sawal|सवाल)"
+    "exercise number": rf"{START}(?:question|prob|problem|ex|example|exercise|प्रश्न|उदाहरण|उदा|अभ्यास|प्रश्नावली|sawal|सवाल)"
     rf"{NUMBER_LABEL}{SECTION}(?!{UNIT_AHEAD})(?:{LABEL_END})",
     "leading number": r"^\s*(?:(?:sir|mam|bhai|सर),? )?\(?\d{1,3} ?(?:\)|\.(?!\d)|:(?! ?\d)|\.(?=\d{1,3},\d{2,3}))",
     "label of a first part": r"\(i\)|(?<!\S)i\)",

@@ -49,6 +49,7 @@ MATHS_IN_DOLLARS = (
 # In the order they run.
 STEPS: dict[str, tuple[str, Replacement]] = {
     "HTML entity": (r"&#?\w{2,7};", lambda hit: html.unescape(hit[0])),
+    "rupee sign in the wrong encoding": ("â‚¹", "₹"),
     "fraction sign": (rf"[¼-¾⅐-⅞]|[{RAISED}]{{1,2}}[/⁄][\d{RAISED}{LOWERED}]{{1,2}}", _fraction),
     "capitals": (r"[A-Z]+", lambda hit: hit[0].lower()),
     "unusual character": (r"[^\n -~\u0900-\u0957\u0960-\u0964₹⁄]", _plain),
@@ -71,6 +72,10 @@ STEPS: dict[str, tuple[str, Replacement]] = {
     "gap at a comma in thousands": (r"(?<=\d) ?, (?=0\d\d(?!\d)|00,)|(?<=\d) ,(?=\d{3}(?!\d))", ","),
     "o/o for percent": (r"(?<=\d) ?o ?/ ?o(?![a-z])", "%"),
     "letter o for zero": (r"(?:(?<=\d,)|(?<=\d))o{2,3}(?![a-z])", lambda hit: "0" * len(hit[0])),
+    "letter l for one": (r"(?<![a-z])l(?=\d{0,2},\d{3})", "1"),
+    "gap inside money": (r"((?:rs|₹|inr)[ .]{0,2}\d{1,3}) (?=\d{3} (?:for|at|in)\b)", r"\1"),
+    "figure repeated in words": (r"(?<=\d) ?\((?:one|two|three|four|five|six|seven|eight|nine|ten)\)", ""),
+    "era after a year": (r"(?<=\d{4}) ई\.?(?=\s)", ""),
     "gap before thousands": (r"(?<=\d) (?=000(?!\d))", ""),
     "possessive": (r"(?<=[a-z]) ?(?:'|â ?€ ?tm) ?s(?![a-z])", ""),
     "hyphen between words": (rf"(?<={LETTER}{{3}})-(?={LETTER}{{3}})", " "),

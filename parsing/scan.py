@@ -33,6 +33,7 @@ LEAD_INS = frozenset({"at", "after", "in", "for", "on", "by", "but", "this"})
 CAPITALISED_OPENERS = SENTENCE_OPENERS | LEAD_INS
 BEFORE_A_CAPITAL = kinds("FULL_STOP COLON OPEN THEN AND")
 BEFORE_A_SENTENCE = kinds("FULL_STOP COLON CLOSE")
+SCHEMES = frozenset(Scheme)
 MAX_DIGITS = 40
 LOOK_AHEAD = 40
 
@@ -134,7 +135,7 @@ def _listed(entry: Entry, text: Text, start: int, end: int) -> Token:
     token = Token(entry.kind, start, end, text.chars[start:end], entry.number, entry.hindi)
     if entry.kind is Kind.CURRENCY:
         token.currency = entry.value
-    elif entry.value in tuple(Scheme):
+    elif entry.value in SCHEMES:
         token.scheme = Scheme(entry.value)
     elif entry.value and not entry.number:
         token.sense = entry.value

@@ -22,18 +22,18 @@ class Text:
         return cls(source, range(len(source)), source)
 
     def sub(self, pattern: re.Pattern[str], replacement: str | Callable[[re.Match[str]], str]) -> Text:
+        if not (first := pattern.search(self.chars)):
+            return self
         pieces: list[str] = []
         origins: list[int] = []
         done = 0
-        for hit in pattern.finditer(self.chars):
+        for hit in pattern.finditer(self.chars, first.start()):
             new = replacement(hit) if callable(replacement) else hit.expand(replacement)
             start, end = hit.span()
             pieces += [self.chars[done:start], new]
             origins += self.origins[done:start]
             origins += self._spread(start, end, len(new))
             done = end
-        if not pieces:
-            return self
         return Text("".join(pieces) + self.chars[done:], [*origins, *self.origins[done:]], self.source)
 
     def _spread(self, start: int, end: int, length: int) -> list[int]:

@@ -64,7 +64,7 @@ def roman_ordinal(hit: Hit) -> Token | None:
 
 @COUNTING.on(
     "(ORDINAL [COMMA AND]{0,2})* ORDINAL MINUS? <unit: UNIT>",
-    "(?<! [NUMBER PER]) <unit: UNIT> NUMBER (?= [COMMA AND STOP CLOSE COLON] | $)",
+    "(?<! [NUMBER PER]) <unit: UNIT> NUMBER (?= [COMMA AND FULL_STOP CLOSE COLON IS] | $)",
     "(?<= [IN OF]) <unit: UNIT> NUMBER_WORD",
 )
 def nth_year(hit: Hit) -> list[Token] | None:
@@ -100,7 +100,7 @@ def _in_the_unit_of(last: Token, number: Token) -> Token:
     return retagged(number, last.kind, value=number.value / last.per_year, per_year=last.per_year)
 
 
-@COUNTING.on("<age: DURATION> MINUS? OLD", "OLD [OF IS]? <age: [DURATION NUMBER]>")
+@COUNTING.on("<age: DURATION> [MINUS KA]? OLD", "OLD [OF IS]? <age: [DURATION NUMBER]>", "<age: ORDINAL> OLD")
 def age(hit: Hit) -> Token | None:
     """As in "12 years old"."""
     return merged(hit, Kind.AGE, hit["age"]) if hit["age"].value < YEARS_LIMIT else None
@@ -108,6 +108,7 @@ def age(hit: Hit) -> Token | None:
 
 @COUNTING.on(
     "<number: [NUMBER NUMBER_WORD]> (?= [EQUAL OTHER SAME]{0,2} OFTEN? [EQUAL SAME]? [INSTALMENT PART EMI])",
+    "(?<= IN) <number: NUMBER> (?= EQUAL)",
     "<number: NUMBER> (?= (EQUAL OFTEN? | OFTEN EQUAL?) PAY)",
     "<number: NUMBER_WORD>",
 )

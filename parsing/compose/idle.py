@@ -85,7 +85,7 @@ def which_as_a_pronoun(hit: Hit) -> bool:
     if hit.first.text == "which" and not _asks_which(hit):
         return True
     is_a_link = hit.preceded_by("THAN TO? | MORE | FIGURE ~{0,3} IS")
-    return is_a_link and not hit.first.hindi and not hit.followed_by("[HEAD PERCENT_SIGN QUERY]")
+    return is_a_link and not hit.first.hindi and not hit.followed_by("[HEAD PART PERCENT_SIGN QUERY]")
 
 
 def _asks_which(hit: Hit) -> bool:
@@ -151,6 +151,18 @@ def length_of_a_year_as_assumed(hit: Hit) -> bool:
     """As in "52 weeks in a year"."""
     first, _, second = hit.matched
     return first.value == second.value == 1 and first.per_year != second.per_year
+
+
+@IDLE.dropping("BORROW DURATION [TO IN] UNIT")
+def taking_so_many_to_the_year(hit: Hit) -> bool:
+    """As in "taking 52 weeks to the year"."""
+    return hit.matched[1].value == 1
+
+
+@IDLE.dropping("NOT [SIMPLE COMPOUND] INTEREST? COMMA? WHILE (?= [SIMPLE COMPOUND])")
+def not_one_scheme_but_the_other(hit: Hit) -> bool:
+    """As in "not simple but compound interest"."""
+    return not hit.first.hindi
 
 
 @IDLE.dropping("(?<= PAR) AND (?= HOW_MUCH [CURRENCY SUM]? LEND)")

@@ -53,7 +53,7 @@ def rupees_per_hundred(hit: Hit) -> Token:
 
 
 @MEASURES.on(
-    f"<number: {PLAIN}> PAISE ([PER ARTICLE IN] ARTICLE? | ON EACH) CURRENCY", f"PER CURRENCY <number: {PLAIN}> PAISE"
+    f"<number: {PLAIN}> PAISE ([PER ARTICLE IN] ARTICLE? | ON EACH?) CURRENCY", f"PER CURRENCY <number: {PLAIN}> PAISE"
 )
 def paise_per_rupee(hit: Hit) -> Token:
     """As in "5 paise per rupee"."""
@@ -107,7 +107,9 @@ def times_a_year(hit: Hit) -> Token | None:
     return merged(hit, Kind.OFTEN, value=number.value * hit["unit"].value)
 
 
-@MEASURES.on(f"<number: {PLAIN}> TIMES_WORD", "<number: [NUMBER_WORD SHARE]> MINUS? [TIME TIMES_WORD] (?= [OF ITSELF])")
+@MEASURES.on(
+    f"<number: {PLAIN}> MINUS? TIMES_WORD", "<number: [NUMBER_WORD SHARE]> MINUS? [TIME TIMES_WORD] (?= [OF ITSELF])"
+)
 def multiple(hit: Hit) -> Token:
     """As in "3 times"."""
     return _measured(hit, Kind.TIMES, rival=None)
@@ -195,8 +197,10 @@ def money(hit: Hit) -> Token | None:
 def _closes_the_number_before(hit: Hit) -> bool:
     """In "500 रुपये 600 रुपये" the first mark belongs to 500."""
     currency = hit["currency"]
-    if hit.at("currency") != hit.span.start or not currency.hindi:
+    if hit.at("currency") != hit.span.start:
         return False
+    if not currency.hindi:
+        return hit.preceded_by("NUMBER") and hit.followed_by("PAISE")
     if hit["number"].kind is Kind.NUMBER_WORD:
         return True
     is_spelt_out = len(currency.text) > 3

@@ -1,8 +1,9 @@
 """Declares and runs rules that replace a run of tokens."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import wraps
+from functools import cached_property, wraps
 from typing import Any
 
 from parsing.doubt import DoubtError
@@ -13,7 +14,7 @@ Production = Callable[[Hit], Token | list[Token] | None]
 Test = Callable[[Hit], bool]
 
 
-@dataclass(slots=True)
+@dataclass
 class Rewrites:
     rules: list[tuple[str, Production]] = field(default_factory=list)
 
@@ -37,11 +38,15 @@ class Rewrites:
     def _testing(self, patterns: tuple[str, ...], production: Production) -> Callable[[Test], Production]:
         return lambda test: self.on(*patterns)(wraps(test)(lambda hit: production(hit) if test(hit) else None))
 
+    @cached_property
+    def _searches(self) -> list[tuple[Callable[[str, int], re.Match[str] | None], Production]]:
+        return [(compiled(pattern).search, production) for pattern, production in self.rules]
+
     def apply(self, tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
         """Rewrites `tokens` in place, a rule at a time. Unless `doubting`, a rule in doubt just does not fit."""
         code = encoded(tokens)
-        for pattern, production in self.rules:
-            search, start = compiled(pattern).search, 0
+        for search, production in self._searches:
+            start = 0
             while match := search(code, start):
                 made = _produced(production, Hit(match, tokens), doubting)
                 start = match.start()

@@ -41,7 +41,9 @@ def pays_now(hit: Hit) -> bool:
 def so_much_sooner(hit: Hit) -> bool:
     """As in "had he closed it a year earlier"."""
     if hit.first.text == "earlier":
-        return hit.preceded_by("[REPAY WITHDRAW] DURATION") and not hit.elsewhere("EQUAL SAME")
+        return hit.preceded_by("[REPAY WITHDRAW] DURATION | BECOME [MONEY NUMBER] DURATION") and not hit.elsewhere(
+            "EQUAL SAME"
+        )
     return hit.first.text == "sooner"
 
 
@@ -89,7 +91,7 @@ def interest_added_to_the_sum(hit: Hit) -> bool:
 @SCHEDULES.meaning(Kind.SIMPLE, "NOT COMPOUNDED (?! FREQUENCY)")
 def no_compounding(hit: Hit) -> bool:
     """As in "without compounding"."""
-    return hit.first.text in ("no", "without")
+    return hit.first.text in ("no", "without") or hit.preceded_by("INTEREST COMMA?")
 
 
 @SCHEDULES.meaning(Kind.ORIGINAL, "(?<! DURATION) AGO (?= [RATE TIME] | INTEREST RATE | KA [SHARE TIMES])")
@@ -125,6 +127,34 @@ def so_many_years_more(hit: Hit) -> list[Token] | None:
     """As in "3 वर्ष और रखा जाता" and "two years further on"."""
     is_further = hit["more"].text == "further" or (hit["more"].kind is Kind.AND and hit["more"].hindi)
     return [retagged(hit["more"], Kind.NEXT), hit["time"]] if is_further and not hit["more"].words else None
+
+
+@SCHEDULES.meaning(Kind.NEXT, "(?<= [AFTER FULL_STOP]) AND (?= HOW_MUCH UNIT)")
+def how_many_years_more(hit: Hit) -> bool:
+    """As in "इसके बाद और कितने वर्ष"."""
+    return hit.first.hindi
+
+
+@SCHEDULES.on(
+    "(?<= INTEREST [IS EARN GET]) [IN FOR] NEXT UNIT",
+    "(?<= INTEREST IS EARN) [IN FOR] NEXT UNIT",
+    "(?<= INTEREST) [IN FOR OF] NEXT UNIT",
+    "NEXT [UNIT DURATION] (?= [MEIN KA] HOW_MUCH? INTEREST)",
+)
+def last_year_of_the_term(hit: Hit) -> list[Token] | None:
+    """As in "the interest for the last year"."""
+    (last,), year = hit.all("NEXT"), hit.matched[-1]
+    terms = [token for token in hit.tokens if token.kind is Kind.DURATION and token is not year]
+    is_the_last = last.text == "अंतिम" or last.follows_the and last.text == "last"
+    if not is_the_last or year.value != 1 or len(terms) != 1:
+        return None
+    return [*hit.all("IN FOR OF"), retagged(year, Kind.NTH_YEAR, value=terms[0].value)]
+
+
+@SCHEDULES.meaning(Kind.COMPOUNDED, "(?<= INTEREST) KA (?= FREQUENCY)")
+def interest_is_reckoned(hit: Hit) -> bool:
+    """As in "ब्याज की गणना हर चार महीने पर"."""
+    return "गणना" in hit.next.words
 
 
 @SCHEDULES.on("<time: DURATION> <after: AFTER> <that: SAME> (?! [TIME DATE UNIT])")

@@ -81,6 +81,18 @@ def comes_out_to_be(hit: Hit) -> bool:
     return hit.first.text.endswith(" out")
 
 
+@SENSES.on("(?<= RATIO_WORD OF) BECOME (?= CAPITAL)")
+def amount_to_in_a_ratio(hit: Hit) -> list[Token]:
+    """As in "the ratio of the amount to the principal"."""
+    return [retagged(hit.first, Kind.AMOUNT), retagged(hit.first, Kind.TO)]
+
+
+@SENSES.meaning(Kind.OWE, "(?<= HOW_MUCH IS) REST DUE", "(?<= HOW_MUCH) PAY REST")
+def still_due(hit: Hit) -> bool:
+    """As in "how much is still due?" and "कितना देना बाकी"."""
+    return True
+
+
 @SENSES.meaning(Kind.THAN, "(?<= LESS) OF")
 def short_of(hit: Hit) -> bool:
     """As in "₹20 short of"."""

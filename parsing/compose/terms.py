@@ -51,7 +51,7 @@ def scheme_alone(hit: Hit) -> Token:
     return merged(hit, Kind.SCHEME, scheme=SCHEMES[hit["kind"].kind])
 
 
-@TERMS.on("<whole: [SUM TOTAL]> OF PRINCIPAL AND <interest: INTEREST>")
+@TERMS.on("<whole: [SUM TOTAL]> OF PRINCIPAL AND ITSELF? <interest: INTEREST>")
 def principal_and_interest_together(hit: Hit) -> list[Token]:
     """As in "the sum of principal and interest"."""
     return [merged(hit, Kind.AMOUNT, scheme=hit["interest"].scheme)]
@@ -75,6 +75,12 @@ def amount_of_a_sum(hit: Hit) -> Token | None:
 def fetches_an_amount(hit: Hit) -> Token | None:
     """As in "fetches an amount of ₹600"."""
     return merged(hit, Kind.AMOUNT) if hit.first.text == "amount" else None
+
+
+@TERMS.on("DIFFERENCE OF SUM AND PRINCIPAL", "AMOUNT AND PRINCIPAL [KA MEIN] DIFFERENCE")
+def amount_less_principal(hit: Hit) -> Token | None:
+    """As in "the difference between the amount and the principal"."""
+    return merged(hit, Kind.INTEREST, sense="") if all(word.text == "amount" for word in hit.all("SUM")) else None
 
 
 @TERMS.on("EFFECTIVE (?! [OF FREQUENCY INTEREST]* RATE)")
@@ -103,7 +109,7 @@ def word_and_its_gloss(hit: Hit) -> Token | None:
     return _named(hit, hit.first.kind)
 
 
-@TERMS.on("(?<= INTEREST) GET? [ON AT] AMOUNT (?= LINK? [MONEY NUMBER])")
+@TERMS.on("(?<= INTEREST) GET? [ON AT] AMOUNT (?= [LINK OF]? [MONEY NUMBER])")
 def interest_at_maturity(hit: Hit) -> list[Token] | None:
     """As in "the interest at maturity is ₹500"."""
     return [] if hit.matched[-1].text == "maturity" else None
