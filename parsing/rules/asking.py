@@ -156,11 +156,17 @@ def name_beside_a_hindi_cue(sheet: Sheet, cue: int) -> bool:
     return hit is not None and ask_name(sheet, hit.at("name"))
 
 
+def same_of_another_year(sheet: Sheet, cue: int) -> bool:
+    """As in "the first year's interest is ₹500. What is the third year's?"."""
+    is_asked = sheet.after(cue, "IS FOR? NTH_YEAR FULL_STOP") and sheet.where("INTEREST", range(cue))
+    return bool(is_asked) and ask(sheet, Kind.INTEREST, cue)
+
+
 def just_how_much(sheet: Sheet, cue: int) -> bool:
     """As in "how much is in the account?"."""
     is_alone = not sheet.asks and sheet.where("WHAT HOW_MUCH") == [cue]
     goes_on = (
-        "[IS CURRENCY KA AT IN EACH FROM]" if sheet.is_a(cue, "HOW_MUCH") else "IS IN | IS? (AFTER DURATION | AT END)"
+        "[IS CURRENCY KA AT IN EACH FROM]" if sheet.is_a(cue, "HOW_MUCH") else "IS IN | SAME SUM IS IN | IS? (AFTER DURATION | AT END)"
     )
     return is_alone and bool(sheet.after(cue, goes_on)) and ask(sheet, Kind.SUM, cue)
 
@@ -179,6 +185,7 @@ RULES = (
     on_how_much,
     name_beside_a_hindi_cue,
     name_in_the_clause,
+    same_of_another_year,
     by_the_verb,
     just_how_much,
 )

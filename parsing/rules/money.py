@@ -9,6 +9,7 @@ from parsing.rules.grammar import CASH
 from parsing.rules.roles import RULES
 from parsing.rules.roles.figure import figure_at
 from parsing.rules.schemes import names_two_schemes
+from parsing.rules.times import between_calendar_years
 from parsing.sheet import Comparison, Mention, Sheet
 from parsing.tokens import Kind
 
@@ -16,7 +17,7 @@ SLOTS = dict.fromkeys((Kind.LOAN, Kind.SUM, Kind.PART), Kind.PRINCIPAL) | {Kind.
 
 
 def read_money(sheet: Sheet) -> None:
-    sheet.each_of((lone_calendar_year, fee_on_top))
+    sheet.each_of((between_calendar_years, lone_calendar_year, fee_on_top))
     figures = [figure_at(sheet, index) for index in sheet.free(CASH)]
     for rule in RULES:
         for figure in figures:

@@ -67,7 +67,8 @@ def _meant_by(sheet: Sheet, name: int) -> int:
         return inner.at("name")
     if not sheet.is_a(name, "VALUE SUM AMOUNT PART"):
         return name
-    hindi = None if sheet.is_a(name, "PART") else sheet.before(name, "<name: [SYMBOL INSTALMENT EMI INTEREST]> KA")
+    is_one_of_the_parts = sheet.is_a(name, "PART") and len(sheet.where("PERCENT")) > 1
+    hindi = None if is_one_of_the_parts else sheet.before(name, "<name: [SYMBOL INSTALMENT EMI INTEREST]> KA")
     inner = next(filter(None, (sheet.after(name, pattern) for pattern in INNER_NAMES)), hindi)
     return inner.at("name") if inner else name
 

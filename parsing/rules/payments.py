@@ -87,6 +87,8 @@ def _is_paid_in(sheet: Sheet, figure: int, period: int) -> bool:
     """The word "yearly" beside a sum more often belongs to its rate; "every year" and "monthly" do not."""
     if sheet.has("RD ANNUITY"):
         return True
+    if sheet.says("again"):
+        return False  # it is the interest that goes back in
     if sheet.is_a(period, "EVERY"):
         is_of_a_rate = sheet.after(period, "PERCENT [PAR SE KA]")
         return not is_of_a_rate and bool(sheet.where("LEND LOAN PAY", sheet.clause(figure)))

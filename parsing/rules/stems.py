@@ -88,7 +88,7 @@ def order_to_divide(sheet: Sheet) -> bool:
 
 def blanks_in_a_table(sheet: Sheet) -> bool:
     """The columns with no figure, where a row ends in blanks."""
-    names = sheet.free("INTEREST AMOUNT")
+    names = sheet.free("INTEREST AMOUNT SUM")
     return 1 < len(sheet.where("BLANK")) == len(names) and all(ask_name(sheet, name) for name in names)
 
 

@@ -87,7 +87,9 @@ def dates_of(sheet: Sheet) -> tuple[date, date] | None:
     first, second = (sheet[index] for index in indices)
     year = next((token.day.year for token in (first, second) if token.day), COMMON_YEAR)
     start, end = (t.day or checked_date(t, year, int(t.terms[1]), int(t.terms[0])) for t in (first, second))
-    if end < start and not second.day:
+    if "previous" in sheet[min(indices[1] + 2, len(sheet.tokens) - 1)].words and not second.day:
+        end = checked_date(second, year - 1, end.month, end.day)
+    elif end < start and not second.day:
         end = checked_date(second, year + 1, end.month, end.day)
     elif end < start and not first.day:
         start = checked_date(first, year - 1, start.month, start.day)

@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-from calc.model import Num
+from calc.model import Num, Scheme
+from parsing.compose.dates import is_calendar_year
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import PLURAL_ENDINGS, Kind
 
@@ -82,8 +83,9 @@ def second_loan_starts_late(sheet: Sheet) -> bool:
 
 
 def successive_years(sheet: Sheet) -> bool:
-    """The interest of one year and of the next fixes the rate, whichever years they are."""
-    interests = sheet.given("INTEREST")
+    """The results of one year and of the next fix a compound rate, whichever years they are."""
+    is_compound = any(token.scheme is Scheme.COMPOUND for token in sheet.tokens)
+    interests = sheet.given("INTEREST") or (sheet.given("AMOUNT") if is_compound else [])
     hit = next(sheet.find("SUCCESSIVE DURATION | CERTAIN UNIT ~* NEXT DURATION"), None)
     if not hit or len(interests) != 2 or sheet.has("NTH_YEAR") or sheet.asked("PRINCIPAL SUM"):
         return False
@@ -115,12 +117,28 @@ def between_two_ages(sheet: Sheet) -> bool:
     return True
 
 
+def between_calendar_years(sheet: Sheet) -> bool:
+    """As in "lent in 2015 and repaid in 2021", or "from the start of 2017 to the end of 2020"."""
+    years = [at for at in sheet.free("NUMBER") if is_calendar_year(sheet[at]) and _is_a_date(sheet, at)]
+    if len(years) != 2 or not sheet.has("MONEY TIMES") or sheet.has("DATE"):
+        return False
+    first, last = sorted(years, key=lambda at: sheet[at].value)
+    ends_a_year = [bool(sheet.before(at, "END OF?") or sheet.after(at, "END")) for at in (first, last)]
+    sheet.note(Mention(Kind.TIME, last, Num(sheet[last].value - sheet[first].value + (ends_a_year == [False, True])), first))
+    return True
+
+
+def _is_a_date(sheet: Sheet, year: int) -> bool:
+    return bool(sheet.before(year, "IN | [START END] OF?") or sheet.after(year, "KA? MEIN | [START END]"))
+
+
 def the_year(sheet: Sheet) -> bool:
     """As in "at the end of the year", "साल में". A bare वर्ष is more often a figure lost in copying."""
     for hit in sheet.find("[END FOR IN NEXT] OF? TOTAL? UNIT | UNIT (IS? END (?! INSTALMENT) | [MEIN KA INTEREST])"):
         (at,) = sheet.where("UNIT", hit.span)
         unit = sheet[at]
-        if not unit.text.endswith(PLURAL_ENDINGS) and (unit.text != "वर्ष" or hit.all("END")):
+        is_qualified = bool(unit.words) and unit.words[-1] not in ("a", "last", "full") and not unit.hindi
+        if not unit.text.endswith(PLURAL_ENDINGS) and not is_qualified and (unit.text != "वर्ष" or hit.all("END")):
             sheet.note(Mention(Kind.TIME, at, Num(1 / unit.value, unit.value)))
             return True
     return False

@@ -8,6 +8,7 @@ from parsing.tokens import Kind
 
 IN_PARTS = "PART REST DIVIDE RATIO AGE YOUNGER ELDER"
 EARNS_AS_MUCH = "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME]"
+AGAINST_A_FIGURE = "MORE [MONEY NUMBER] | SE HOW_MUCH [MORE LESS]"
 ON_AN_UNSTATED_SUM = "ON CERTAIN? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"
 
 
@@ -27,7 +28,8 @@ def settle_vague_asks(sheet: Sheet) -> None:
 def _extra_means_interest(sheet: Sheet, ask: Mention) -> bool:
     """As in "how much extra does he pay?", with nothing to compare."""
     is_extra = ask.slot in (Kind.GAIN, Kind.DIFFERENCE) and not sheet.is_a(ask.at, "DIFFERENCE")
-    return is_extra and not _has_two_cases(sheet)
+    is_against_a_figure = sheet.is_a(ask.at, "LESS") or any(sheet.find(AGAINST_A_FIGURE))
+    return is_extra and not _has_two_cases(sheet) and not is_against_a_figure
 
 
 def _earning_means_gain(sheet: Sheet, ask: Mention) -> bool:

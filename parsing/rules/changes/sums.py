@@ -39,13 +39,27 @@ def _is_lent_in_its_place(sheet: Sheet, change: Change) -> bool:
 
 def sum_grows_by(sheet: Sheet, change: Change) -> bool:
     """As in "a sum increases by ₹600 in 3 years", with no second case to compare."""
-    has_two_cases = sheet.has("IF INSTEAD THAN") or any(
-        len({sheet[i].expr for i in sheet.where(kind)}) > 1 for kind in ("PERCENT", "DURATION")
-    )
-    if has_two_cases or not sheet.is_a(change.word, "RISE") or sheet.is_a(change.subject, "INTEREST"):
+    if _has_two_cases(sheet) or sheet.is_a(change.subject, "INTEREST"):
+        return False
+    comes_back_larger = sheet.is_a(change.word, "MORE") and not sheet.after(change.word, "INTEREST | IS? PLACE")
+    if not (sheet.is_a(change.word, "RISE") or (comes_back_larger and _is_what_came_back(sheet, change))):
         return False
     sheet.note(Mention(Kind.INTEREST, change.figure, sheet.figure(change.figure)))
     return True
+
+
+def _has_two_cases(sheet: Sheet) -> bool:
+    has_two_terms = any(len({sheet[i].expr for i in sheet.where(kind)}) > 1 for kind in ("PERCENT", "DURATION"))
+    has_two_schemes = len({token.scheme for token in sheet.tokens} - {None}) > 1 or len(sheet.compounding) > 1
+    has_a_later_year = any(sheet.find("IN UNIT SAME | NEXT"))
+    is_given_and_asked = (sheet.asked("TIME") and sheet.has("DURATION")) or (sheet.asked("RATE") and sheet.has("PERCENT"))
+    return sheet.has("IF INSTEAD THAN") or bool(is_given_and_asked) or has_two_terms or has_two_schemes or has_a_later_year
+
+
+def _is_what_came_back(sheet: Sheet, change: Change) -> bool:
+    """As in "₹7,200 became ₹900 more", with no other change for that to be the result of."""
+    is_the_only_change = sheet.where("MORE LESS RISE FALL TIMES") == [change.word]
+    return is_the_only_change and bool(sheet.where("BECOME GET PAY REPAY", sheet.clause(change.figure)))
 
 
 def more_than_another(sheet: Sheet, change: Change) -> bool:

@@ -35,7 +35,7 @@ def principal_named_before(sheet: Sheet, figure: Figure) -> Role:
 
 def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
     hit = figure.before(
-        f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY KA RESPECTIVELY]{{0,3}}> FREQUENCY? TOTAL?"
+        f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY KA RESPECTIVELY]{{0,3}} | SUCCESSIVE DURATION END MEIN> FREQUENCY? TOTAL?"
     )
     if not hit or hit.at("name") in sheet.used or (hit.has("verb") and hit["verb"].hindi):
         return None
@@ -45,11 +45,11 @@ def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
 def named_after(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹81 as interest" and "₹500 का ऋण"; but "5000 का ब्याज" is the interest on 5000."""
     hit = figure.after(
-        f"FREQUENCY? <link: BECOME? AS | [IN KA OF ON IS]>? [TOTAL FREQUENCY ITSELF]{{0,2}} <name: [{NAMES}]>"
+        f"FREQUENCY? <link: BECOME? AS | OF IS | [IN KA OF ON IS]>? [TOTAL FREQUENCY ITSELF]{{0,2}} <name: [{NAMES}]>"
     )
     if not hit or hit.at("name") in sheet.used or hit.followed_by(f"LINK* [{CASH}] (?! SE)"):
         return None
-    if hit.all("IS") and (hit.all("IS")[0].hindi or not figure.before("^ | [JOINT AND COMMA] OF?")):
+    if hit.all("IS") and (hit.all("IS")[0].hindi or not figure.before(f"^ | [JOINT AND COMMA] [OF SAME]? | [{CASH}] OF")):
         return None
     name = hit["name"]
     is_apart = name.kind is Kind.INTEREST and name.words and not hit.has("link")
@@ -98,7 +98,7 @@ def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
     """As in "the sum is ₹500"; but "after 2 years the sum is ₹600" is the amount."""
     subject = figure.subject
     if subject is None and figure.after("IS") and figure.up_to_its_verb:
-        subject = next(iter(sheet.free("SUM", sheet.clause(figure.at))), None)
+        subject = next((name for name in sheet.free("SUM", sheet.clause(figure.at)) if not is_oblique(sheet, name)), None)
     if subject is None or not figure.verb_is("IS") or not sheet.is_a(subject, "CAPITAL PART VALUE"):
         return None
     is_repaid = figure.before("TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure.at))

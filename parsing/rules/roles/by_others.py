@@ -1,5 +1,6 @@
 """Roles that follow from those of the other figures."""
 
+from parsing.compose.dates import is_calendar_year
 from parsing.rules.grammar import CASH
 from parsing.rules.roles.figure import AMOUNT, INTEREST, NAMES, PRINCIPAL, Figure, Role
 from parsing.sheet import Sheet
@@ -41,6 +42,12 @@ def _has_several_accounts(sheet: Sheet, figure: Figure) -> bool:
     return bool(sheet.given("RATE") or figure.after("AT") or figure.before(f"PLACE [{CASH}] AND"))
 
 
+def result_of_another_year(sheet: Sheet, figure: Figure) -> Role:
+    """As in "the first year's interest is ₹750 and the second year's ₹795"."""
+    earlier = [result for result in sheet.given("INTEREST AMOUNT") if result.at < figure.at]
+    return (earlier[-1].slot, None) if earlier and figure.before("NTH_YEAR [KA IS]?") else None
+
+
 def grows_into_the_next(sheet: Sheet, figure: Figure) -> Role:
     """As in "8,400 रुपये कुछ समय में 11,046 बन गए"."""
     amounts = [m.at for m in sheet.given("AMOUNT") if figure.at < m.at < sheet.phrase(figure.at).stop]
@@ -59,7 +66,8 @@ def by_elimination(sheet: Sheet, figure: Figure) -> Role:
     """A figure with no word to place it takes the role that is left; where two are left, both are tried."""
     if sheet.is_a(figure.at, "NUMBER") and sheet[figure.at].value < SMALLEST_BARE_SUM:
         return None
-    if sheet.stray_words > MOST_STRAY_WORDS:
+    may_be_a_year = is_calendar_year(sheet[figure.at]) and sheet.is_a(figure.at, "NUMBER") and figure.before("[IN BY DATE]")
+    if sheet.stray_words > MOST_STRAY_WORDS or may_be_a_year:
         return None
     has_a_result = sheet.given("INTEREST AMOUNT EXCESS") or sheet.comparisons
     wants_the_sum = _wants_the_whole_sum(sheet)

@@ -7,6 +7,8 @@ from parsing.tokens import Kind
 
 WITH_THE_INTEREST = (
     f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}])"
+    f" | TOTAL? COMMA? [OF SAME] [{CASH}] OF? IS INTEREST | MEIN SE? [{CASH}] INTEREST"
+    " | IS WHAT? GET FULL_STOP"
     " | AT AMOUNT (?! OF)"
     " | COMMA AMOUNT FULL_STOP"
 )
@@ -25,6 +27,16 @@ def due_later(sheet: Sheet, figure: Figure) -> Role:
 def includes_the_interest(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹5,600, including ₹600 as interest"."""
     return AMOUNT if figure.after(WITH_THE_INTEREST) and not figure.before("INTEREST ~{0,3}") else None
+
+
+def sum_and_interest_together(sheet: Sheet, figure: Figure) -> Role:
+    """As in "एक राशि और उसके ब्याज का योग ₹900 है"."""
+    words = range(sheet.clause(figure.at).start, figure.at)
+    if not figure.before("TOTAL IS?") or not any(sheet.after(name, "AND [SAME ITSELF]") for name in sheet.where("CAPITAL", words)):
+        return None
+    if not sheet.where("INTEREST", words):
+        raise sheet.unplaced(figure.at)
+    return AMOUNT
 
 
 def charged_on(sheet: Sheet, figure: Figure) -> Role:

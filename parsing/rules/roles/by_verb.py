@@ -37,7 +37,7 @@ def placed_just_before(sheet: Sheet, figure: Figure) -> Role:
         return AMOUNT
     if figure.before("ON"):
         return PRINCIPAL
-    is_lent = _follows_its_hindi_verb(sheet, figure) and (stands_alone or figure.before("BORROW IS?"))
+    is_lent = _follows_its_hindi_verb(sheet, figure) and (stands_alone or figure.before("BORROW IS? | DATE KO LEND"))
     return PRINCIPAL if is_lent else None
 
 
