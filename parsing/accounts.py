@@ -141,6 +141,8 @@ class Ledger:
             return self.sheet.unknown(QUANTITIES[mention.slot])
         if value.earlier and place:
             return value.applied(self.quantity(place - 1, value.base))
+        if value.base not in QUANTITIES:
+            raise self.sheet.unplaced(mention.at)  # a result is passed on, with no account before it to come from
         if value.base is mention.slot:
             return value.applied(self.sheet.unknown(QUANTITIES[mention.slot]))
         return value.applied(self._figure(place, value.base))

@@ -11,6 +11,7 @@ EXAM = (
 START = rf"(?<!{LETTER})"
 EXAM_WORD = rf"{START}(?:{EXAM})(?!{LETTER})"
 IN_A_TAG = r"[^()\[\]%₹]"
+EXERCISE = "question|prob|problem|ex|example|exercise|प्रश्न|उदाहरण|उदा|अभ्यास|प्रश्नावली|sawal|सवाल"
 SITTING = r"(?:19|20)\d\d(?!\d)|(?:shift|tier)[ -]?\d|\d\d?[./]\d\d?[./]\d{2,4}"
 SMALL = r"(?:\d|one|two|three|four|एक|दो|तीन|चार|do|teen)"
 ROUNDED_TO = r"(?:(?:(?:correct|round(?:ed)?(?: off| up)?|up) ?)?to (?:the )?)?"
@@ -31,7 +32,7 @@ ASIDES = {
     "value of a power": r"(?:(?:use|given|take)(?: that)?[ :,]{0,4})?\(? ?1\.\d+ ?\)? ?\^ ?[-\d^ ()]{1,10}= ?[\d.]*\d",
     "question id": r"question id ?:? ?\d+",
     "question number": rf"{START}(?:q|que|ques|qn|प्र){NUMBER_LABEL}(?:{LABEL_END})",
-    "exercise number": rf"{START}(?:question|prob|problem|ex|example|exercise|प्रश्न|उदाहरण|उदा|अभ्यास|प्रश्नावली|sawal|सवाल)"
+    "exercise number": rf"{START}(?:{EXERCISE})"
     rf"{NUMBER_LABEL}{SECTION}(?!{UNIT_AHEAD})(?:{LABEL_END})",
     "leading number": r"^\s*(?:(?:sir|mam|bhai|सर),? )?\(?\d{1,3} ?(?:\)|\.(?!\d)|:(?! ?\d)|\.(?=\d{1,3},\d{2,3}))",
     "label of a first part": r"\(i\)|(?<!\S)i\)",

@@ -16,8 +16,10 @@ WORDS_OF_SUBSTANCE = "FIGURE HEAD SCHEME COMPOUNDED CUE PLACE PAY REPAY ADD"
 def check(sheet: Sheet, has_payments: bool) -> None:
     left = [index for index in sheet.free(MUST_BE_USED) if not _is_idle(sheet, index)]
     left += [loss for loss in sheet.free("GAIN") if sheet[loss].sense == "lose" and sheet.after(loss, "PERCENT")]
+    left += [index for hit in sheet.find("NOT INTEREST") if hit.first.text == "no" for index in hit.span]
+    left += [word for word in sheet.where("TOTAL") if sheet[word].sense == "sum" and len(sheet.asks) > 1]
     if not has_payments:
-        left += _periods_never_applied(sheet)
+        left += _periods_never_applied(sheet) + _moves_never_applied(sheet)
     if left:
         raise sheet.unplaced(*left)
     if len({token.currency for token in sheet.tokens} - {""}) > 1:
@@ -32,6 +34,15 @@ def _periods_never_applied(sheet: Sheet) -> list[int]:
     ]
     holders += [at for at in sheet.periods if sheet.is_a(at, "PAY") and sheet.after(at, "FREQUENCY FOR DURATION")]
     return [sheet.nearest(at, sheet.where("FREQUENCY")) or at for at in holders]
+
+
+def _moves_never_applied(sheet: Sheet) -> list[int]:
+    """A sum said to be added, or taken out as an afterthought, was given some other role."""
+    added = [hit.span.stop - 1 for hit in sheet.find("[MONEY NUMBER] MORE IS ADD | HOW_MUCH MORE SUM IS ADD")]
+    last_ask = max((ask.at for ask in sheet.asks), default=len(sheet.tokens) - 1)
+    afterthought = range(sheet.sentence(last_ask).stop, len(sheet.tokens))
+    was_put_in = sheet.has("PLACE LOAN") or not sheet.contains("[MONEY NUMBER] WITHDRAW")
+    return added + sheet.where("WITHDRAW", afterthought if was_put_in else None)
 
 
 def _periods_applied(sheet: Sheet) -> set[Fraction | None]:

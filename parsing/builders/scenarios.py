@@ -1,14 +1,15 @@
 """Accounts that stand side by side, or one after another, rather than as parts of one sum."""
 
-from calc.model import Expr, Num
+from calc.model import Expr, Num, Quantity
 from parsing.accounts import Ledger
 from parsing.drafts import INPUTS, RESULTS, Columns, Draft, count_accounts, distance_to, sort_into_drafts
+from parsing.rules.noted import varies
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 
 def ledger_of_scenarios(sheet: Sheet) -> Ledger:
-    sheet.first_of([only_the_rest_is_lent, only_a_share_is_lent])
+    sheet.first_of([only_the_rest_is_lent, only_a_share_is_lent, share_of_an_unknown_sum])
     for share in sheet.given("PART"):
         share.slot = Kind.PRINCIPAL
     columns = _columns(sheet)
@@ -82,9 +83,20 @@ def only_a_share_is_lent(sheet: Sheet) -> bool:
     return True
 
 
+def share_of_an_unknown_sum(sheet: Sheet) -> bool:
+    """As in "a third of a sum earns ₹900. Find the whole sum"."""
+    shares, asks = sheet.given("PART"), sheet.asked("PRINCIPAL")
+    if len(shares) != 1 or len(asks) != 1 or sheet.given("PRINCIPAL") or varies(sheet, "RATE TIME SCHEME"):
+        return False
+    if not sheet.before(asks[0].at, "TOTAL") and not sheet[asks[0].at].text.startswith(("पूर", "कुल")):
+        raise sheet.unplaced(shares[0].at)
+    whole = asks[0].value = sheet.unknown(Quantity.PRINCIPAL)
+    sheet.note(Mention(Kind.PRINCIPAL, shares[0].at, sheet.withdraw(shares[0]).applied(whole)))
+    return True
+
+
 def _has_only_one_loan(sheet: Sheet) -> bool:
-    has_one_set_of_terms = all(len({term.value for term in sheet.given(slot)}) <= 1 for slot in ("RATE", "TIME"))
-    return len(sheet.given("PRINCIPAL")) == 1 and has_one_set_of_terms and not sheet.has("REPAY WITHDRAW IF")
+    return len(sheet.given("PRINCIPAL")) == 1 and not varies(sheet, "RATE TIME") and not sheet.has("REPAY WITHDRAW IF")
 
 
 def _drop_the_term_beside_one_year(sheet: Sheet, columns: Columns) -> None:

@@ -107,6 +107,8 @@ def _is_the_start(sheet: Sheet, point: Point) -> bool:
 
 
 def _is_reached(sheet: Sheet, point: Point) -> bool:
+    if sheet.before(point.at, "AFTER [DEPRECIATE RISE FALL] [^FULL_STOP MONEY NUMBER]*"):
+        return True
     return bool(
         sheet.before(point.at, "[BECOME TO]") or (sheet.after(point.at, "KA? BECOME") and sheet[point.at + 1].hindi)
     )

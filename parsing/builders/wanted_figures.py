@@ -11,7 +11,10 @@ from parsing.referents import referents
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import PLURAL_ENDINGS, Kind, Token
 
-A_SUM_TO_EACH = "[MONEY NUMBER] [FOR TO IN] EACH OF COUNT"
+A_SUM_TO_EACH = (
+    "[MONEY NUMBER] [FOR TO IN] EACH OF COUNT"
+    " | (COUNT ~{0,3} [MONEY NUMBER] EACH | COUNT MEIN SE EACH) (?= .* [TOTAL BOTH] (?! [INTEREST AMOUNT]))"
+)
 
 
 def _words_of(ledger: Ledger, wanted: Mention) -> range:

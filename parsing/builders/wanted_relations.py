@@ -1,6 +1,6 @@
 """Asks that set one quantity against another: a difference, a gain, a ratio, a multiple or a percent."""
 
-from calc.model import Ask, Expr, Interest, Quantity, Role
+from calc.model import Ask, Expr, Gap, Interest, Quantity, Role
 from parsing.accounts import Ledger
 from parsing.comparisons import gap_between, pair_meant
 from parsing.referents import referents
@@ -11,9 +11,21 @@ from parsing.tokens import Kind
 
 def difference(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """As in "How much more does he earn?"."""
+    if len(ledger.places) == 1 or ledger.accounts[0] == ledger.accounts[-1]:
+        return [_interest_against_the_sum(ledger, wanted.at)]
     slot = _slot_that_differs(ledger, wanted.at)
     gap = gap_between(ledger, pair_meant(ledger, wanted.at), slot, wanted.at)
     return [Ask(Quantity.RATE if slot is Kind.RATE else Quantity.DIFFERENCE, gap)]
+
+
+def _interest_against_the_sum(ledger: Ledger, at: int) -> Ask:
+    """As in "by how much is the interest less than the principal?"."""
+    sheet = ledger.sheet
+    names_the_sum = sheet.after(at, "THAN? CAPITAL") or sheet.before(at, "CAPITAL SE HOW_MUCH")
+    if not names_the_sum or not sheet.where("INTEREST", sheet.clause(at)):
+        raise sheet.unplaced(at)
+    ledger.touched |= set(ledger.places)
+    return Ask(Quantity.DIFFERENCE, Gap(ledger.accounts[0].principal, ledger.quantity(0, Kind.INTEREST)))
 
 
 def _slot_that_differs(ledger: Ledger, at: int) -> Kind:

@@ -29,6 +29,7 @@ def each_later_year(hit: Hit) -> Token:
 @COUNTING.on(
     "[PER EACH] <period: [UNIT DURATION OFTEN EVERY]>",
     "(?<= [PERCENT MONEY INTEREST FLAT]) ARTICLE <period: UNIT> (?! [AFTER AGO])",
+    "(?<= ITSELF VALUE) ARTICLE <period: UNIT> (?! [AFTER AGO])",
     "(?<= PERCENT) <period: UNIT> KA?",
     "(?<! [ORDINAL AGO NEXT]) <period: UNIT> KA (?= PERCENT)",
 )

@@ -145,7 +145,7 @@ def last_year_of_the_term(hit: Hit) -> list[Token] | None:
     """As in "the interest for the last year"."""
     (last,), year = hit.all("NEXT"), hit.matched[-1]
     terms = [token for token in hit.tokens if token.kind is Kind.DURATION and token is not year]
-    is_the_last = last.text == "अंतिम" or last.follows_the and last.text == "last"
+    is_the_last = last.text == "अंतिम" or (last.follows_the and last.text == "last")
     if not is_the_last or year.value != 1 or len(terms) != 1:
         return None
     return [*hit.all("IN FOR OF"), retagged(year, Kind.NTH_YEAR, value=terms[0].value)]

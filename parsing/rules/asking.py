@@ -7,6 +7,8 @@ from parsing.rules.stems import read_english_stem
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
+WHAT_IT_WILL_BE = "(SAME SUM)? IS IN | IS? (AFTER DURATION | AT END)"
+
 
 def read_cued_asks(sheet: Sheet) -> None:
     for cue in sheet.where("CUE"):
@@ -165,9 +167,7 @@ def same_of_another_year(sheet: Sheet, cue: int) -> bool:
 def just_how_much(sheet: Sheet, cue: int) -> bool:
     """As in "how much is in the account?"."""
     is_alone = not sheet.asks and sheet.where("WHAT HOW_MUCH") == [cue]
-    goes_on = (
-        "[IS CURRENCY KA AT IN EACH FROM]" if sheet.is_a(cue, "HOW_MUCH") else "IS IN | SAME SUM IS IN | IS? (AFTER DURATION | AT END)"
-    )
+    goes_on = "[IS CURRENCY KA AT IN EACH FROM]" if sheet.is_a(cue, "HOW_MUCH") else WHAT_IT_WILL_BE
     return is_alone and bool(sheet.after(cue, goes_on)) and ask(sheet, Kind.SUM, cue)
 
 

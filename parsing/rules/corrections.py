@@ -130,7 +130,7 @@ def _has_one_term(sheet: Sheet, words: range) -> bool:
 
 
 def _are_side_by_side(sheet: Sheet, first: int, second: int) -> bool:
-    if sheet.comparisons or sheet.has("RESPECTIVELY BOTH") or sheet.given("RATE TIME"):
+    if sheet.comparisons or sheet.has("RESPECTIVELY BOTH SUCCESSIVE") or sheet.given("RATE TIME"):
         return True
     are_both_reached = sheet.before(first, "BECOME") and sheet.before(second, "BECOME")
     return bool(are_both_reached) or sheet[first].value >= sheet[second].value

@@ -123,9 +123,15 @@ def between_calendar_years(sheet: Sheet) -> bool:
     if len(years) != 2 or not sheet.has("MONEY TIMES") or sheet.has("DATE"):
         return False
     first, last = sorted(years, key=lambda at: sheet[at].value)
-    ends_a_year = [bool(sheet.before(at, "END OF?") or sheet.after(at, "END")) for at in (first, last)]
-    sheet.note(Mention(Kind.TIME, last, Num(sheet[last].value - sheet[first].value + (ends_a_year == [False, True])), first))
+    term = sheet[last].value - sheet[first].value
+    if _is_a_year_end(sheet, last) and not _is_a_year_end(sheet, first):
+        term += 1
+    sheet.note(Mention(Kind.TIME, last, Num(term), first))
     return True
+
+
+def _is_a_year_end(sheet: Sheet, year: int) -> bool:
+    return bool(sheet.before(year, "END OF?") or sheet.after(year, "END"))
 
 
 def _is_a_date(sheet: Sheet, year: int) -> bool:

@@ -3,6 +3,7 @@
 import pytest
 
 from calc.outcome import Impossible, Missing, Rivals
+from parsing.language import detect
 from parsing.reading import Reason, Unclear
 from tests.support.questions import LABELLED, outcome_of, values_of
 
@@ -20,7 +21,8 @@ CLAUSES = (
 
 @pytest.mark.parametrize("clause", CLAUSES)
 def test_a_clause_that_changes_the_maths_changes_the_answer_or_stops_it(clause):
-    sample = list(LABELLED)[::4]
+    sample = [text for text in LABELLED if detect(text) is detect(clause)][::2]
+    assert sample
     assert [text for text in sample if values_of(f"{text} {clause}") == values_of(text)] == []
 
 
@@ -34,7 +36,7 @@ def test_a_clause_that_changes_the_maths_changes_the_answer_or_stops_it(clause):
         ("$500 amounts to ₹600 in 2 years at SI. Find the rate.", Reason.MIXED_CURRENCIES, ("$500", "₹600")),
         ("Find the SI on ₹5000 at 8% for 3 years after TDS", Reason.UNPLACED, ("TDS",)),
         ("Ravi borrows ₹9,000 at 10% and repays it in 3 yearly instalments. Find each.", Reason.NO_SCHEME, ()),
-        ("A bank adds 5% to ₹800 at the end of every year. How much is there after 3 years?", Reason.NO_SCHEME, ()),
+        ("₹800 is kept in a bank that adds 5% to it yearly. Find the amount after 3 years.", Reason.NO_SCHEME, ()),
     ],
 )
 def test_the_cause_is_named_in_the_askers_words(text, reason, quotes):

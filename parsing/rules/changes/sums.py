@@ -51,9 +51,11 @@ def sum_grows_by(sheet: Sheet, change: Change) -> bool:
 def _has_two_cases(sheet: Sheet) -> bool:
     has_two_terms = any(len({sheet[i].expr for i in sheet.where(kind)}) > 1 for kind in ("PERCENT", "DURATION"))
     has_two_schemes = len({token.scheme for token in sheet.tokens} - {None}) > 1 or len(sheet.compounding) > 1
-    has_a_later_year = any(sheet.find("IN UNIT SAME | NEXT"))
-    is_given_and_asked = (sheet.asked("TIME") and sheet.has("DURATION")) or (sheet.asked("RATE") and sheet.has("PERCENT"))
-    return sheet.has("IF INSTEAD THAN") or bool(is_given_and_asked) or has_two_terms or has_two_schemes or has_a_later_year
+    has_a_later_year = sheet.contains("IN UNIT SAME | NEXT")
+    has_another_time = sheet.asked("TIME") and sheet.has("DURATION")
+    has_another_rate = sheet.asked("RATE") and sheet.has("PERCENT")
+    signs = (has_two_terms, has_two_schemes, has_a_later_year, has_another_time, has_another_rate)
+    return sheet.has("IF INSTEAD THAN") or any(signs)
 
 
 def _is_what_came_back(sheet: Sheet, change: Change) -> bool:

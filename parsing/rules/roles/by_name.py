@@ -6,6 +6,9 @@ from parsing.rules.roles.figure import AMOUNT, INTEREST, NAMES, RESULTS, Figure,
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
+LINKS = "[LINK OF BY KA RESPECTIVELY]{0,3} | SUCCESSIVE DURATION END MEIN"
+OPENS_A_PHRASE = f"^ | [JOINT AND COMMA] [OF SAME]? | [{CASH}] OF"
+
 
 def result_named_before(sheet: Sheet, figure: Figure) -> Role:
     """As in "an interest of ₹400" and "A = 5000"."""
@@ -34,9 +37,7 @@ def principal_named_before(sheet: Sheet, figure: Figure) -> Role:
 
 
 def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
-    hit = figure.before(
-        f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: [LINK OF BY KA RESPECTIVELY]{{0,3}} | SUCCESSIVE DURATION END MEIN> FREQUENCY? TOTAL?"
-    )
+    hit = figure.before(f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: {LINKS}> FREQUENCY? TOTAL?")
     if not hit or hit.at("name") in sheet.used or (hit.has("verb") and hit["verb"].hindi):
         return None
     return hit if hit.has("link") or hit.has("verb") or not sheet[figure.at].words else None
@@ -49,7 +50,7 @@ def named_after(sheet: Sheet, figure: Figure) -> Role:
     )
     if not hit or hit.at("name") in sheet.used or hit.followed_by(f"LINK* [{CASH}] (?! SE)"):
         return None
-    if hit.all("IS") and (hit.all("IS")[0].hindi or not figure.before(f"^ | [JOINT AND COMMA] [OF SAME]? | [{CASH}] OF")):
+    if hit.all("IS") and (hit.all("IS")[0].hindi or not figure.before(OPENS_A_PHRASE)):
         return None
     name = hit["name"]
     is_apart = name.kind is Kind.INTEREST and name.words and not hit.has("link")
@@ -98,7 +99,8 @@ def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
     """As in "the sum is ₹500"; but "after 2 years the sum is ₹600" is the amount."""
     subject = figure.subject
     if subject is None and figure.after("IS") and figure.up_to_its_verb:
-        subject = next((name for name in sheet.free("SUM", sheet.clause(figure.at)) if not is_oblique(sheet, name)), None)
+        sums = sheet.free("SUM", sheet.clause(figure.at))
+        subject = next((name for name in sums if not sheet.after(name, "KA")), None)
     if subject is None or not figure.verb_is("IS") or not sheet.is_a(subject, "CAPITAL PART VALUE"):
         return None
     is_repaid = figure.before("TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure.at))

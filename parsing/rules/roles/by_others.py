@@ -66,7 +66,7 @@ def by_elimination(sheet: Sheet, figure: Figure) -> Role:
     """A figure with no word to place it takes the role that is left; where two are left, both are tried."""
     if sheet.is_a(figure.at, "NUMBER") and sheet[figure.at].value < SMALLEST_BARE_SUM:
         return None
-    may_be_a_year = is_calendar_year(sheet[figure.at]) and sheet.is_a(figure.at, "NUMBER") and figure.before("[IN BY DATE]")
+    may_be_a_year = is_calendar_year(sheet[figure.at]) and figure.before("[IN BY DATE]")
     if sheet.stray_words > MOST_STRAY_WORDS or may_be_a_year:
         return None
     has_a_result = sheet.given("INTEREST AMOUNT EXCESS") or sheet.comparisons

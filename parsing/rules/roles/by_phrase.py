@@ -32,7 +32,8 @@ def includes_the_interest(sheet: Sheet, figure: Figure) -> Role:
 def sum_and_interest_together(sheet: Sheet, figure: Figure) -> Role:
     """As in "एक राशि और उसके ब्याज का योग ₹900 है"."""
     words = range(sheet.clause(figure.at).start, figure.at)
-    if not figure.before("TOTAL IS?") or not any(sheet.after(name, "AND [SAME ITSELF]") for name in sheet.where("CAPITAL", words)):
+    is_a_pair = any(sheet.after(name, "AND [SAME ITSELF]") for name in sheet.where("CAPITAL", words))
+    if not is_a_pair or not figure.before("TOTAL IS?"):
         return None
     if not sheet.where("INTEREST", words):
         raise sheet.unplaced(figure.at)
