@@ -110,6 +110,15 @@ def _has_no_size(sheet: Sheet, word: int) -> bool:
     return sheet.is_a(word, "RISE FALL") or not sheet.before(word, "(?<! ON) FIGURE FREQUENCY?")
 
 
+def how_much_beyond_the_sum(sheet: Sheet, cue: int) -> bool:
+    """As in "how much does he pay over and above the principal?"."""
+    hit = sheet.after(cue, "[PAY GET REPAY] <more: MORE> THAN? [PRINCIPAL LOAN] FULL_STOP")
+    if not hit:
+        return False
+    sheet.use(*hit.span)
+    return ask(sheet, Kind.INTEREST, hit.at("more"))
+
+
 def how_much_is_saved(sheet: Sheet, cue: int) -> bool:
     """As in "how much interest is saved?"."""
     hit = sheet.after(cue, "[INTEREST SUM] IS? <verb: GAIN>")
@@ -177,6 +186,7 @@ RULES = (
     how_much_more_to_lend,
     by_how_much_the_rate_moves,
     by_what_percent,
+    how_much_beyond_the_sum,
     how_much_more,
     how_much_is_saved,
     what_part_of_the_sum,

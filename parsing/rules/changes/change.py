@@ -99,6 +99,8 @@ def _points_back(sheet: Sheet, than: int) -> bool:
     """As in "than that" and "than the original sum"."""
     if sheet.after(than, "SAME (?! [OF ON FROM] | IN (?! PERCENT))"):
         return True
+    if sheet.after(than, "SAME") and sheet.before(than, "[AND PLACE] [MONEY NUMBER] [MORE LESS]"):
+        return True  # in "and ₹500 more than that in scheme B", B is where the larger sum goes
     following = sheet[than + 1]
     is_a_pronoun = following.filler in PRONOUNS and following.kind is Kind.AT
     return is_a_pronoun or following.text.startswith(("original", "initial"))

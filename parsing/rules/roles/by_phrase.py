@@ -44,6 +44,8 @@ def charged_on(sheet: Sheet, figure: Figure) -> Role:
     """As in "on ₹5000", "5000 पर" and "find the interest of ₹5000"."""
     if figure.before("OF") and any(ask.at == figure.at - 2 for ask in sheet.asked("INTEREST AMOUNT SUM")):
         return PRINCIPAL
+    if figure.before("SAME INTEREST AS"):
+        return PRINCIPAL
     english = figure.before("[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST FOR (SUM OF)? | ^ OF")
     hindi = figure.after("(KA CAPITAL)? [PAR KO SE] | KA (?! SUM)")
     return PRINCIPAL if english or hindi else None
