@@ -15,6 +15,7 @@ from parsing.doubt import DoubtError
 from parsing.explain import explanation
 from parsing.language import detect
 from parsing.layout import numbered_questions, translations
+from parsing.patterns import kinds
 from parsing.reading import Message, OffTopic, Question, Reading, Reason, Unclear
 from parsing.relevance import is_about_interest
 from parsing.rules.periods import attach_periods
@@ -27,6 +28,7 @@ from parsing.tokens import Token
 MAX_CHARACTERS = 4096
 MAX_QUESTIONS = 10
 MAX_TOKENS = 260
+MAX_FIGURES = 30
 MAX_READINGS = 4
 MAX_QUOTES = 4
 
@@ -81,7 +83,7 @@ def _read_wording(text: Text, trace: Trace) -> Reading:
         tokens = composed(tokens, fired)
         if not is_about_interest(tokens):
             return OffTopic()
-        if len(tokens) > MAX_TOKENS:
+        if len(tokens) > MAX_TOKENS or sum(token.kind in kinds("FIGURE") for token in tokens) > MAX_FIGURES:
             return Unclear(Reason.UNPLACED)
         return Question(tuple(_readings(tokens, fired, trace)))
     except DoubtError as doubt:

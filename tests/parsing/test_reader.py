@@ -3,7 +3,7 @@
 import pytest
 
 from parsing.choices import matching
-from parsing.reader import explain, read
+from parsing.reader import Trace, explain, read
 from parsing.reading import Language, OffTopic, Reason, Unclear
 from tests.support.questions import outcome_of, values_of
 
@@ -99,6 +99,12 @@ def test_other_subjects_are_left_alone(text):
 def test_too_long_and_too_many():
     assert outcome_of(QUESTION * 80) == Unclear(Reason.TOO_LONG)
     assert outcome_of("\n".join(f"{n}. {QUESTION}" for n in range(1, 13))) == Unclear(Reason.TOO_MANY_QUESTIONS)
+
+
+def test_a_flood_of_figures_is_declined_before_any_rule_runs():
+    trace = Trace()
+    assert read(f"{QUESTION} He gained {'₹4,900 ' * 40}", trace).parts == (Unclear(Reason.UNPLACED),)
+    assert trace.sheets == []
 
 
 def test_explain_shows_tokens_rules_and_facts():
