@@ -1,6 +1,7 @@
 """Whether values make sense as money, rates and times, and keep within the limits."""
 
 from collections.abc import Mapping
+from fractions import Fraction
 
 from calc.evaluate import Evaluator, Value
 from calc.model import Account, Num, Problem, Quantity, Series, Unknown
@@ -9,6 +10,8 @@ from calc.structure import figures_of
 
 MAX_MONEY = 10**15
 MAX_YEARS = 1000
+LEAST_SUM = Fraction(1, 200)
+"""Anything less would be shown as no money at all."""
 
 
 def given_fault(problem: Problem) -> Cause | None:
@@ -25,6 +28,8 @@ def given_fault(problem: Problem) -> Cause | None:
 def found_fault(problem: Problem, values: Mapping[Unknown, Value]) -> Cause | None:
     sums = [value.number for unknown, value in values.items() if unknown.quantity is Quantity.PRINCIPAL]
     if any(value.number < 0 for value in values.values()) or (sums and not any(sums)):
+        return Cause.NO_SOLUTION
+    if any(0 < principal < LEAST_SUM for principal in sums):
         return Cause.NO_SOLUTION
     evaluator = Evaluator(values)
     return next(filter(None, (_holder_fault(holder, evaluator) for holder in problem.accounts)), None)

@@ -167,7 +167,7 @@ def simple_twin(account: Account) -> Account:
 
 
 def _interest_of_the_last_period(account: Account, end: Num) -> Expr:
-    if end.per_year == 1 and end.value.denominator == 1:
+    if end.per_year == 1 and end.value.denominator == account.per_year.denominator == 1:
         return YearInterest(account, int(end.value))
     start = Num(end.value - 1 / end.per_year, end.per_year)
     return Interest(account) - Interest(replace(account, time=start)) if start.value else Interest(account)

@@ -71,3 +71,8 @@ def test_a_students_own_answer_is_marked_and_not_read_as_data():
     result = answer(f"{QUESTION}. My answer is 6200")
     assert [found.value for found in result.answers] == [1200]
     assert "6200" in result.reply.plain().splitlines()[0]
+
+
+def test_one_years_interest_has_steps_when_compounding_is_rarer_than_yearly():
+    reply = answer("Interest for the 2nd year on ₹6,000 at 5%, compounded every 4 years").reply.plain()
+    assert "600 − 300 = ₹300" in reply

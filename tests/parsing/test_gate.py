@@ -49,6 +49,7 @@ def test_the_cause_is_named_in_the_askers_words(text, reason, quotes):
         ("Find the simple interest on ₹5,000 at 8%.", Missing),
         ("Find the CI on a sum at 10% for 2 years.", Missing),
         ("SI on ₹4,000 at 21/2 % for 2 years", Rivals),
+        ("The CI on a sum at 8% for 1000 years is ₹2,496. Find the amount.", Impossible),
         ("In how many years does a sum double at 0% simple interest?", Impossible),
         ("₹1,000 at 10% simple interest for 2 years gives an interest of ₹500. Find the amount.", Impossible),
     ],
