@@ -72,7 +72,8 @@ class Hit:
 
     def elsewhere(self, names: str) -> bool:
         """A token of these kinds stands outside the match."""
-        return any(token.kind in kinds(names) for index, token in enumerate(self.tokens) if index not in self.span)
+        search, code = compiled(f"[{names}]").search, self.match.string
+        return bool(search(code, 0, self.match.start()) or search(code, self.match.end()))
 
     @property
     def next(self) -> Token:
