@@ -128,7 +128,7 @@ def _first_subject(ledger: Ledger, leading: list[int]) -> list[int]:
     """In "C is 150% of A and 240% of B", both are said of C."""
     firsts = [comparison.at for comparison in ledger.sheet.comparisons if comparison.at in leading]
     earlier = [other.than.start for other in ledger.sheet.comparisons if other.than and other.than.start in leading]
-    return [index for index in leading if index <= min(firsts + earlier)]
+    return [index for index in leading if index <= min(firsts + earlier, default=-1)]
 
 
 def swapped_result(ledger: Ledger, at: int, slot: Kind) -> Expr | None:

@@ -65,6 +65,8 @@ def test_figures_that_do_not_settle_it(text, outcome):
         "A town of 50,000 people grew 4% in the first year, but dwindled 5% in the second. Find its population.",
         "The rate on ₹9,000 is 1% less than twice the rate on ₹4,000. The yearly interest is ₹1,010. Find each rate.",
         "Find the interest on ₹5,000 at 8% for 3 years, not simple interest.",
+        "at 20 5k | on 5000 | p=5000 | amount interest the 2 years fls short of the split between a 6 % CD and a 4.5 % "
+        "duration(8) together with 4 years' simple the sum lent by rs . 4200 ent ?",
     ],
 )
 def test_a_shape_that_no_rule_knows(text):
