@@ -15,11 +15,10 @@ from calc.solver import settle
 from parsing.attempt import find_attempt
 from parsing.choices import matching
 from parsing.language import detect
-from parsing.reader import read
+from parsing.reader import MAX_QUESTION_LENGTH, read
 from parsing.reading import Choice, Language, Message, OffTopic, Question, Reading, Reason, Unclear
 from parsing.topics import Topic, topic_of
 
-MAX_QUESTION_LENGTH = 4096
 MAX_OPTION_LENGTH = 60
 
 

@@ -25,7 +25,7 @@ from parsing.text import Text
 from parsing.tokenize import composed, scanned
 from parsing.tokens import Token
 
-MAX_CHARACTERS = 4096
+MAX_QUESTION_LENGTH = 4096
 MAX_QUESTIONS = 10
 MAX_TOKENS = 260
 MAX_FIGURES = 30
@@ -55,8 +55,8 @@ class Trace:
 
 
 def read(text: str, trace: Trace | None = None) -> Message:
-    if len(text) > MAX_CHARACTERS:
-        return Message(detect(text[:MAX_CHARACTERS]), (Unclear(Reason.TOO_LONG),))
+    if len(text) > MAX_QUESTION_LENGTH:
+        return Message(detect(text[:MAX_QUESTION_LENGTH]), (Unclear(Reason.TOO_LONG),))
     cleaned = clean(text)
     language = detect(cleaned.chars)
     questions = numbered_questions(cleaned)

@@ -32,7 +32,7 @@ class Evidence:
     @classmethod
     def of(cls, tokens: list[Token]) -> "Evidence":
         sheet = Sheet(tokens)
-        hangs = any(sheet.find("[IS BECOME OF IN AFTER] TO? [COLON MINUS RESPECTIVELY STOP]* $"))
+        hangs = sheet.contains("[IS BECOME OF IN AFTER] TO? [COLON MINUS RESPECTIVELY STOP]* $")
         stray_words = sum(len(token.words) for token in tokens)
         return cls(sheet, sheet.has("CUE QUERY BLANK") or hangs, stray_words, sum(map(sheet.has, FIGURES)))
 
@@ -69,7 +69,7 @@ class Evidence:
     @property
     def has_time(self) -> bool:
         sheet = self.sheet
-        return sheet.has("DURATION NTH_YEAR DATE HOW_LONG TIME AGE FREQUENCY") or any(sheet.find("(END OF | FOR) UNIT"))
+        return sheet.has("DURATION NTH_YEAR DATE HOW_LONG TIME AGE FREQUENCY") or sheet.contains("(END OF | FOR) UNIT")
 
 
 def is_about_interest(tokens: list[Token]) -> bool:
@@ -120,7 +120,7 @@ def _has_figures_to_work_on(evidence: Evidence) -> bool:
 def _changes_steadily(evidence: Evidence) -> bool:
     sheet = evidence.sheet
     has_terms = _has_each(sheet, "DURATION HOW_LONG POPULATION", "MONEY NUMBER")
-    return evidence.asks and has_terms and any(sheet.find(STEADY_CHANGE))
+    return evidence.asks and has_terms and sheet.contains(STEADY_CHANGE)
 
 
 def _is_growth(evidence: Evidence) -> bool:
@@ -157,7 +157,7 @@ def _is_lent(evidence: Evidence) -> bool:
         return True
     if sheet.has("PRINCIPAL") and evidence.stray_words <= SEVERAL_WORDS:
         return True
-    return _has_each(sheet, "MONEY", "EARN INTEREST") and any(sheet.find("[PAY EARN] PERCENT"))
+    return _has_each(sheet, "MONEY", "EARN INTEREST") and sheet.contains("[PAY EARN] PERCENT")
 
 
 def _has_terms(evidence: Evidence) -> bool:

@@ -57,7 +57,7 @@ def how_much_more_to_lend(sheet: Sheet, cue: int) -> bool:
 def by_how_much_the_rate_moves(sheet: Sheet, cue: int) -> bool:
     """As in "by how much should the rate be raised?"."""
     hit = sheet.after(cue, "RATE? FREQUENCY? <rate: RATE> IS <verb: [RISE FALL]>")
-    if not hit or not sheet.before(cue, "BY") or any(sheet.find(f"BY [{CASH}] | [{CASH}] [MORE LESS]")):
+    if not hit or not sheet.before(cue, "BY") or sheet.contains(f"BY [{CASH}] | [{CASH}] [MORE LESS]"):
         return False
     sheet.use(hit.at("verb"))
     return ask(sheet, Kind.RATE, hit.at("rate"))

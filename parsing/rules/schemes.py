@@ -61,7 +61,7 @@ def _simple_is_only_said(sheet: Sheet) -> bool:
         return True
     if not sheet.has("EXCESS"):
         return False
-    return not (sheet.given("INTEREST AMOUNT") or sheet.asked("INTEREST AMOUNT") or any(sheet.find("SUM BECOME")))
+    return not (sheet.given("INTEREST AMOUNT") or sheet.asked("INTEREST AMOUNT") or sheet.contains("SUM BECOME"))
 
 
 def _is_added_back(sheet: Sheet, period: int) -> bool:
@@ -109,7 +109,7 @@ def plan_of(sheet: Sheet, mention: Mention | None, default: Scheme = Scheme.SIMP
 def _hints_at_compounding(sheet: Sheet) -> bool:
     """Something happens to the balance each year, told in words that no rule knows."""
     has_a_routine = any(sheet[at].sense == "each" and not sheet.before(at, "PERCENT") for at in sheet.where("EVERY"))
-    is_folded_in = sheet.has("ADD") or any(sheet.find(FOLDED_IN))
+    is_folded_in = sheet.has("ADD") or sheet.contains(FOLDED_IN)
     is_one_account = len(sheet.given("RATE")) == 1 and not sheet.has("INSTALMENT RD ANNUITY")
     is_paid_out = sheet.given("INTEREST")
     return is_one_account and not is_paid_out and (is_folded_in or (has_a_routine and sheet.stray_words > 1))

@@ -60,13 +60,13 @@ def is_called_a_part(sheet: Sheet, at: int, has_a_blended_rate: bool) -> bool:
         return False
     if has_a_blended_rate and sheet.after(at, "IS? PLACE? AT? PERCENT"):
         return True
-    return sheet.has("REST") or any(sheet.find("HOW_MUCH MORE")) or _asks_for_the_other_sums(sheet, rate)
+    return sheet.has("REST") or sheet.contains("HOW_MUCH MORE") or _asks_for_the_other_sums(sheet, rate)
 
 
 def _asks_for_the_other_sums(sheet: Sheet, rate: int) -> bool:
     """As in "how much must he invest at 9%?", for every rate but this one."""
     others = [other.at for other in sheet.given("RATE") if other.at != rate]
-    if not others or any(sheet.find("PART | DIVIDE | HOW_MUCH OF")):
+    if not others or sheet.contains("PART | DIVIDE | HOW_MUCH OF"):
         return False
     return all(sheet.where("HOW_MUCH", sheet.clause(other)) for other in others)
 
@@ -75,7 +75,7 @@ def times_from_ages(sheet: Sheet) -> bool:
     """For "sons of 13 and 15 get equal amounts at 18", each part runs until the greatest age."""
     figures = [*sheet.where("AGE DURATION NUMBER"), *(at for at in sheet.where("COUNT") if sheet.before(at, "OLD"))]
     ages = [index for index in sorted(figures) if 0 < sheet[index].value < OLDEST_HEIR]
-    if len(ages) < 3 or not (sheet.has("AGE OLD") or any(sheet.find("DURATION KA BECOME | [YOUNGER ELDER] (?! PART)"))):
+    if len(ages) < 3 or not (sheet.has("AGE OLD") or sheet.contains("DURATION KA BECOME | [YOUNGER ELDER] (?! PART)")):
         return False
     last = max(sheet[age].value for age in ages)
     sheet.mentions = [mention for mention in sheet.mentions if mention.at not in ages]

@@ -115,7 +115,7 @@ def time_of_the_change_asked(sheet: Sheet, rates: list[int]) -> bool:
     asks, terms = sheet.asked("TIME"), sheet.free("DURATION")
     if len(asks) != 1 or len(terms) != 1 or len(rates) not in (2, 3):
         return False
-    if not any(sheet.find(UNDATED_CHANGE)):
+    if not sheet.contains(UNDATED_CHANGE):
         return False
     first, second, *asked = map(sheet.figure, rates)
     if first == second:

@@ -28,7 +28,7 @@ def settle_vague_asks(sheet: Sheet) -> None:
 def _extra_means_interest(sheet: Sheet, ask: Mention) -> bool:
     """As in "how much extra does he pay?", with nothing to compare."""
     is_extra = ask.slot in (Kind.GAIN, Kind.DIFFERENCE) and not sheet.is_a(ask.at, "DIFFERENCE")
-    is_against_a_figure = sheet.is_a(ask.at, "LESS") or any(sheet.find(AGAINST_A_FIGURE))
+    is_against_a_figure = sheet.is_a(ask.at, "LESS") or sheet.contains(AGAINST_A_FIGURE)
     return is_extra and not _has_two_cases(sheet) and not is_against_a_figure
 
 
@@ -36,7 +36,7 @@ def _earning_means_gain(sheet: Sheet, ask: Mention) -> bool:
     """As in "how much does he make?", of one who borrows and lends."""
     if ask.slot is not Kind.INTEREST or not sheet.is_a(ask.at, "CUE"):
         return False
-    return any(sheet.find("BORROW .* LEND")) and len(sheet.given("PRINCIPAL")) == 1 and _has_two_cases(sheet)
+    return sheet.contains("BORROW .* LEND") and len(sheet.given("PRINCIPAL")) == 1 and _has_two_cases(sheet)
 
 
 def _is_vague(sheet: Sheet, ask: Mention) -> bool:
@@ -172,7 +172,7 @@ def _has_another_sum(sheet: Sheet, ask: Mention) -> bool:
         return False
     if sheet.says("equal") and sheet.after(ask.at, "PAR"):
         return True
-    return len(sheet.where("INTEREST")) > 1 and any(sheet.find(ON_AN_UNSTATED_SUM))
+    return len(sheet.where("INTEREST")) > 1 and sheet.contains(ON_AN_UNSTATED_SUM)
 
 
 def comes_at_the_end(sheet: Sheet, ask: Mention) -> bool:
