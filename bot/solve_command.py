@@ -5,10 +5,10 @@ import io
 import logging
 import sys
 from collections.abc import Iterable
-from fractions import Fraction
 from typing import TextIO
 
 from pydantic import BaseModel, ValidationError
+from quicktions import Fraction
 
 from bot.answer import Result, Status, answer
 from bot.wording.catalogue import catalogue

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 from itertools import combinations
+
+from quicktions import Fraction
 
 from calc.evaluate import Evaluator, Value, snapped
 from calc.model import Expr, Quantity, Unknown

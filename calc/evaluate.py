@@ -5,8 +5,9 @@ import operator
 from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Context, Decimal
-from fractions import Fraction
 from typing import NamedTuple
+
+from quicktions import Fraction
 
 from calc.model import (
     Account,

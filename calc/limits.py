@@ -1,7 +1,8 @@
 """Whether values make sense as money, rates and times, and keep within the limits."""
 
 from collections.abc import Mapping
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.evaluate import Evaluator, Value
 from calc.model import Account, Num, Problem, Quantity, Series, Unknown

@@ -8,8 +8,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum, auto
-from fractions import Fraction
 from typing import Literal
+
+from quicktions import Fraction
 
 YEARLY = Fraction(1)
 MONTHLY = Fraction(12)

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum, auto
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.evaluate import Value, evaluate
 from calc.model import Ask, Expr, Problem, Unknown

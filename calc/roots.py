@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from decimal import Context
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.evaluate import Value, snapped
 

@@ -7,8 +7,9 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
 from enum import StrEnum, auto
-from fractions import Fraction
 from typing import Any, TypeVar, cast
+
+from quicktions import Fraction
 
 from calc.model import (
     MONTHLY,

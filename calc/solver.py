@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import partial
 from itertools import product
+
+from quicktions import Fraction
 
 from calc.equations import Budget, Search, TooHardError, Values
 from calc.evaluate import Evaluator, Value, evaluate

@@ -1,9 +1,10 @@
 """Turns drafts into accounts: what a later one does not restate, it inherits."""
 
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from functools import reduce
 from operator import add
+
+from quicktions import Fraction
 
 from calc.model import YEARLY, Account, Amount, Expr, Fact, Flow, Interest, Num, Quantity, Scheme, YearInterest
 from parsing.drafts import Draft, distance_to

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from parsing.patterns import kinds
 from parsing.reading import Choice

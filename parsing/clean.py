@@ -3,11 +3,8 @@
 import html
 import re
 import unicodedata
-from collections.abc import Callable
 
-from parsing.text import DEVANAGARI, LETTER, Text
-
-Replacement = str | Callable[[re.Match[str]], str]
+from parsing.text import DEVANAGARI, LETTER, Substitutions, Text
 
 SIGNS = {
     "℅": "%",
@@ -46,47 +43,81 @@ def _fraction(hit: re.Match[str]) -> str:
 MATHS_IN_DOLLARS = (
     r"(?<![\\\d])\$(?=[^$]{0,60}\\|[^\s$]{1,20}\$(?! ?\d)|[\d,.]+ ?%|[a-z]{1,2} ?[-=])((?:\\\$|[^$]){1,80})\$(?! ?\d)"
 )
-# In the order they run.
-STEPS: dict[str, tuple[str, Replacement]] = {
-    "HTML entity": (r"&#?\w{2,7};", lambda hit: html.unescape(hit[0])),
-    "rupee sign in the wrong encoding": ("â‚¹", "₹"),
-    "fraction sign": (rf"[¼-¾⅐-⅞]|[{RAISED}]{{1,2}}[/⁄][\d{RAISED}{LOWERED}]{{1,2}}", _fraction),
-    "capitals": (r"[A-Z]+", lambda hit: hit[0].lower()),
-    "unusual character": (r"[^\n -~\u0900-\u0957\u0960-\u0964₹⁄]", _plain),
-    "nukta": ("\u093c", ""),
-    "odd spacing": (r"[^\S\n]{2,}|[^\S\n ]", " "),
-    "LaTeX comma in a figure": (r"(?<=[\d}])\\[,!](?=\d)|\{,\}", ","),
-    "LaTeX delimiter": (r"(?<!\\)\$ ?\$|\\[()\[\],;! ]|`", " "),
-    "LaTeX in dollars": (MATHS_IN_DOLLARS, r" \1 "),
-    "LaTeX frac": (r"\\[dt]?frac ?(?:\{ ?([\d.]+) ?\}|(\d)) ?(?:\{ ?([\d.]+) ?\}|(\d))", r" \1\2/\3\4 "),
-    "LaTeX over": (r"\{? ?(\d{1,6}) ?\\over ?(\d+) ?\}?", r" \1/\2 "),
-    "LaTeX times": (r"\\times", "×"),
-    "other markup": (r"\\(?=[%$])|\\[a-z]+|[{}*_](?<!__)(?!_)", " "),
-    "mark of abbreviation after रु": (rf"(?<!{LETTER})(र[ुू])(?:0(?![.,]\d)|o(?![a-z])|[◦°॰])", r"\1 "),
-    "/- after a sum": (r"(?<=\d) ?/ ?[-=](?!\d)", " "),
-    "gap after a comma in money": (
-        r"((?:rs|₹|\$|inr|रु|रू)[ .]{0,3}\d{1,2}) ?, (?=\d\d ?, ?\d{3}|\d{3}(?![\d%]))",
-        r"\1,",
-    ),
-    "gaps around a comma in lakhs": (r"(?<![\d,.])(\d\d?) , (?=\d\d,\d{3})", r"\1,"),
-    "gap at a comma in thousands": (r"(?<=\d) ?, (?=0\d\d(?!\d)|00,)|(?<=\d) ,(?=\d{3}(?!\d))", ","),
-    "o/o for percent": (r"(?<=\d) ?o ?/ ?o(?![a-z])", "%"),
-    "letter o for zero": (r"(?:(?<=\d,)|(?<=\d))o{2,3}(?![a-z])", lambda hit: "0" * len(hit[0])),
-    "letter l for one": (r"(?<![a-z])l(?=\d{0,2},\d{3})", "1"),
-    "gap inside money": (r"((?:rs|₹|inr)[ .]{0,2}\d{1,3}) (?=\d{3} (?:for|at|in)\b)", r"\1"),
-    "figure repeated in words": (r"(?<=\d) ?\((?:one|two|three|four|five|six|seven|eight|nine|ten)\)", ""),
-    "era after a year": (r"(?<=\d{4}) ई\.?(?=\s)", ""),
-    "gap before thousands": (r"(?<=\d) (?=000(?!\d))", ""),
-    "possessive": (r"(?<=[a-z]) ?(?:'|â ?€ ?tm) ?s(?![a-z])", ""),
-    "hyphen between words": (rf"(?<={LETTER}{{3}})-(?={LETTER}{{3}})", " "),
-    "contracted not": (r"(?<=[a-z])n't(?![a-z])", " not"),
-    "colon for visarga": (rf"(?<=[{DEVANAGARI}]):(?<=छ:)|(?<=क्रमश):", "ः"),
-}
-COMPILED = tuple((re.compile(pattern), replacement) for pattern, replacement in STEPS.values())
+CHARACTERS = Substitutions(
+    "",
+    {
+        "HTML entity": (r"&#?\w{2,7};", lambda hit: html.unescape(hit[0])),
+        "rupee sign in the wrong encoding": ("â‚¹", "₹"),
+        "fraction sign": (rf"[¼-¾⅐-⅞]|[{RAISED}]{{1,2}}[/⁄][\d{RAISED}{LOWERED}]{{1,2}}", _fraction),
+        "capitals": (r"[A-Z]+", lambda hit: hit[0].lower()),
+        "unusual character": (r"[^\n -~\u0900-\u0957\u0960-\u0964₹⁄]", _plain),
+        "nukta": ("\u093c", ""),
+        "odd spacing": (r"[^\S\n]{2,}|[^\S\n ]", " "),
+    },
+)
+MARKUP = Substitutions(
+    r"[\\${}`*_]",
+    {
+        "LaTeX comma in a figure": (r"(?<=[\d}])\\[,!](?=\d)|\{,\}", ","),
+        "LaTeX delimiter": (r"(?<!\\)\$ ?\$|\\[()\[\],;! ]|`", " "),
+        "LaTeX in dollars": (MATHS_IN_DOLLARS, r" \1 "),
+        "LaTeX frac": (r"\\[dt]?frac ?(?:\{ ?([\d.]+) ?\}|(\d)) ?(?:\{ ?([\d.]+) ?\}|(\d))", r" \1\2/\3\4 "),
+        "LaTeX over": (r"\{? ?(\d{1,6}) ?\\over ?(\d+) ?\}?", r" \1/\2 "),
+        "LaTeX times": (r"\\times", "×"),
+        "other markup": (r"\\(?=[%$])|\\[a-z]+|[{}*_](?<!__)(?!_)", " "),
+    },
+)
+HINDI_MARKS = Substitutions(
+    "[रई:]",
+    {
+        "mark of abbreviation after रु": (rf"(?<!{LETTER})(र[ुू])(?:0(?![.,]\d)|o(?![a-z])|[◦°॰])", r"\1 "),
+        "era after a year": (r"(?<=\d{4}) ई\.?(?=\s)", ""),
+        "colon for visarga": (rf"(?<=[{DEVANAGARI}]):(?<=छ:)|(?<=क्रमश):", "ः"),
+    },
+)
+SLASHES = Substitutions(
+    "/",
+    {
+        "/- after a sum": (r"(?<=\d) ?/ ?[-=](?!\d)", " "),
+        "o/o for percent": (r"(?<=\d) ?o ?/ ?o(?![a-z])", "%"),
+    },
+)
+GAPS_IN_FIGURES = Substitutions(
+    r", \d| ,",
+    {
+        "gap after a comma in money": (
+            r"((?:rs|₹|\$|inr|रु|रू)[ .]{0,3}\d{1,2}) ?, (?=\d\d ?, ?\d{3}|\d{3}(?![\d%]))",
+            r"\1,",
+        ),
+        "gaps around a comma in lakhs": (r"(?<![\d,.])(\d\d?) , (?=\d\d,\d{3})", r"\1,"),
+        "gap at a comma in thousands": (r"(?<=\d) ?, (?=0\d\d(?!\d)|00,)|(?<=\d) ,(?=\d{3}(?!\d))", ","),
+    },
+)
+LETTERS_IN_FIGURES = Substitutions(
+    r"oo|l[\d,]",
+    {
+        "letter o for zero": (r"(?:(?<=\d,)|(?<=\d))o{2,3}(?![a-z])", lambda hit: "0" * len(hit[0])),
+        "letter l for one": (r"(?<![a-z])l(?=\d{0,2},\d{3})", "1"),
+    },
+)
+GROUPS_APART = Substitutions(
+    r"\d \d{3}",
+    {
+        "gap inside money": (r"((?:rs|₹|inr)[ .]{0,2}\d{1,3}) (?=\d{3} (?:for|at|in)\b)", r"\1"),
+        "gap before thousands": (r"(?<=\d) (?=000(?!\d))", ""),
+    },
+)
+JOINED_WORDS = Substitutions(
+    r"[-'â(]",
+    {
+        "figure repeated in words": (r"(?<=\d) ?\((?:one|two|three|four|five|six|seven|eight|nine|ten)\)", ""),
+        "possessive": (r"(?<=[a-z]) ?(?:'|â ?€ ?tm) ?s(?![a-z])", ""),
+        "hyphen between words": (rf"(?<={LETTER}{{3}})-(?={LETTER}{{3}})", " "),
+        "contracted not": (r"(?<=[a-z])n't(?![a-z])", " not"),
+    },
+)
+IN_ORDER = (CHARACTERS, MARKUP, HINDI_MARKS, SLASHES, GAPS_IN_FIGURES, LETTERS_IN_FIGURES, GROUPS_APART, JOINED_WORDS)
 
 
 def clean(source: str) -> Text:
-    text = Text.of(source)
-    for pattern, replacement in COMPILED:
-        text = text.sub(pattern, replacement)
-    return text
+    return Text.of(source).rewritten(IN_ORDER)

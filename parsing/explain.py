@@ -1,7 +1,8 @@
 """`byaj solve --explain`: the tokens, the rules that fired and the facts."""
 
 from collections.abc import Iterator
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc import model
 from calc.model import Account, Expr, Problem, Series

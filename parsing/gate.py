@@ -1,6 +1,6 @@
 """No answer unless every figure, and every word that changes the maths, was used by a rule."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import YEARLY, Num
 from parsing.doubt import DoubtError

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import repeat
 
 from parsing.tokens import Kind, Token
 
@@ -25,6 +26,9 @@ GROUPS = {
     "FULL_STOP": "STOP QUERY",
     "JOINT": "STOP QUERY IF THEN WHILE",
 }
+OPTIONAL = r"(?P<optional>[?*]\??|\{0,\d+\})?"
+INNERMOST_GROUP = re.compile(rf"\((?P<opening>\?<?[=!])?(?P<inner>[^()]*)\){OPTIONAL}")
+ITEM = re.compile(rf"(?P<names>\[[^]]+\]|[A-Z][A-Z_0-9]+){OPTIONAL}")
 
 
 @cache
@@ -45,15 +49,33 @@ def compiled(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern.replace(" ", ""))
 
 
+def needs_of(pattern: str) -> list[frozenset[str]]:
+    """Sets of codes, of each of which any match holds one. A look at these spares most searches."""
+    needs: list[frozenset[str]] = []
+    pattern = re.sub(r"<[a-z_]+:([^<>]*)>", r"(\1)", pattern)
+    while group := INNERMOST_GROUP.search(pattern):
+        is_needed = group["opening"] in (None, "?=", "?<=") and "|" not in group["inner"] and not group["optional"]
+        pattern = f"{pattern[: group.start()]} {group['inner'] if is_needed else ''} {pattern[group.end() :]}"
+    if "|" not in pattern:
+        names = (item["names"].strip("[]") for item in ITEM.finditer(pattern) if not item["optional"])
+        needs = [frozenset(_codes(name)) for name in names if not name.startswith("^")]
+    return sorted(needs, key=len)
+
+
+@cache
+def _at_the_end(pattern: str) -> re.Pattern[str]:
+    return compiled(f"(?:{pattern})$")
+
+
 def ending_at(pattern: str, code: str, end: int) -> re.Match[str] | None:
-    return compiled(f"(?:{pattern})$").search(code, max(end - LOOK_BACK, 0), end)
+    return _at_the_end(pattern).search(code, end - LOOK_BACK, end)
 
 
 def encoded(tokens: Iterable[Token]) -> str:
     return "".join([CODES[token.kind] for token in tokens])
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Hit:
     match: re.Match[str]
     tokens: list[Token]
@@ -110,4 +132,4 @@ class Hit:
 
 
 def hits(pattern: str, tokens: list[Token], code: str) -> Iterator[Hit]:
-    return (Hit(match, tokens) for match in compiled(pattern).finditer(code))
+    return map(Hit, compiled(pattern).finditer(code), repeat(tokens))

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 from enum import StrEnum, auto
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import Problem
 

@@ -1,7 +1,8 @@
 """Which account some words point to: "the second part", "at 8%", "scheme B", "the younger son"."""
 
 from collections.abc import Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import Num
 from parsing.drafts import Draft, are_listed, distance_to

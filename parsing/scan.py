@@ -1,8 +1,9 @@
 """Cuts clean text into numbers, signs and words, and looks the words up."""
 
 import re
-from fractions import Fraction
 from itertools import pairwise
+
+from quicktions import Fraction
 
 from calc.model import Scheme
 from parsing.lexicon import ENGLISH, HINDI, HINGLISH, Entry

@@ -3,9 +3,11 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 from itertools import accumulate
+from operator import attrgetter
 from typing import TypeVar
+
+from quicktions import Fraction
 
 from calc.model import YEARLY, Convention, Expr, Num, Quantity, Scheme, Stage, Unknown
 from parsing.doubt import DoubtError
@@ -27,6 +29,7 @@ BREAKS = {
     Kind.AND: 30,
     Kind.COMMA: 15,
 }
+PLACE_IN_THE_TEXT = attrgetter("at")
 ARTICLES = ("a", "an")
 LETTERS = {Quantity.RATE: "R", Quantity.TIME: "T", Quantity.PRINCIPAL: "P", Quantity.INSTALMENT: "x"}
 
@@ -131,17 +134,20 @@ class Sheet:
 
     def where(self, names: str, within: Sequence[int] | None = None) -> list[int]:
         found = self._indices(names)
-        return found.copy() if within is None else [index for index in found if index in within]
+        return found.copy() if within is None or not found else [index for index in found if index in within]
 
     def _indices(self, names: str) -> list[int]:
         found = self._found.get(names)
         if found is None:
-            present = self._by_kind.keys() & kinds(names)
-            found = self._found[names] = sorted(index for kind in present for index in self._by_kind[kind])
+            found = self._found[names] = []
+            for kind in kinds(names).intersection(self._by_kind):
+                found += self._by_kind[kind]
+            found.sort()
         return found
 
     def free(self, names: str, within: Sequence[int] | None = None) -> list[int]:
-        return [index for index in self.where(names, within) if index not in self.used]
+        found = self._indices(names) if within is None else self.where(names, within)
+        return [index for index in found if index not in self.used] if found else []
 
     def find(self, pattern: str) -> Iterator[Hit]:
         return hits(pattern, self.tokens, self.code)
@@ -217,7 +223,8 @@ class Sheet:
 
     def each_of(self, rules: Iterable[Callable[..., bool]]) -> None:
         for rule in rules:
-            self.first_of([rule])
+            if rule(self):
+                self.fired.append(rule.__name__)
 
     def withdraw(self, mention: Mention) -> Relative:
         self.mentions.remove(mention)
@@ -231,7 +238,7 @@ class Sheet:
 
     def given(self, names: str) -> list[Mention]:
         slots = kinds(names)
-        return sorted((m for m in self.mentions if m.slot in slots and m.value is not None), key=lambda m: m.at)
+        return sorted([m for m in self.mentions if m.slot in slots and m.value is not None], key=PLACE_IN_THE_TEXT)
 
     def asked(self, names: str) -> list[Mention]:
         return [ask for ask in self.asks if ask.slot in kinds(names)]

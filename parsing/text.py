@@ -3,12 +3,28 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 DEVANAGARI = "\u0900-\u0963\u0971-\u097f"
 # re's \b and \w split Devanagari words at vowel signs.
 LETTER = f"[a-z{DEVANAGARI}]"
+
+
+Replacement = str | Callable[[re.Match[str]], str]
+
+
+class Substitutions:
+    """Named patterns with their replacements. They are tried only on a text that holds the mark, as few do."""
+
+    def __init__(self, mark: str, steps: dict[str, tuple[str, Replacement]]) -> None:
+        self.mark = re.compile(mark)
+        self.steps = steps
+
+    @cached_property
+    def compiled(self) -> list[tuple[re.Pattern[str], Replacement]]:
+        return [(re.compile(pattern), replacement) for pattern, replacement in self.steps.values()]
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,7 +37,15 @@ class Text:
     def of(cls, source: str) -> Text:
         return cls(source, range(len(source)), source)
 
-    def sub(self, pattern: re.Pattern[str], replacement: str | Callable[[re.Match[str]], str]) -> Text:
+    def rewritten(self, groups: Iterable[Substitutions]) -> Text:
+        text = self
+        for group in groups:
+            if group.mark.search(text.chars):
+                for pattern, replacement in group.compiled:
+                    text = text.sub(pattern, replacement)
+        return text
+
+    def sub(self, pattern: re.Pattern[str], replacement: Replacement) -> Text:
         if not (first := pattern.search(self.chars)):
             return self
         pieces: list[str] = []

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from datetime import date
 from enum import Enum, auto
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import YEARLY, Convention, Expr, Num, Scheme
 

@@ -5,10 +5,10 @@ The picture holds only digits and Latin letters, which Pillow's own font has. Wo
 
 import math
 from dataclasses import dataclass
-from fractions import Fraction
 from io import BytesIO
 
 from PIL import Image, ImageDraw, ImageFont
+from quicktions import Fraction
 
 from bot.conversation.drawing import Drawing
 from bot.wording.numbers import digits

@@ -2,7 +2,8 @@
 
 import math
 from dataclasses import dataclass, replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.evaluate import Value, evaluate
 from calc.limits import MAX_MONEY

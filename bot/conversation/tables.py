@@ -1,7 +1,8 @@
 """The year-by-year table, and SI beside CI, narrow enough for a phone."""
 
 from collections.abc import Callable
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from bot.conversation.growth import Growth
 from bot.wording import numbers

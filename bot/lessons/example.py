@@ -1,8 +1,9 @@
 """The one worked example that runs through all the lessons, so that a student meets familiar figures."""
 
 from dataclasses import replace
-from fractions import Fraction
 from functools import cache
+
+from quicktions import Fraction
 
 from bot.wording.numbers import number
 from calc.evaluate import evaluate

@@ -1,9 +1,10 @@
 """Makes a new multiple-choice question of a given form, level and language."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import count, takewhile
 from random import Random
+
+from quicktions import Fraction
 
 from bot.practice.forms import Form
 from bot.practice.options import Option, wrong_options

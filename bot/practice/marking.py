@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum, auto
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import Problem, Quantity, Role
 from calc.outcome import Answer, Solution

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from fractions import Fraction
 from random import Random
+
+from quicktions import Fraction
 
 from bot.wording.numbers import fits, rounded
 from calc.model import Num, Problem, Quantity

@@ -4,9 +4,10 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum, auto
-from fractions import Fraction
 from random import Random
 from typing import TypeVar
+
+from quicktions import Fraction
 
 from bot.wording.catalogue import catalogue
 from bot.wording.numbers import duration, money, number, percent

@@ -2,7 +2,8 @@
 
 import unicodedata
 from collections.abc import Mapping, Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from bot.practice.forms import Kind
 from bot.practice.request import weakness, words_for

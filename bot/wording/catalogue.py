@@ -5,11 +5,11 @@ The .po files are read as they are, each on first use, so that there is nothing 
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cache
 from importlib.resources import files
 
 from babel.messages.pofile import read_po
+from quicktions import Fraction
 
 from bot.wording.document import Bold, Line
 from parsing.reading import Language

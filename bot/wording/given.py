@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
-from fractions import Fraction
 from itertools import chain, groupby
+
+from quicktions import Fraction
 
 from bot.wording import numbers
 from bot.wording.labels import each_period, marker, scheme_name, year_label

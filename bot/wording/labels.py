@@ -1,6 +1,6 @@
 """What each answer is called, and how its value is shown."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from bot.wording import numbers
 from bot.wording.maths import Pen

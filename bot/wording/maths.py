@@ -6,8 +6,9 @@ places as it takes for a calculator to arrive at the result shown.
 
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from fractions import Fraction
 from typing import NamedTuple
+
+from quicktions import Fraction
 
 from bot.wording import numbers
 from bot.wording.catalogue import Catalogue, catalogue

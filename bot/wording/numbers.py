@@ -1,6 +1,6 @@
 """Figures as a reader sees them. One that had to be rounded (half up) starts with ≈."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from bot.wording.catalogue import catalogue
 from calc.steps.periods import in_whole_units

@@ -3,7 +3,8 @@
 import logging
 from collections.abc import Sequence
 from datetime import date
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from bot.wording import numbers
 from bot.wording.document import Block, Bold, Fold, Reply

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from fractions import Fraction
 from itertools import groupby
 from math import gcd, lcm
+
+from quicktions import Fraction
 
 from calc.model import Accumulated, Fact, PresentWorth, Unknown
 from calc.steps.names import leaves

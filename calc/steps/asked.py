@@ -1,8 +1,9 @@
 """The last steps: from the figures found to each thing that was asked, in the unit asked for."""
 
 from dataclasses import replace
-from fractions import Fraction
 from functools import partial
+
+from quicktions import Fraction
 
 from calc.model import Ask, Expr, Gap, Interest, Op, Quantity, Role
 from calc.outcome import Answer

@@ -1,7 +1,8 @@
 """Two states of the same money: amounts at two times or rates, multiples, and one interest scaled to another."""
 
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import Account, Amount, Expr, Fact, Interest, Num, Op, Scheme, Unknown, YearInterest
 from calc.steps.differences import is_plain

@@ -1,7 +1,8 @@
 """CI − SI on one sum over two or three periods, by the formulas that exams expect."""
 
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import Account, Amount, Expr, Gap, Interest, Op, Scheme
 from calc.steps.algebra import solve_equation

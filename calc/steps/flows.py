@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from fractions import Fraction
 from itertools import pairwise
+
+from quicktions import Fraction
 
 from calc.model import Account, Amount, Expr, Flow, Interest, Num, Op, Scheme
 from calc.steps.growth import growth, less, simple_percent

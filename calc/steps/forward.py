@@ -1,7 +1,8 @@
 """The interest or the amount of an account: worked out where its figures are known, and else written with letters."""
 
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import Account, Amount, Interest, Num, Scheme, YearInterest
 from calc.steps.flows import with_flows

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import MONTHLY, YEARLY, Account, Expr, Num, Scheme
 from calc.steps.periods import in_years, rate_and_count, rate_and_time, yearly_rate

@@ -1,7 +1,8 @@
 """The principal, the rate or the time of one account, from its interest or its amount."""
 
 import math
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import Account, Amount, Expr, Gap, Interest, Op, Scheme, Unknown, WholeYears
 from calc.steps.forward import conclude, on_one, principal_of

@@ -1,6 +1,6 @@
 """Equal payments: instalments, EMI, recurring deposits and annuities."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import Account, Accumulated, Amount, Expr, Fact, Num, Op, PresentWorth, Scheme, Series
 from calc.steps.growth import base_of, count_from_growth, growth

@@ -3,7 +3,8 @@
 from calendar import monthrange
 from dataclasses import replace
 from datetime import date, timedelta
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.evaluate import Value
 from calc.model import YEARLY, Expr, Num, Quantity, Series, Unknown

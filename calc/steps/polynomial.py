@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import reduce
+
+from quicktions import Fraction
 
 from calc.model import Expr, Num, Unknown
 from calc.steps.terms import Operation, Symbol, Term, has_letters

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
-from fractions import Fraction
 from typing import NamedTuple
+
+from quicktions import Fraction
 
 from calc.evaluate import Value, evaluate
 from calc.model import Expr, Fact, Gap, Num, Op, Quantity, Unknown, WholeYears, YearInterest

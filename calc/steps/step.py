@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum, auto
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.steps.terms import Proportion, Term
 

@@ -1,7 +1,8 @@
 """Several unknowns: one is written in terms of the others, or eliminated between two straight lines."""
 
-from fractions import Fraction
 from math import lcm
+
+from quicktions import Fraction
 
 from calc.model import Expr, Fact, Unknown
 from calc.steps.algebra import sides_of, solve_equation, whole_coefficients, written

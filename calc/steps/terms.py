@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
-from fractions import Fraction
 from functools import cached_property, reduce
 from math import gcd, lcm
+
+from quicktions import Fraction
 
 from calc.evaluate import DECIMALS, OPERATORS, Evaluator, Value, snapped
 from calc.model import YEARLY, Unknown

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import starmap
+
+from quicktions import Fraction
 
 from calc.model import Quantity
 from parsing.attempt.regexes import GAP, either, has, maybe, regex, word

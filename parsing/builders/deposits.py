@@ -1,6 +1,6 @@
 """A deposit every period: recurring deposits, SIPs and annuities."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import (
     MONTHLY,

@@ -1,7 +1,8 @@
 """One account with money added, taken out or repaid along the way."""
 
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import Account, Amount, Ask, Expr, Fact, Flow, Interest, Num, Quantity, Role, Scheme, Unknown
 from parsing.builders.single import chosen_asks, lacking, only_plan, only_rate

@@ -1,7 +1,8 @@
 """Population, appreciation and depreciation: one account, and its value at points in time."""
 
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import (
     Account,

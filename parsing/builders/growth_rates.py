@@ -1,6 +1,6 @@
 """The rates of a growth question: which way each goes, and in which years."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import (
     Num,

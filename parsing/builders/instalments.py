@@ -1,7 +1,8 @@
 """Equal instalments, EMIs and down payments."""
 
 from dataclasses import dataclass
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import (
     MONTHLY,

@@ -1,6 +1,6 @@
 """Questions about a rate alone: the effective rate, and the rule of 72."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import Account, Ask, Convention, Fact, Interest, Num, Quantity, Role, Scheme
 from parsing.builders.single import only, only_rate

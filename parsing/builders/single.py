@@ -1,6 +1,6 @@
 """Helpers for the families of questions that have one rate, one term and one scheme."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import Ask, Convention, Expr, Num, Quantity, Scheme, Series, Unknown
 from parsing.doubt import DoubtError

@@ -1,7 +1,8 @@
 """When each figure of a growth question holds, and when the one asked for does."""
 
 from dataclasses import dataclass
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from parsing.compose.dates import is_calendar_year
 from parsing.sheet import Sheet

@@ -1,6 +1,6 @@
 """Periods, and the numbers that count them or other things: "per month", "the third year", "two parts"."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit

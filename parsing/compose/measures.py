@@ -1,7 +1,8 @@
 """A number and its unit: money, percents, durations, multiples and ratios."""
 
-from fractions import Fraction
 from itertools import pairwise
+
+from quicktions import Fraction
 
 from calc.model import MONTHLY, Convention, Num
 from parsing.compose.rewrite import Rewrites, merged, retagged

@@ -1,6 +1,6 @@
 """Numbers: fractions, number words and scales."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.doubt import DoubtError

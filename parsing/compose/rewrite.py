@@ -1,17 +1,17 @@
 """Declares and runs rules that replace a run of tokens."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, wraps
 from typing import Any
 
 from parsing.doubt import DoubtError
-from parsing.patterns import Hit, compiled, encoded
+from parsing.patterns import CODES, Hit, compiled, encoded, needs_of
 from parsing.tokens import Kind, Token
 
 Production = Callable[[Hit], Token | list[Token] | None]
 Test = Callable[[Hit], bool]
+ANY_CODE = frozenset(CODES.values())
 
 
 @dataclass
@@ -39,14 +39,23 @@ class Rewrites:
         return lambda test: self.on(*patterns)(wraps(test)(lambda hit: production(hit) if test(hit) else None))
 
     @cached_property
-    def _searches(self) -> list[tuple[Callable[[str, int], re.Match[str] | None], Production]]:
-        return [(compiled(pattern).search, production) for pattern, production in self.rules]
+    def _with_needs(self) -> list[tuple[frozenset[str], frozenset[str], str, Production]]:
+        """Each rule after the codes that must all be present, and those of which one must."""
+        rules = []
+        for pattern, production in self.rules:
+            needs = needs_of(pattern)
+            each = frozenset(code for need in needs if len(need) == 1 for code in need)
+            rules.append((each, next((need for need in needs if len(need) > 1), ANY_CODE), pattern, production))
+        return rules
 
     def apply(self, tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
         """Rewrites `tokens` in place, a rule at a time. Unless `doubting`, a rule in doubt just does not fit."""
         code = encoded(tokens)
-        for search, production in self._searches:
-            start = 0
+        present = set(code)
+        for each, one, pattern, production in self._with_needs:
+            if not each <= present or one.isdisjoint(present):
+                continue
+            search, start = compiled(pattern).search, 0
             while match := search(code, start):
                 made = _produced(production, Hit(match, tokens), doubting)
                 start = match.start()
@@ -57,6 +66,7 @@ class Rewrites:
                     tokens[match.end()].words = (*tokens[start].words, *tokens[match.end()].words)
                 tokens[start : match.end()] = made
                 code = code[:start] + encoded(made) + code[match.end() :]
+                present = set(code)
                 start += len(made)
                 fired.append(production.__name__)
         return tokens

@@ -1,6 +1,6 @@
 """Words of more than one meaning that may tell when money is paid, or interest is added."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from parsing.compose.rewrite import Rewrites, retagged
 from parsing.patterns import Hit, encoded, hits

@@ -1,6 +1,6 @@
 """Numbers whose unit was left out, and units whose number was."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import MONTHLY, Convention
 from parsing.compose.dates import is_calendar_year

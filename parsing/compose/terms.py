@@ -1,6 +1,6 @@
 """Names of quantities made of several words. Unlisted words are already out of the way."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import Scheme
 from parsing.compose.rewrite import Rewrites, merged, retagged

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import MONTHLY, YEARLY, Convention, Quantity, Scheme
 from parsing.asides import without_asides

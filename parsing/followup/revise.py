@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from fractions import Fraction
 from typing import Any
+
+from quicktions import Fraction
 
 from calc.model import (
     MONTHLY,

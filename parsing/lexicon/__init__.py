@@ -4,10 +4,10 @@ import re
 import tomllib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cache, lru_cache
 from importlib.resources import files
 
+from quicktions import Fraction
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 

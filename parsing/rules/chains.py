@@ -1,6 +1,6 @@
 """One account's result becomes the next one's principal: "he then put the whole amount into another scheme"."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import Expr, Num
 from parsing.rules.grammar import CASH

@@ -1,6 +1,8 @@
 """Notes each sum of money in its role, and each difference or gain as a comparison."""
 
-from fractions import Fraction
+from itertools import product
+
+from quicktions import Fraction
 
 from calc.model import Num
 from parsing.compose.dates import is_calendar_year
@@ -19,11 +21,10 @@ SLOTS = dict.fromkeys((Kind.LOAN, Kind.SUM, Kind.PART), Kind.PRINCIPAL) | {Kind.
 def read_money(sheet: Sheet) -> None:
     sheet.each_of((between_calendar_years, lone_calendar_year, fee_on_top))
     figures = [figure_at(sheet, index) for index in sheet.free(CASH)]
-    for rule in RULES:
-        for figure in figures:
-            if figure.at not in sheet.used and (role := rule(sheet, figure)):
-                sheet.fired.append(rule.__name__)
-                _note(sheet, figure.at, *role)
+    for rule, figure in product(RULES, figures):
+        if figure.at not in sheet.used and (role := rule(sheet, figure)):
+            sheet.fired.append(rule.__name__)
+            _note(sheet, figure.at, *role)
     sheet.each_of(CORRECTIONS)
 
 

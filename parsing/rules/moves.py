@@ -1,8 +1,9 @@
 """Money added, taken out or repaid along the way, and when."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import pairwise
+
+from quicktions import Fraction
 
 from calc.model import Num
 from parsing.rules.grammar import CASH, verb_of

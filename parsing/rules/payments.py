@@ -1,6 +1,6 @@
 """The figures of a payment plan: how many payments, how large, how often, and what is paid down."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import Expr
 from parsing.rules.grammar import CASH

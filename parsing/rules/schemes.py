@@ -1,6 +1,6 @@
 """Simple or compound, and how often."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import YEARLY, Convention, Scheme
 from parsing.doubt import DoubtError

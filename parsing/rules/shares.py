@@ -1,6 +1,6 @@
 """What a divided sum's question says besides its rates: shares, the total, ages and the rate on the whole."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import Expr, Num
 from parsing.rules.noted import compares_sums, varies

@@ -1,6 +1,6 @@
 """Which years each rate holds for: "6% for the first two years, 9% for the next three and 14% after that"."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from parsing.sheet import Sheet
 from parsing.tokens import Kind

@@ -1,7 +1,8 @@
 """Different rates in different years, read into one rate with earlier stages."""
 
-from fractions import Fraction
 from math import ceil
+
+from quicktions import Fraction
 
 from calc.model import Expr, Num, Quantity, Stage, Unknown
 from parsing.rules.schemes import names_two_schemes

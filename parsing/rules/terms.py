@@ -1,7 +1,8 @@
 """Notes the rates and the times, counting the days between two dates."""
 
 from datetime import date
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from calc.model import MONTHLY, YEARLY, Convention, Expr, Num, Quantity
 from parsing.compose.dates import checked_date

@@ -1,6 +1,6 @@
 """Times told without dates: "for 2 years", "a further 5 years", "at the end of the year"."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from calc.model import Num, Scheme
 from parsing.compose.dates import is_calendar_year

@@ -1,12 +1,12 @@
 """Each inverse undoes its forward formula, and compound results agree with numpy-financial."""
 
 from dataclasses import replace
-from fractions import Fraction
 
 import numpy_financial as npf
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from quicktions import Fraction
 
 from calc.evaluate import evaluate
 from calc.model import Account, Accumulated, Amount, Interest, PresentWorth, Scheme, Series

@@ -1,7 +1,7 @@
 from dataclasses import replace
-from fractions import Fraction
 
 import pytest
+from quicktions import Fraction
 
 from calc.model import (
     Account,

@@ -1,8 +1,7 @@
-from fractions import Fraction
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from quicktions import Fraction
 
 from parsing.attempt import Figure, find_attempt
 

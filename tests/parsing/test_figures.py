@@ -1,7 +1,7 @@
 from datetime import date
-from fractions import Fraction
 
 import pytest
+from quicktions import Fraction
 
 from parsing.tokenize import tokenize
 from parsing.tokens import Kind

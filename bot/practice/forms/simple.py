@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 from datetime import date, timedelta
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from bot.practice.forms.form import ALL, EASY, HARD, MEDIUM, Form, Kind, amount_of, backwards, hiding, interest_of
 from bot.practice.setter import ONE, Draft, Phrase, Setter, fixed, months, num, term, worded

@@ -1,7 +1,8 @@
 """A multiple or a share, and what the rules need to know of its place in the sentence."""
 
 from dataclasses import dataclass
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from parsing.rules.grammar import CASH, subject_of
 from parsing.sheet import Sheet

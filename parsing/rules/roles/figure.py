@@ -18,7 +18,7 @@ NAMES = f"{RESULTS} PRINCIPAL LOAN"
 REACH_OF_IS = 3
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Figure:
     sheet: Sheet
     at: int

@@ -1,7 +1,7 @@
 import re
-from fractions import Fraction
 
 import pytest
+from quicktions import Fraction
 
 from bot.answer import answer
 from bot.conversation.drawing import Drawing

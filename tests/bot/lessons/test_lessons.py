@@ -1,7 +1,7 @@
 import re
-from fractions import Fraction
 
 import pytest
+from quicktions import Fraction
 
 from bot.lessons import formula_sheet, lesson
 from parsing.reading import Language

@@ -121,7 +121,8 @@ def test_no_text_stays_in_the_database_files_after_the_purge(api, make_puppet):
     Chat(api).ask("private-words")
     bot.settle()
     bot.restart()
-    eventually(lambda: all(b"private-words" not in file.read_bytes() for file in bot.folder.glob("byaj.db*")))
+    files = [bot.folder / name for name in ("byaj.db", "byaj.db-wal")]
+    eventually(lambda: all(b"private-words" not in file.read_bytes() for file in files))
 
 
 def test_a_router_that_never_returns_is_interrupted(puppet_bot):

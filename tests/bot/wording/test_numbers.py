@@ -1,6 +1,5 @@
-from fractions import Fraction as F
-
 import pytest
+from quicktions import Fraction as F
 
 from bot.wording.numbers import duration, money, number, rate, stated
 from parsing.reading import Language

@@ -1,7 +1,8 @@
 """One problem of each kind, built from a principal, a rate and a time, so that any figures give a solvable one."""
 
 from dataclasses import replace
-from fractions import Fraction as F
+
+from quicktions import Fraction as F
 
 from calc.evaluate import evaluate
 from calc.model import (

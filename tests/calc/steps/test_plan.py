@@ -1,8 +1,7 @@
-from fractions import Fraction
-
 import pytest
 from hypothesis import HealthCheck, assume, given, settings
 from hypothesis import strategies as st
+from quicktions import Fraction
 
 from calc.outcome import Solution
 from calc.solver import solve
