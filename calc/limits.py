@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from quicktions import Fraction
 
 from calc.evaluate import Evaluator, Value
-from calc.model import Account, Num, Problem, Quantity, Series, Unknown
+from calc.model import Account, Num, Problem, Quantity, Scheme, Series, Unknown
 from calc.outcome import Cause
 from calc.structure import figures_of
 
@@ -38,7 +38,8 @@ def found_fault(problem: Problem, values: Mapping[Unknown, Value]) -> Cause | No
 
 def _holder_fault(holder: Account | Series, evaluator: Evaluator) -> Cause | None:
     money, rate, time, *_ = map(evaluator.of, figures_of(holder))
-    may_fall = isinstance(holder, Account) and holder.earlier and rate > -100
+    is_a_stated_loss = holder.scheme is Scheme.SIMPLE and isinstance(holder.rate, Num) and rate * time > -100
+    may_fall = isinstance(holder, Account) and (is_a_stated_loss or (holder.earlier and rate > -100))
     if min(money, time) < 0 or (rate < 0 and not may_fall):
         return Cause.NO_SOLUTION
     if time > MAX_YEARS:

@@ -188,6 +188,8 @@ class Role(StrEnum):
 
     PART = auto()
     TOTAL = auto()
+    EACH = auto()
+    AFTER_TAX = auto()
     GAIN = auto()
     GAIN_A_YEAR = auto()
     PERCENT = auto()
@@ -230,6 +232,7 @@ class Convention(StrEnum):
     PAID_AT_START = auto()
     PAID_AT_END = auto()
     FLAT_RATE = auto()
+    PLAIN_AVERAGE = auto()
     RULE_OF_72 = auto()
     NOTHING_ASKED = auto()
 
@@ -250,3 +253,5 @@ class Problem:
     currency: str = "₹"
     subject: Subject = Subject.MONEY
     dates: tuple[date, date] | None = None
+    ordered: tuple[tuple[Expr, Expr], ...] = ()
+    """Pairs of which the first must turn out no larger than the second, as "the smaller part" must."""

@@ -90,6 +90,8 @@ class _Attempt:
             return cause
         if not all(_holds(fact, values) for fact in problem.facts):
             return Cause.CONTRADICTION
+        if any(evaluate(larger - smaller, values).number < 0 for smaller, larger in problem.ordered):
+            return Cause.CONTRADICTION
         answers = tuple(Answer(ask, *evaluate(ask.expr, values)) for ask in problem.asks)
         if any(answer.value < 0 for answer in answers):
             return Cause.NO_SOLUTION

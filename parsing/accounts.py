@@ -51,6 +51,8 @@ class Ledger:
         earlier = source.earlier if source and source.value is rate else ()
         smooth = scheme is Scheme.COMPOUND and self._is_known_by_multiples()
         flows = self._flows(place, principal)
+        if self._is_taxed_as_it_grows(scheme, per_year):
+            rate = rate * self.sheet.kept
         return Account(principal, rate, time, scheme, per_year, smooth=smooth, earlier=earlier, flows=flows)
 
     def _plan(self, place: int) -> tuple[Scheme, Fraction]:
@@ -59,6 +61,13 @@ class Ledger:
             self._said_to_be_simple.add(place)
             return plan_of(self.sheet, None, Scheme.COMPOUND)
         return scheme, per_year
+
+    def _is_taxed_as_it_grows(self, scheme: Scheme, per_year: Fraction) -> bool:
+        """Then the tax is not there to earn interest, and the rate is that much lower."""
+        is_taxed = self.sheet.is_taxed_yearly and scheme is not Scheme.SIMPLE
+        if is_taxed and per_year != 1:
+            raise self.sheet.unplaced(*self.sheet.where("TAX DEDUCT"))
+        return is_taxed
 
     def _flows(self, place: int, principal: Expr) -> tuple[Flow, ...]:
         added = self.drafts[place].mentions.get(Kind.ADD)
@@ -74,6 +83,9 @@ class Ledger:
         if slot is Kind.EXCESS:
             return self._interest(place, account) - self._interest(place, simple_twin(account))
         account = simple_twin(account) if place in self._said_to_be_simple else account
+        if self.sheet.kept != 1 and not self._is_taxed_as_it_grows(account.scheme, account.per_year):
+            kept = self._interest(place, account) * self.sheet.kept
+            return account.principal + kept if slot is Kind.AMOUNT else kept
         return Amount(account) if slot is Kind.AMOUNT else self._interest(place, account)
 
     def total(self, slot: Kind) -> Expr:

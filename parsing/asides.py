@@ -79,12 +79,13 @@ SCHOOL = _set_aside(
 ROUNDING = _set_aside(
     r"place|decimal|d\.?p|दशमलव|तक|निकटतम|nearest|closest",
     {
+        "decimal places in Hindi": rf"दशमलव के {SMALL} (?:स्थान|अंक)\S* तक",
         "decimal places": rf"{START}{ROUNDED_TO}{SMALL} "
         r"(?:(?:places?|digits?) (?:of|after) (?:the )?decimals?(?: point)?"
         r"|decimals?(?: places?| points?)?|places|d\.?p\b\.?|दशमलव(?: स्थान\S*| अंक\S*)?|(?:स्थान|अंक)\S* तक)",
         "nearest rupee": r"निकटतम ?(?:₹|रु\S*) ?1(?!\d)|(?:₹ ?1|1 ?रु\S*) के निकटतम",
         "nearest": rf"{START}{ROUNDED_TO}(?:nearest|closest)(?: to)?(?: an?| the)? (?:whole )?(?:integer|number|rupees?"
-        r"|dollar|cent|pais[ae]|ten(?:s|th)?|hundredth|year|penny|(?:₹|rs|re)\.? ?(?:1(?![\d,.]?\d))?)",
+        r"|dollar|cent|pais[ae]|ten(?:s|th)?|\$ ?10*(?![\d,])|hundredth|year|penny|(?:₹|rs|re)\.? ?(?:1(?![\d,.]?\d))?)",
     },
 )
 LATER_PART = rf"(?:[,;] ?|{START}(?:and|और|तथा) )?(?:\((?:[ivx]{{2,4}}|[b-h])\)|(?<!\S)[ivx]{{2,4}}\))"

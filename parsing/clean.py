@@ -110,7 +110,9 @@ GROUPS_APART = Substitutions(
 JOINED_WORDS = Substitutions(
     r"[-'â(]",
     {
+        "interest-free": (r"interest-free", "no interest"),
         "figure repeated in words": (r"(?<=\d) ?\((?:one|two|three|four|five|six|seven|eight|nine|ten)\)", ""),
+        "owner of a sum": (r"(?<=[a-z])'s (?=rs|₹|\$|\d{4}|\d+,\d\d)", " his "),
         "possessive": (r"(?<=[a-z]) ?(?:'|â ?€ ?tm) ?s(?![a-z])", ""),
         "hyphen between words": (rf"(?<={LETTER}{{3}})-(?={LETTER}{{3}})", " "),
         "contracted not": (r"(?<=[a-z])n't(?![a-z])", " not"),

@@ -8,6 +8,7 @@ from calc.model import Expr, Fact, Interest, Num, Scheme
 from parsing.accounts import Ledger
 from parsing.comparisons import compared, swapped_result
 from parsing.equalities import equal_results
+from parsing.patterns import Hit
 from parsing.referents import referents
 from parsing.rules.grammar import CASH
 from parsing.sheet import Mention, Relative, Sheet
@@ -23,6 +24,9 @@ ONE_SUM_TWICE = "|".join(
     )
 )
 YEARS_ADDED_UP = "TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND"
+LISTED_AND_ADDED = (
+    "NTH_YEAR AND NTH_YEAR TOTAL | INTEREST AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
+)
 FROM_ONE_SOURCE = "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])"
 
 
@@ -84,6 +88,8 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     stated = sheet.given("INTEREST AMOUNT EXCESS")
     is_the_only_one = len(stated) + len(sheet.asked("INTEREST AMOUNT EXCESS DIFFERENCE")) == 1
     is_called_a_total = _is_called_a_total(ledger, _words_around(sheet, mention)[:-1])
+    if is_the_only_one and sheet.contains("TOTAL OF [SUM AMOUNT] AFTER DURATION AND"):
+        return everywhere
     if is_the_only_one and sheet.is_in_stages and mention.slot is Kind.INTEREST:
         return everywhere
     if is_the_only_one and ledger.is_chained and (not is_called_a_total or _is_of_the_last_link(ledger, mention)):
@@ -98,7 +104,10 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
 def _is_a_figure_for_several_sums(ledger: Ledger, mention: Mention) -> bool:
     sheet = ledger.sheet
     are_compared = sheet.comparisons or sheet.says("equal")
-    return ledger.holds_several_sums and not are_compared and sheet.is_a(mention.at, CASH)
+    is_supposed = any(isinstance(given.value, Relative) for given in sheet.given("PRINCIPAL")) and sheet.has(
+        "MORE LESS"
+    )
+    return ledger.holds_several_sums and not are_compared and not is_supposed and sheet.is_a(mention.at, CASH)
 
 
 def _is_of_the_last_link(ledger: Ledger, total: Mention) -> bool:
@@ -118,7 +127,14 @@ def _is_called_a_total(ledger: Ledger, words: range) -> bool:
         return False
     adds_up_years = sheet.has("NTH_YEAR") and (sheet.says("total") or sheet.contains(YEARS_ADDED_UP))
     has_a_sum_each = len(sheet.given("PRINCIPAL")) == len(ledger.places) and not sheet.has("IF")
-    return adds_up_years or has_a_sum_each or ledger.holds_several_sums or sheet.contains(ONE_SUM_TWICE)
+    are_listed_and_added = sheet.contains(LISTED_AND_ADDED) and not sheet.has("EXCESS")
+    return (
+        are_listed_and_added
+        or adds_up_years
+        or has_a_sum_each
+        or ledger.holds_several_sums
+        or sheet.contains(ONE_SUM_TWICE)
+    )
 
 
 def _speaks_of_all(ledger: Ledger, words: range) -> bool:
@@ -134,12 +150,22 @@ def result_of(ledger: Ledger, mention: Mention, places: list[int]) -> Expr:
 
 def _one_result(ledger: Ledger, mention: Mention, place: int) -> Expr:
     account, whole_term = ledger.accounts[place], ledger.quantity(place, mention.slot)
+    if mention.added:
+        return whole_term + ledger.quantity(place, mention.added)
+    if mention.value is None and mention.slot is Kind.INTEREST and (word := _average_of(ledger.sheet, mention)):
+        ledger.sheet.use(word.span.start)
+        return whole_term / (account.time if mention.per_year == 1 else account.time * mention.per_year)
     if not mention.one_period or mention.slot is not Kind.INTEREST:
         return whole_term
     period = Num(1 / mention.per_year, mention.per_year)
     if account.scheme is not Scheme.SIMPLE and account.time != period:
         raise ledger.sheet.unplaced(mention.at)
     return Interest(replace(account, time=period))
+
+
+def _average_of(sheet: Sheet, ask: Mention) -> Hit | None:
+    """As in "the average interest a year"."""
+    return sheet.before(ask.at, "AVERAGE OFTEN?") if ask.one_period else None
 
 
 def stated_result(ledger: Ledger, result: Mention) -> list[Fact]:
@@ -161,7 +187,9 @@ def _is_said_of_each(sheet: Sheet, result: Mention) -> bool:
 
 def _fact_about(ledger: Ledger, result: Mention, places: list[int]) -> Fact:
     value = result.value
-    if isinstance(value, Relative):
+    if isinstance(value, Relative) and value.earlier and places[0]:
+        value = value.applied(ledger.quantity(places[0] - 1, value.base))
+    elif isinstance(value, Relative):
         value = value.applied(reduce(add, (ledger.quantity(place, value.base) for place in places)))
     assert isinstance(value, Expr)
     return Fact(result_of(ledger, result, places), value)

@@ -6,7 +6,19 @@ from dataclasses import dataclass, field
 from calc.model import Convention, Problem
 from parsing import gate
 from parsing.asides import without_asides
-from parsing.builders import deposits, discount, flows, growth, instalments, rates, remainder
+from parsing.builders import (
+    advance,
+    deposits,
+    discount,
+    flows,
+    growth,
+    instalments,
+    rates,
+    remainder,
+    shared_result,
+    uneven,
+    year_of_growth,
+)
 from parsing.builders.general import general
 from parsing.builders.statement import Statement
 from parsing.choices import without_choices
@@ -34,11 +46,15 @@ MAX_QUOTES = 4
 
 BUILDERS: tuple[tuple[Callable[[Sheet], bool], Callable[[Sheet], Statement]], ...] = (
     (rates.is_about_the_rule_of_72, rates.rule_of_72),
+    (advance.is_about_interest_in_advance, advance.interest_in_advance),
+    (shared_result.is_about_a_shared_result, shared_result.shared_result),
     (rates.is_about_the_effective_rate, rates.effective_rate),
     (discount.is_about_discount, discount.discount),
+    (year_of_growth.is_about_one_year_of_growth, year_of_growth.one_year_of_growth),
     (growth.is_about_growth, growth.growth),
     (deposits.is_about_deposits, deposits.deposits),
     (remainder.is_about_a_remainder, remainder.remainder),
+    (uneven.is_about_uneven_instalments, uneven.uneven_instalments),
     (flows.is_about_flows, flows.flows),
     (instalments.is_about_instalments, instalments.instalments),
 )
@@ -124,7 +140,8 @@ def _problem(sheet: Sheet) -> Problem:
     gate.check(sheet, has_payments=builder in BUILDERS_WITH_PAYMENTS)
     currency = next((token.currency for token in sheet.tokens if token.currency), "₹")
     accounts, facts, asks = tuple(statement.accounts), tuple(statement.facts), tuple(statement.asks)
-    return Problem(accounts, facts, asks, frozenset(sheet.conventions), currency, statement.subject, dates_of(sheet))
+    conventions, ordered = frozenset(sheet.conventions), tuple(sheet.ordered)
+    return Problem(accounts, facts, asks, conventions, currency, statement.subject, dates_of(sheet), ordered)
 
 
 def explain(text: str) -> str:

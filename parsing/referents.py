@@ -63,7 +63,7 @@ def by_size(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int
 
 def _measure_of(sheet: Sheet, word: int) -> tuple[list[Kind], bool] | None:
     """The terms that a word of size ranks accounts by, and whether it means the one with the most."""
-    is_of_a_part = sheet.after(word, "[PART CAPITAL]")
+    is_of_a_part = sheet.after(word, "(AND [MORE LESS])? [PART CAPITAL]")
     if sheet.is_a(word, "YOUNGER ELDER") and (not is_of_a_part or sheet[word + 1].words):
         return [Kind.TIME], sheet.is_a(word, "YOUNGER")  # the younger child's money is in for longer
     if sheet.after(word, "RATE | AND [MORE LESS] RATE") and not sheet.before(word, "FIGURE FREQUENCY?"):
@@ -95,7 +95,7 @@ def by_name(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int
     placed = [(name, place) for name, place in found if place is not None]
     letters = [(name, place) for name, place in placed if len(name) == 1 and name not in sheet[0].words[:1]]
     others = [(name, place) for name, place in placed if name not in sheet[0].words]
-    return [place for _, place in letters or others or placed]
+    return [place for _, place in letters or others or ([] if sheet.given("PART") else placed)]
 
 
 def _names_at(sheet: Sheet, index: int) -> list[str]:
@@ -131,7 +131,7 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
 
 def _is_named_at(sheet: Sheet, index: int, name: str) -> bool:
     """The A of "half of A" is only a measure for another account."""
-    return not sheet.before(index, "[SHARE PERCENT] OF ITSELF?") and name in _names_at(sheet, index)
+    return not sheet.before(index, "[SHARE PERCENT] OF ITSELF? | ^ DIVIDE") and name in _names_at(sheet, index)
 
 
 def _place_beside(sheet: Sheet, drafts: list[Draft], index: int) -> int | None:
@@ -139,7 +139,8 @@ def _place_beside(sheet: Sheet, drafts: list[Draft], index: int) -> int | None:
     for at in (word, index):
         distances = [distance_to(sheet, draft, at) for draft in drafts]
         if min(distances) < SAME_PHRASE:
-            return distances.index(min(distances))
+            nearest = [place for place, distance in enumerate(distances) if distance == min(distances)]
+            return nearest[-1] if sheet.is_a(index, "HEAD") else nearest[0]
     return None
 
 

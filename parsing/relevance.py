@@ -103,7 +103,7 @@ def _is_a_question_on_interest(evidence: Evidence) -> bool:
         return True
     if evidence.has_a_full_set and (evidence.spells_out_a_word or sheet.has(TERMS_OF_ART)):
         return True
-    if _has_each(sheet, "EFFECTIVE", "PERCENT", "OFTEN"):
+    if _has_each(sheet, "EFFECTIVE", "PERCENT", "FREQUENCY"):
         return True
     if sheet.has("PLACE BECOME COMPOUNDED DEPRECIATE DIVIDE") or evidence.spells_out_a_scheme:
         return evidence.asks or sheet.has("PERCENT MONEY TIMES SHARE")
@@ -163,7 +163,8 @@ def _is_lent(evidence: Evidence) -> bool:
 def _has_terms(evidence: Evidence) -> bool:
     sheet = evidence.sheet
     multiplies = evidence.has_time and _has_each(sheet, "TIMES", "CAPITAL") and not sheet.has("OLD")
-    return multiplies or _is_at_a_rate(evidence) or _is_owed(sheet)
+    is_a_hire_purchase = _has_each(sheet, "DOWN_PAYMENT", "INSTALMENT", "CASH", "MONEY")
+    return multiplies or is_a_hire_purchase or _is_at_a_rate(evidence) or _is_owed(sheet)
 
 
 def _is_at_a_rate(evidence: Evidence) -> bool:

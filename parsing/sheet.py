@@ -69,6 +69,10 @@ class Mention:
     """A time that means that year alone."""
     earlier: tuple[Stage, ...] = ()
     """Rates that ran before this one."""
+    added: Kind | None = None
+    """Another quantity of the same account, which this result includes."""
+    target: Expr | None = None
+    """A figure that the result asked for is set against."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +106,10 @@ class Sheet:
     conventions: set[Convention] = field(default_factory=set)
     is_in_stages: bool = False
     """One sum passes from one scheme to the next within its term, so its interest is all of theirs."""
+    ordered: list[tuple[Expr, Expr]] = field(default_factory=list)
+    kept: Fraction = Fraction(1)
+    """The share of the interest that is left after tax."""
+    is_taxed_yearly: bool = False
     fired: list[str] = field(default_factory=list)
     code: str = field(init=False)
     _by_kind: dict[Kind, list[int]] = field(default_factory=dict)

@@ -2,6 +2,7 @@
 
 from parsing.asides import without_asides
 from parsing.clean import clean
+from parsing.compose.arithmetic import ARITHMETIC
 from parsing.compose.counting import COUNTING
 from parsing.compose.dates import DATES
 from parsing.compose.excess import EXCESS
@@ -25,7 +26,7 @@ from parsing.text import Text
 from parsing.tokens import Kind, Token
 
 FIGURE_REWRITES = (DATES, NUMBERS, SYMBOLS, MEASURES, COUNTING, LETTERS, SHORTHAND)
-WORD_REWRITES = (SENTENCES, IDLE, SENSES, SCHEDULES, TERMS, EXCESS, INTEREST, YEAR_ENDS)
+WORD_REWRITES = (SENTENCES, IDLE, SENSES, ARITHMETIC, SCHEDULES, TERMS, EXCESS, INTEREST, YEAR_ENDS)
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 
 

@@ -133,6 +133,8 @@ class Kind(Enum):
     CASH = auto()
     DOWN_PAYMENT = auto()
     FEE = auto()
+    TAX = auto()
+    DEDUCT = auto()
     DUE = auto()
 
     # Time

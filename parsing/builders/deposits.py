@@ -36,7 +36,9 @@ def is_about_deposits(sheet: Sheet) -> bool:
     if sheet.has("RD ANNUITY"):
         return True
     is_repeated = regular_deposit(sheet) is not None or sheet.contains(ASKS_FOR_THE_DEPOSIT)
-    return is_repeated and not sheet.has("INSTALMENT EMI BORROW REPAY")
+    return (
+        is_repeated and not sheet.has("INSTALMENT EMI BORROW REPAY DOWN_PAYMENT") and not sheet.contains("CASH VALUE")
+    )
 
 
 def deposits(sheet: Sheet) -> Statement:
@@ -116,7 +118,12 @@ def _is_a_result(sheet: Sheet, figure: int) -> bool:
 
 def _series(sheet: Sheet, payment: Expr, per_year: Fraction) -> Series:
     is_rd = not sheet.has("ANNUITY") and (sheet.has("RD") or per_year == MONTHLY)
-    counts = [hit["n"].value for hit in sheet.find("<n: [ORDINAL COUNT]> FREQUENCY? [LOAN LEND INSTALMENT PAY]")]
+    counts = [
+        hit["n"].value
+        for hit in sheet.find(
+            "<n: [ORDINAL COUNT]> (FREQUENCY? [LOAN LEND INSTALMENT PAY] | (?<= AFTER ORDINAL) QUERY)"
+        )
+    ]
     time = only(sheet, "TIME") or next((Num(count / per_year) for count in counts), None)
     default = Scheme.SIMPLE if is_rd else Scheme.COMPOUND
     series = series_of(sheet, payment, time, per_year, default, _is_paid_in_advance(sheet, is_rd))
@@ -128,7 +135,7 @@ def _series(sheet: Sheet, payment: Expr, per_year: Fraction) -> Series:
 def _is_paid_in_advance(sheet: Sheet, is_rd: bool) -> bool:
     if sheet.has("START") or sheet.contains("ANNUITY DUE | EVERY ORIGINAL"):
         return True
-    if sheet.contains("END OF? EVERY | EVERY END"):
+    if sheet.contains("END OF? EVERY | EVERY END | PAY AT UNIT END"):
         return False
     in_advance = is_rd or not sheet.says("arrears")
     if not is_rd:

@@ -18,6 +18,7 @@ from parsing.tokens import Kind
 
 ASKS_TO_COMPARE = "HOW_MUCH MORE ~{0,2} GET | (?<! SE) EQUAL"
 LISTED_INSTALMENTS = f"INSTALMENT OF ([{CASH}] COMMA)* [{CASH}] COMMA? AND [{CASH}]"
+OPEN_PAYMENT = Unknown("x", Quantity.INSTALMENT)
 OR_ANOTHER_SUM = f"(AFTER | AT END OF) DURATION OR [{CASH}]"
 
 
@@ -34,6 +35,8 @@ def is_about_flows(sheet: Sheet) -> bool:
         return True
     if sheet.has("INSTALMENT"):
         return _differ_in_size(sheet, moves)
+    if len(moves) == 1 and sheet.has("BORROW") and sheet.contains("[HOW_MUCH WHAT] IS? OWE"):
+        return True
     return _has_several_times(sheet) and _is_one_running_account(sheet, moves) and not _are_alternatives(sheet, moves)
 
 
@@ -54,7 +57,10 @@ def _unequal_instalments(sheet: Sheet) -> list[Move]:
 
 
 def _is_one_running_account(sheet: Sheet, moves: list[Move]) -> bool:
-    is_repaid = sheet.has("BORROW LOAN") and sheet.has("REPAY")
+    is_off_the_principal = any(
+        sheet.after(m.figure, "OF? PRINCIPAL") or sheet.before(m.figure, "PRINCIPAL MEIN") for m in moves
+    )
+    is_repaid = is_off_the_principal or (sheet.has("BORROW LOAN") and sheet.has("REPAY"))
     has_a_balance = sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or sheet.says("settle")
     return is_repaid or has_a_balance or any(move.is_in for move in moves)
 
@@ -86,11 +92,20 @@ def flows(sheet: Sheet) -> Statement:
     if down is not None and not (isinstance(principal, Unknown) and sheet.is_a(down, CASH)):
         raise sheet.unplaced(down)
     # With a figure to find, a move at the very end is the payment that clears the account.
-    has_an_open_figure = isinstance(principal, Unknown) or isinstance(account.rate, Unknown)
+    open_move = next((move for move in moves if sheet.is_a(move.figure, "SUM")), None)
+    has_an_open_figure = open_move or isinstance(principal, Unknown) or isinstance(account.rate, Unknown)
     closing = dated.pop()[0] if has_an_open_figure and dated and dated[-1][1] == term else None
     for move, when in dated:
         account = replace(account, flows=(*account.flows, Flow(_money(sheet, move, account, when), Num(when))))
     facts = [Fact(Amount(account), sheet.figure(closing.figure))] if closing else []
+    if open_move:
+        if (
+            not closing
+            or closing is open_move
+            or lacking(Ask(Quantity.PRINCIPAL, principal), Ask(Quantity.RATE, account.rate))
+        ):
+            raise sheet.unplaced(open_move.figure)
+        return Statement([account], facts, [Ask(Quantity.INSTALMENT, OPEN_PAYMENT)])
     return Statement([account], facts, _asks(sheet, account) if down is None else _cash_price(sheet, account, down))
 
 
@@ -102,6 +117,10 @@ def _cash_price(sheet: Sheet, account: Account, down: int) -> list[Ask]:
 def _asks(sheet: Sheet, account: Account) -> list[Ask]:
     borrowed, rate = Ask(Quantity.PRINCIPAL, account.principal), Ask(Quantity.RATE, account.rate)
     if not lacking(borrowed) and any(sheet.where("BORROW", sheet.phrase(ask.at)) for ask in sheet.asked("PRINCIPAL")):
+        raise sheet.unplaced(*(ask.at for ask in sheet.asks))
+    if lacking(borrowed) and any(
+        sheet.where("AFTER", sheet.clause(ask.at)) and sheet[ask.at].text == "balance" for ask in sheet.asks
+    ):
         raise sheet.unplaced(*(ask.at for ask in sheet.asks))
     balance = Ask(Quantity.AMOUNT, Amount(account), Role.BALANCE)
     offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, Interest(account))}
@@ -121,6 +140,8 @@ def _opening_sum(sheet: Sheet) -> Expr:
 
 def _money(sheet: Sheet, move: Move, account: Account, when: Fraction) -> Expr:
     """A sum, or a share of the principal or of the interest so far."""
+    if sheet.is_a(move.figure, "SUM"):
+        return OPEN_PAYMENT * -1
     size = sheet.figure(move.figure)
     if not isinstance(size, Num):
         raise sheet.unplaced(move.figure)

@@ -12,17 +12,32 @@ from parsing.rules.chains import read_chain
 from parsing.rules.changes import read_changes
 from parsing.rules.factors import read_factors
 from parsing.rules.money import read_money
+from parsing.rules.multiples import a_sum_to_each, anothers_sum, count_is_no_sum
+from parsing.rules.pairs import two_results_added
 from parsing.rules.schemes import read_schemes
 from parsing.rules.shares import rate_borrowed_at
 from parsing.rules.stages import read_stages
 from parsing.rules.stems import read_uncued_asks
+from parsing.rules.targets import result_against_a_figure
+from parsing.rules.tax import tax_on_the_interest
 from parsing.rules.terms import read_rates, read_times
 from parsing.rules.ties import read_ties
 from parsing.rules.vague import settle_vague_asks
 from parsing.sheet import Sheet
 
+
+def read_twists(sheet: Sheet) -> None:
+    """These take their figures before the general rules can mistake them."""
+    sheet.each_of((tax_on_the_interest, result_against_a_figure, two_results_added, count_is_no_sum))
+
+
+def scale_the_sum(sheet: Sheet) -> None:
+    sheet.first_of((a_sum_to_each, anothers_sum))
+
+
 STEPS = (
     read_cued_asks,
+    read_twists,
     read_changes,
     read_factors,
     read_ties,
@@ -34,6 +49,7 @@ STEPS = (
     read_schemes,
     read_uncued_asks,
     settle_vague_asks,
+    scale_the_sum,
 )
 
 

@@ -28,7 +28,7 @@ from parsing.rules.asking import read_cued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.names import ask
 from parsing.rules.stems import read_uncued_asks
-from parsing.sheet import Sheet
+from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
 ASKS_FOR_THE_CHANGE = "|".join(
@@ -39,7 +39,7 @@ ASKS_FOR_THE_CHANGE = "|".join(
         "TOTAL [DEPRECIATE RISE FALL]",
         "CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL]",
         "[DEPRECIATE RISE FALL] CUE (?! RATE)",
-        "HOW_MUCH VALUE [MONEY NUMBER GET]? GAIN",
+        "HOW_MUCH VALUE? [MONEY NUMBER GET IS]? GAIN",
         "AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])",
     )
 )
@@ -73,7 +73,7 @@ def _changes_steadily(sheet: Sheet) -> bool:
 def growth(sheet: Sheet) -> Statement:
     read_cued_asks(sheet)
     rates = signed_rates(sheet)
-    years = calendar_years(sheet)
+    years, profit = calendar_years(sheet), _profit_on_a_sale(sheet)
     figures = [Point(index) for index in sheet.free(CASH)]
     _read_asks(sheet)
     wanted = [Point(asked.at) for asked in sheet.asks if asked.slot not in (Kind.RATE, Kind.TIME)]
@@ -93,12 +93,21 @@ def growth(sheet: Sheet) -> Statement:
     if not rates or sheet.asked("TIME"):
         facts += [Fact(Amount(account), account.principal * sheet.figure(index)) for index in sheet.free("TIMES")]
     sheet.use(*change_words(sheet), *sheet.where("GAIN"), *sheet.where("REDUCING REST"))
-    asks = _asks(sheet, account, [value(point) for point in wanted])
+    asks = _asks(sheet, account, [value(point) + profit if profit else value(point) for point in wanted])
     return Statement([account], facts, asks, Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
+
+
+def _profit_on_a_sale(sheet: Sheet) -> Expr | None:
+    """As in "at what price must it be sold after two years for a profit of ₹5,000?"."""
+    hit = next(sheet.find(f"WHAT VALUE IS BUY ~* <word: GAIN> OF <size: [{CASH}]>"), None)
+    return sheet.figure(hit.at("size")) if hit and hit["word"].text == "profit" else None
 
 
 def _read_asks(sheet: Sheet) -> None:
     _read_asks_for_the_change(sheet)
+    if rate := next(sheet.find("AVERAGE FREQUENCY? (PERCENT_SIGN [RISE FALL] | [RISE FALL]? RATE)"), None):
+        sheet.asks = [Mention(Kind.RATE, rate.span.start)]
+        return
     for cue in sheet.where("WHAT HOW_MUCH"):
         if not any(asked.at in sheet.clause(cue) for asked in sheet.asks):
             ask(sheet, Kind.RATE if sheet.after(cue, "PERCENT_SIGN") else Kind.VALUE, cue)
@@ -120,16 +129,20 @@ def _read_asks_for_the_change(sheet: Sheet) -> None:
 
 
 def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | None) -> Account:
-    if sheet.has("AVERAGE") or span == 0:
+    if (sheet.has("AVERAGE") and rates) or span == 0:
         raise sheet.unplaced(*sheet.where("AVERAGE DURATION"))
     words = change_words(sheet)
     shrinks = all(rate.value < 0 for rate in rates) if rates else bool(words) and falls(sheet, words[0])
     sized = [Num(-rate.value, rate.per_year) for rate in rates] if shrinks else rates
     per_year = next(iter(sheet.compounding.values()), rates[0].per_year if rates else Fraction(1))
-    sheet.conventions.add(Convention.COMPOUND_ASSUMED)
     rate = sized[-1] if sized else sheet.unknown(Quantity.RATE)
     time = sheet.unknown(Quantity.TIME) if span is None else Num(span, max(per_year, Fraction(1)))
     earlier = tuple(Stage(rate, Num(1 / per_year)) for rate in sized[:-1])
+    if sheet.has("AVERAGE") and not any(token.scheme is Scheme.COMPOUND for token in sheet.tokens):
+        sheet.use(*sheet.where("AVERAGE"))
+        sheet.conventions.add(Convention.PLAIN_AVERAGE)
+        return Account(principal, rate, time, Scheme.SIMPLE, shrinks=shrinks)
+    sheet.conventions.add(Convention.COMPOUND_ASSUMED)
     return Account(principal, rate, time, Scheme.COMPOUND, per_year, shrinks, earlier=earlier)
 
 

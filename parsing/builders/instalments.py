@@ -44,6 +44,10 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
+ALL_THE_PAYMENTS = "HOW_MUCH PAY TOTAL COUNT? INSTALMENT TOTAL"
+BEYOND_THE_PRICE = "HOW_MUCH MORE (THAN CASH? VALUE | SUM? IS? PAY) | WHAT MORE SUM IS PAY"
+PAID_AT_EACH_END = f"PAY [{CASH}] AT END OF EVERY | EVERY END MEIN [{CASH}]"
+
 
 @dataclass(frozen=True, slots=True)
 class Purchase:
@@ -59,14 +63,18 @@ class Purchase:
 
 
 def is_about_instalments(sheet: Sheet) -> bool:
-    return sheet.has("INSTALMENT EMI DOWN_PAYMENT")
+    if sheet.has("INSTALMENT EMI DOWN_PAYMENT"):
+        return True
+    pays_off = sheet.says("settle") or sheet.contains("CASH VALUE")
+    return pays_off and len(sheet.where(CASH)) == 1 and sheet.contains(PAID_AT_EACH_END)
 
 
 def instalments(sheet: Sheet) -> Statement:
     read_cued_asks(sheet)
     count, down = instalment_count(sheet), down_payment(sheet)
-    is_paid_at_one_go = count is None and any(hit["n"].value == 1 for hit in sheet.find("<n: COUNT> INSTALMENT"))
-    payment = None if is_paid_at_one_go else instalment_size(sheet)
+    is_single = any(hit["n"].value == 1 for hit in sheet.find("<n: COUNT> INSTALMENT"))
+    is_paid_at_one_go = count is None and is_single and not sheet.has("EQUAL")
+    payment = None if is_paid_at_one_go else instalment_size(sheet, count)
     read_rates(sheet)
     read_times(sheet)
     figures = sorted(sheet.free(CASH), key=lambda index: -sheet[index].value)
@@ -128,7 +136,12 @@ def equal_payments(sheet: Sheet, purchase: Purchase, series: Series) -> Statemen
     rate, time = Ask(Quantity.RATE, series.rate), Ask(Quantity.TIME, series.time)
     vague = total if _asks_for_the_total(sheet) else lacking(size, borrowed) or total
     offered = {Kind.RATE: rate, Kind.TIME: time, Kind.INTEREST: interest, Kind.PRINCIPAL: borrowed}
-    offered |= dict.fromkeys((Kind.SUM, Kind.AMOUNT, Kind.VALUE), vague) | {Kind.INSTALMENT: size}
+    offered |= dict.fromkeys((Kind.SUM, Kind.AMOUNT, Kind.VALUE), vague)
+    offered[Kind.INSTALMENT] = total if sheet.contains(ALL_THE_PAYMENTS) else size
+    if sheet.contains(BEYOND_THE_PRICE):
+        offered[Kind.DIFFERENCE] = interest
+    if not sheet.asked("INSTALMENT") and (one := next(sheet.find("CUE ~* ORDINAL INSTALMENT"), None)):
+        raise sheet.unplaced(one.span.stop - 2, one.span.stop - 1)
     return Statement([series], [fact], chosen_asks(sheet, offered, lacking(size, borrowed, rate, time)))
 
 
@@ -196,7 +209,7 @@ def _payments_a_year(sheet: Sheet, count: Fraction | None, term: Expr | None) ->
 
 
 def _is_due_later(sheet: Sheet, series: Series) -> bool:
-    if sheet.has("DUE") or sheet.contains("DURATION END? [MEIN AFTER] [PAYABLE OWE]"):
+    if sheet.has("DUE") or sheet.contains(f"DURATION END? [MEIN AFTER] ([{CASH}] PAY | [{CASH}]? [PAYABLE OWE])"):
         return not sheet.has("BORROW") or series.scheme is Scheme.SIMPLE
     is_a_debt = any(sheet[index].sense == "debt" for index in sheet.where("LOAN PRINCIPAL"))
     return series.scheme is Scheme.SIMPLE and is_a_debt and not sheet.has("PLACE BUY")

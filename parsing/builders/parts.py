@@ -25,6 +25,7 @@ def is_in_parts(sheet: Sheet) -> bool:
         sums_compared,
         total_given_and_a_part_asked,
         sums_asked_in_a_ratio,
+        total_at_two_rates_earns_alike,
     )
     return sheet.first_of(rules)
 
@@ -71,6 +72,18 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
     if sheet.comparisons and not results:
         return sheet.has("COUNT") or sheet.contains("TOTAL (?! INTEREST)")
     return sheet.has("COUNT BOTH EACH RESPECTIVELY TOTAL AND") or len({rate.value for rate in sheet.given("RATE")}) > 1
+
+
+def total_at_two_rates_earns_alike(sheet: Sheet) -> bool:
+    """As in "took a total of ₹56,000 at 7% and 21%, and pays equal interest on both"."""
+    sums = sheet.given("PRINCIPAL")
+    is_a_total = len(sums) == 1 and is_called_the_whole(sheet, sums[0].at)
+    return (
+        is_a_total
+        and sheet.contains("EQUAL INTEREST")
+        and len(sheet.given("RATE")) == 2
+        and not sheet.given("INTEREST")
+    )
 
 
 def sums_asked_in_a_ratio(sheet: Sheet) -> bool:
@@ -134,6 +147,8 @@ def one_year_assumed(sheet: Sheet) -> bool:
 
 def _the_rest_has_no_rate(sheet: Sheet) -> bool:
     rates = [rate.at for rate in sheet.given("RATE")]
+    if len(rates) == 1 and sheet.has("RATIO") and sheet.says("equal"):
+        return True
     return sheet.has("REST") and not any(at in sheet.phrase(rest) for rest in sheet.where("REST") for at in rates)
 
 

@@ -10,24 +10,27 @@ from parsing.rules.grammar import CASH, verb_of
 from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 
-CASH_AND_A_PRICED_ITEM = f"[{CASH}] CASH? AND VALUE [{CASH}]"
+CASH_AND_A_PRICED_ITEM = f"[{CASH}] IN? CASH? AND VALUE [{CASH}]"
+CASH_AND_AN_ITEM = "IN? CASH? [AND PLUS]"
 
 
 def is_about_a_remainder(sheet: Sheet) -> bool:
-    if len(sheet.where("PERCENT")) != 1 or len(sheet.where(CASH)) < 2 or sheet.has("INSTALMENT DOWN_PAYMENT THAN"):
+    if len(sheet.where("PERCENT")) > 1 or len(sheet.where(CASH)) < 2 or sheet.has("INSTALMENT DOWN_PAYMENT THAN"):
         return False
-    return _is_paid_in_kind(sheet) or _is_given_out_in_prizes(sheet)
+    return _is_paid_in_kind(sheet) or (sheet.has("PERCENT") and _is_given_out_in_prizes(sheet))
 
 
 def _asks_a_price(sheet: Sheet) -> bool:
-    return sheet.contains("CUE IS? VALUE OF | KA VALUE CUE")
+    return sheet.contains(
+        f"CUE [IS AT]? VALUE (?! [{CASH}]) | KA VALUE CUE | FULL_STOP (VALUE OF IS | IS VALUE) [COLON QUERY]"
+    )
 
 
 def _is_paid_in_kind(sheet: Sheet) -> bool:
     """As in "repaid ₹4,000 and a watch"."""
     if not sheet.has("REPAY") or len(sheet.where("DURATION")) != 1:
         return False
-    return sheet.contains(CASH_AND_A_PRICED_ITEM) or (_asks_a_price(sheet) and sheet.has("AND"))
+    return sheet.contains(CASH_AND_A_PRICED_ITEM) or (_asks_a_price(sheet) and sheet.has("AND PLUS"))
 
 
 def _is_given_out_in_prizes(sheet: Sheet) -> bool:
@@ -45,19 +48,23 @@ def remainder(sheet: Sheet) -> Statement:
     items = [index for index in figures if _is_handed_over(sheet, index)] if is_debt else figures[1:]
     sums = [sheet.figure(index) for index in figures if index not in items]
     time = only(sheet, "TIME")
-    sums_expected = 1 if _asks_a_price(sheet) else 0
-    if len(sums) != sums_expected or not items or not (time or sheet.has("OFTEN")):
+    open_figures = (not sums) + _asks_a_price(sheet) + (not sheet.has("PERCENT"))
+    if len(sums) > 1 or open_figures != 1 or not items or not (time or sheet.has("OFTEN")):
         raise sheet.unplaced(*figures)
     principal = sums[0] if sums else sheet.unknown(Quantity.PRINCIPAL)
     account = Account(principal, only_rate(sheet), time or Num(YEARLY), *only_plan(sheet, Scheme.SIMPLE))
     result = Amount(account) if is_debt else Interest(account)
     known = [sheet.figure(index) for index in items]
-    if sums:
+    if _asks_a_price(sheet):
         return Statement([account], [], [Ask(Quantity.VALUE, reduce(sub, known, result))])
-    return Statement([account], [Fact(result, reduce(add, known))], [Ask(Quantity.PRINCIPAL, principal)])
+    ask = Ask(Quantity.RATE, account.rate) if sums else Ask(Quantity.PRINCIPAL, principal)
+    return Statement([account], [Fact(result, reduce(add, known))], [ask])
 
 
 def _is_handed_over(sheet: Sheet, figure: int) -> bool:
-    if sheet.is_a(verb_of(sheet, figure), "PAY REPAY"):
+    if sheet.after(figure, "LOAN | BORROW") or sheet.before(figure, "LOAN OF"):
+        return False
+    item = sheet.after(figure, CASH_AND_AN_ITEM)
+    if sheet.is_a(verb_of(sheet, figure), "PAY REPAY") or (item and item.next.words):
         return True
     return bool(sheet.before(figure, "AND VALUE") or sheet.after(figure, "CASH"))

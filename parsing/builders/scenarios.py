@@ -29,6 +29,7 @@ def _columns(sheet: Sheet) -> Columns:
     columns = {slot: sheet.given(slot.name) for slot in (*INPUTS, Kind.ADD, *RESULTS)}
     _drop_the_term_beside_one_year(sheet, columns)
     _put_the_chain_in_order(columns)
+    _put_what_was_first(sheet, columns)
     for ask in sheet.asked("INTEREST AMOUNT EXCESS"):
         phrase, column = sheet.phrase(ask.at), columns[ask.slot]
         is_of_the_past = sheet.where("AGO ORIGINAL", phrase) and not sheet.where("FIGURE", phrase)
@@ -124,6 +125,13 @@ def _put_the_chain_in_order(columns: Columns) -> None:
     columns[Kind.TIME] = [time for time in columns[Kind.TIME] if time not in times or times[time] - first not in later]
 
 
+def _put_what_was_first(sheet: Sheet, columns: Columns) -> None:
+    """In "had he lent more, it would be ₹900 instead of ₹800", the second figure is the first account's."""
+    if any(isinstance(mention.value, Relative) for mention in sheet.given("PRINCIPAL RATE TIME")):
+        for slot in RESULTS:
+            columns[slot].sort(key=lambda result: not sheet.before(result.at, "INSTEAD"))
+
+
 def _asks_of_a_new_scenario(sheet: Sheet) -> bool:
     """The question's own sentence gives terms, and no result."""
     for ask in sheet.asked("INTEREST AMOUNT EXCESS"):
@@ -150,8 +158,14 @@ def _is_new_in_the_last(sheet: Sheet, drafts: list[Draft], ask: Mention) -> bool
     """It is "another sum", or the only term left that could make two results differ."""
     if ask.slot is Kind.PRINCIPAL:
         return bool(sheet.before(ask.at, "OTHER"))
-    if len(drafts) != 2 or len(sheet.given("INTEREST AMOUNT")) != 2:
+    results = sheet.given("INTEREST AMOUNT")
+    is_compared = any(other.at in sheet.clause(ask.at) for other in sheet.comparisons)
+    if len(drafts) == 2 and len(results) == 1 and is_compared and not drafts[1].dealt:
+        return True
+    if len(drafts) != 2 or len(results) != 2 or (ask.slot is Kind.RATE and sheet.asked("TIME")):
         return False
+    if results[0].value == results[1].value and results[0].slot is results[1].slot and not sheet.given("PRINCIPAL"):
+        return True
     first, second = drafts
     inputs = [mention for slot, mention in second.mentions.items() if slot in INPUTS and mention.at in second.dealt]
     return all(first.fits(mention) and not isinstance(mention.value, Relative) for mention in inputs)

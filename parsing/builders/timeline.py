@@ -79,8 +79,9 @@ def _place_one(sheet: Sheet, figures: list[Point], open_points: list[Point], at:
         raise sheet.unplaced(at)
     starts = [point for point in open_points if _is_the_start(sheet, point)]
     others = [point for point in open_points if point not in starts]
-    if when > 0 and not others:
-        starts[0].when = -when
+    is_before_the_present = open_points == figures and not any(_is_reached(sheet, point) for point in figures)
+    if when > 0 and (not others or (is_before_the_present and len(figures) == 1 and sheet.is_a(at, "FULL_STOP"))):
+        open_points[0].when = -when
         return
     if when < 0:
         likely = starts or [point for point in open_points if not _is_reached(sheet, point)]
@@ -108,6 +109,8 @@ def _is_the_start(sheet: Sheet, point: Point) -> bool:
 
 
 def _is_reached(sheet: Sheet, point: Point) -> bool:
+    if sheet[point.at - 1].text.startswith("hold"):
+        return False
     if sheet.before(point.at, "AFTER [DEPRECIATE RISE FALL] [^FULL_STOP MONEY NUMBER]*"):
         return True
     return bool(
@@ -130,10 +133,17 @@ def _marks(sheet: Sheet, rates: int) -> dict[int, Fraction]:
     for index in sheet.free("DURATION NTH_YEAR"):
         sheet.figure(index)
         if _is_a_mark(sheet, index, rates):
-            marks[index] = -sheet[index].value if _is_past(sheet, index) else sheet[index].value
+            marks[index] = _when(sheet, index, marks)
     if rates > 1 and not marks:
         return {len(sheet.tokens) - 1: Fraction(rates)}
     return _without_repeats(sheet, marks)
+
+
+def _when(sheet: Sheet, index: int, marks: dict[int, Fraction]) -> Fraction:
+    if _is_past(sheet, index):
+        return -sheet[index].value
+    counts_on = sheet.before(index, "AFTER NEXT") and not sheet.has("NOW")
+    return sheet[index].value + (max(marks.values(), default=NOW) if counts_on else NOW)
 
 
 def _is_a_mark(sheet: Sheet, index: int, rates: int) -> bool:

@@ -22,6 +22,8 @@ def asks_of(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
     asks = [ask for ask in dict.fromkeys(found) if not _is_only_the_given_figures(ask.expr) and ask.expr not in stated]
     if not asks:
         raise sheet.unplaced(*(wanted.at for wanted in sheet.asks))
+    if sheet.kept != 1 and len(ledger.places) > 1:
+        raise sheet.unplaced(*sheet.where("TAX DEDUCT"))
     for fee in sheet.given("FEE"):
         asks = [_with_the_fee(ledger, facts, asks, fee)]
     if _leaves_an_account_out(ledger, facts):
@@ -49,7 +51,9 @@ def _leaves_an_account_out(ledger: Ledger, facts: list[Fact]) -> bool:
 
 def _is_passed_over(sheet: Sheet, draft: Draft) -> bool:
     """As in "instead of at 8%"."""
-    return any(sheet.before(at, "INSTEAD [OF AT FOR]*") for at in draft.dealt)
+    return any(sheet.before(at, "INSTEAD [OF AT FOR]*") for at in draft.dealt) or (
+        not draft.dealt and "sum_changed_in_a_new_case" in sheet.fired
+    )
 
 
 def _is_only_the_given_figures(expr: Expr) -> bool:

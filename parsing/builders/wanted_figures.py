@@ -11,10 +11,21 @@ from parsing.referents import referents
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import PLURAL_ENDINGS, Kind, Token
 
-A_SUM_TO_EACH = (
-    "[MONEY NUMBER] [FOR TO IN] EACH OF COUNT"
-    " | (COUNT ~{0,3} [MONEY NUMBER] EACH | COUNT MEIN SE EACH) (?= .* [TOTAL BOTH] (?! [INTEREST AMOUNT]))"
+WORDS_OF_SIZE = (
+    "smaller",
+    "smallest",
+    "larger",
+    "largest",
+    "bigger",
+    "biggest",
+    "greater",
+    "छोटा",
+    "छोटी",
+    "बड़ा",
+    "बडा",
+    "बडी",
 )
+MOST_PARTS_TRIED = 3
 
 
 def _words_of(ledger: Ledger, wanted: Mention) -> range:
@@ -39,9 +50,10 @@ def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
         return [Ask(quantity, result_of(ledger, wanted, places), Role.TOTAL, wanted.per_year)]
     if _is_asked_of_each(ledger, wanted, places[0]):
         places = [place for place in ledger.places if place in places or place not in ledger.touched]
-    if len(ledger.places) == 1 and (several_loans := next(sheet.find(A_SUM_TO_EACH), None)):
-        raise sheet.unplaced(*several_loans.span)
-    return [Ask(quantity, result_of(ledger, wanted, [place]), per_year=wanted.per_year) for place in places]
+    if wanted.target:
+        return [Ask(Quantity.DIFFERENCE, Gap(result_of(ledger, wanted, places), wanted.target))]
+    role = Role.TOTAL if wanted.added else Role.AFTER_TAX if sheet.kept != 1 else None
+    return [Ask(quantity, result_of(ledger, wanted, [place]), role, wanted.per_year) for place in places]
 
 
 def _is_asked_of_each(ledger: Ledger, wanted: Mention, place: int) -> bool:
@@ -66,6 +78,8 @@ def _wants_the_sums_added(ledger: Ledger, wanted: Mention) -> bool:
     """As in "the total of the two sums"."""
     sheet = ledger.sheet
     if len(ledger.places) == 1 or ledger.is_chained or not sheet.before(wanted.at, "TOTAL (OF [COUNT BOTH])?"):
+        return False
+    if sheet.given("PRINCIPAL") and len(sheet.given("INTEREST")) > 1 and not sheet.has("COUNT BOTH"):
         return False
     return ledger.holds_several_sums or (sheet.has("EQUAL EACH") and len(sheet.given("AMOUNT")) <= 1)
 
@@ -93,7 +107,7 @@ def _whole_or_parts(ledger: Ledger, wanted: Mention, whole: Expr, parts: list[Ex
 
 def _parts_named(ledger: Ledger, words: range) -> list[int]:
     sheet = ledger.sheet
-    places = _by_share(ledger, words) or referents(sheet, ledger.drafts, words)
+    places = _by_share(ledger, words) or referents(sheet, ledger.drafts, words) or _by_outcome(ledger, words)
     if untraced := sheet.free("YOUNGER ELDER", words):
         raise sheet.unplaced(*untraced)
     return places
@@ -108,11 +122,11 @@ def _wants_each_part(ledger: Ledger, wanted: Mention, words: range) -> bool:
 
 def _names_a_holder(sheet: Sheet, wanted: Mention) -> bool:
     """As in "the sum lent by Ravi"."""
-    return bool(sheet.after(wanted.at, "PLACE [BY IN AT] FULL_STOP")) and not sheet.has("PART REST")
+    return bool(sheet.after(wanted.at, "PLACE [BY IN AT] FULL_STOP | IN SUM FULL_STOP")) and not sheet.has("PART REST")
 
 
 def _is_plural(name: Token) -> bool:
-    return name.text.endswith(PLURAL_ENDINGS) and name.text != "savings"
+    return name.text.endswith(PLURAL_ENDINGS) and name.text not in ("savings", "was", "is")
 
 
 def _by_share(ledger: Ledger, words: range) -> list[int]:
@@ -125,10 +139,25 @@ def _by_share(ledger: Ledger, words: range) -> list[int]:
     return [shares.index(max(shares) if sheet.is_a(sizes[0], "MORE ELDER") else min(shares))]
 
 
+def _by_outcome(ledger: Ledger, words: range) -> list[int]:
+    """As in "the smaller part", where only the working can tell which that is: each is tried."""
+    sheet, parts = ledger.sheet, ledger.principals or []
+    sizes = [word for word in sheet.free("MORE LESS YOUNGER ELDER", words[:-1]) if sheet[word].text in WORDS_OF_SIZE]
+    if len(sizes) != 1 or not sheet.after(sizes[0], "[PART CAPITAL]") or len(parts) > MOST_PARTS_TRIED:
+        return []
+    sheet.use(*sizes)
+    place, order = sheet.fork(*ledger.places), -1 if sheet.is_a(sizes[0], "MORE ELDER") else 1
+    sheet.ordered += [(parts[place], other) if order == 1 else (other, parts[place]) for other in parts]
+    return [place]
+
+
 def figure(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """The principal, the rate or the time."""
     open_places = [place for place in ledger.places if unknowns_in(ledger.quantity(place, wanted.slot))]
-    if not open_places and wanted.slot is Kind.RATE and ledger.holds_several_sums:
+    has_several_rates = ledger.holds_several_sums or (
+        ledger.accounts[0].earlier and ledger.sheet.has("EFFECTIVE AVERAGE")
+    )
+    if not open_places and wanted.slot is Kind.RATE and has_several_rates:
         return blended_rate(ledger, wanted)
     places = _places_asked(ledger, wanted, open_places) or [min(open_places, default=0)]
     return [_in_its_unit(ledger, wanted, place) for place in places]

@@ -30,7 +30,7 @@ def _interest_against_the_sum(ledger: Ledger, at: int) -> Ask:
 
 def _slot_that_differs(ledger: Ledger, at: int) -> Kind:
     sheet = ledger.sheet
-    if sheet.is_a(at, "RATE"):
+    if sheet.is_a(at, "RATE") or "two_rates_apart" in sheet.fired:
         return Kind.RATE
     if not sheet.is_a(at, "MORE LESS RISE FALL"):
         return compared_by(sheet, at)
@@ -61,13 +61,17 @@ def ratio(ledger: Ledger, wanted: Mention) -> list[Ask]:
     sheet, clause = ledger.sheet, ledger.sheet.clause(wanted.at)
     sheet.use(*sheet.where("RATIO_WORD", clause))
     slots = _slots_in_the_ratio(ledger, wanted.at, clause)
-    if len(ledger.places) == 1 and len(set(slots[:2])) == 2:
-        return [Ask(Quantity.RATIO, ledger.quantity(0, slots[0]) / ledger.quantity(0, slots[1]))]
-    slot = slots[0] if slots else Kind.PRINCIPAL
-    if len(ledger.places) != 2 or ledger.quantity(0, slot) == ledger.quantity(1, slot):
-        raise sheet.unplaced(wanted.at)
     pointed = referents(sheet, ledger.drafts, clause)
+    is_of_one_account = len(ledger.places) == 1 or (len(pointed) == 1 and not ledger.holds_several_sums)
+    if is_of_one_account and len(set(slots[:2])) == 2:
+        place = pointed[0] if len(ledger.places) > 1 else 0
+        return [Ask(Quantity.RATIO, ledger.quantity(place, slots[0]) / ledger.quantity(place, slots[1]))]
+    slot = slots[0] if slots else Kind.PRINCIPAL
+    if len(ledger.places) != 2 and len(pointed) != 2:
+        raise sheet.unplaced(wanted.at)
     top, bottom = pointed if len(pointed) == 2 else (0, 1)
+    if ledger.quantity(top, slot) == ledger.quantity(bottom, slot):
+        raise sheet.unplaced(wanted.at)
     return [Ask(Quantity.RATIO, ledger.quantity(top, slot) / ledger.quantity(bottom, slot))]
 
 
@@ -100,6 +104,11 @@ def percent_of(ledger: Ledger, wanted: Mention) -> list[Ask]:
     sheet, clause = ledger.sheet, ledger.sheet.clause(wanted.at)
     names = sheet.free("INTEREST AMOUNT EXCESS", clause)
     sheet.use(*names)
+    if not names and sheet[clause.start].text == "amount" and sheet.after(wanted.at, "PERCENT_SIGN OF PRINCIPAL"):
+        place = ledger.nearest(wanted.at)
+        return [_as_a_percent(ledger.quantity(place, Kind.AMOUNT), ledger.accounts[place].principal)]
+    if len(names) == 1 and sheet.after(wanted.at, "PERCENT_SIGN OF ORDINAL FULL_STOP"):
+        names *= 2
     if len(names) == 1 and sheet.where("CAPITAL", clause):
         place = ledger.nearest(wanted.at)
         return [_as_a_percent(ledger.quantity(place, sheet[names[0]].kind), ledger.accounts[place].principal)]
@@ -117,7 +126,7 @@ def percent_more(ledger: Ledger, wanted: Mention) -> list[Ask]:
     if len(ledger.places) == 1 and not sheet.has("THAN"):
         return [_as_a_percent(ledger.quantity(0, Kind.INTEREST), ledger.accounts[0].principal)]
     bases = referents(sheet, ledger.drafts, range(wanted.at, sheet.clause(wanted.at).stop))
-    if len(bases) != 1 or not sheet.after(wanted.at, "THAN INTEREST"):
+    if len(bases) != 1 or not sheet.after(wanted.at, "THAN (INTEREST | ORDINAL FULL_STOP | SAME OF NTH_YEAR)"):
         raise sheet.unplaced(wanted.at)
     gap = gap_between(ledger, pair_meant(ledger, wanted.at), Kind.INTEREST, wanted.at)
     return [_as_a_percent(gap, ledger.quantity(bases[0], Kind.INTEREST))]

@@ -28,7 +28,7 @@ def each_later_year(hit: Hit) -> Token:
 
 @COUNTING.on(
     "[PER EACH] <period: [UNIT DURATION OFTEN EVERY]>",
-    "(?<= [PERCENT MONEY INTEREST FLAT]) ARTICLE <period: UNIT> (?! [AFTER AGO])",
+    "((?<= [PERCENT MONEY INTEREST FLAT]) | (?<= MONEY [MORE LESS])) ARTICLE <period: UNIT> (?! [AFTER AGO])",
     "(?<= ITSELF VALUE) ARTICLE <period: UNIT> (?! [AFTER AGO])",
     "(?<= PERCENT) <period: UNIT> KA?",
     "(?<! [ORDINAL AGO NEXT]) <period: UNIT> KA (?= PERCENT)",
@@ -63,10 +63,21 @@ def roman_ordinal(hit: Hit) -> Token | None:
     return merged(hit, Kind.ORDINAL, value=Fraction(ROMAN.index(hit.first.text) + 1))
 
 
+@COUNTING.on("FROM <first: ORDINAL> UNIT? TO <last: ORDINAL> <unit: UNIT>")
+def run_of_years(hit: Hit) -> list[Token] | None:
+    """As in "7% from the 3rd to the 5th year"."""
+    years = hit["last"].value - hit["first"].value + 1
+    if hit["unit"].value != 1 or years < 2 or not hit.preceded_by("PERCENT EVERY?"):
+        return None
+    opening = retagged(hit["first"], Kind.ORDINAL if hit["first"].value == 1 else Kind.NEXT)
+    return [retagged(hit.first, Kind.FOR), opening, merged(hit, Kind.DURATION, value=years)]
+
+
 @COUNTING.on(
     "(ORDINAL [COMMA AND]{0,2})* ORDINAL MINUS? <unit: UNIT>",
     "(?<! [NUMBER PER]) <unit: UNIT> NUMBER (?= [COMMA AND FULL_STOP CLOSE COLON IS] | $)",
     "(?<= [IN OF]) <unit: UNIT> NUMBER_WORD",
+    "(^ | (?<= COMMA)) <unit: UNIT> NUMBER_WORD (?= PERCENT)",
 )
 def nth_year(hit: Hit) -> list[Token] | None:
     """As in "the 2nd and 3rd year"."""
@@ -99,6 +110,12 @@ def _can_share_a_unit(number: Token, last: Token) -> bool:
 
 def _in_the_unit_of(last: Token, number: Token) -> Token:
     return retagged(number, last.kind, value=number.value / last.per_year, per_year=last.per_year)
+
+
+@COUNTING.meaning(Kind.OLD, "BECOME (?= NUMBER (?! [PERCENT_SIGN CURRENCY]))")
+def turns_an_age(hit: Hit) -> bool:
+    """As in "when she turns 18"."""
+    return hit.first.text in ("turns", "turned") and hit.next.value < LISTED_LIMIT
 
 
 @COUNTING.on("<age: DURATION> [MINUS KA]? OLD", "OLD [OF IS]? <age: [DURATION NUMBER]>", "<age: ORDINAL> OLD")

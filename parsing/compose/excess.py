@@ -25,7 +25,7 @@ def compound_less_simple(hit: Hit) -> list[Token] | None:
 
 @EXCESS.on(
     "<first: INTEREST> <terms: [^FULL_STOP INTEREST CUE IF]{0,12}>"
-    " IS? <word: MORE> ITSELF? <second: INTEREST> BY (?= [MONEY NUMBER])"
+    " IS? <word: MORE> THAN? ITSELF? <second: INTEREST> BY (?= [MONEY NUMBER])"
 )
 def compound_exceeds_simple(hit: Hit) -> list[Token] | None:
     """As in "the CI exceeds the SI by ₹20"."""
@@ -33,6 +33,18 @@ def compound_exceeds_simple(hit: Hit) -> list[Token] | None:
         return None
     terms = [token for token in hit.matched[1 : hit.at("word") - hit.span.start] if token.kind is not Kind.IS]
     return [retagged(hit["first"], Kind.EXCESS, scheme=None), *terms, retagged(hit["word"], Kind.IS, sense="")]
+
+
+@EXCESS.on(
+    "<first: INTEREST> [^FULL_STOP INTEREST CUE IF MONEY]{0,9} IS <size: MONEY> <word: MORE> THAN? <second: INTEREST>"
+    " (FOR SAME? <term: [DURATION TIME]>)? (?= FULL_STOP .* INTEREST)"
+)
+def compound_above_simple_before_another_case(hit: Hit) -> list[Token] | None:
+    """As in "the CI for 3 years is ₹1,024 above the SI. Find the SI for 5 years"."""
+    has_one_term = len({term.value for term in hit.all("DURATION")}) == 1
+    if not _are_twins(hit) or hit["first"].scheme is not Scheme.COMPOUND or not has_one_term:
+        return None
+    return [retagged(hit["first"], Kind.EXCESS, scheme=None), *hit.tokens[hit.span.start + 1 : hit.at("word")]]
 
 
 @EXCESS.on("<first: INTEREST> AND <second: INTEREST> [MEIN KA] <size: [MONEY NUMBER]> MEIN? KA? DIFFERENCE")

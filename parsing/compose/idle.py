@@ -1,9 +1,9 @@
 """Words that look as if they mattered and here do not. Each rule says whether its match can go."""
 
 from calc.model import MONTHLY
-from parsing.compose.rewrite import Rewrites
+from parsing.compose.rewrite import Rewrites, merged
 from parsing.patterns import Hit, hits
-from parsing.tokens import Kind
+from parsing.tokens import Kind, Token
 
 IDLE = Rewrites()
 LONGEST_LIKELY_TERM = 12
@@ -79,12 +79,43 @@ def ahead_of_in_time(hit: Hit) -> bool:
     return hit.first.text == "ahead of"
 
 
+@IDLE.dropping("(?<! [VALUE IS]) GAIN")
+def gone_somewhere(hit: Hit) -> bool:
+    """Only a value that is "gone" is lost."""
+    return hit.first.text == "gone"
+
+
+@IDLE.dropping("SIMPLE (?= SIMPLE)")
+def plain_and_simple(hit: Hit) -> bool:
+    """As in "plain simple interest"."""
+    return True
+
+
+@IDLE.dropping("(?<= ORDINAL) TIMES_WORD")
+def nth_time_round(hit: Hit) -> bool:
+    """As in "दूसरी बार"."""
+    return hit.first.hindi
+
+
+@IDLE.dropping("(?<= HOW_MUCH) CURRENCY [OF IN] (?= [INTEREST SIMPLE COMPOUND])")
+def so_many_dollars_of(hit: Hit) -> bool:
+    """As in "how many dollars of interest"."""
+    return True
+
+
+@IDLE.on("(?<= [AND LEND ON]) WHAT IS? REST (?= [COMMA AT IN])")
+def what_is_left(hit: Hit) -> Token:
+    """As in "and what is left at 9%"."""
+    return merged(hit, Kind.REST, text="rest")
+
+
 @IDLE.dropping("WHAT")
 def which_as_a_pronoun(hit: Hit) -> bool:
     """As in "a bank which pays 5%" and "more than what he paid"."""
     if hit.first.text == "which" and not _asks_which(hit):
         return True
-    is_a_link = hit.preceded_by("THAN TO? | MORE | FIGURE ~{0,3} IS")
+    is_an_object = hit.preceded_by("[MONEY SHARE TIMES] [TO OF]") and hit.followed_by("[GET PLACE IS]")
+    is_a_link = is_an_object or hit.preceded_by("THAN TO? | MORE | FIGURE ~{0,3} IS")
     return is_a_link and not hit.first.hindi and not hit.followed_by("[HEAD PART PERCENT_SIGN QUERY]")
 
 
@@ -102,7 +133,7 @@ def have_as_an_auxiliary(hit: Hit) -> bool:
 @IDLE.dropping(
     "[RISE FALL] (?= TO PERCENT)",
     "(?<= PERCENT SE) [RISE FALL BECOME] (?= PERCENT)",
-    "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY ITSELF]{0,5} FROM PERCENT)",
+    "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY ITSELF SIMPLE COMPOUND]{0,6} FROM PERCENT)",
 )
 def rate_moves_to(hit: Hit) -> bool:
     """In "falls from 9% to 8%" the figures say it all."""
@@ -128,7 +159,7 @@ def new_as_an_adjective(hit: Hit) -> bool:
     return True
 
 
-@IDLE.dropping("ITSELF (?! [KA SE PERCENT TIMES SHARE BLANK])")
+@IDLE.dropping("ITSELF (?! [KA SE PERCENT TIMES SHARE BLANK] | DURATION AND? [AFTER END])")
 def own_as_a_possessive(hit: Hit) -> bool:
     """अपने is "itself" only before a multiple."""
     return hit.first.hindi
@@ -184,9 +215,9 @@ def short_of_money(hit: Hit) -> bool:
 
 
 @IDLE.dropping("(?<! [DURATION UNIT]) AGO")
-def back_as_in_gave_back(hit: Hit) -> bool:
+def back_or_early_with_no_time(hit: Hit) -> bool:
     """As in "gave back ₹500"."""
-    return hit.first.text == "back"
+    return hit.first.text in ("back", "early")
 
 
 @IDLE.dropping("AGE")

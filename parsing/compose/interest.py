@@ -1,7 +1,7 @@
 """Where "interest" names no sum of money, but the rate or the scheme."""
 
 from parsing.compose.rewrite import Rewrites, merged
-from parsing.patterns import Hit
+from parsing.patterns import Hit, kinds
 from parsing.tokens import Kind, Token
 
 INTEREST = Rewrites()
@@ -14,6 +14,15 @@ ASKED_OR_GIVEN = "HOW_MUCH | WHAT | LINK [MONEY NUMBER]"
 def interest_as_the_rate(hit: Hit) -> Token | None:
     """As in "the interest is 8%"."""
     return None if hit.preceded_by("CUE | WHAT IS | [MONEY NUMBER AS KA AND]") else merged(hit, Kind.RATE)
+
+
+@INTEREST.meaning(Kind.SCHEME, "((?<= AT PERCENT) | (?<= AT PERCENT FREQUENCY)) INTEREST (?= IS [MONEY NUMBER])")
+def scheme_inside_a_subject(hit: Hit) -> bool:
+    """As in "the amount of a sum at 10% compound interest is ₹1,210"."""
+    start = max((at + 1 for at in range(hit.span.start) if hit.tokens[at].kind in kinds("JOINT COMMA")), default=0)
+    subject = hit.tokens[start : hit.span.start]
+    names_the_amount = any(token.kind is Kind.AMOUNT for token in subject) or subject[0].text == "amount"
+    return names_the_amount and not hit.first.follows_the and subject[0].words[-1:] != ("an",)
 
 
 @INTEREST.on(

@@ -41,6 +41,20 @@ def label_without_a_sign(hit: Hit) -> Token | None:
     return retagged(hit.first, LABELS[hit.first.text]) if hit.first.text in LABELS and len(labels) > 1 else None
 
 
+@LETTERS.on("(?<= [FULL_STOP COMMA]) LETTER AND LETTER (?= FULL_STOP? $)")
+def letters_left_at_the_end(hit: Hit) -> list[Token] | None:
+    """As in "…, P and R?"."""
+    first, joint, second = hit.matched
+    if first.text not in LABELS or second.text not in LABELS or _letters_in_figures(hit):
+        return None
+    return [
+        retagged(first, Kind.FIND),
+        retagged(first, LABELS[first.text]),
+        joint,
+        retagged(second, LABELS[second.text]),
+    ]
+
+
 @LETTERS.on("<letter: LETTER> COLON <second: LETTER> (?= [IS EQUALS])")
 def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
     """As in "then x : y is"."""

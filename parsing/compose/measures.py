@@ -53,6 +53,13 @@ def rupees_per_hundred(hit: Hit) -> Token:
     return _measured(hit, Kind.PERCENT, convention=Convention.SAIKDA)
 
 
+@MEASURES.on(f"CURRENCY? <number: {PLAIN}> <unit: [CURRENCY PAISE]> <hundred: PERCENT_SIGN> CURRENCY?")
+def money_per_hundred(hit: Hit) -> Token | None:
+    """As in "3 rupees per hundred"."""
+    scale = Fraction(1, PAISE_PER_RUPEE if hit["unit"].kind is Kind.PAISE else 1)
+    return _measured(hit, Kind.PERCENT, scale) if hit["hundred"].text == "per hundred" else None
+
+
 @MEASURES.on(
     f"<number: {PLAIN}> PAISE ([PER ARTICLE IN] ARTICLE? | ON EACH?) CURRENCY", f"PER CURRENCY <number: {PLAIN}> PAISE"
 )
@@ -72,10 +79,15 @@ def percent_per_annum(hit: Hit) -> list[Token] | None:
     return [hit["sign"], retagged(hit["sign"], Kind.EVERY)] if hit["sign"].value else None
 
 
-@MEASURES.on(f"<number: {AMOUNT}> MINUS? PERCENT_SIGN+", "(?<= [AT EARN]) PERCENT_SIGN <number: NUMBER>")
+@MEASURES.on(f"<number: {AMOUNT}> MINUS? PERCENT_SIGN+", "(?<= [AT EARN OF]) PERCENT_SIGN <number: NUMBER>")
 def percent(hit: Hit) -> Token | None:
     """As in "8%"."""
-    return None if _is_stray_letter(hit) else _measured(hit, Kind.PERCENT)
+    is_a_misread_sign = hit.first.kind is Kind.PERCENT_SIGN and hit["number"].value >= 100
+    return (
+        None
+        if _is_stray_letter(hit) or is_a_misread_sign
+        else _measured(hit, Kind.PERCENT, sense=hit.matched[-1].sense)
+    )
 
 
 @MEASURES.on("<first: PERCENT> <second: PERCENT>")
@@ -109,7 +121,9 @@ def times_a_year(hit: Hit) -> Token | None:
 
 
 @MEASURES.on(
-    f"<number: {PLAIN}> MINUS? TIMES_WORD", "<number: [NUMBER_WORD SHARE]> MINUS? [TIME TIMES_WORD] (?= [OF ITSELF])"
+    f"<number: {PLAIN}> MINUS? TIMES_WORD",
+    "<number: [NUMBER_WORD SHARE]> MINUS? [TIME TIMES_WORD] (?= [OF ITSELF])",
+    "(?<= BECOME) <number: NUMBER> TIME (?! [EQUALS COLON NUMBER NUMBER_WORD])",
 )
 def multiple(hit: Hit) -> Token:
     """As in "3 times"."""
@@ -215,10 +229,10 @@ def repeated_sum(hit: Hit) -> list[Token] | None:
     return [merged(hit, Kind.MONEY)] if is_twice else None
 
 
-@MEASURES.on("<number: MONEY> (PER | ON PER) <base: [MONEY NUMBER]>")
-def rupees_on_a_hundred(hit: Hit) -> Token | None:
-    """As in "₹2 per ₹100"."""
-    return _measured(hit, Kind.PERCENT) if hit["base"].value == 100 else None
+@MEASURES.on("<number: NUMBER> PART? (?= OF [PRINCIPAL SUM ITSELF FULL_STOP])")
+def share_as_a_decimal(hit: Hit) -> Token | None:
+    """As in "0.36 of the principal"."""
+    return _measured(hit, Kind.SHARE) if 0 < hit["number"].value < 1 else None
 
 
 @MEASURES.on("(?<= KA) <nth: ORDINAL> PART")
@@ -236,3 +250,10 @@ def paise(hit: Hit) -> Token | None:
         return _measured(hit, Kind.MONEY) if means_money else None
     rupees = hit["rupees"].value if hit.has("rupees") else 0
     return merged(hit, Kind.MONEY, value=rupees + number / PAISE_PER_RUPEE)
+
+
+@MEASURES.on("<number: MONEY> [ON FOR]? PER <base: [MONEY NUMBER]> <year: FOR ARTICLE UNIT>?")
+def rupees_on_a_hundred(hit: Hit) -> list[Token] | None:
+    """As in "₹2 per ₹100"."""
+    period = [retagged(hit.matched[-1], Kind.EVERY)] if hit.has("year") else []
+    return [_measured(hit, Kind.PERCENT, currency=""), *period] if hit["base"].value == 100 else None

@@ -24,7 +24,9 @@ def payment_as_an_instalment(hit: Hit) -> bool:
 
 
 @SCHEDULES.meaning(
-    Kind.INSTALMENT, "(?<= EQUAL) SUM (?= [IS PAY]{0,2} (AT END OF)? EVERY)", "(?<= REPAY IN COUNT EQUAL) PART"
+    Kind.INSTALMENT,
+    "(?<= EQUAL) SUM (?= [IS PAY]{0,2} (AT END OF)? EVERY)",
+    "((?<= REPAY IN COUNT EQUAL) | (?<= REPAY IN COUNT EQUAL OFTEN)) PART",
 )
 def equal_sums_paid_back(hit: Hit) -> bool:
     """As in "repaid in 3 equal parts"."""
@@ -58,6 +60,21 @@ def so_many_years_later(hit: Hit) -> list[Token] | None:
     return [retagged(hit["after"], Kind.NEXT), hit["time"], hit["after"]]
 
 
+@SCHEDULES.on("<that: ITSELF> <time: DURATION> AND? <after: [AFTER END]>")
+def years_after_that_in_hindi(hit: Hit) -> list[Token]:
+    """As in "उसके 2 वर्ष बाद"."""
+    counts_on = hit["that"].text in ("उसके", "uske") and any(
+        t.kind is Kind.DURATION for t in hit.tokens[: hit.span.start]
+    )
+    return [*([retagged(hit["that"], Kind.NEXT)] if counts_on else []), hit["time"], hit["after"]]
+
+
+@SCHEDULES.meaning(Kind.ORDINAL, "(?<= FOR) START (?= DURATION)")
+def starting_as_first(hit: Hit) -> bool:
+    """As in "for the starting 18 months"."""
+    return hit.first.text == "starting"
+
+
 @SCHEDULES.meaning(Kind.INSTALMENT, "(?<= [HOW_MUCH WHAT]) [TO IS]{0,2} [PAY REPAY] EQUAL? (?= (AT END OF)? FREQUENCY)")
 def payment_each_period(hit: Hit) -> bool:
     """As in "how much must he pay every year to clear the loan?"."""
@@ -86,6 +103,14 @@ def compound_as_a_hindi_verb(hit: Hit) -> bool:
 def interest_added_to_the_sum(hit: Hit) -> bool:
     """As in "the interest is added to the principal"."""
     return True
+
+
+@SCHEDULES.meaning(Kind.COMPOUNDED, "ADD (?= PERCENT INTEREST? TO AMOUNT ~{0,4} EVERY | INTEREST? TO [AMOUNT LOAN])")
+def adds_to_the_balance(hit: Hit) -> bool:
+    """As in "adds 4% to the balance each year". With a shorter period, the percent might be that period's."""
+    if hit.followed_by("PERCENT"):
+        return all(token.value == 1 for token in hit.tokens if token.kind in (Kind.EVERY, Kind.OFTEN))
+    return hit.followed_by("INTEREST") or hit.preceded_by("INTEREST FREQUENCY AND")
 
 
 @SCHEDULES.meaning(Kind.SIMPLE, "NOT COMPOUNDED (?! FREQUENCY)")

@@ -45,10 +45,10 @@ def total_alone(hit: Hit) -> bool:
     return True
 
 
-@SENSES.meaning(Kind.FIND, "(^ | (?<= [FULL_STOP THEN])) PAY (?= [HEAD SIMPLE COMPOUND TOTAL])")
+@SENSES.meaning(Kind.FIND, "(^ | (?<= [FULL_STOP THEN])) [PAY GET] (?= [HEAD SIMPLE COMPOUND TOTAL])")
 def give_as_an_order(hit: Hit) -> bool:
     """As in "Give the amount"."""
-    return hit.first.text == "give"
+    return hit.first.text in ("give", "get") and not hit.first.filler and not hit.first.words
 
 
 @SENSES.on("<before: AGO> SE (?= FIGURE FREQUENCY? [MORE LESS])")
@@ -61,6 +61,47 @@ def than_before(hit: Hit) -> Token:
 def income_as_interest(hit: Hit) -> bool:
     """As in "his yearly income"."""
     return hit.first.sense == "income" and not hit.first.hindi
+
+
+@SENSES.meaning(Kind.WITHDRAW, "GET (?= MONEY (?! LOAN))")
+def takes_out_money(hit: Hit) -> bool:
+    """As in "takes out ₹500 after a year"."""
+    return hit.first.text == "takes out" and hit.elsewhere("MONEY") and hit.elsewhere("LEND")
+
+
+@SENSES.meaning(Kind.LEND, "PAY (?= [MONEY SHARE] OF AT PERCENT)")
+def gives_at_a_rate(hit: Hit) -> bool:
+    """As in "gives ₹8,000 of it at 10%"."""
+    return hit.first.sense == "give"
+
+
+@SENSES.on("HOW_MUCH MINUS? HOW_MUCH")
+def how_much_each(hit: Hit) -> list[Token] | None:
+    """As in "कितने-कितने"."""
+    return [retagged(hit.first, Kind.EACH, sense="each"), hit.matched[-1]] if hit.first.hindi else None
+
+
+@SENSES.meaning(Kind.PRINCIPAL, "(?<= THAN) IS? PLACE (?= FULL_STOP)")
+def what_was_lent(hit: Hit) -> bool:
+    """As in "₹600 less than what he had borrowed"."""
+    return hit.elsewhere("INTEREST")
+
+
+@SENSES.meaning(Kind.LEAST, "LESS TOTAL? (?= TIME)")
+def smallest_number_of_years(hit: Hit) -> bool:
+    """As in "the smallest whole number of years"."""
+    return hit.first.text == "smallest"
+
+
+@SENSES.on("<name: INTEREST> IS? <verb: GET> (?= [COLON FOR])")
+def interest_is_wanted(hit: Hit) -> list[Token] | None:
+    """As in "CI needed for 2 years"."""
+    is_asked = hit["verb"].text in ("wanted", "needed") and not hit.elsewhere("CUE")
+    return (
+        [retagged(hit["verb"], Kind.FIND), hit["name"]]
+        if is_asked and not hit.preceded_by("[SIMPLE COMPOUND]")
+        else None
+    )
 
 
 @SENSES.meaning(Kind.LEND, "LOAN")
@@ -119,6 +160,7 @@ def raises_a_loan(hit: Hit) -> bool:
 
 @SENSES.on(
     "<verb: RISE> <sum: CERTAIN? CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])",
+    "(?<= [INTEREST COMPOUNDED]) <verb: [BORROW EARN]> <sum: CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])",
     "<verb: [BECOME OLD]> <sum: [MONEY NUMBER]> IN (?= [MONEY NUMBER])",
 )
 def makes_a_sum_grow(hit: Hit) -> list[Token] | None:
@@ -149,7 +191,7 @@ def amount_as_a_verb(hit: Hit) -> bool:
     return hit.first.text == "amounts" or (hit.first.sense == "amount" and hit.preceded_by("TO"))
 
 
-@SENSES.on("[RISE FALL] (?= TO [MONEY NUMBER TIMES SHARE] | TIMES | FROM [MONEY NUMBER] TO)")
+@SENSES.on("[RISE FALL] (?= TO ([MONEY NUMBER TIMES SHARE] | IN DURATION) | TIMES | FROM [MONEY NUMBER] TO)")
 def rises_to(hit: Hit) -> Token:
     """As in "rises to ₹600"."""
     return merged(hit, Kind.BECOME, sense="rise" if hit.first.kind is Kind.RISE else "fall")

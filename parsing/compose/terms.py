@@ -77,6 +77,13 @@ def fetches_an_amount(hit: Hit) -> Token | None:
     return merged(hit, Kind.AMOUNT) if hit.first.text == "amount" else None
 
 
+@TERMS.on("<word: SUM> (?= OF [PRINCIPAL INTEREST] AND [SUM AMOUNT])")
+def sum_of_two_quantities(hit: Hit) -> Token | None:
+    """As in "the sum of the principal and the amount"."""
+    is_with_the_amount = hit.tokens[hit.span.stop + 3].text == "amount"
+    return merged(hit, Kind.TOTAL) if hit.first.text == "sum" and is_with_the_amount else None
+
+
 @TERMS.on("DIFFERENCE OF SUM AND PRINCIPAL", "AMOUNT AND PRINCIPAL [KA MEIN] DIFFERENCE")
 def amount_less_principal(hit: Hit) -> Token | None:
     """As in "the difference between the amount and the principal"."""
@@ -140,7 +147,7 @@ def _noun_means_the_interest(hit: Hit) -> bool:
 def rate_of_interest(hit: Hit) -> list[Token] | None:
     """As in "the rate of interest"."""
     lacks_its_of = hit.matched[-1].kind is Kind.INTEREST and not hit.all("OF")
-    if lacks_its_of and hit.first.sense != "percent" and not hit.preceded_by("WHAT"):
+    if lacks_its_of and (hit.matched[-1].follows_the or (hit.first.sense != "percent" and not hit.preceded_by("WHAT"))):
         return None
     rate = _named(hit, Kind.RATE)
     return [*hit.all("FREQUENCY"), rate] if rate else None
@@ -165,6 +172,8 @@ def scheme_of_a_rate(hit: Hit) -> Token:
 def how_long(hit: Hit) -> list[Token] | None:
     """As in "how many years"."""
     unit = hit.matched[-1]
+    if unit.words in (("full",), ("completed",)):
+        return [retagged(unit, Kind.LEAST), merged(hit, Kind.HOW_LONG, per_year=unit.value or unit.per_year)]
     if not hit.is_unbroken or (hit.first.text == "what" and unit.kind is Kind.UNIT):
         return None
     marks = [retagged(word, Kind.NEXT) if word.kind is Kind.MORE else word for word in hit.all("LEAST MORE")]

@@ -73,6 +73,15 @@ def by_what_percent(sheet: Sheet, cue: int) -> bool:
     return ask(sheet, Kind.MORE, words[0])
 
 
+def what_percent_more(sheet: Sheet, cue: int) -> bool:
+    """As in "the second interest is what percent more than the first?"."""
+    hit = sheet.after(cue, "PERCENT_SIGN <word: [MORE LESS]> THAN")
+    if not hit or not sheet.where("INTEREST", range(sheet.clause(cue).start, cue)):
+        return False
+    sheet.use(cue + 1)
+    return ask(sheet, Kind.MORE, hit.at("word"))
+
+
 def how_much_more(sheet: Sheet, cue: int) -> bool:
     """As in "how much more interest?", "by how much will it exceed…?" and "kitna interest extra?"."""
     beside = sheet.after(cue, "[IS CURRENCY INTEREST SUM]? <more: [MORE LESS]> (?! [RATE PERCENT PART])")
@@ -107,13 +116,17 @@ def _has_no_size(sheet: Sheet, word: int) -> bool:
         return True
     if sheet.after(word, "BY? FIGURE"):
         return False
+    if sheet.before(word, "AT PERCENT FREQUENCY?") and sheet.after(word, "THAN [PRINCIPAL INTEREST]"):
+        return True
     return sheet.is_a(word, "RISE FALL") or not sheet.before(word, "(?<! ON) FIGURE FREQUENCY?")
 
 
 def how_much_beyond_the_sum(sheet: Sheet, cue: int) -> bool:
     """As in "how much does he pay over and above the principal?"."""
-    hit = sheet.after(cue, "[PAY GET REPAY] <more: MORE> THAN? [PRINCIPAL LOAN] FULL_STOP")
-    if not hit:
+    hit = sheet.after(
+        cue, "[PAY GET REPAY]? <more: MORE> THAN? [PRINCIPAL LOAN] TO? [PAY GET REPAY]? [AT END NOW]* FULL_STOP"
+    )
+    if not hit or not hit.all("PAY GET REPAY"):
         return False
     sheet.use(*hit.span)
     return ask(sheet, Kind.INTEREST, hit.at("more"))
@@ -157,6 +170,12 @@ def on_how_much(sheet: Sheet, cue: int) -> bool:
     return bool(is_on) and sheet[cue].hindi and ask(sheet, Kind.PRINCIPAL, cue)
 
 
+def share_of_a_name_in_hindi(sheet: Sheet, cue: int) -> bool:
+    """As in "राशि का आधा कितना है"."""
+    hit = sheet.before(cue, "<name: [CAPITAL AMOUNT INTEREST]> KA [PERCENT SHARE TIMES]")
+    return hit is not None and bool(sheet.after(cue, "IS? FULL_STOP")) and ask_name(sheet, hit.at("name"))
+
+
 def name_beside_a_hindi_cue(sheet: Sheet, cue: int) -> bool:
     """As in "कितना ब्याज" and "ब्याज में कितना"."""
     if not sheet[cue].hindi or sheet.is_a(cue, "FIND"):
@@ -186,6 +205,7 @@ RULES = (
     how_much_more_to_lend,
     by_how_much_the_rate_moves,
     by_what_percent,
+    what_percent_more,
     how_much_beyond_the_sum,
     how_much_more,
     how_much_is_saved,
@@ -193,6 +213,7 @@ RULES = (
     what_a_sum_will_be,
     what_percent_of,
     on_how_much,
+    share_of_a_name_in_hindi,
     name_beside_a_hindi_cue,
     name_in_the_clause,
     same_of_another_year,

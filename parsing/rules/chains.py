@@ -10,6 +10,7 @@ from parsing.tokens import Kind
 OBJECT_REACH = 4
 BESIDE = 3
 MADE_A_LOAN = "[AMOUNT INTEREST] (FOR TIME)? AS [LOAN PRINCIPAL] | SE GET AMOUNT (?= KO? (DURATION FOR)? PERCENT)"
+LENT_AGAIN = "AND TOTAL AMOUNT REST? (?= [AT IN FOR]) | CAPITAL AND SAME INTEREST IS TOTAL (?= LEND)"
 
 
 def read_chain(sheet: Sheet) -> None:
@@ -68,7 +69,7 @@ def result_passed_on(sheet: Sheet, first_rate: int) -> bool:
 
 def result_made_a_loan(sheet: Sheet, first_rate: int) -> bool:
     """As in "the lender treated the dues as a fresh loan" and "he included the interest as principal"."""
-    for hit in sheet.find(MADE_A_LOAN):
+    for hit in sheet.find(f"{MADE_A_LOAN} | {LENT_AGAIN}"):
         if hit.span.start > first_rate:
             sheet.use(*hit.span)
             sheet.note(Mention(Kind.PRINCIPAL, hit.span.stop - 1, Relative(Kind.AMOUNT, earlier=True)))
@@ -86,7 +87,7 @@ def _subject_passed_on(sheet: Sheet, verb: int) -> int | None:
 
 def _source_of_the_money(sheet: Sheet, verb: int, words: range) -> int | None:
     is_reinvested = sheet[verb].sense == "again"
-    if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.before(verb, "IF ~{0,4}"):
+    if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.before(verb, "IF (?! BECOME) ~{0,4}"):
         return None
     sentence = sheet.sentence(verb)
     has_new_terms = sheet.where("PERCENT DURATION", sentence if sheet[verb].hindi else range(verb, sentence.stop))
@@ -103,7 +104,8 @@ def _is_a_result(sheet: Sheet, name: int, verb: int) -> bool:
     is_got = sheet.before(name, "GET") or sheet.after(name, "[GET EARN] | (?<= INTEREST) KO")
     is_the_object = (name == verb + 1 and not sheet[verb].hindi) or sheet.after(name, "TO [BUY LEND]")
     if sheet.is_a(name, "INTEREST"):
-        return bool(is_got or is_the_object) and name not in sheet.used
+        is_matched = sheet.before(name, "[LEND PRINCIPAL] IS") and sheet[name - 1].sense == "equal"
+        return bool(is_got or is_the_object or is_matched) and name not in sheet.used
     if sheet.is_a(name, "TOTAL"):
         is_lent_again = is_the_object and not sheet.has("BORROW") and not sheet.after(name, f"OF [{CASH}] | CAPITAL")
         return bool(sheet.before(name, "[WITHDRAW GET]") or is_lent_again)

@@ -15,7 +15,7 @@ BY_VERB = {
 
 
 JUST_AFTER_THE_CUE = (
-    "CUE (IS ([PERCENT SHARE] OF)? SAME | [IS TOTAL CURRENCY FREQUENCY EFFECTIVE OF EACH PERCENT SHARE TIMES]*)"
+    "CUE (IS ([PERCENT SHARE] OF)? SAME | [IS TOTAL CURRENCY FREQUENCY EFFECTIVE AVERAGE OF EACH PERCENT SHARE TIMES]*)"
 )
 
 
@@ -90,6 +90,8 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
     verb = (grows or telling or verbs)[0]
     if sheet[verb].hindi and sheet.is_a(verb, "LEND") and sheet.before(cue, "TOTAL") and sheet.has("BORROW REPAY"):
         return ask(sheet, Kind.AMOUNT, cue)  # दिया is both "lent" and "paid"
+    if sheet.is_a(verb, "EARN") and sheet.before(verb, "HOW_MUCH IS") and sheet.after(verb, "PERCENT"):
+        return ask(sheet, Kind.PRINCIPAL, cue)
     if verb in sheet.periods and sheet.is_a(verb, "EARN"):
         sheet.periods[cue] = sheet.periods[verb]
     return ask(sheet, BY_VERB[sheet[verb].kind], cue)

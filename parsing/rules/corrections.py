@@ -68,7 +68,9 @@ def named_result_is_the_sum(sheet: Sheet) -> bool:
     only = stated[0][0]
     if only.head is None or only.slot is Kind.PRINCIPAL:
         return False
-    if sheet.where("IS EQUALS AS GET EARN PAY BECOME", range(min(only.head, only.at), max(only.head + 2, only.at))):
+    between = range(min(only.head, only.at), max(only.head + 2, only.at))
+    is_set_apart = sheet.where("COMMA", between) and sheet.before(only.at, "COMMA | OWE IS")
+    if not is_set_apart and sheet.where("IS EQUALS AS GET EARN PAY BECOME", between):
         return False
     sheet.asks.append(Mention(only.slot, only.head))
     only.slot, only.head = Kind.PRINCIPAL, None

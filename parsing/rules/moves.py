@@ -26,8 +26,9 @@ Schedule = tuple[list[tuple[Move, Fraction]], Fraction]
 
 def moves_in(sheet: Sheet) -> list[Move]:
     shares = [hit.span.start for hit in sheet.find("[PERCENT SHARE] OF [CAPITAL INTEREST]")]
+    open_sums = [hit.span.stop - 1 for hit in sheet.find("[PAY REPAY] CERTAIN SUM (?= AT END | AFTER)")]
     moves: list[Move] = []
-    for figure in sorted([*sheet.where(CASH), *shares]):
+    for figure in sorted([*sheet.where(CASH), *shares, *open_sums]):
         is_in = _direction(sheet, figure)
         if is_in is None and moves and _continues_the_list(sheet, moves[-1].figure, figure):
             is_in = moves[-1].is_in
@@ -44,7 +45,15 @@ def _direction(sheet: Sheet, figure: int) -> bool | None:
         return None
     if sheet.after(figure, "OF PRINCIPAL BORROW") and sheet.where("AFTER END", sheet.phrase(figure)):
         return False
-    if sheet.after(figure, "(OF PRINCIPAL)? IS [REPAY WITHDRAW]"):
+    if (sheet.after(figure, "IF") and sheet[figure + 1].text == "if") or (
+        sheet.before(figure, "WITHDRAW THEN") and sheet[figure - 1].hindi
+    ):
+        return None
+    if sheet.after(figure, "(OF PRINCIPAL)? IS [REPAY WITHDRAW]") or (
+        sheet.after(figure, "IS PAY AT END") and sheet.has("LOAN")
+    ):
+        return False
+    if sheet.has("BORROW") and sheet.before(figure, "PRINCIPAL MEIN"):
         return False
     verb = _own_or_shared_verb(sheet, figure)
     if sheet.is_a(verb, MOVES) or (sheet.is_a(verb, "PLACE") and _is_a_further_sum(sheet, figure)):
@@ -91,7 +100,11 @@ def repeating_period(sheet: Sheet, moves: list[Move]) -> int | None:
 
 
 def _asks_what_is_owed(sheet: Sheet) -> bool:
-    return sheet.has("OWE REST") or any(token.text == "balance" for token in sheet.tokens)
+    return (
+        sheet.has("OWE REST")
+        or sheet.contains("WHAT AFTER ORDINAL WITHDRAW")
+        or any(token.text == "balance" for token in sheet.tokens)
+    )
 
 
 def schedule_of(sheet: Sheet, moves: list[Move]) -> Schedule:
@@ -122,14 +135,16 @@ def _dated(sheet: Sheet, moves: list[Move], times: dict[int, Fraction]) -> Sched
         marked.remove(at)
         dated.append((move, times.pop(at)))
     term = max([*times.values(), *(when for _, when in dated)])
-    if set(times.values()) - {term} or any(second[1] <= first[1] for first, second in pairwise(dated)):
+    if set(times.values()) - {term, *(when for _, when in dated)} or any(
+        second[1] <= first[1] for first, second in pairwise(dated)
+    ):
         raise sheet.unplaced(*(time.at for time in sheet.given("TIME")))
     return dated, term
 
 
 def _repeated(sheet: Sheet, move: Move, period: int, times: set[Fraction]) -> Schedule:
     step = 1 / sheet[period].value
-    counted = {hit["n"].value * step for hit in sheet.find("<n: [COUNT ORDINAL]> [INSTALMENT PAY REPAY]")}
+    counted = {hit["n"].value * step for hit in sheet.find("<n: [COUNT ORDINAL]> [INSTALMENT PAY REPAY WITHDRAW]")}
     terms = counted | times
     if len(terms) != 1 or not 0 < max(terms) / step <= MOST_REPEATS or sheet.has("START"):
         raise sheet.unplaced(period)

@@ -2,7 +2,7 @@
 
 from quicktions import Fraction
 
-from calc.model import Expr
+from calc.model import Expr, Num
 from parsing.rules.grammar import CASH
 from parsing.sheet import Sheet
 
@@ -24,6 +24,7 @@ INSTALMENT_SIZES = (
     f"EACH (OF COUNT)? {ADJECTIVES} {NAME} [ON OF] LOAN IS {SUM}",
     f"{SUM} [KA AS IN EACH FREQUENCY]{{0,2}} COUNT? {ADJECTIVES} {NAME}",
     f"{SUM} (EACH (?! INSTALMENT) | (AT END OF)? EVERY)",
+    f"EVERY END MEIN {SUM}",
 )
 REGULAR_DEPOSITS = (
     f"{SUM} [IS PAY LEND KA]{{0,3}} {WHEN}{{0,5}} <period: FREQUENCY>"
@@ -44,7 +45,7 @@ def instalment_count(sheet: Sheet) -> Fraction | None:
     if len(set(counts.values())) > 1 or not all(counts.values()):
         raise sheet.unplaced(*counts)
     sheet.use(*counts)
-    return next((count for count in counts.values() if count > 1 or not sheet.has("DOWN_PAYMENT")), None)
+    return next((count for count in counts.values() if count > 1 or not sheet.has("DOWN_PAYMENT EQUAL")), None)
 
 
 def down_payment(sheet: Sheet) -> int | None:
@@ -56,13 +57,18 @@ def down_payment(sheet: Sheet) -> int | None:
     return hit.at("sum")
 
 
-def instalment_size(sheet: Sheet) -> Expr | None:
+def instalment_size(sheet: Sheet, count: Fraction | None) -> Expr | None:
     if sheet.asked("INSTALMENT"):
         return None
+    if total := next(sheet.find(f"TOTAL OF (TOTAL? COUNT)? {NAME} IS {SUM}"), None):
+        if not count:
+            raise sheet.unplaced(total.at("sum"))
+        sheet.use(total.at("sum"))
+        return Num(total["sum"].value / count)
     for hit in (hit for pattern in INSTALMENT_SIZES for hit in sheet.find(pattern)):
         at = hit.at("sum")
         is_the_loan = sheet.before(at, "[LOAN PRINCIPAL] OF | BORROW (SUM OF)? | DURATION [MEIN AFTER] PAYABLE")
-        if at not in sheet.used and not is_the_loan:
+        if at not in sheet.used and not is_the_loan and not sheet.after(at, "IN COUNT"):
             return sheet.figure(at)
     return None
 
@@ -78,7 +84,7 @@ def regular_deposit(sheet: Sheet) -> tuple[int, int] | None:
 
 def _is_income(sheet: Sheet, figure: int) -> bool:
     return bool(
-        sheet.before(figure, "[INTEREST EARN GET] [TOTAL PAY]? [OF LINK]*")
+        sheet.before(figure, "[INTEREST EARN GET WITHDRAW] [TOTAL PAY]? [OF LINK]*")
         or sheet.after(figure, "FREQUENCY? ([AS IN KA]? [INTEREST GET] | KA EARN)")
     )
 

@@ -36,6 +36,9 @@ def _is_compound(sheet: Sheet) -> bool:
 def period_after_a_rate(sheet: Sheet, index: int) -> bool:
     """As in "8% a year". But in "8% quarterly compounding" the rate is a year's."""
     period = sheet[index].value
+    if sheet.before(index, "(?<! IS) COMPOUNDED ITSELF? PERCENT (OFTEN RATE)?") and _ends_its_phrase(sheet, index):
+        sheet.compounding[index] = period
+        return True
     hit = sheet.before(index, "<rate: PERCENT> [SCHEME RATE INTEREST KA MORE LESS FLAT]{0,2}")
     if not hit or hit.at("rate") in sheet.periods or (period != 1 and _names_compounding(sheet, index, hit.at("rate"))):
         return False
@@ -43,6 +46,14 @@ def period_after_a_rate(sheet: Sheet, index: int) -> bool:
     if period == 1 and sheet.after(index, "COMPOUNDED") and sheet.where("FREQUENCY") == [index]:
         sheet.compounding[index] = period
     return True
+
+
+def _ends_its_phrase(sheet: Sheet, index: int) -> bool:
+    """As "quarterly" does in "a bank compounds 8% quarterly"."""
+    verbs = [verb for verb in sheet.where("COMPOUNDED", sheet.phrase(index)) if sheet[verb].text == "compounds"]
+    return (
+        bool(verbs) and sheet.is_a(index, "OFTEN") and sheet[index].value < MONTHLY and not sheet.after(index, "RATE")
+    )
 
 
 def _names_compounding(sheet: Sheet, index: int, rate: int) -> bool:
@@ -73,6 +84,10 @@ def named_compounding(sheet: Sheet, index: int) -> bool:
 def _is_listed_with_compounding(sheet: Sheet, index: int) -> bool:
     earlier = sheet.before(index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA THEN TO]{1,2} [IF IS PAY]{0,3}")
     if earlier and earlier.at("other") in sheet.compounding:
+        return True
+    if sheet.compounding and (sheet.before(index, "NTH_YEAR") or sheet.after(index, "IN NTH_YEAR")):
+        return sheet.is_a(index, "OFTEN")
+    if sheet.after(index, "AND NTH_YEAR OFTEN COMPOUNDED") or (earlier and sheet.after(index, "NOT OFTEN")):
         return True
     if sheet.after(index, "[AND INSTEAD OR TO] FREQUENCY [COMPOUNDED PAYABLE INTEREST SCHEME]"):
         return True
@@ -107,7 +122,7 @@ def _belongs_to_what_went_before(sheet: Sheet, index: int) -> bool:
 def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     """As in "₹600 a month", "annual income", "monthly instalments"."""
     following = sheet.after(index, f"([EQUAL KA HOW_MUCH] | GET OF)? <payment: [{PAYMENT}]>")
-    hit = following or sheet.before(index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN]*")
+    hit = following or sheet.before(index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN OWE MORE LESS]*")
     if not hit or sheet[index].value < 1:
         return False
     if sheet.is_a(index, "OFTEN") and _is_compounded(sheet, hit.at("payment")):
@@ -143,7 +158,9 @@ def loose_period(sheet: Sheet, index: int) -> bool:
         is_a_routine = period.sense in ("each", "later") and any(
             not sheet.after(verb, "~{0,2} PERCENT") for verb in verbs
         )
-        return not is_a_routine or bool(sheet.before(index, "PAY INTEREST AS?"))
+        return not is_a_routine or bool(
+            sheet.before(index, "COMPOUNDED PERCENT ~{0,5}") or sheet.before(index, "PAY INTEREST AS?")
+        )
     is_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
     if period.kind is Kind.OFTEN and (
         _is_compound(sheet) or (period.value in HALF_YEARLY_OR_QUARTERLY and not is_simple)

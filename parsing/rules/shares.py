@@ -42,7 +42,7 @@ def _stated_shares(sheet: Sheet, stated: list[Relative], count: int) -> list[Fra
 
 def is_called_the_whole(sheet: Sheet, at: int) -> bool:
     return bool(
-        sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | DIVIDE | (^ | FULL_STOP | PART) OF (SUM OF)?")
+        sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | BECOME | DIVIDE | (^ | FULL_STOP | PART) OF (SUM OF)?")
         or sheet.after(at, "KO? IS? DIVIDE | MEIN SE")
     )
 
@@ -73,7 +73,10 @@ def _asks_for_the_other_sums(sheet: Sheet, rate: int) -> bool:
 
 def times_from_ages(sheet: Sheet) -> bool:
     """For "sons of 13 and 15 get equal amounts at 18", each part runs until the greatest age."""
-    figures = [*sheet.where("AGE DURATION NUMBER"), *(at for at in sheet.where("COUNT") if sheet.before(at, "OLD"))]
+    figures = [
+        *sheet.where("AGE DURATION NUMBER"),
+        *(at for at in sheet.where("COUNT") if sheet.before(at, "OLD | AGE AND")),
+    ]
     ages = [index for index in sorted(figures) if 0 < sheet[index].value < OLDEST_HEIR]
     if len(ages) < 3 or not (sheet.has("AGE OLD") or sheet.contains("DURATION KA BECOME | [YOUNGER ELDER] (?! PART)")):
         return False

@@ -5,6 +5,7 @@ from quicktions import Fraction
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
+RATE_FOR = "PERCENT FREQUENCY? FOR"
 GOING_ON = ("thereafter", "afterwards", "after which", "revised", "उसके बाद", "uske baad")
 
 
@@ -30,11 +31,14 @@ def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]]
         times = sheet.free("DURATION", sheet.phrase(rates[-1]))
         sheet.use(*open_end, *(time for time in times if sheet[time].value == sum(lengths)))
     sheet.use(*spans, *sheet.where("REST", [span - 1 for span in spans]))
+    sheet.use(*(word for word in sheet.where("REST", range(spans[0], spans[-1])) if sheet[word].text in GOING_ON))
     return rates, lengths
 
 
 def _marked_stages(sheet: Sheet, rates: list[int]) -> list[int]:
     spans = [index for index in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, index)]
+    if len(spans) == 1 and len(rates) > 2 and starts_the_term(sheet, spans[0]):
+        spans += [index for index in sheet.free("DURATION") if index > spans[0] and sheet.before(index, RATE_FOR)]
     return [span for span in spans if any(rate in sheet.sentence(span) for rate in rates)] or spans
 
 

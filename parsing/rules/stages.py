@@ -59,16 +59,54 @@ def rate_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
 def rate_steps_up(sheet: Sheet, rates: list[int]) -> bool:
     """As in "the rate rises by 1% every year", or every two years."""
     steps, terms = sheet.given("RISE"), sheet.free("DURATION")
-    if len(steps) != 1 or len(rates) != 1 or len(terms) != 1 or not isinstance(step := steps[0].value, Num):
+    if len(steps) != 1 or len(rates) != 1 or len(terms) != 1:
         return False
     periods = sheet.where("FREQUENCY", sheet.phrase(steps[0].at))
     length = 1 / min(sheet[period].value for period in periods)
-    first, count = sheet[rates[0]].value, ceil(sheet[terms[0]].value / length)
-    if not 1 < count <= MOST_STEPS or first + step.value * count < 0:
+    count = ceil(sheet[terms[0]].value / length)
+    if not 1 < count <= MOST_STEPS:
         return False
+    stepped = [sheet[rates[0]].value]
+    while len(stepped) < count:
+        stepped.append(_moved(sheet, stepped[-1], steps[0]))
     sheet.mentions.remove(steps[0])
     sheet.use(*periods, *(year for year in sheet.free("NTH_YEAR") if sheet[year].value == 1))
-    _note(sheet, rates[0], [Num(first + step.value * place) for place in range(count)], [length] * (count - 1))
+    _note(sheet, rates[0], [Num(rate) for rate in stepped], [length] * (count - 1))
+    return True
+
+
+def _moved(sheet: Sheet, rate: Fraction, change: Mention) -> Fraction:
+    match change.value:
+        case Num(value=step) | Relative(plus=Num(value=step)) if rate + step >= 0:
+            return rate + step
+        case Relative(plus=None, times=times):
+            return rate * times
+    raise sheet.unplaced(change.at)
+
+
+def later_rate_told_as_a_change(sheet: Sheet, rates: list[int]) -> bool:
+    """As in "8% in the first year, and 2% more in the second"."""
+    changes = [change for change in sheet.given("RATE") if isinstance(change.value, Relative)]
+    years = [sheet[year].value for year in sheet.free("NTH_YEAR")]
+    if len(rates) != 1 or len(changes) != 1 or years != [1, 2] or (sheet.has("IF") and sheet.given("INTEREST AMOUNT")):
+        return False
+    first = sheet[rates[0]].value
+    sheet.mentions.remove(changes[0])
+    sheet.use(*sheet.free("NTH_YEAR"))
+    _note(sheet, rates[0], [Num(first), Num(_moved(sheet, first, changes[0]))], [ONE_YEAR, ONE_YEAR])
+    return True
+
+
+def free_of_interest_at_first(sheet: Sheet, rates: list[int]) -> bool:
+    """As in "9% for 4 years, but no interest for the first 6 months"."""
+    free = sheet.after(rates[-1], "[FOR IN] (ORDINAL DURATION | NTH_YEAR)")
+    if len(rates) != 2 or sheet[rates[1]].sense != "none" or not free or not starts_the_term(sheet, free.span.stop - 1):
+        return False
+    terms = [term for term in sheet.free("DURATION") if term not in free.span]
+    if len(terms) != 1 or sheet.given("INTEREST AMOUNT") or not sheet.asked("INTEREST AMOUNT SUM"):
+        return False
+    sheet.use(*free.span)
+    _note(sheet, rates[0], [sheet.figure(rate) for rate in reversed(rates)], [free.matched[-1].value])
     return True
 
 
@@ -137,7 +175,10 @@ def one_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
 
 
 def _implies_a_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
-    if {sheet[index].value for index in sheet.free("DURATION")} != {len(rates)}:
+    terms = [
+        index for index in sheet.free("DURATION") if sheet[index].sense != "nth" or sheet[index].value >= len(rates)
+    ]
+    if {sheet[index].value for index in terms} != {len(rates)}:
         return False
     is_listed = not sheet.where("FIGURE HEAD", [i for i in range(rates[0], rates[-1]) if i not in rates])
     has_two_accounts = sheet.has(OF_TWO_ACCOUNTS) or len(sheet.given("INTEREST AMOUNT")) > 1
@@ -161,6 +202,8 @@ RULES = (
     scheme_changes_midway,
     rate_changes_midway,
     rate_steps_up,
+    later_rate_told_as_a_change,
+    free_of_interest_at_first,
     last_rate_asked,
     stages_named,
     time_of_the_change_asked,

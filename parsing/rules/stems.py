@@ -158,6 +158,35 @@ def verb_left_hanging(sheet: Sheet) -> bool:
     return is_a_sum and varies(sheet, "RATE TIME SCHEME") and ask(sheet, results[0].slot, verb)
 
 
+def total_to_pay(sheet: Sheet) -> bool:
+    """As in "total I have to pay?"."""
+    hit = next(sheet.find(f"FULL_STOP TOTAL TO? [PAY REPAY] (INCLUDING PRINCIPAL)? {END}"), None)
+    return hit is not None and ask(sheet, Kind.AMOUNT, hit.span.start + 1)
+
+
+def single_rate(sheet: Sheet) -> bool:
+    """As in "which single rate would give the same?"."""
+    hit = next(sheet.find("EFFECTIVE <name: RATE> (?! [OF LINK]* PERCENT)"), None)
+    return hit is not None and ask(sheet, Kind.RATE, hit.at("name"))
+
+
+def whole_of_the_shares(sheet: Sheet) -> bool:
+    """As in "she lends 40% of her bonus at… Her bonus was:"."""
+    shares, last = sheet.given("PART"), next(sheet.find(f"FULL_STOP WHAT? IS {END}"), None)
+    if not shares or not last or sheet.given("PRINCIPAL"):
+        return False
+    whole = {word for token in sheet.tokens[shares[0].at + 1 : shares[0].at + 3] for word in token.words}
+    is_named_again = not whole.isdisjoint(word for token in last.matched[1:] for word in token.words)
+    return is_named_again and ask(sheet, Kind.PRINCIPAL, last.span.start + 1)
+
+
+def same_result_on_new_terms(sheet: Sheet) -> bool:
+    """As in "the interest is ₹900 for two years. What will it be for three?"."""
+    slots = {result.slot for result in sheet.given("INTEREST AMOUNT EXCESS")}
+    hit = next(sheet.find("<cue: [WHAT HOW_MUCH]> IS [FOR ON] [DURATION MONEY]"), None)
+    return hit is not None and len(slots) == 1 and hit.is_unbroken and ask(sheet, slots.pop(), hit.at("cue"))
+
+
 def cue_with_no_name(sheet: Sheet) -> bool:
     """A story that asks something, and never names the interest, wants the amount."""
     if sheet.given("AMOUNT INTEREST EXCESS") or sheet.comparisons or sheet.free("INTEREST"):
@@ -173,6 +202,10 @@ LAST_RULES = (
     blank_before_a_unit,
     last_words_name_it,
     time_left_hanging,
+    total_to_pay,
+    single_rate,
+    whole_of_the_shares,
+    same_result_on_new_terms,
     name_left_hanging,
     verb_left_hanging,
     cue_with_no_name,

@@ -21,11 +21,21 @@ BESIDE = 3
 def read_rates(sheet: Sheet) -> None:
     for index in sheet.free("PERCENT"):
         if not _is_a_change(sheet, index):
-            sheet.note(Mention(Kind.RATE, index, sheet.figure(index)))
+            sheet.note(Mention(Kind.RATE, index, _signed(sheet, index)))
     if sheet.has("PERCENT"):
         # In "at per annum" a figure was lost in copying; another account's rate must not fill the gap.
         for lost in sheet.find("AT (RATE OF)? EVERY"):
             sheet.note(Mention(Kind.RATE, lost.span.start, sheet.unknown(Quantity.RATE)))
+
+
+def _signed(sheet: Sheet, percent: int) -> Expr:
+    """A part of a sum may make a loss while another earns."""
+    rate = sheet.figure(percent)
+    losses = [word for word in sheet.where("GAIN", (percent - 1, percent + 1)) if sheet[word].sense == "lose"]
+    if not losses or not isinstance(rate, Num) or not sheet.has("PART REST COUNT") or len(sheet.where("PERCENT")) != 2:
+        return rate
+    sheet.use(*losses)
+    return Num(-rate.value)
 
 
 def _is_a_change(sheet: Sheet, percent: int) -> bool:
@@ -42,6 +52,7 @@ def read_times(sheet: Sheet) -> None:
             between_months,
             between_dates,
             times.between_two_ages,
+            times.term_not_kept,
             times.successive_years,
             times.doubling_period,
             times.second_loan_starts_late,

@@ -11,7 +11,7 @@ RATE_AND_TIME = (
     "<first: [RATE TIME]> [FREQUENCY IN UNIT FOR PLACE SUM PRINCIPAL]* [IS EQUALS]{1,3}"
     " FREQUENCY? <second: [RATE TIME]>",
     "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> IS (?! FIGURE)",
-    "AS <first: UNIT> AS <second: RATE>",
+    "AS <first: UNIT> AS ITSELF? <second: RATE>",
 )
 EQUALS_THE_SUM = "(?<! [COUNT ON]) <sign: [IS EQUAL]> CAPITAL (?! [OF LINK]? FIGURE) | CAPITAL <hindi_sign: IS>"
 PAIR_OF_NAMES = "<first: [CAPITAL AMOUNT INTEREST]> PLACE? [AND TO COLON] ITSELF? <second: [CAPITAL AMOUNT INTEREST]>"
@@ -35,6 +35,10 @@ def read_ties(sheet: Sheet) -> None:
 
 def rate_equals_time(sheet: Sheet) -> bool:
     """As in "the rate equals the number of years"."""
+    if hindi := next(sheet.find("PERCENT_SIGN ~{0,5} SAME <time: UNIT>"), None):
+        if "जितने" in hindi.first.words:
+            sheet.note(Mention(Kind.TIME, hindi.at("time"), Relative(Kind.RATE)))
+            return True
     if not sheet.has("RATE") or not sheet.has("TIME UNIT"):
         return False
     for hit in (hit for pattern in RATE_AND_TIME for hit in sheet.find(pattern)):
@@ -69,14 +73,15 @@ def principal_to_amount(sheet: Sheet) -> bool:
     if not pair:
         return False
     first, second = _slot_in_a_ratio(sheet, pair.at("first")), _slot_in_a_ratio(sheet, pair.at("second"))
-    if (first is Kind.PRINCIPAL) == (second is Kind.PRINCIPAL):
+    if first is second:
         return False
+    base = Kind.PRINCIPAL if Kind.PRINCIPAL in (first, second) else Kind.AMOUNT
     for ratio in sheet.free("RATIO"):
         if len(sheet[ratio].terms) == 2:
             top, bottom = sheet[ratio].terms
-            slot, size = (second, bottom / top) if first is Kind.PRINCIPAL else (first, top / bottom)
+            slot, size = (second, bottom / top) if first is base else (first, top / bottom)
             sheet.use(*pair.span, *sheet.where("RATIO_WORD", sheet.sentence(ratio)))
-            sheet.note(Mention(slot, ratio, Relative(Kind.PRINCIPAL, size)))
+            sheet.note(Mention(slot, ratio, Relative(base, size)))
     return True
 
 
@@ -129,11 +134,15 @@ def ratio_of_two_results(sheet: Sheet) -> bool:
         sentence = sheet.sentence(ratio)
         leading = sheet.where("INTEREST AMOUNT EXCESS SUM PRINCIPAL PART RATE TIME", range(sentence.start, ratio))
         names = [name for name in leading if _is_compared(sheet, name) or sheet.after(name, "KA RATIO_WORD")]
+        if beside := sheet.before(ratio, "INTEREST IS? IN RATIO_WORD OF?"):
+            names = [beside.span.start]
         slots = {_slot_in_a_ratio(sheet, name) for name in names}
         if len(slots) != 1 or len(sheet[ratio].terms) != 2:
             continue
         (slot,), (top, bottom) = slots, sheet[ratio].terms
         is_lent = sheet.where("PLACE DIVIDE", sentence)
+        if slot is Kind.INTEREST and sheet.after(ratio, "KA RATIO_WORD MEIN DIVIDE"):
+            raise sheet.unplaced(ratio)  # it is the interest that is shared out
         if slot is Kind.INTEREST or (slot in (Kind.AMOUNT, Kind.EXCESS) and not is_lent):
             sheet.use(ratio, *names, *sheet.where("RATIO_WORD", sentence))
             sheet.comparisons.append(Comparison(slot, ratio, times=bottom / top, than=range(0)))

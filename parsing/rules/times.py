@@ -14,7 +14,7 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
     last = earlier[-1] if earlier else None
     is_further = sheet.before(index, "[NEXT OTHER] (TIME OF)?")
     if last:
-        follows = bool(is_further)
+        follows = bool(is_further) or _is_too_short_to_stand_alone(sheet, index, last)
     else:
         is_later = is_further or sheet.after(index, "[AFTER END]") or sheet.before(index, "AFTER")
         follows = bool(is_later) and _follows_an_open_time(sheet, index)
@@ -26,6 +26,15 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
     else:
         sheet.note(Mention(Kind.TIME, index, Relative(Kind.TIME, plus=more, earlier=True)))
     return True
+
+
+def _is_too_short_to_stand_alone(sheet: Sheet, index: int, last: Mention) -> bool:
+    """In "₹8,400 after 7 years and ₹9,156 after 1 year" the larger amount cannot have come sooner."""
+    amounts = [amount.value.value for amount in sheet.given("AMOUNT") if isinstance(amount.value, Num)]
+    is_later = sheet.after(index, "AFTER") and sheet.before(index, "AND") and not sheet.has("PERCENT")
+    return (
+        bool(is_later) and len(amounts) == 2 and amounts[0] < amounts[1] and sheet[index].value < sheet[last.at].value
+    )
 
 
 def _follows_an_open_time(sheet: Sheet, index: int) -> bool:
@@ -79,6 +88,23 @@ def second_loan_starts_late(sheet: Sheet) -> bool:
         Mention(Kind.TIME, sums[0].at, Num(term)),
         Mention(Kind.TIME, late, Num(term - sheet[late].value, sheet[late].per_year)),
     ]
+    return True
+
+
+def term_not_kept(sheet: Sheet) -> bool:
+    """As in "lent for 5 years but repaid after 3", or "but repaid 2 years early"."""
+    times = sheet.free("DURATION")
+    if len(times) != 2 or len(sheet.where("PERCENT")) != 1 or len(sheet.where("MONEY NUMBER")) != 1:
+        return False
+    agreed, actual = times
+    is_early = bool(sheet.after(actual, "AGO"))
+    is_repaid = sheet.where("REPAY WITHDRAW", sheet.clause(actual)) and sheet.where("WHILE", range(agreed, actual))
+    if not is_repaid or sheet[actual].value >= sheet[agreed].value or sheet.has("PART SHARE"):
+        return False
+    kept = sheet[agreed].value - sheet[actual].value if is_early else sheet[actual].value
+    sheet.note(Mention(Kind.TIME, actual, Num(kept, sheet[actual].per_year)))
+    if not sheet.asked("GAIN DIFFERENCE"):
+        sheet.use(agreed)
     return True
 
 

@@ -3,6 +3,7 @@
 from calc.model import Quantity, Unknown
 from parsing.rules.grammar import CASH
 from parsing.rules.noted import compares_sums, varies
+from parsing.rules.roles.figure import figure_at
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
@@ -15,7 +16,9 @@ ON_AN_UNSTATED_SUM = "ON CERTAIN? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"
 def settle_vague_asks(sheet: Sheet) -> None:
     sheet.first_of([two_rates_apart])
     for ask in sheet.asks:
-        if _extra_means_interest(sheet, ask):
+        if sheet.is_a(ask.at, "MORE") and sheet.given("EXCESS") and not sheet.where("HEAD", sheet.clause(ask.at)):
+            ask.slot = Kind.EXCESS
+        elif _extra_means_interest(sheet, ask) or _echoes_an_interest(sheet, ask):
             ask.slot = Kind.INTEREST
         elif _earning_means_gain(sheet, ask):
             ask.slot = Kind.GAIN
@@ -32,6 +35,15 @@ def _extra_means_interest(sheet: Sheet, ask: Mention) -> bool:
     return is_extra and not _has_two_cases(sheet) and not is_against_a_figure
 
 
+def _echoes_an_interest(sheet: Sheet, ask: Mention) -> bool:
+    """In "it gives ₹840 as interest at 7%; what will it give at 10%?" the verb keeps its meaning."""
+    verb, interests = _verb_after(sheet, ask), sheet.given("INTEREST")
+    if ask.slot is not Kind.AMOUNT or not sheet.is_a(ask.at, "CUE") or not sheet.is_a(verb, "PAY") or not interests:
+        return False
+    is_a_total = sheet.given("AMOUNT") or sheet.where("TOTAL", sheet.clause(ask.at)) or sheet.has("BORROW")
+    return not is_a_total and figure_at(sheet, interests[0].at).sense == "give"
+
+
 def _earning_means_gain(sheet: Sheet, ask: Mention) -> bool:
     """As in "how much does he make?", of one who borrows and lends."""
     if ask.slot is not Kind.INTEREST or not sheet.is_a(ask.at, "CUE"):
@@ -40,6 +52,8 @@ def _earning_means_gain(sheet: Sheet, ask: Mention) -> bool:
 
 
 def _is_vague(sheet: Sheet, ask: Mention) -> bool:
+    if ask.added or ask.target:
+        return False
     if ask.slot is Kind.AMOUNT:
         return sheet[ask.at].sense == "amount" or sheet.is_a(ask.at, "CUE")
     return ask.slot in (Kind.SUM, Kind.VALUE)
@@ -82,7 +96,7 @@ def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
         return False
     words = sheet.phrase(ask.at) if sheet[ask.at].hindi else range(ask.at, sheet.phrase(ask.at).stop)
     growing = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)
-    return all(sheet[word].sense == "have" for word in growing)
+    return all(sheet[word].sense == "have" for word in growing) and not sheet.after(ask.at, "AT SAME TIME")
 
 
 def _is_divided(sheet: Sheet, rates: int) -> bool:
@@ -232,7 +246,9 @@ def two_rates_apart(sheet: Sheet) -> bool:
         return False
     for at in (ask.at for ask in sheet.asked("DIFFERENCE")):
         is_named = sheet.after(at, "[OF IN] ITSELF? COUNT? RATE") or sheet.before(at, "RATE [MEIN KA] HOW_MUCH?")
-        if is_named or sheet.is_a(at, "RATE"):
+        words = sheet.clause(at)
+        is_all_that_is_named = sheet.where("RATE", words) and not sheet.where("INTEREST AMOUNT SUM", words)
+        if is_named or is_all_that_is_named or sheet.is_a(at, "RATE"):
             sheet.mentions += [Mention(Kind.RATE, place, sheet.unknown(Quantity.RATE)) for place in (at - 1, at)]
             return True
     return False

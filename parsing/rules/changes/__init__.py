@@ -6,8 +6,15 @@ from parsing.rules.grammar import CASH
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-MONEY_RULES = (sums.interest_beside_the_sum, sums.sum_changed_in_a_new_case, sums.sum_grows_by, sums.more_than_another)
+MONEY_RULES = (
+    sums.interest_beside_the_sum,
+    sums.sum_changed_in_a_new_case,
+    sums.amount_grows_further,
+    sums.sum_grows_by,
+    sums.more_than_another,
+)
 PERCENT_RULES = (
+    terms.result_against_another,
     terms.rate_by_a_share_of_itself,
     terms.rate_by_points,
     terms.input_by_a_percent,

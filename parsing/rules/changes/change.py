@@ -54,13 +54,13 @@ def _follows_its_size(sheet: Sheet, figure: int, word: int) -> bool:
 def _is_a_further_loan(sheet: Sheet, figure: int, word: int) -> bool:
     """As in "after 8 months he lends ₹400 more at 6%"."""
     if sheet.after(word, "IS PLACE"):
-        return True
+        return not sheet.before(figure, "(^ | FULL_STOP) IF") or len(sheet.where("PERCENT")) > 1
     return bool(sheet.after(word, "AT") and sheet.before(figure, "(AFTER DURATION | DURATION AFTER) COMMA? PLACE"))
 
 
 def _follows_its_word(sheet: Sheet, figure: int) -> bool:
     """As in "rises by 2%" and "an increase of 2%"."""
-    if sheet.before(figure, f"BY | [{CHANGE}] OF"):
+    if sheet.before(figure, f"BY NEXT? | [{CHANGE}] OF"):
         return True
     if not sheet.before(figure, "MORE"):
         return False
@@ -73,12 +73,18 @@ def _than(sheet: Sheet, figure: int, word: int) -> range | None:
         return _hindi_than(sheet, (sheet.where("THAN", marks) or marks)[-1])
     if marks := sheet.where("THAN", range(word, clause.stop)):
         return _english_than(sheet, figure, marks[0])
+    if sheet[word].text == "above" and sheet.after(word, "[ORDINAL INTEREST]"):
+        return _english_than(sheet, figure, word)
     return range(word + 1, figure) if sheet[word].sense == "exceed" and figure > word + 2 else None
 
 
 def _hindi_than(sheet: Sheet, mark: int) -> range:
     if sheet[mark].sense == "that":
         return range(0)
+    if described := sheet.before(
+        mark, "(PERCENT FREQUENCY? | ORDINAL [CAPITAL PART]?) KA [CAPITAL PART]? (KA? FREQUENCY? INTEREST)?"
+    ):
+        return range(described.span.start, mark + 1)
     start = mark if sheet[mark].words else max(mark - 1, 0)
     return range(start, mark + 1)
 
@@ -102,7 +108,7 @@ def _points_back(sheet: Sheet, than: int) -> bool:
     if sheet.after(than, "SAME") and sheet.before(than, "[AND PLACE] [MONEY NUMBER] [MORE LESS]"):
         return True  # in "and ₹500 more than that in scheme B", B is where the larger sum goes
     following = sheet[than + 1]
-    is_a_pronoun = following.filler in PRONOUNS and following.kind is Kind.AT
+    is_a_pronoun = following.filler in PRONOUNS and following.kind in (Kind.AT, Kind.PRINCIPAL)
     return is_a_pronoun or following.text.startswith(("original", "initial"))
 
 

@@ -1,7 +1,7 @@
 """Changes given as money: "₹90 more than the simple interest"."""
 
 from parsing.rules.changes.change import Change, is_against_the_sum, signed_size
-from parsing.rules.grammar import CASH
+from parsing.rules.grammar import CASH, is_called_amount
 from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
 
@@ -20,7 +20,7 @@ def interest_beside_the_sum(sheet: Sheet, change: Change) -> bool:
 
 def sum_changed_in_a_new_case(sheet: Sheet, change: Change) -> bool:
     """As in "if the principal is increased by ₹2,000"."""
-    is_supposed = sheet.before(change.word, "IF CAPITAL IS+") and sheet.is_a(change.word, "RISE FALL")
+    is_supposed = sheet.before(min(change.word, change.figure), "IF CAPITAL IS+") and change.than is None
     if not (is_supposed or _is_lent_in_its_place(sheet, change)) or sheet.has("PART REST"):
         return False
     changed = Relative(Kind.PRINCIPAL, plus=signed_size(sheet, change), earlier=True)
@@ -30,11 +30,26 @@ def sum_changed_in_a_new_case(sheet: Sheet, change: Change) -> bool:
 
 def _is_lent_in_its_place(sheet: Sheet, change: Change) -> bool:
     """As in "had he invested ₹500 more"."""
+    if sheet.before(change.figure, "IF") and sheet.after(change.word, "IS PLACE"):
+        return True
     if not sheet.before(change.figure, "PLACE"):
         return False
     if change.than is None:
-        return len(sheet.where("PERCENT")) <= 1 and len(sheet.where("PLACE")) == 1
+        return (
+            len(sheet.where("PERCENT")) <= 1 and len(sheet.where("PLACE", range(sheet.sentence(change.word).stop))) == 1
+        )
     return not change.than and bool(sheet.after(change.word, "THAN PRINCIPAL"))
+
+
+def amount_grows_further(sheet: Sheet, change: Change) -> bool:
+    """As in "it is ₹900 after 2 years, and in the next year it grows by ₹90"."""
+    if not sheet.is_a(change.word, "RISE") or sheet.is_a(change.subject, "INTEREST") or sheet.has("PERCENT"):
+        return False
+    if not sheet.before(change.word, "IN NEXT DURATION COMMA?") or len(sheet.where(CASH, range(change.figure))) != 1:
+        return False
+    grown = Relative(Kind.AMOUNT, plus=sheet.figure(change.figure), earlier=True)
+    sheet.note(Mention(Kind.AMOUNT, change.figure, grown))
+    return True
 
 
 def sum_grows_by(sheet: Sheet, change: Change) -> bool:
@@ -55,13 +70,13 @@ def _has_two_cases(sheet: Sheet) -> bool:
     has_another_time = sheet.asked("TIME") and sheet.has("DURATION")
     has_another_rate = sheet.asked("RATE") and sheet.has("PERCENT")
     signs = (has_two_terms, has_two_schemes, has_a_later_year, has_another_time, has_another_rate)
-    return sheet.has("IF INSTEAD THAN") or any(signs)
+    return sheet.has("IF INSTEAD") or sheet.contains("THAN (?! SAME AFTER)") or any(signs)
 
 
 def _is_what_came_back(sheet: Sheet, change: Change) -> bool:
     """As in "₹7,200 became ₹900 more", with no other change for that to be the result of."""
     is_the_only_change = sheet.where("MORE LESS RISE FALL TIMES") == [change.word]
-    return is_the_only_change and bool(sheet.where("BECOME GET PAY REPAY", sheet.clause(change.figure)))
+    return is_the_only_change and bool(sheet.where("BECOME GET PAY REPAY VALUE", sheet.clause(change.figure)))
 
 
 def more_than_another(sheet: Sheet, change: Change) -> bool:
@@ -81,6 +96,8 @@ def compared_quantity(sheet: Sheet, figure: int, subject: int | None) -> Kind:
         return Kind.INTEREST
     if _is_a_sum_lent(sheet, figure, subject):
         return Kind.PRINCIPAL
+    if sheet.before(figure, "EARN"):
+        return Kind.INTEREST
     clause = sheet.clause(figure)
     names_only_amounts = sheet.where("AMOUNT SUM", clause) and not sheet.where("INTEREST", clause)
     return Kind.AMOUNT if sheet.is_a(subject, "AMOUNT VALUE") or names_only_amounts else Kind.INTEREST
@@ -91,5 +108,8 @@ def _is_a_sum_lent(sheet: Sheet, figure: int, subject: int | None) -> bool:
     if not verbs and (subject is None or sheet.is_a(figure - 1, "AND")):
         verbs = sheet.where(VERBS, sheet.clause(figure))
     if verbs:
-        return sheet.is_a(sheet.nearest(figure, verbs), "PLACE OWE")
+        is_held = sheet[figure - 1].sense == "have" and bool(sheet.after(figure, "[MORE LESS] IN"))
+        return is_held or sheet.is_a(sheet.nearest(figure, verbs), "PLACE OWE")
+    if subject is not None and is_called_amount(sheet, subject) and sheet.where("HOW_LONG", sheet.clause(figure)):
+        return False
     return sheet.is_a(subject, "CAPITAL PART")

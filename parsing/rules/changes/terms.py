@@ -2,7 +2,7 @@
 
 from parsing.rules.changes.change import Change, is_against_the_sum, scaled, signed_size
 from parsing.rules.grammar import CASH
-from parsing.sheet import Mention, Relative, Sheet
+from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 MANY_POINTS = 20
@@ -30,6 +30,17 @@ def longer_or_shorter(sheet: Sheet, change: Change) -> bool:
     if sheet.is_a(change.word, "RISE FALL") and not sheet.where("TIME", sheet.clause(change.figure)):
         return False
     sheet.note(Mention(Kind.TIME, change.figure, Relative(Kind.TIME, plus=signed_size(sheet, change), earlier=True)))
+    return True
+
+
+def result_against_another(sheet: Sheet, change: Change) -> bool:
+    """As in "the compound interest is 4% more than the simple interest"."""
+    other = sheet.after(change.word, "THAN <name: [INTEREST AMOUNT]>")
+    if not other or change.subject is None or sheet[change.subject].kind is not other["name"].kind:
+        return False
+    slot, than = other["name"].kind, range(other.at("name"), sheet.clause(change.word).stop + 1)
+    sheet.use(change.subject, other.at("name"))
+    sheet.comparisons.append(Comparison(slot, change.figure, times=scaled(sheet, change, slot).times, than=than))
     return True
 
 
@@ -70,7 +81,8 @@ def _is_of_the_rate(sheet: Sheet, change: Change) -> bool:
     is_named_after = sheet.after(change.word, "SCHEME | [IN OF ITSELF]? RATE") or sheet.after(change.figure, "IN RATE")
     is_implied = sheet.is_a(change.word, "MORE LESS") and not sheet.is_a(change.subject, "TIME AMOUNT")
     is_lone = change.subject is None and sheet.where("RATE", range(sheet.clause(change.figure).start, change.word))
-    return any((sheet.is_a(change.subject, "RATE"), is_named_after, is_implied, is_lone))
+    is_in_points = sheet[change.figure].sense == "points"
+    return any((sheet.is_a(change.subject, "RATE"), is_named_after, is_implied, is_lone, is_in_points))
 
 
 def _is_repeated(sheet: Sheet, change: Change) -> bool:

@@ -7,6 +7,8 @@ from parsing.sheet import Sheet
 RULES = (
     within.share_of_the_answer,
     within.share_of_the_rest,
+    within.joins_the_change_before,
+    inputs.rate_multiplied_each_year,
     inputs.rate_tied_to_time,
     inputs.rate_or_time_scaled,
     inputs.sum_scaled_in_a_new_case,

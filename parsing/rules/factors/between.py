@@ -61,7 +61,9 @@ def times_another(sheet: Sheet, factor: Factor) -> bool:
 
 
 def _is_a_particular_sum(sheet: Sheet, factor: Factor, base: int) -> bool:
-    is_pointed_to = sheet.after(base, "PLACE [IN AT] | AT PERCENT") or sheet.before(base, "MEIN PLACE | ORDINAL")
+    is_pointed_to = sheet.after(base, "PLACE? IN (?! DURATION) | PLACE AT | AT PERCENT") or sheet.before(
+        base, "MEIN PLACE | ORDINAL"
+    )
     if not is_pointed_to or len(sheet.where("PERCENT")) < 2:
         return False
     clause = sheet.clause(factor.at)

@@ -47,7 +47,7 @@ def _base_of(sheet: Sheet, figure: int) -> int | None:
         return hindi.at("base")
     if sheet.is_a(figure, "PERCENT"):
         return _base_after_a_percent(sheet, figure)
-    named = sheet.after(figure, f"(OF | AS | MORE? THAN)? (ITSELF (?= AMOUNT))? {BASE}")
+    named = sheet.after(figure, f"(OF | AS | MORE? THAN)? (ITSELF (?= [AMOUNT TIME RATE]))? {BASE}")
     return named.at("base") if named else None
 
 

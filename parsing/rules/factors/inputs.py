@@ -6,6 +6,16 @@ from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 
+def rate_multiplied_each_year(sheet: Sheet, factor: Factor) -> bool:
+    """As in "the rate is 5% in the first year and doubles every year"."""
+    if not sheet.after(factor.at, "IN? EVERY") or not sheet.before(
+        factor.at, "PERCENT [IN FOR] NTH_YEAR AND [GET IS]?"
+    ):
+        return False
+    sheet.note(Mention(Kind.RISE, factor.at, Relative(Kind.RATE, factor.size)))
+    return True
+
+
 def rate_tied_to_time(sheet: Sheet, factor: Factor) -> bool:
     """As in "the rate is 4 times the number of years"."""
     slot, base = slot_of(sheet, factor.subject), slot_of(sheet, factor.base)

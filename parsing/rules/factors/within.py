@@ -1,5 +1,7 @@
 """Shares and multiples within one account: "a third of the sum", "doubles"."""
 
+from dataclasses import replace
+
 from calc.model import Num
 from parsing.rules.factors.between import compare
 from parsing.rules.factors.factor import Factor, is_placed, slot_of
@@ -22,6 +24,23 @@ def share_of_the_rest(sheet: Sheet, factor: Factor) -> bool:
     if slot_of(sheet, factor.base) is not Kind.REST:
         return False
     sheet.note(Mention(Kind.PART, factor.at, Relative(Kind.REST, factor.size), factor.base))
+    return True
+
+
+def joins_the_change_before(sheet: Sheet, factor: Factor) -> bool:
+    """As in "the interest is ₹900 more than a quarter of the sum", and "₹800 more than twice that"."""
+    if not sheet.before(factor.at, f"[{CASH}] [MORE LESS] THAN") or slot_of(sheet, factor.base) not in (
+        Kind.PRINCIPAL,
+        None,
+    ):
+        return False
+    for interest in sheet.given("INTEREST"):
+        if interest.at == factor.at - 3 and isinstance(interest.value, Relative):
+            interest.value = replace(interest.value, times=factor.size)
+            return True
+    if not sheet.comparisons or sheet.comparisons[-1].slot is not Kind.PRINCIPAL or not sheet.after(factor.at, "SAME"):
+        return False
+    compare(sheet, Comparison(Kind.PRINCIPAL, factor.at, times=factor.size, than=range(0)))
     return True
 
 
@@ -49,7 +68,9 @@ def _names_the_total(sheet: Sheet, base: int) -> bool:
 def interest_as_a_share(sheet: Sheet, factor: Factor) -> bool:
     """As in "the interest is 1/9 of the sum"."""
     name = _interest_named(sheet, factor)
-    if name is None or slot_of(sheet, factor.base) is not Kind.PRINCIPAL or _is_said_of_the_sum(sheet, factor):
+    is_of_it = factor.base is None and sheet.after(factor.at, "OF [AND COMMA FULL_STOP]")
+    is_of_the_sum = is_of_it or slot_of(sheet, factor.base) is Kind.PRINCIPAL
+    if name is None or not is_of_the_sum or _is_said_of_the_sum(sheet, factor):
         return False
     sheet.note(Mention(sheet[name].kind, factor.at, Relative(Kind.PRINCIPAL, factor.size), name))
     return True
@@ -85,6 +106,8 @@ def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
 
 
 def _is_a_part(sheet: Sheet, factor: Factor) -> bool:
+    if factor.size < 1 and sheet.given("PART") and sheet.before(factor.at, "AND OTHER?"):
+        return True
     if factor.size < 1:
         return not sheet.before(factor.at, "BECOME | EARN IS") and not sheet.is_a(factor.subject, "INTEREST")
     if factor.base is None or not is_placed(sheet, factor):

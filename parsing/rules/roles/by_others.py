@@ -48,6 +48,12 @@ def result_of_another_year(sheet: Sheet, figure: Figure) -> Role:
     return (earlier[-1].slot, None) if earlier and figure.before("NTH_YEAR [KA IS]?") else None
 
 
+def in_place_of_a_result(sheet: Sheet, figure: Figure) -> Role:
+    """As the second figure is in "the interest would be ₹900 instead of ₹800"."""
+    results = [result for result in sheet.given("INTEREST AMOUNT") if result.at == figure.at - 2]
+    return (results[0].slot, None) if results and figure.before("INSTEAD") else None
+
+
 def grows_into_the_next(sheet: Sheet, figure: Figure) -> Role:
     """As in "8,400 रुपये कुछ समय में 11,046 बन गए"."""
     amounts = [m.at for m in sheet.given("AMOUNT") if figure.at < m.at < sheet.phrase(figure.at).stop]

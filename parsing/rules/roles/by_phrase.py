@@ -5,6 +5,7 @@ from parsing.rules.roles.figure import AMOUNT, PRINCIPAL, Figure, Role
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
+FOR_A_TERM = f"[{CASH}] FOR? DURATION (?! [MEIN AFTER END])"
 WITH_THE_INTEREST = (
     f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}])"
     f" | TOTAL? COMMA? [OF SAME] [{CASH}] OF? IS INTEREST | MEIN SE? [{CASH}] INTEREST"
@@ -46,25 +47,52 @@ def charged_on(sheet: Sheet, figure: Figure) -> Role:
         return PRINCIPAL
     if figure.before("SAME INTEREST AS"):
         return PRINCIPAL
-    english = figure.before("[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST FOR (SUM OF)? | ^ OF")
+    english = figure.before(
+        "[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST (FOR | IS? BY) (SUM OF)? | ^ OF"
+    )
     hindi = figure.after("(KA CAPITAL)? [PAR KO SE] | KA (?! SUM)")
     return PRINCIPAL if english or hindi else None
 
 
+def someones_own(sheet: Sheet, figure: Figure) -> Role:
+    """As in "her ₹5,000", "an FD of ₹5,000", "a bill of ₹5,000" and "out of his bonus of ₹5,000"."""
+    token = sheet[figure.at]
+    is_owned = token.filler in ("his", "her", "their", "my") and not token.words
+    is_a_bill = figure.before("OF") and not {"bill", "invoice"}.isdisjoint(sheet[figure.at - 1].words)
+    return PRINCIPAL if is_owned or is_a_bill or figure.before("FD OF? | (^ | FULL_STOP) OF OF") else None
+
+
 def put_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹8,000 at 6%" and "gives ₹500 to a friend at 8%"."""
+    if figure.verb_is("PAY") and figure.after("FOR DURATION AT PERCENT | PERCENT FREQUENCY? PAR [AND COMMA PAY]"):
+        return PRINCIPAL
     has_another_verb = figure.verb is not None and figure.sense not in ("give", "have")
     if has_another_verb or figure.before("TO | [INTEREST AMOUNT] OF"):
         return None
     return PRINCIPAL if figure.after("(IS | [TO FROM INCLUDING] ORDINAL?)? [AT ON] (RATE OF)? PERCENT") else None
 
 
+def one_of_several_loans(sheet: Sheet, figure: Figure) -> Role:
+    """As in "₹3,000 for 3 years, ₹4,500 for 4 years and…"."""
+    loans = [
+        hit.span.start for hit in sheet.find(f"(?<! [IS BECOME TO AND]) {FOR_A_TERM} | (?<= DURATION AND) {FOR_A_TERM}")
+    ]
+    has_no_verb = (
+        figure.verb is None or figure.sense == "have" or (figure.verb_is("IS") and bool(figure.up_to_its_verb))
+    )
+    is_their_total_given = len(sheet.where(CASH)) == len(loans) + 1 and sheet.asked("RATE")
+    return PRINCIPAL if len(loans) > 1 and figure.at in loans and has_no_verb and is_their_total_given else None
+
+
 def reached_later(sheet: Sheet, figure: Figure) -> Role:
     """As in "…and to ₹900", "₹2,760 after three years" and "2 वर्ष बाद ₹2420"."""
     if figure.before("TO | AND IN") and sheet.where("BECOME", range(sheet.sentence(figure.at).start, figure.at)):
         return AMOUNT
-    is_dated = figure.before("DURATION [AFTER END] MEIN?") or figure.after("AFTER DURATION | DURATION AFTER")
-    wants_an_input = not sheet.asked("INTEREST AMOUNT") and len(sheet.where(f"{CASH} TIMES")) > 1
+    is_dated = figure.before("DURATION [AFTER END] MEIN?") or figure.after(
+        "(AFTER | AT END OF) DURATION | DURATION AFTER"
+    )
+    has_another_figure = len(sheet.where(f"{CASH} TIMES")) > 1 or bool(sheet.given("AMOUNT"))
+    wants_an_input = not sheet.asked("INTEREST AMOUNT") and has_another_figure
     return AMOUNT if is_dated and wants_an_input and not figure.before("SUM OF") else None
 
 

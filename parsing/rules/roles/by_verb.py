@@ -58,7 +58,8 @@ def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
         return None
     if (figure.up_to_its_verb or figure.before("IS TO BUY COUNT? VALUE?")) and sheet.is_a(figure.subject, "INTEREST"):
         return Kind.INTEREST, figure.subject
-    return None if figure.verb_is("OWE") and sheet.where("AFTER END", sheet.clause(figure.at)) else PRINCIPAL
+    is_owed_later = figure.verb_is("OWE") and sheet.where("AFTER END", sheet.clause(figure.at))
+    return None if is_owed_later and not figure.after("AT PERCENT") else PRINCIPAL
 
 
 def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
@@ -71,7 +72,9 @@ def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
 def held_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
     """As in "has ₹5,000 in an account that pays 4%"."""
     is_held = (figure.before("GET") and figure.sense == "have") or figure.before("AND")
-    if not is_held or not figure.after("IN [COUNT OTHER]? SAME? [PAY EARN AT] PERCENT"):
+    if figure.before("BECOME") and sheet[figure.at - 1].text in ("held", "holds", "hold"):
+        return None if sheet.where("AFTER END NOW DURATION", sheet.clause(figure.at)) else PRINCIPAL
+    if not is_held or not figure.after("IN ([COUNT OTHER]? SAME? [PAY EARN AT] PERCENT | [COUNT ORDINAL OTHER])"):
         return None
     return None if sheet.before(figure.at - 1, "TO") or sheet.asked("PRINCIPAL") else PRINCIPAL
 
@@ -103,7 +106,15 @@ def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
     if name is not None and sheet.distance(name, figure.at) < SAME_PHRASE:
         return Kind.INTEREST, name
     sheet.use(figure.verb)
-    return INTEREST if figure.at in sheet.periods or sheet.where("EARN", sheet.phrase(figure.at)) else AMOUNT
+    is_a_years = figure.before("(?<! [DURATION CERTAIN]) UNIT [MEIN KA]") and figure.verb_is("GET")
+    is_a_yield = (
+        figure.sense == "give" and figure.before("(^ | FULL_STOP) CERTAIN? SUM PAY") and not sheet.has("AMOUNT TOTAL")
+    )
+    return (
+        INTEREST
+        if figure.at in sheet.periods or is_a_years or is_a_yield or sheet.where("EARN", sheet.phrase(figure.at))
+        else AMOUNT
+    )
 
 
 def _role_in_becoming(sheet: Sheet, figure: Figure, verb: int) -> Role:

@@ -1,0 +1,55 @@
+"""Figures that the text gives as a small sum of their own: "₹140 short of ₹10,000", "7% plus 0.5%"."""
+
+from parsing.compose.rewrite import Rewrites, merged, retagged
+from parsing.patterns import Hit
+from parsing.tokens import Kind, Token
+
+ARITHMETIC = Rewrites()
+
+
+def _are_plain(hit: Hit) -> bool:
+    return not any(token.symbol or token.rival for token in hit.matched)
+
+
+@ARITHMETIC.on(
+    "(?<= IS) <gap: MONEY> <word: [MORE LESS]> THAN <base: MONEY> (?= [FULL_STOP COMMA IF])",
+    "<gap: PERCENT> <word: [MORE LESS]> THAN? RATE [OF IS]? <base: PERCENT>",
+    "<base: PERCENT> EVERY? <word: PLUS> <gap: PERCENT> MORE?",
+)
+def figure_beside_another(hit: Hit) -> Token | None:
+    """As in "₹140 short of ₹10,000" and "7% plus 0.5% extra"."""
+    value = hit["base"].value + hit["gap"].value * (-1 if hit["word"].kind is Kind.LESS else 1)
+    return merged(hit, hit["base"].kind, hit["base"], value=value) if _are_plain(hit) and value > 0 else None
+
+
+@ARITHMETIC.on(
+    "(?<= [IS AS]) <factor: [PERCENT TIMES SHARE]> OF <base: MONEY> (?= [FULL_STOP COMMA AND])",
+    "(?<= RATE IS) <factor: [TIMES SHARE]> OF <base: PERCENT>",
+)
+def multiple_of_a_figure(hit: Hit) -> Token | None:
+    """As in "the interest is 42% of ₹18,000"."""
+    factor, base = hit["factor"], hit["base"]
+    is_said_again = sum(token.kind is base.kind and token.value == base.value for token in hit.tokens) > 1
+    if is_said_again or not _are_plain(hit):
+        return None
+    return merged(hit, base.kind, base, value=base.value * factor.value / (100 if factor.kind is Kind.PERCENT else 1))
+
+
+@ARITHMETIC.on("<first: MONEY> AND <second: MONEY> (?= AND (TOTAL IS LEND | LEND TOTAL))")
+def sums_pooled(hit: Hit) -> Token | None:
+    """As in "they put in ₹14,000 and ₹11,000 and the total is deposited"."""
+    return merged(hit, Kind.MONEY, value=hit["first"].value + hit["second"].value) if _are_plain(hit) else None
+
+
+@ARITHMETIC.on("(?<= AND) (TOTAL IS LEND | LEND TOTAL) (?= ~* PERCENT)")
+def pool_is_lent(hit: Hit) -> list[Token] | None:
+    """With no rate before it, "the whole" is no result of an earlier account."""
+    has_earned = any(token.kind is Kind.PERCENT for token in hit.tokens[: hit.span.start])
+    return None if has_earned or not hit.preceded_by("MONEY AND") else hit.all("LEND")
+
+
+@ARITHMETIC.on("NOT INTEREST (IS PAY)? (?= [FOR IN] (ORDINAL DURATION | NTH_YEAR))")
+def no_interest_for_a_while(hit: Hit) -> list[Token] | None:
+    """As in "no interest for the first year"."""
+    is_none = hit.first.text in ("no", "without")
+    return [retagged(merged(hit, Kind.NOT), Kind.PERCENT, sense="none")] if is_none else None
