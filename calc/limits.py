@@ -32,6 +32,9 @@ def found_fault(problem: Problem, values: Mapping[Unknown, Value]) -> Cause | No
         return Cause.NO_SOLUTION
     if any(0 < principal < LEAST_SUM for principal in sums):
         return Cause.NO_SOLUTION
+    asked = {ask.expr for ask in problem.asks}
+    if any(u.quantity is Quantity.TIME and u not in asked and not value.number for u, value in values.items()):
+        return Cause.NO_SOLUTION  # in no time at all, any two interests are equal
     evaluator = Evaluator(values)
     return next(filter(None, (_holder_fault(holder, evaluator) for holder in problem.accounts)), None)
 

@@ -132,7 +132,11 @@ class Ledger:
         amounts = self.sheet.given("AMOUNT")
         if len(self.drafts) < 2 or not amounts or self.sheet.given("RATE"):
             return False
-        return any(isinstance(amount.value, Relative) for amount in amounts) or not self.sheet.asked("RATE")
+        if any(isinstance(amount.value, Relative) for amount in amounts):
+            return True
+        first = self._figure(0, Kind.TIME)
+        gives_a_plain_rate = isinstance(first, Num) and first.value.denominator == 1
+        return not gives_a_plain_rate and not self.sheet.asked("RATE")
 
     def _source(self, place: int, slot: Kind) -> Mention | None:
         """The mention that an account's figure comes from: its own, the last before it, or the first after it."""

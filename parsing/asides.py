@@ -35,6 +35,7 @@ IN_BRACKETS = _set_aside(
         "exam tag": rf"[(\[](?={IN_A_TAG}{{0,60}}{EXAM_WORD})"
         rf"{IN_A_TAG}{{1,80}}(?:\([^()]{{0,30}}\){IN_A_TAG}{{0,30}})?[)\]]",
         "year tag": r"[(\[] ?(?:19|20)\d\d ?[)\]]\s*$",
+        "advice": r"\(you (?:could|can|may) [^()]{0,120}\)",
         "sitting": r"\((?:morning|afternoon|evening)(?: shift)?\)",
         "hint": r"[(\[] ?(?:hint|संकेत)\b(?:[^()\[\]]|\([^()]{0,40}\)){0,240}[)\]]",
     },
@@ -46,12 +47,11 @@ SITTINGS = _set_aside(
         rf"(?:[ ,(-]{{1,3}}(?:{SITTING})\)?){{1,4}}",
     },
 )
-POWERS = _set_aside(
+A_POWER = r"(?:\(1 ?\+ ?(?:i|0?\.\d+)\)|\(? ?[12](?:\.\d+)? ?\)?) ?\^ ?[-\dn/^ ()]{1,10}= ?[\d.]*\d"
+ITS_TERMS = r"(?: for i ?= ?[\d.]+ ?%,? and n ?= ?\d+)?"
+POWERS = Substitutions(
     r"\^",
-    {
-        "value of a power": r"(?:(?:use|given|take)(?: that)?[ :,]{0,4})?"
-        r"\(? ?1\.\d+ ?\)? ?\^ ?[-\d^ ()]{1,10}= ?[\d.]*\d",
-    },
+    {"value of a power": (rf"(?:(?:use|given|take)(?: that)?[ :,]{{0,4}})?{A_POWER}{ITS_TERMS}", " compounded ")},
 )
 NUMBERING = _set_aside(
     "",
@@ -85,7 +85,8 @@ ROUNDING = _set_aside(
         r"|decimals?(?: places?| points?)?|places|d\.?p\b\.?|दशमलव(?: स्थान\S*| अंक\S*)?|(?:स्थान|अंक)\S* तक)",
         "nearest rupee": r"निकटतम ?(?:₹|रु\S*) ?1(?!\d)|(?:₹ ?1|1 ?रु\S*) के निकटतम",
         "nearest": rf"{START}{ROUNDED_TO}(?:nearest|closest)(?: to)?(?: an?| the)? (?:whole )?(?:integer|number|rupees?"
-        r"|dollar|cent|pais[ae]|ten(?:s|th)?|\$ ?10*(?![\d,])|hundredth|year|penny|(?:₹|rs|re)\.? ?(?:1(?![\d,.]?\d))?)",
+        r"|dollar|cent|pais[ae]|ten(?:s|th)?|\$ ?10*(?![\d,])|hundredth|year|penny"
+        r"|(?:₹|rs|re)\.? ?(?:1(?![\d,.]?\d))?)",
     },
 )
 LATER_PART = rf"(?:[,;] ?|{START}(?:and|और|तथा) )?(?:\((?:[ivx]{{2,4}}|[b-h])\)|(?<!\S)[ivx]{{2,4}}\))"

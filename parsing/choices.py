@@ -18,6 +18,9 @@ STATED_KEY = re.compile(r"\s*(?:ans|उत्तर)")
 NONE_OF_THESE = re.compile("none|कोई नहीं|koi nahi", re.IGNORECASE)
 WORDS = re.compile(f"{LETTER}+")
 TERM = re.compile(r"%|\d{3}(?![\d,])|year|वर्ष|saal")
+A_REQUEST = re.compile(
+    r"(?:the )?(?:simple |compound |total )?(?:interest|amount|sum|rate|time) (?:for|after|to|at|on) "
+)
 FULL_SET_OF_TERMS = 3
 LONGEST_OPTION = 60
 MOST_LABELS = 60
@@ -57,7 +60,8 @@ def _are_options(options: list[str]) -> bool:
     holds_terms = any(len(TERM.findall(option)) == FULL_SET_OF_TERMS for option in options)
     is_a_list = len(options) > 2 or all(len(WORDS.findall(option)) <= 1 for option in options)
     has_figures = with_figures >= max(2, len(options) - 2)
-    return all((is_short, is_a_list, has_figures, not holds_terms))
+    are_requests = all(A_REQUEST.match(option) for option in options)
+    return all((is_short, is_a_list, has_figures, not holds_terms, not are_requests))
 
 
 def _stem(text: Text, start: int, end: int) -> Text:

@@ -84,6 +84,9 @@ def _sides(ledger: Ledger, comparison: Comparison) -> tuple[int, int] | None:
         return None
     if comparison.than == range(0) and len(ledger.places) == 2:
         return 1, 0
+    if comparison.than == range(0) and sheet.is_a(comparison.at, "RATIO"):
+        first, second = pair_meant(ledger, comparison.at)
+        return second, first
     bases = [] if sheet.where("OTHER", than[:2]) else referents(sheet, ledger.drafts, than)
     if len(ledger.places) > 2:
         subjects = [place for place in _subjects_among_many(ledger, comparison.at, than) if place not in bases]
@@ -105,7 +108,8 @@ def _words_either_side(sheet: Sheet, at: int, than: range) -> tuple[list[int], l
 def _subjects_among_many(ledger: Ledger, at: int, than: range) -> list[int]:
     sheet, drafts = ledger.sheet, ledger.drafts
     leading, _ = _words_either_side(sheet, at, than)
-    named_before = referents(sheet, drafts, _first_subject(ledger, leading))
+    own = [index for index in leading if index in sheet.phrase(at)]
+    named_before = referents(sheet, drafts, own if sheet.where("HEAD", own) else _first_subject(ledger, leading))
     return named_before or referents(sheet, drafts, range(at + 1, than.start))
 
 

@@ -46,9 +46,9 @@ def _named_before(sheet: Sheet, word: int) -> Kind | None:
     """As in "the interests are equal"."""
     if not _is_the_predicate(sheet, word) or sheet.after(word, A_FIGURE_OR_A_TERM):
         return None
-    leading = sheet.where("INTEREST EARN AMOUNT SUM RATE TIME PRINCIPAL PART", range(sheet.clause(word).start, word))
+    leading = sheet.where("INTEREST EARN AMOUNT CAPITAL RATE TIME PART", range(sheet.clause(word).start, word))
     names = [name for name in leading if not is_oblique(sheet, name) and not has_its_figure(sheet, name)]
-    if not names and sheet.is_a(word, "IS") and sheet.before(word, "BECOME"):
+    if not names and sheet.before(word, "BECOME") and not sheet.where("INTEREST", leading):
         return Kind.AMOUNT
     if not names or sheet.is_a(names[-1], "RATE TIME"):
         return None
@@ -65,7 +65,8 @@ def _is_the_predicate(sheet: Sheet, word: int) -> bool:
 
 def _have_grown(sheet: Sheet, names: list[int], clause: range) -> bool:
     """The sums named are those at the end of the term."""
-    is_dated = any(sheet[name].sense == "amount" for name in names) and sheet.where("DURATION", clause)
+    amounts = [name for name in names if sheet[name].sense == "amount"]
+    is_dated = amounts and (sheet.where("DURATION", clause) or sheet.after(amounts[0], "OF [TOTAL COUNT BOTH]+ PART"))
     includes_interest = any(sheet.is_a(word + 1, "SCHEME") for word in sheet.where("INCLUDING", clause))
     has_a_word_of_growth = sheet.where("AMOUNT", names) or sheet.where("GET BECOME REPAY AFTER END HOW_LONG", clause)
     return any((is_dated, includes_interest, has_a_word_of_growth))

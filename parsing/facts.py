@@ -21,11 +21,13 @@ ONE_SUM_TWICE = "|".join(
         "[MONEY NUMBER] IN? EACH",
         "[FROM ON IN] BOTH",
         "BOTH [SE KA]",
+        "AND ON SAME SUM",
     )
 )
 YEARS_ADDED_UP = "TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND"
 LISTED_AND_ADDED = (
-    "NTH_YEAR AND NTH_YEAR TOTAL | INTEREST AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
+    "NTH_YEAR AND (INTEREST [OF FOR])? NTH_YEAR TOTAL"
+    " | INTEREST AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
 )
 FROM_ONE_SOURCE = "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])"
 
@@ -52,7 +54,7 @@ def places_meant(ledger: Ledger, mention: Mention) -> list[int]:
 
 def _words_around(sheet: Sheet, mention: Mention) -> range:
     phrase = sheet.bounded(mention.at, "JOINT COMMA" if mention.value is None else "JOINT COMMA AND")
-    return range(min(phrase.start, mention.head or phrase.start), phrase.stop + 1)
+    return range(min(phrase.start, mention.head - 1 if mention.head else phrase.start), phrase.stop + 1)
 
 
 def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
@@ -61,13 +63,20 @@ def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
     column = sheet.given(mention.slot.name)
     if mention in column and len(column) == len(ledger.places) and not sheet.has("SWAP"):
         return [column.index(mention)]
+    if mention.value is None and sheet.says("equal") and sheet.after(mention.at, "[ON FROM] EACH"):
+        return [0]
     pointed = _parts_pointed_to(ledger, mention)
     if len(pointed) == 1:
         return pointed
-    if mention.value is None and not pointed and sheet.after(mention.at, FROM_ONE_SOURCE):
+    if (
+        mention.value is None
+        and not pointed
+        and sheet.after(mention.at, FROM_ONE_SOURCE)
+        and not sheet.before(mention.at, "TOTAL")
+    ):
         raise sheet.unplaced(mention.at)
     terms = {(account.rate, account.time, account.scheme, account.per_year) for account in ledger.accounts}
-    if len(terms) == 1:
+    if len(terms) == 1 and not sheet.where("BOTH", _words_around(sheet, mention)):
         raise sheet.unplaced(mention.at)  # with one set of terms, it may be that only one part is lent
     return list(ledger.places)
 
@@ -90,6 +99,8 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     is_called_a_total = _is_called_a_total(ledger, _words_around(sheet, mention)[:-1])
     if is_the_only_one and sheet.contains("TOTAL OF [SUM AMOUNT] AFTER DURATION AND"):
         return everywhere
+    if mention.value is None and sheet.after(mention.at, "ORIGINAL [EARN GET PAY] FULL_STOP") and not ledger.is_chained:
+        return [0]
     if is_the_only_one and sheet.is_in_stages and mention.slot is Kind.INTEREST:
         return everywhere
     if is_the_only_one and ledger.is_chained and (not is_called_a_total or _is_of_the_last_link(ledger, mention)):
@@ -98,7 +109,22 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
         return everywhere
     if is_the_only_one and mention in stated and _is_a_figure_for_several_sums(ledger, mention):
         return everywhere
-    return [ledger.place_of(mention)]
+    return _holder_named(ledger, mention) or [ledger.place_of(mention)]
+
+
+def _holder_named(ledger: Ledger, ask: Mention) -> list[int]:
+    """As in "how much interest did Asha pay?", where each of several sums has its owner."""
+    sheet = ledger.sheet
+    question = sheet.bounded(ask.at, "JOINT COMMA")
+    if (
+        ask.value is not None
+        or len(sheet.given("PRINCIPAL")) < 2
+        or ledger.is_chained
+        or sheet.where("FIGURE", question)
+    ):
+        return []
+    places = referents(sheet, ledger.drafts, range(question.start, question.stop + 1))
+    return places if len(places) == 1 and len(sheet.asks) == 1 else []
 
 
 def _is_a_figure_for_several_sums(ledger: Ledger, mention: Mention) -> bool:
@@ -121,7 +147,7 @@ def _is_of_the_last_link(ledger: Ledger, total: Mention) -> bool:
 def _is_called_a_total(ledger: Ledger, words: range) -> bool:
     """Of one sum, "the total interest" is only the whole term's."""
     sheet = ledger.sheet
-    if sheet.contains("BOTH INTEREST AND INTEREST"):
+    if sheet.contains("BOTH INTEREST ([OF FOR] NTH_YEAR)? AND INTEREST"):
         return True
     if not _speaks_of_all(ledger, words):
         return False
@@ -160,7 +186,8 @@ def _one_result(ledger: Ledger, mention: Mention, place: int) -> Expr:
     period = Num(1 / mention.per_year, mention.per_year)
     if account.scheme is not Scheme.SIMPLE and account.time != period:
         raise ledger.sheet.unplaced(mention.at)
-    return Interest(replace(account, time=period))
+    interest: Expr = Interest(replace(account, time=period))
+    return interest if ledger.sheet.kept == 1 or account.scheme is not Scheme.SIMPLE else interest * ledger.sheet.kept
 
 
 def _average_of(sheet: Sheet, ask: Mention) -> Hit | None:

@@ -2,7 +2,7 @@
 
 from quicktions import Fraction
 
-from calc.model import YEARLY, Num
+from calc.model import YEARLY, Num, Scheme
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
 from parsing.sheet import Sheet
@@ -19,6 +19,10 @@ def check(sheet: Sheet, has_payments: bool) -> None:
     left += [loss for loss in sheet.free("GAIN") if sheet[loss].sense == "lose" and sheet.after(loss, "PERCENT")]
     left += [index for hit in sheet.find("NOT INTEREST") if hit.first.text == "no" for index in hit.span]
     left += [word for word in sheet.where("TOTAL") if sheet[word].sense == "sum" and len(sheet.asks) > 1]
+    if any(plan.value is Scheme.SIMPLE for plan in sheet.given("SCHEME")) and any(
+        r.earlier for r in sheet.given("RATE")
+    ):
+        left += [hit.span.stop - 1 for hit in sheet.find("PERCENT FREQUENCY? ON AMOUNT")]
     if not has_payments:
         left += _periods_never_applied(sheet) + _moves_never_applied(sheet)
     if left:
@@ -40,6 +44,7 @@ def _periods_never_applied(sheet: Sheet) -> list[int]:
 def _moves_never_applied(sheet: Sheet) -> list[int]:
     """A sum said to be added, or taken out as an afterthought, was given some other role."""
     added = [hit.span.stop - 1 for hit in sheet.find("[MONEY NUMBER] MORE IS ADD | HOW_MUCH MORE SUM IS ADD")]
+    added += [lent.at for lent in sheet.given("PRINCIPAL")[1:] if sheet.before(lent.at, "TIME REPAY")]
     last_ask = max((ask.at for ask in sheet.asks), default=len(sheet.tokens) - 1)
     afterthought = range(sheet.sentence(last_ask).stop, len(sheet.tokens))
     was_put_in = sheet.has("PLACE LOAN") or not sheet.contains("[MONEY NUMBER] WITHDRAW")

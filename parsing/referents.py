@@ -131,7 +131,9 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
 
 def _is_named_at(sheet: Sheet, index: int, name: str) -> bool:
     """The A of "half of A" is only a measure for another account."""
-    return not sheet.before(index, "[SHARE PERCENT] OF ITSELF? | ^ DIVIDE") and name in _names_at(sheet, index)
+    return not sheet.before(index, "[SHARE PERCENT] OF ITSELF? | ^ DIVIDE | [MORE LESS] THAN") and name in _names_at(
+        sheet, index
+    )
 
 
 def _place_beside(sheet: Sheet, drafts: list[Draft], index: int) -> int | None:

@@ -12,9 +12,12 @@ FIGURES = ("MONEY NUMBER", "PERCENT", "DURATION DATE NTH_YEAR", "TIMES SHARE RAT
 STEADY_CHANGES = (
     "[RISE FALL] [BY AT]? PERCENT FREQUENCY",
     "[RISE FALL] FREQUENCY BY [PERCENT SHARE]",
+    "POPULATION OF? TIMES EVERY",
     "EVERY ~{0,4} [PERCENT SHARE] PART? [RISE FALL]",
 )
 STEADY_CHANGE = " | ".join(STEADY_CHANGES)
+BETWEEN_TWO_YEARS = "MONEY IN UNIT? NUMBER ~* IN UNIT? NUMBER | IN NUMBER IS MONEY ~* IN NUMBER"
+ONE_SUM_EARNS_ANOTHER = "[MONEY NUMBER] EARN [MONEY NUMBER] .* [MONEY NUMBER] EARN"
 FEW_WORDS = 2
 SEVERAL_WORDS = 4
 FULL_SET = 3  # kinds of figure
@@ -32,7 +35,7 @@ class Evidence:
     @classmethod
     def of(cls, tokens: list[Token]) -> "Evidence":
         sheet = Sheet(tokens)
-        hangs = sheet.contains("[IS BECOME OF IN AFTER] TO? [COLON MINUS RESPECTIVELY STOP]* $")
+        hangs = sheet.contains("([IS BECOME OF IN AFTER] TO? | IN RATIO_WORD) [COLON MINUS RESPECTIVELY STOP]* $")
         stray_words = sum(len(token.words) for token in tokens)
         return cls(sheet, sheet.has("CUE QUERY BLANK") or hangs, stray_words, sum(map(sheet.has, FIGURES)))
 
@@ -119,7 +122,7 @@ def _has_figures_to_work_on(evidence: Evidence) -> bool:
 
 def _changes_steadily(evidence: Evidence) -> bool:
     sheet = evidence.sheet
-    has_terms = _has_each(sheet, "DURATION HOW_LONG POPULATION", "MONEY NUMBER")
+    has_terms = _has_each(sheet, "DURATION HOW_LONG POPULATION", "MONEY NUMBER") or sheet.contains(BETWEEN_TWO_YEARS)
     return evidence.asks and has_terms and sheet.contains(STEADY_CHANGE)
 
 
@@ -139,6 +142,8 @@ def _is_a_loan(evidence: Evidence) -> bool:
     grows = _has_each(sheet, "BECOME TIMES GET REPAY", "SUM MONEY NUMBER", "FREQUENCY RATE SUM", "PERCENT RATE TIMES")
     tells_a_story = _has_each(sheet, "PLACE BECOME", "MONEY NUMBER")
     is_a_question = evidence.asks or evidence.stray_words <= FEW_WORDS or tells_a_story
+    if evidence.asks and evidence.has_time and sheet.contains(ONE_SUM_EARNS_ANOTHER):
+        return True
     return is_a_question and (grows or _is_lent(evidence)) and _has_terms(evidence)
 
 

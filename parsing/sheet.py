@@ -107,6 +107,8 @@ class Sheet:
     is_in_stages: bool = False
     """One sum passes from one scheme to the next within its term, so its interest is all of theirs."""
     ordered: list[tuple[Expr, Expr]] = field(default_factory=list)
+    whole_at: int | None = None
+    """Where the sum that is in parts stands, if a rule has settled that."""
     kept: Fraction = Fraction(1)
     """The share of the interest that is left after tax."""
     is_taxed_yearly: bool = False

@@ -6,6 +6,7 @@ from parsing.compose.arithmetic import ARITHMETIC
 from parsing.compose.counting import COUNTING
 from parsing.compose.dates import DATES
 from parsing.compose.excess import EXCESS
+from parsing.compose.hindi import HINDI
 from parsing.compose.idle import IDLE
 from parsing.compose.interest import INTEREST
 from parsing.compose.letters import LETTERS
@@ -26,7 +27,7 @@ from parsing.text import Text
 from parsing.tokens import Kind, Token
 
 FIGURE_REWRITES = (DATES, NUMBERS, SYMBOLS, MEASURES, COUNTING, LETTERS, SHORTHAND)
-WORD_REWRITES = (SENTENCES, IDLE, SENSES, ARITHMETIC, SCHEDULES, TERMS, EXCESS, INTEREST, YEAR_ENDS)
+WORD_REWRITES = (SENTENCES, HINDI, IDLE, SENSES, ARITHMETIC, SCHEDULES, TERMS, EXCESS, INTEREST, YEAR_ENDS)
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 
 

@@ -37,7 +37,9 @@ def is_about_deposits(sheet: Sheet) -> bool:
         return True
     is_repeated = regular_deposit(sheet) is not None or sheet.contains(ASKS_FOR_THE_DEPOSIT)
     return (
-        is_repeated and not sheet.has("INSTALMENT EMI BORROW REPAY DOWN_PAYMENT") and not sheet.contains("CASH VALUE")
+        is_repeated
+        and not sheet.has("INSTALMENT EMI BORROW REPAY DOWN_PAYMENT")
+        and not sheet.contains("CASH VALUE | PAY .* CUE IS LOAN FULL_STOP")
     )
 
 
@@ -68,7 +70,7 @@ def _statement(sheet: Sheet, series: Series) -> Statement:
         Kind.INSTALMENT: size,
         Kind.RATE: rate,
         Kind.TIME: time,
-        Kind.AMOUNT: vague if facts else amount,
+        Kind.AMOUNT: vague if facts and not sheet.asked("INSTALMENT") else amount,
         Kind.SUM: vague,
         Kind.VALUE: vague,
         Kind.GAIN: interest,
@@ -94,7 +96,9 @@ def _payment(sheet: Sheet) -> tuple[Expr, Fraction]:
         return sheet.figure(figure), sheet[period].value
     per_year = _deposits_a_year(sheet)
     sums = sheet.free(CASH)
-    wants_a_term = sheet.asked("INSTALMENT PRINCIPAL RATE TIME") or sheet.contains(ASKS_FOR_THE_DEPOSIT)
+    wants_a_term = sheet.asked("INSTALMENT PRINCIPAL RATE TIME") or sheet.contains(
+        f"{ASKS_FOR_THE_DEPOSIT} | CUE IS? (SUM OF)? FREQUENCY LOAN"
+    )
     if len(sums) == 1 and not wants_a_term and not _is_a_result(sheet, sums[0]):
         return sheet.figure(sums[0]), per_year
     return sheet.unknown(Quantity.INSTALMENT), per_year
@@ -135,7 +139,7 @@ def _series(sheet: Sheet, payment: Expr, per_year: Fraction) -> Series:
 def _is_paid_in_advance(sheet: Sheet, is_rd: bool) -> bool:
     if sheet.has("START") or sheet.contains("ANNUITY DUE | EVERY ORIGINAL"):
         return True
-    if sheet.contains("END OF? EVERY | EVERY END | PAY AT UNIT END"):
+    if sheet.contains("END OF? EVERY | EVERY END | PAY AT UNIT END | LEND AT END OF UNIT"):
         return False
     in_advance = is_rd or not sheet.says("arrears")
     if not is_rd:

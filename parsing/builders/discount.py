@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calc.model import Account, Amount, Ask, Convention, Fact, Interest, Quantity, Role, Scheme
+from calc.model import Account, Amount, Ask, Convention, Fact, Interest, Num, Quantity, Role, Scheme
 from parsing.builders.single import only, only_plan, only_rate
 from parsing.builders.statement import Statement
 from parsing.doubt import DoubtError
@@ -14,6 +14,7 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
+ONE_A_SHARE_OF_THE_OTHER = "<subject: DISCOUNT> [^FULL_STOP DISCOUNT]* IS <share: [SHARE TIMES]> OF? <base: DISCOUNT>"
 NAMES = "DISCOUNT INTEREST PRINCIPAL VALUE SUM AMOUNT DIFFERENCE"
 MEANINGS = {
     Kind.INTEREST: "bankers",
@@ -49,7 +50,15 @@ def discount(sheet: Sheet) -> Statement:
         "time": Ask(Quantity.TIME, worth.time),
     }
     facts = [Fact(meanings[meaning].expr, sheet.figure(figure)) for figure, meaning in named.items()]
+    for hit in sheet.find(ONE_A_SHARE_OF_THE_OTHER):
+        subject, base = (meanings[_meaning(sheet, hit.at(name))].expr for name in ("subject", "base"))
+        facts.append(Fact(subject, base * sheet.figure(hit.at("share"))))
+        sheet.use(hit.at("subject"), hit.at("base"))
+    for hit in sheet.find("DIFFERENCE OF DISCOUNT AND DISCOUNT"):
+        if {name.sense for name in hit.all("DISCOUNT")} == {"true", "bankers"}:
+            sheet.use(*hit.span)
     asks = [meanings[_meaning(sheet, ask.at)] for ask in sheet.asks]
+    asks = [ask for ask in asks if all(ask.expr != fact.left for fact in facts if isinstance(fact.right, Num))]
     if not asks:
         raise DoubtError(Reason.NO_QUESTION)
     return Statement([worth], facts, asks)
@@ -70,7 +79,7 @@ def _named_figures(sheet: Sheet) -> dict[int, str]:
     for figure in sheet.free(CASH):
         leading = range(sheet.sentence(figure).start, figure)
         names = [name for name in sheet.free(NAMES, leading) if _meaning(sheet, name) != "due"]
-        if sheet.before(figure, "ON | SUM OF") or sheet.after(figure, "[DUE PAR KA]") or not names:
+        if sheet.before(figure, "ON OF? | SUM OF") or sheet.after(figure, "[DUE PAR KA]") or not names:
             named[figure] = "due"
         else:
             named[figure] = _meaning(sheet, names[0])

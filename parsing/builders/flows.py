@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from quicktions import Fraction
 
-from calc.model import Account, Amount, Ask, Expr, Fact, Flow, Interest, Num, Quantity, Role, Scheme, Unknown
+from calc.model import YEARLY, Account, Amount, Ask, Expr, Fact, Flow, Interest, Num, Quantity, Role, Scheme, Unknown
 from parsing.builders.single import chosen_asks, lacking, only_plan, only_rate
 from parsing.builders.statement import Statement
 from parsing.rules.asking import read_cued_asks
 from parsing.rules.grammar import CASH
-from parsing.rules.moves import MOVES, Move, moves_in, repeating_period, schedule_of
+from parsing.rules.moves import MOVES, Move, Schedule, moves_in, repeating_period, schedule_of
 from parsing.rules.payments import down_payment
 from parsing.rules.stems import read_uncued_asks
 from parsing.rules.terms import read_rates, read_times
@@ -18,6 +18,8 @@ from parsing.tokens import Kind
 
 ASKS_TO_COMPARE = "HOW_MUCH MORE ~{0,2} GET | (?<! SE) EQUAL"
 LISTED_INSTALMENTS = f"INSTALMENT OF ([{CASH}] COMMA)* [{CASH}] COMMA? AND [{CASH}]"
+INTEREST_IS_PAID_FIRST = f"IS ORDINAL [IN TO]? INTEREST | PAY INTEREST DUE? AND [{CASH}]"
+A_RATE_A_YEAR = "SUCCESSIVE | PERCENT [FOR IN] NTH_YEAR AND PERCENT [FOR IN] NTH_YEAR"
 OPEN_PAYMENT = Unknown("x", Quantity.INSTALMENT)
 OR_ANOTHER_SUM = f"(AFTER | AT END OF) DURATION OR [{CASH}]"
 
@@ -27,17 +29,40 @@ def is_about_flows(sheet: Sheet) -> bool:
         return False
     if sheet.has("EMI THAN DIFFERENCE EXCESS") or sheet.contains(ASKS_TO_COMPARE):
         return False
-    moves = _unequal_instalments(sheet) or ([] if sheet.has("DOWN_PAYMENT") else moves_in(sheet))
+    if sheet.contains(f"COUNT ~{{0,2}} INSTALMENT OF [{CASH}] EACH"):
+        return False
+    moves = _moves(sheet)
+    if sheet.has("DOWN_PAYMENT") and len({sheet[move.figure].value for move in moves}) < 2:
+        return False
     rates = {sheet[index].value for index in sheet.where("PERCENT") if not sheet.after(index, "OF")}
-    if not moves or len(rates) > 1:
+    if not moves or (len(rates) > 1 and not _has_a_rate_a_year(sheet, moves)):
         return False
     if repeating_period(sheet, moves) is not None:
         return True
     if sheet.has("INSTALMENT"):
         return _differ_in_size(sheet, moves)
-    if len(moves) == 1 and sheet.has("BORROW") and sheet.contains("[HOW_MUCH WHAT] IS? OWE"):
+    if len(moves) == 1 and sheet.has("BORROW") and sheet.contains("[HOW_MUCH WHAT] IS? REST? OWE"):
         return True
+    if sheet.has("DOWN_PAYMENT"):
+        return _has_several_times(sheet)
     return _has_several_times(sheet) and _is_one_running_account(sheet, moves) and not _are_alternatives(sheet, moves)
+
+
+def _has_a_rate_a_year(sheet: Sheet, moves: list[Move]) -> bool:
+    return len(moves) == 1 and len(sheet.where("PERCENT")) == 2 and sheet.contains(A_RATE_A_YEAR)
+
+
+def _two_years_apart(sheet: Sheet, principal: Expr, move: Move, dated: Schedule) -> Statement:
+    """As in "8% and 10% in two successive years; he repays ₹7,440 after the first"."""
+    if dated != ([(move, YEARLY)], Fraction(2)) or not sheet.is_a(move.figure, CASH) or isinstance(principal, Unknown):
+        raise sheet.unplaced(move.figure)
+    if only_plan(sheet, Scheme.COMPOUND) != (Scheme.COMPOUND, YEARLY):
+        raise sheet.unplaced(move.figure)
+    first_rate, second_rate = map(sheet.figure, sheet.where("PERCENT"))
+    first, size = Account(principal, first_rate, Num(YEARLY), Scheme.COMPOUND), sheet.figure(move.figure)
+    second = replace(first, principal=Amount(first) + size if move.is_in else Amount(first) - size, rate=second_rate)
+    balance = Ask(Quantity.AMOUNT, Amount(second), Role.BALANCE)
+    return Statement([first, second], [], chosen_asks(sheet, dict.fromkeys((Kind.SUM, Kind.AMOUNT), balance)))
 
 
 def _differ_in_size(sheet: Sheet, moves: list[Move]) -> bool:
@@ -48,6 +73,14 @@ def _differ_in_size(sheet: Sheet, moves: list[Move]) -> bool:
 
 def _has_several_times(sheet: Sheet) -> bool:
     return len({sheet[index].value for index in sheet.where("DURATION NTH_YEAR")}) > 1 or sheet.has("NEXT")
+
+
+def _moves(sheet: Sheet) -> list[Move]:
+    moves = _unequal_instalments(sheet) or moves_in(sheet)
+    is_paid_down = "[AS IN FOR]? CASH? DOWN_PAYMENT"
+    return [
+        m for m in moves if not sheet.after(m.figure, is_paid_down) and not sheet.before(m.figure, "DOWN_PAYMENT OF")
+    ]
 
 
 def _unequal_instalments(sheet: Sheet) -> list[Move]:
@@ -78,7 +111,9 @@ def _are_alternatives(sheet: Sheet, moves: list[Move]) -> bool:
 
 
 def flows(sheet: Sheet) -> Statement:
-    moves = _unequal_instalments(sheet) or moves_in(sheet)
+    if order := next(sheet.find(INTEREST_IS_PAID_FIRST), None):
+        raise sheet.unplaced(*order.span)  # a payment goes to the principal here, and not first to the interest
+    moves = _moves(sheet)
     down = down_payment(sheet) if sheet.has("DOWN_PAYMENT") else None
     read_cued_asks(sheet)
     sheet.asks = [ask for ask in sheet.asks if ask.slot is not Kind.INSTALMENT]
@@ -88,6 +123,8 @@ def flows(sheet: Sheet) -> Statement:
     read_times(sheet)
     read_uncued_asks(sheet)
     dated, term = schedule_of(sheet, moves)
+    if _has_a_rate_a_year(sheet, moves):
+        return _two_years_apart(sheet, principal, moves[0], (dated, term))
     account = Account(principal, only_rate(sheet), Num(term), *only_plan(sheet, Scheme.SIMPLE))
     if down is not None and not (isinstance(principal, Unknown) and sheet.is_a(down, CASH)):
         raise sheet.unplaced(down)
@@ -122,10 +159,24 @@ def _asks(sheet: Sheet, account: Account) -> list[Ask]:
         sheet.where("AFTER", sheet.clause(ask.at)) and sheet[ask.at].text == "balance" for ask in sheet.asks
     ):
         raise sheet.unplaced(*(ask.at for ask in sheet.asks))
+    if lacking(borrowed) and sheet.contains("LOAN DUE [IN AFTER] DURATION"):
+        raise sheet.unplaced(*sheet.where("DUE"))
     balance = Ask(Quantity.AMOUNT, Amount(account), Role.BALANCE)
-    offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, Interest(account))}
+    offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, _interest_asked(sheet, account))}
     offered |= dict.fromkeys((Kind.PRINCIPAL, Kind.SUM, Kind.AMOUNT, Kind.VALUE), lacking(borrowed) or balance)
     return chosen_asks(sheet, offered, lacking(borrowed, rate) or balance)
+
+
+def _interest_asked(sheet: Sheet, account: Account) -> Expr:
+    """All of it, or the last year's alone."""
+    year = next(sheet.find("INTEREST [PAY EARN]? [FOR IN OF] NTH_YEAR | NTH_YEAR KA? INTEREST"), None)
+    if not year or not any(ask.at in year.span for ask in sheet.asks):
+        return Interest(account)
+    (last,) = year.all("NTH_YEAR")
+    before = last.value - 1 / last.per_year
+    if Num(last.value) != account.time or any(flow.at == account.time for flow in account.flows):
+        raise sheet.unplaced(*year.span)
+    return Interest(account) - Interest(replace(account, time=Num(before)))
 
 
 def _opening_sum(sheet: Sheet) -> Expr:

@@ -45,16 +45,25 @@ ASKS_FOR_THE_CHANGE = "|".join(
 )
 
 
+ASKS_FOR_THE_PERCENT = (
+    "BY WHAT RATE ~{0,3} [RISE FALL DEPRECIATE] IN DURATION | DURATION MEIN ~{0,3} HOW_MUCH RATE [RISE FALL]"
+    " | CUE IS? TOTAL PERCENT_SIGN [RISE FALL DEPRECIATE]"
+)
+
+
 def is_about_growth(sheet: Sheet) -> bool:
     if sheet.has("DEPRECIATE"):
         return True
     if sheet.has("COMPOUNDED") and (sheet.has("LOAN") or not sheet.has("POPULATION VALUE")):
         return False
     if sheet.has("POPULATION") and not _has_a_loan(sheet):
-        return sheet.has("RATE PERCENT PERCENT_SIGN SHARE") and not is_said_to_be_simple(sheet)
+        return (
+            sheet.has("RATE PERCENT PERCENT_SIGN SHARE") or sheet.contains("TIMES EVERY")
+        ) and not is_said_to_be_simple(sheet)
     if not _changes_steadily(sheet):
         return False
-    is_about_interest = sheet.has("INTEREST SCHEME PLACE") or is_said_to_be_simple(sheet)
+    names_its_rate = any("interest" in sheet[name].text for name in sheet.where("RATE"))
+    is_about_interest = sheet.has("INTEREST SCHEME PLACE") or is_said_to_be_simple(sheet) or names_its_rate
     loses_value = sheet.has("VALUE") and sheet.has("FALL") and not sheet.has("INTEREST SCHEME")
     return loses_value or not is_about_interest
 
@@ -75,6 +84,8 @@ def growth(sheet: Sheet) -> Statement:
     rates = signed_rates(sheet)
     years, profit = calendar_years(sheet), _profit_on_a_sale(sheet)
     figures = [Point(index) for index in sheet.free(CASH)]
+    if rates and not figures and sheet.contains(ASKS_FOR_THE_PERCENT):
+        return _percent_change(sheet, rates)
     _read_asks(sheet)
     wanted = [Point(asked.at) for asked in sheet.asks if asked.slot not in (Kind.RATE, Kind.TIME)]
     if sheet.asked("DIFFERENCE") and len(sheet.where("DURATION")) == 2:
@@ -97,6 +108,15 @@ def growth(sheet: Sheet) -> Statement:
     return Statement([account], facts, asks, Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
 
 
+def _percent_change(sheet: Sheet, rates: list[Num]) -> Statement:
+    """The change on 100."""
+    span = place_in_time(sheet, [Point(0, NOW)], [Point(len(sheet.tokens) - 1)], [], len(rates))
+    account = _account(sheet, Num(Fraction(100)), rates, span)
+    sheet.use(*change_words(sheet))
+    change = Interest(account) if account.shrinks else Gap(Amount(account), account.principal)
+    return Statement([account], [], [Ask(Quantity.OTHER, change, Role.PERCENT)], Subject.VALUE)
+
+
 def _profit_on_a_sale(sheet: Sheet) -> Expr | None:
     """As in "at what price must it be sold after two years for a profit of ₹5,000?"."""
     hit = next(sheet.find(f"WHAT VALUE IS BUY ~* <word: GAIN> OF <size: [{CASH}]>"), None)
@@ -105,6 +125,9 @@ def _profit_on_a_sale(sheet: Sheet) -> Expr | None:
 
 def _read_asks(sheet: Sheet) -> None:
     _read_asks_for_the_change(sheet)
+    for asked in sheet.asked("DIFFERENCE"):
+        if sheet.is_a(asked.at, "RATE") and not sheet.has("PERCENT"):
+            asked.slot = Kind.RATE
     if rate := next(sheet.find("AVERAGE FREQUENCY? (PERCENT_SIGN [RISE FALL] | [RISE FALL]? RATE)"), None):
         sheet.asks = [Mention(Kind.RATE, rate.span.start)]
         return
@@ -143,7 +166,7 @@ def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | N
         sheet.conventions.add(Convention.PLAIN_AVERAGE)
         return Account(principal, rate, time, Scheme.SIMPLE, shrinks=shrinks)
     sheet.conventions.add(Convention.COMPOUND_ASSUMED)
-    return Account(principal, rate, time, Scheme.COMPOUND, per_year, shrinks, earlier=earlier)
+    return Account(principal, rate, time, Scheme.COMPOUND, per_year, shrinks, smooth=per_year < 1, earlier=earlier)
 
 
 def _asks(sheet: Sheet, account: Account, values: list[Expr]) -> list[Ask]:

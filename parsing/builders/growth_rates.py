@@ -19,6 +19,9 @@ def change_words(sheet: Sheet) -> list[int]:
 def signed_rates(sheet: Sheet) -> list[Num]:
     """One steady rate, or one for each year; negative for a fall."""
     rates = [_signed_rate(sheet, index) for index in _year_by_year(sheet, sheet.free("PERCENT SHARE"))]
+    for hit in sheet.find("<times: TIMES> <period: EVERY>"):
+        sheet.use(*hit.span)
+        rates.append(Num((hit["times"].value - 1) * 100 * hit["period"].value, hit["period"].value))
     if sheet.says("births") and sheet.says("deaths") and len(rates) == 2:
         first, second = (abs(rate.value) for rate in rates)
         return [Num(first - second if _births_come_first(sheet) else second - first)]
@@ -66,7 +69,7 @@ def falls(sheet: Sheet, rate: int) -> bool:
 
 def _change_word_of(sheet: Sheet, rate: int) -> int | None:
     """An English verb comes before its rate and a Hindi one after, unless it is right beside it ("a 5% fall")."""
-    gains = [word for word in sheet.where("EARN GAIN") if sheet.after(word, "PERCENT")]
+    gains = [word for word in sheet.where("EARN GAIN") if sheet.after(word, "OF? PERCENT")]
     words = sorted(change_words(sheet) + gains)
     if rate + 1 in words and not sheet[rate + 1].words:
         return rate + 1

@@ -65,7 +65,7 @@ class Purchase:
 def is_about_instalments(sheet: Sheet) -> bool:
     if sheet.has("INSTALMENT EMI DOWN_PAYMENT"):
         return True
-    pays_off = sheet.says("settle") or sheet.contains("CASH VALUE")
+    pays_off = sheet.says("settle") or sheet.contains("CASH VALUE | CUE IS LOAN FULL_STOP")
     return pays_off and len(sheet.where(CASH)) == 1 and sheet.contains(PAID_AT_EACH_END)
 
 
@@ -87,6 +87,15 @@ def instalments(sheet: Sheet) -> Statement:
         *sheet.where("MORE", [at + 1 for at in sheet.where("COUNT")]),
     )
     has_instalments = count is not None or payment is not None or sheet.asked("INSTALMENT")
+    if sheet.asked("RATE"):
+        sheet.use(*sheet.where("EFFECTIVE"))
+    if (
+        purchase.down
+        and not has_instalments
+        and not others
+        and sheet.contains("CUE IS? CASH VALUE | CASH VALUE OF? IS [QUERY COLON]")
+    ):
+        return price_from_one_payment(sheet, purchase.down, price)
     if purchase.down and not has_instalments and len(others) <= 1:
         return one_later_payment(sheet, purchase, others)
     if sheet.has("ADD") and not sheet.has("FLAT COMPOUNDED"):
@@ -115,8 +124,21 @@ def one_later_payment(sheet: Sheet, purchase: Purchase, later: list[Expr]) -> St
     offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, Interest(account))}
     if not later:
         offered[Kind.AMOUNT] = offered[Kind.SUM] = paid
+    if not later and _asks_for_the_total(sheet):
+        offered[Kind.VALUE] = paid
     facts = [Fact(Amount(account), payment) for payment in later]
     return Statement([account], facts, chosen_asks(sheet, offered, rate if later else paid))
+
+
+def price_from_one_payment(sheet: Sheet, down: Expr, payment: Expr) -> Statement:
+    loan = Account(
+        sheet.unknown(Quantity.PRINCIPAL), only_rate(sheet), only_time(sheet), *only_plan(sheet, Scheme.SIMPLE)
+    )
+    if not isinstance(down, Num):
+        raise sheet.unplaced(*sheet.where("DOWN_PAYMENT"))
+    return Statement(
+        [loan], [Fact(Amount(loan), payment)], [Ask(Quantity.PRINCIPAL, loan.principal + down, Role.CASH_PRICE)]
+    )
 
 
 def equal_payments(sheet: Sheet, purchase: Purchase, series: Series) -> Statement:
@@ -127,6 +149,8 @@ def equal_payments(sheet: Sheet, purchase: Purchase, series: Series) -> Statemen
         sheet.conventions.add(Convention.FLAT_RATE)
         fact = Fact(paid, Amount(Account(loan, series.rate, series.time)))
     elif not purchase.down and _is_due_later(sheet, series):
+        if sheet.says("worth"):
+            raise sheet.unplaced(*sheet.where("PRINCIPAL"))
         sheet.conventions.add(Convention.DEBT_DUE_LATER)
         fact = Fact(Accumulated(series), loan)
         borrowed, interest = Ask(Quantity.AMOUNT, loan), Ask(Quantity.INTEREST, loan - paid)
@@ -151,7 +175,8 @@ def _is_flat(sheet: Sheet, series: Series) -> bool:
         return True
     if series.per_year != MONTHLY or sheet.has("REDUCING"):
         return False
-    return sheet.has("BORROW") and is_said_to_be_simple(sheet) and sheet.contains("[SCHEME EVERY] FOR DURATION")
+    is_a_loan_for_a_term = sheet.has("BORROW LOAN") and sheet.contains("FOR DURATION")
+    return is_said_to_be_simple(sheet) and (is_a_loan_for_a_term or sheet.contains("FOR TOTAL TIME"))
 
 
 def _series(sheet: Sheet, payment: Expr, count: Fraction | None) -> Series:
@@ -209,7 +234,11 @@ def _payments_a_year(sheet: Sheet, count: Fraction | None, term: Expr | None) ->
 
 
 def _is_due_later(sheet: Sheet, series: Series) -> bool:
-    if sheet.has("DUE") or sheet.contains(f"DURATION END? [MEIN AFTER] ([{CASH}] PAY | [{CASH}]? [PAYABLE OWE])"):
+    if (
+        sheet.has("DUE")
+        or sheet.contains(f"DURATION END? [MEIN AFTER] ([{CASH}] PAY | [{CASH}]? [PAYABLE OWE])")
+        or sheet.contains(f"^ TO PAY [{CASH}] AFTER DURATION")
+    ):
         return not sheet.has("BORROW") or series.scheme is Scheme.SIMPLE
     is_a_debt = any(sheet[index].sense == "debt" for index in sheet.where("LOAN PRINCIPAL"))
     return series.scheme is Scheme.SIMPLE and is_a_debt and not sheet.has("PLACE BUY")

@@ -26,6 +26,7 @@ def is_in_parts(sheet: Sheet) -> bool:
         total_given_and_a_part_asked,
         sums_asked_in_a_ratio,
         total_at_two_rates_earns_alike,
+        total_and_some_of_its_parts,
     )
     return sheet.first_of(rules)
 
@@ -65,10 +66,16 @@ def sums_compared(sheet: Sheet) -> bool:
 def total_given_and_a_part_asked(sheet: Sheet) -> bool:
     """As in "₹9,000 in two schemes… how much in the first?"."""
     results = sheet.given("INTEREST AMOUNT")
-    if not sheet.given("PRINCIPAL") or not sheet.asked("PRINCIPAL") or len(results) > 1:
+    asks_their_ratio = (
+        results and sheet.contains("CUE IS? RATIO_WORD OF CAPITAL") and len(sheet.given("PRINCIPAL")) == 1
+    )
+    if not sheet.given("PRINCIPAL") or not (sheet.asked("PRINCIPAL") or asks_their_ratio) or len(results) > 1:
         return False
     if sheet.contains(EQUAL_TO_ANOTHER_SUMS) and len(sheet.given("RATE")) < 3:
         return False  # "the SI on a certain sum equals that on ₹4,000"
+    earns_as_another_does = sheet.contains("[SAME EQUAL] INTEREST ~* AS [MONEY NUMBER] | GET SAME INTEREST ~* FROM")
+    if earns_as_another_does and not results and not sheet.has("COUNT BOTH EACH TOTAL"):
+        return False
     if sheet.comparisons and not results:
         return sheet.has("COUNT") or sheet.contains("TOTAL (?! INTEREST)")
     return sheet.has("COUNT BOTH EACH RESPECTIVELY TOTAL AND") or len({rate.value for rate in sheet.given("RATE")}) > 1
@@ -86,6 +93,12 @@ def total_at_two_rates_earns_alike(sheet: Sheet) -> bool:
     )
 
 
+def total_and_some_of_its_parts(sheet: Sheet) -> bool:
+    """As in "a total of ₹9,000 at 5%, 8% and 10%; ₹2,000 in the first and ₹3,000 in the second"."""
+    sums = sheet.given("PRINCIPAL")
+    return len(sums) > 1 and bool(sheet.before(sums[0].at, "TOTAL OF")) and len(sums) == len(sheet.given("RATE"))
+
+
 def sums_asked_in_a_ratio(sheet: Sheet) -> bool:
     """As in "two sums earn the same interest… find their ratio"."""
     if not sheet.asked("RATIO_WORD") or not sheet.says("equal"):
@@ -94,9 +107,12 @@ def sums_asked_in_a_ratio(sheet: Sheet) -> bool:
 
 
 def ledger_of_parts(sheet: Sheet) -> Ledger:
+    sheet.first_of([only_the_rest_is_divided])
     sheet.first_of([times_from_ages])
     blended = blended_rate(sheet)
     sheet.first_of([one_year_assumed])
+    if blended and not sheet.given("TIME") and not sheet.asked("TIME"):
+        sheet.mentions.append(Mention(Kind.TIME, 0, Num(YEARLY)))  # any time would do
     ledger = Ledger(sheet, _drafts_of_parts(sheet), blended_rate=blended)
     whole, parts = _whole_and_parts(ledger)
     ledger.shares = shares_of(sheet, len(ledger.drafts))
@@ -132,12 +148,29 @@ def _tie_by_the_total(ledger: Ledger, whole: Expr | None, parts: dict[int, Expr]
         ledger.facts.append(Fact(total, whole))
 
 
+def only_the_rest_is_divided(sheet: Sheet) -> bool:
+    """As in "gave half of his ₹84,000 to his wife and divided the rest"."""
+    rest = next(sheet.find("AND [DIVIDE LEND] REST"), None)
+    figures = [m for m in sheet.given("PRINCIPAL AMOUNT PART") if rest and m.at < rest.span.start]
+    if not rest or len(figures) != 2 or any(rate.at < rest.span.start for rate in sheet.given("RATE")):
+        return False
+    held, spent = sorted(figures, key=lambda m: -m.value.value if isinstance(m.value, Num) else 0)
+    if not isinstance(held.value, Num) or not isinstance(spent.value, Num | Relative):
+        return False
+    sheet.mentions.remove(spent)
+    outlay = held.value.value * spent.value.times if isinstance(spent.value, Relative) else spent.value.value
+    held.slot, held.value = Kind.PRINCIPAL, Num(held.value.value - outlay)
+    sheet.whole_at = held.at
+    return True
+
+
 def one_year_assumed(sheet: Sheet) -> bool:
     """Books that give the interest of parts and no term mean a year's."""
     interests = sheet.given("INTEREST")
     interests += [
         Mention(Kind.INTEREST, other.at) for other in sheet.comparisons if other.slot is Kind.INTEREST and other.plus
     ]
+    interests += sheet.asked("INTEREST") if sheet.says("equal") else []
     if not interests or sheet.given("TIME") or sheet.asked("TIME") or sheet.has("TIME UNIT AGE"):
         return False
     sheet.conventions.add(Convention.ONE_YEAR)
@@ -189,7 +222,9 @@ def _whole_and_parts(ledger: Ledger) -> tuple[Expr | None, dict[int, Expr]]:
 
 def _is_the_whole(ledger: Ledger, at: int, sums: int) -> bool:
     sheet, count = ledger.sheet, len(ledger.drafts)
-    if sums > count or is_called_the_whole(sheet, at):
+    if sheet.before(at, "ORDINAL PART IS"):
+        return False
+    if sums > count or at == sheet.whole_at or is_called_the_whole(sheet, at):
         return True
     if any(mention.at == at and sheet.is_a(mention.head, "PART") for mention in sheet.given("PRINCIPAL")):
         return False

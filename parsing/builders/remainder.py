@@ -11,6 +11,8 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 
 CASH_AND_A_PRICED_ITEM = f"[{CASH}] IN? CASH? AND VALUE [{CASH}]"
+ITEM_AND_CASH = f"VALUE [{CASH}] AND ([{CASH}] | REST) IN CASH"
+ASKS_FOR_THE_CASH = "REST IN CASH FULL_STOP CUE (PAY IN)? CASH"
 CASH_AND_AN_ITEM = "IN? CASH? [AND PLUS]"
 
 
@@ -21,14 +23,18 @@ def is_about_a_remainder(sheet: Sheet) -> bool:
 
 
 def _asks_a_price(sheet: Sheet) -> bool:
-    return sheet.contains(
-        f"CUE [IS AT]? VALUE (?! [{CASH}]) | KA VALUE CUE | FULL_STOP (VALUE OF IS | IS VALUE) [COLON QUERY]"
+    return sheet.contains(ASKS_FOR_THE_CASH) or sheet.contains(
+        f"CUE [IS AT]? VALUE (?! [{CASH}]) | KA VALUE CUE | FULL_STOP (VALUE OF IS | IS VALUE) [COLON QUERY STOP]"
     )
 
 
 def _is_paid_in_kind(sheet: Sheet) -> bool:
     """As in "repaid ₹4,000 and a watch"."""
-    if not sheet.has("REPAY") or len(sheet.where("DURATION")) != 1:
+    if len(sheet.where("DURATION")) != 1 and len(sheet.where("DATE")) != 2:
+        return False
+    if sheet.contains(ITEM_AND_CASH) and sheet.has("BORROW") and not sheet.has("EACH PER"):
+        return True
+    if not sheet.has("REPAY"):
         return False
     return sheet.contains(CASH_AND_A_PRICED_ITEM) or (_asks_a_price(sheet) and sheet.has("AND PLUS"))
 
@@ -44,6 +50,7 @@ def remainder(sheet: Sheet) -> Statement:
     is_debt = _is_paid_in_kind(sheet)
     read_rates(sheet)
     read_times(sheet)
+    sheet.use(*(sheet.where("REST") if sheet.contains(ASKS_FOR_THE_CASH) else ()))
     figures = sheet.where(CASH)
     items = [index for index in figures if _is_handed_over(sheet, index)] if is_debt else figures[1:]
     sums = [sheet.figure(index) for index in figures if index not in items]
@@ -67,4 +74,4 @@ def _is_handed_over(sheet: Sheet, figure: int) -> bool:
     item = sheet.after(figure, CASH_AND_AN_ITEM)
     if sheet.is_a(verb_of(sheet, figure), "PAY REPAY") or (item and item.next.words):
         return True
-    return bool(sheet.before(figure, "AND VALUE") or sheet.after(figure, "CASH"))
+    return bool(sheet.before(figure, "[AND LEND] OLD? VALUE") or sheet.after(figure, "IN? CASH"))

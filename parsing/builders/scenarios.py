@@ -28,8 +28,10 @@ def ledger_of_scenarios(sheet: Sheet) -> Ledger:
 def _columns(sheet: Sheet) -> Columns:
     columns = {slot: sheet.given(slot.name) for slot in (*INPUTS, Kind.ADD, *RESULTS)}
     _drop_the_term_beside_one_year(sheet, columns)
+    _drop_a_term_never_reached(sheet, columns)
     _put_the_chain_in_order(columns)
     _put_what_was_first(sheet, columns)
+    _put_a_change_after_its_base(columns)
     for ask in sheet.asked("INTEREST AMOUNT EXCESS"):
         phrase, column = sheet.phrase(ask.at), columns[ask.slot]
         is_of_the_past = sheet.where("AGO ORIGINAL", phrase) and not sheet.where("FIGURE", phrase)
@@ -89,7 +91,14 @@ def share_of_an_unknown_sum(sheet: Sheet) -> bool:
     shares, asks = sheet.given("PART"), sheet.asked("PRINCIPAL")
     if len(shares) != 1 or len(asks) != 1 or sheet.given("PRINCIPAL") or varies(sheet, "RATE TIME SCHEME"):
         return False
-    if not sheet.before(asks[0].at, "TOTAL") and not sheet[asks[0].at].text.startswith(("पूर", "कुल")):
+    is_named_again = (
+        sheet[asks[0].at].text == sheet[min(shares[0].at + 2, asks[0].at)].text not in ("sum", "money", "amount")
+    )
+    if (
+        not is_named_again
+        and not sheet.before(asks[0].at, "TOTAL")
+        and not sheet[asks[0].at].text.startswith(("पूर", "कुल"))
+    ):
         raise sheet.unplaced(shares[0].at)
     whole = asks[0].value = sheet.unknown(Quantity.PRINCIPAL)
     sheet.note(Mention(Kind.PRINCIPAL, shares[0].at, sheet.withdraw(shares[0]).applied(whole)))
@@ -114,6 +123,23 @@ def _drop_the_term_beside_one_year(sheet: Sheet, columns: Columns) -> None:
         columns[Kind.TIME] = years
 
 
+def _drop_a_term_never_reached(sheet: Sheet, columns: Columns) -> None:
+    """In "lent for 3 years… the amount at the end of the first year", each result has a time of its own."""
+    results = sorted(
+        mention.at for mention in sheet.given("INTEREST AMOUNT EXCESS") + sheet.asked("INTEREST AMOUNT EXCESS")
+    )
+    if not columns[Kind.TIME]:
+        return
+    term, *times = columns[Kind.TIME]
+    if not times or len(times) != len(results) or not sheet.before(term.at, "FOR") or sheet.comparisons:
+        return
+    is_each_dated = all(time.at in sheet.clause(at) for time, at in zip(times, results, strict=True))
+    are_within_it = all(sheet[time.at].value <= sheet[term.at].value and isinstance(time.value, Num) for time in times)
+    is_of_one_loan = not varies(sheet, "PRINCIPAL RATE SCHEME") and not sheet.has("REPAY IF WITHDRAW")
+    if is_each_dated and are_within_it and is_of_one_loan and results[0] not in sheet.sentence(term.at):
+        columns[Kind.TIME] = times
+
+
 def _put_the_chain_in_order(columns: Columns) -> None:
     """The first sum may be named last, and the two terms may be named again as one."""
     links = [m for m in columns[Kind.PRINCIPAL] if isinstance(m.value, Relative) and m.value.base is not Kind.PRINCIPAL]
@@ -130,6 +156,13 @@ def _put_what_was_first(sheet: Sheet, columns: Columns) -> None:
     if any(isinstance(mention.value, Relative) for mention in sheet.given("PRINCIPAL RATE TIME")):
         for slot in RESULTS:
             columns[slot].sort(key=lambda result: not sheet.before(result.at, "INSTEAD"))
+
+
+def _put_a_change_after_its_base(columns: Columns) -> None:
+    """As in "had the rate been 2% more, a sum lent at 7% would…"."""
+    for column in (columns[Kind.RATE], columns[Kind.TIME]):
+        if len(column) == 2 and isinstance(column[0].value, Relative) and isinstance(column[1].value, Num):
+            column.sort(key=lambda mention: isinstance(mention.value, Relative) and mention.value.earlier)
 
 
 def _asks_of_a_new_scenario(sheet: Sheet) -> bool:

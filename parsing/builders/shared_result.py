@@ -1,22 +1,30 @@
-"""One account's interest or amount, shared out equally: "the interest is given as 5 equal prizes"."""
+"""One account's interest or amount, shared out: "the interest is given as 5 equal prizes"."""
 
 from quicktions import Fraction
 
 from calc.model import YEARLY, Account, Amount, Ask, Fact, Interest, Num, Quantity, Role, Scheme
-from parsing.builders.single import only, only_plan, only_rate
+from parsing.builders.single import only, only_plan, only_rate, only_time
 from parsing.builders.statement import Statement
 from parsing.rules.grammar import CASH
 from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
+from parsing.tokens import Kind
 
 MOST_SHARERS = 100
 SHARERS = "<count: [COUNT NUMBER]>"
 SHARED_EQUALLY = (
-    f"{SHARERS} EQUAL",
+    f"{SHARERS} OF? EQUAL",
     f"[DIVIDE PART] ~{{0,3}} EQUAL [BY OF IN AS]? {SHARERS}",
     f"{SHARERS} [MEIN KO] EQUAL",
     f"{SHARERS} PART EQUAL",
-    f"^ {SHARERS} (?= TOTAL? BORROW ~* REPAY EQUAL)",
+    f"^ OF? {SHARERS} (?= TOTAL? BORROW .* REPAY EQUAL)",
+)
+SHARED_IN_A_RATIO = (
+    "INTEREST IS [DIVIDE AS] ~{0,4} IN RATIO_WORD RATIO | INTEREST COUNT MEIN RATIO KA RATIO_WORD MEIN DIVIDE"
+)
+THE_SHARE_ASKED = (
+    "(CUE IS? | FULL_STOP) <which: [ORDINAL MORE LESS ELDER YOUNGER]> (PART | (?<= ORDINAL) GET)"
+    " [HOW_MUCH IS]* [COLON FULL_STOP]"
 )
 A_REPAYMENT_PLAN = "BORROW LOAN DUE EMI DOWN_PAYMENT REPAY BUY"
 
@@ -36,9 +44,31 @@ def _is_of_the_interest(sheet: Sheet, count: int) -> bool | None:
     if sheet.where("INTEREST", words) or sheet.before(count, "PAY PERCENT OFTEN? SCHEME OFTEN? COMMA? IN"):
         return True
     is_called_the_amount = sheet[words.start].text == "amount" and not sheet.where(CASH, words)
-    if is_called_the_amount or sheet.where("AMOUNT", words) or sheet.contains("REPAY EQUAL FULL_STOP"):
+    if is_called_the_amount or sheet.where("AMOUNT", words) or sheet.contains("REPAY EQUAL [COMMA FULL_STOP]"):
         return False
     return None
+
+
+def is_about_interest_in_a_ratio(sheet: Sheet) -> bool:
+    is_one_account = all(len(sheet.where(kinds)) == 1 for kinds in ("RATIO", "PERCENT", CASH))
+    return is_one_account and sheet.contains(SHARED_IN_A_RATIO)
+
+
+def interest_in_a_ratio(sheet: Sheet) -> Statement:
+    (ratio,), (figure,), asked = sheet.where("RATIO"), sheet.where(CASH), next(sheet.find(THE_SHARE_ASKED), None)
+    terms = sheet[ratio].terms
+    if not asked or asked["which"].value > len(terms):
+        raise sheet.unplaced(ratio)
+    read_rates(sheet)
+    read_times(sheet)
+    sheet.use(ratio, asked.at("which"), *sheet.where("RATIO_WORD"))
+    account = Account(sheet.figure(figure), only_rate(sheet), only_time(sheet), *only_plan(sheet, Scheme.SIMPLE))
+    _refuse_other_questions(sheet, ratio, figure, account.time == Num(YEARLY))
+    if asked["which"].kind is Kind.ORDINAL:
+        term = terms[int(asked["which"].value) - 1]
+    else:
+        term = max(terms) if sheet.is_a(asked.at("which"), "MORE ELDER") else min(terms)
+    return Statement([account], [], [Ask(Quantity.INTEREST, Interest(account) * (term / sum(terms)), Role.PART)])
 
 
 def is_about_a_shared_result(sheet: Sheet) -> bool:

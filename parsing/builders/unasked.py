@@ -40,6 +40,7 @@ def _may_ask_something_else(ledger: Ledger, facts: list[Fact], lacking: list[Ask
     sheet = ledger.sheet
     if len(ledger.places) > 1:
         is_open_ended = len(lacking) != 1 if facts else bool(ledger.principals)
+        is_open_ended |= bool(ledger.principals) and sheet.has("QUERY")
         return is_open_ended or _is_a_story(sheet)
     if not facts:
         is_wordy = sheet.stray_words > MOST_STRAY_WORDS_FOR_A_GUESS or sheet.has("TO FROM")

@@ -2,12 +2,13 @@
 
 from itertools import pairwise
 
-from calc.model import Ask, Expr, Gap, Num, Quantity, Role, Scheme, WholeYears
+from calc.model import YEARLY, Ask, Expr, Gap, Num, Quantity, Role, Scheme, WholeYears
 from calc.structure import unknowns_in
 from parsing.accounts import QUANTITIES, RESULT_QUANTITIES, Ledger
 from parsing.drafts import are_listed
 from parsing.facts import places_meant, result_of
 from parsing.referents import referents
+from parsing.rules.noted import compares_sums
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import PLURAL_ENDINGS, Kind, Token
 
@@ -63,7 +64,9 @@ def _is_asked_of_each(ledger: Ledger, wanted: Mention, place: int) -> bool:
         return False
     neighbours = ledger.drafts[max(place - 1, 0) : place + 2]
     is_listed = any(are_listed(sheet, first, second) for first, second in pairwise(neighbours))
-    return is_listed or bool(sheet.where("EACH", _words_of(ledger, wanted)[:-1]))
+    labels = sum(sheet[joint].text == "&" for joint in sheet.where("AND"))
+    has_labelled_parts = labels == len(ledger.places) - 1 and ledger.holds_several_sums and len(sheet.asks) == 1
+    return is_listed or has_labelled_parts or bool(sheet.where("EACH", _words_of(ledger, wanted)[:-1]))
 
 
 def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
@@ -89,8 +92,10 @@ def _whole_or_parts(ledger: Ledger, wanted: Mention, whole: Expr, parts: list[Ex
     places = _parts_named(ledger, words)
     wants_each = _wants_each_part(ledger, wanted, words)
     wants_a_part = bool(places) or wants_each or wanted.slot is Kind.PART
-    wants_a_fraction = sheet[wanted.at].text == "fraction"
-    says_total = any(not sheet.after(word, "CAPITAL? PAR | AMOUNT PAR") for word in sheet.where("TOTAL", words))
+    wants_a_fraction = sheet[wanted.at].text.startswith("fraction")
+    says_total = any(
+        not sheet.after(word, "CAPITAL? PAR | AMOUNT PAR | FREQUENCY? INTEREST") for word in sheet.where("TOTAL", words)
+    )
     if not wants_a_part and not says_total and _names_a_holder(sheet, wanted):
         raise sheet.unplaced(wanted.at)  # the name was not traced to a part
     wants_the_whole = not wants_a_part or (says_total and not wants_a_fraction)
@@ -99,7 +104,8 @@ def _whole_or_parts(ledger: Ledger, wanted: Mention, whole: Expr, parts: list[Ex
     is_clear_which = len(places) == 1 or (places and sheet.where("AND", words))
     if not wants_each and not is_clear_which:
         raise sheet.unplaced(wanted.at)
-    chosen = places if places and not sheet.where("EACH", words) else ledger.places
+    names_them_all = sheet.where("EACH", words) or (len(parts) == 2 and sheet.after(wanted.at, "OF AND FULL_STOP"))
+    chosen = places if places and not names_them_all else ledger.places
     if wants_a_fraction:
         return [Ask(Quantity.OTHER, parts[place] / whole) for place in chosen]
     return [Ask(Quantity.PRINCIPAL, parts[place], Role.PART) for place in chosen]
@@ -115,14 +121,20 @@ def _parts_named(ledger: Ledger, words: range) -> list[int]:
 
 def _wants_each_part(ledger: Ledger, wanted: Mention, words: range) -> bool:
     sheet = ledger.sheet
-    if sheet.where("EACH RESPECTIVELY DIVIDE", words) or _is_plural(sheet[wanted.at]):
+    if (
+        sheet.where("EACH RESPECTIVELY DIVIDE", words)
+        or _is_plural(sheet[wanted.at])
+        or sheet.after(wanted.at, "OF AND FULL_STOP")
+    ):
         return True
     return bool(sheet.where("BOTH COUNT", words)) and (wanted.slot is Kind.PART or isinstance(ledger.whole, Num))
 
 
 def _names_a_holder(sheet: Sheet, wanted: Mention) -> bool:
     """As in "the sum lent by Ravi"."""
-    return bool(sheet.after(wanted.at, "PLACE [BY IN AT] FULL_STOP | IN SUM FULL_STOP")) and not sheet.has("PART REST")
+    is_named_first = compares_sums(sheet) and sheet.after(wanted.at, "PLACE FULL_STOP") and sheet[wanted.at + 1].words
+    is_named = is_named_first or sheet.after(wanted.at, "PLACE [BY IN AT] FULL_STOP | IN SUM FULL_STOP")
+    return bool(is_named) and not sheet.has("PART REST")
 
 
 def _is_plural(name: Token) -> bool:
@@ -157,8 +169,11 @@ def figure(ledger: Ledger, wanted: Mention) -> list[Ask]:
     has_several_rates = ledger.holds_several_sums or (
         ledger.accounts[0].earlier and ledger.sheet.has("EFFECTIVE AVERAGE")
     )
-    if not open_places and wanted.slot is Kind.RATE and has_several_rates:
+    is_compound = ledger.accounts[0].scheme is Scheme.COMPOUND and len(ledger.places) == 1
+    if not open_places and wanted.slot is Kind.RATE and has_several_rates and not is_compound:
         return blended_rate(ledger, wanted)
+    if not open_places and wanted.slot is Kind.RATE and ledger.sheet.before(wanted.at, "EFFECTIVE FREQUENCY?"):
+        return _effective_rate(ledger, wanted)
     places = _places_asked(ledger, wanted, open_places) or [min(open_places, default=0)]
     return [_in_its_unit(ledger, wanted, place) for place in places]
 
@@ -166,11 +181,13 @@ def figure(ledger: Ledger, wanted: Mention) -> list[Ask]:
 def _places_asked(ledger: Ledger, wanted: Mention, open_places: list[int]) -> list[int]:
     sheet, slot = ledger.sheet, wanted.slot
     owners = [place for place in ledger.places if ledger.drafts[place].mentions.get(slot) is wanted]
-    if owners or len({ledger.quantity(place, slot) for place in open_places}) <= 1:
+    if len({ledger.quantity(place, slot) for place in open_places}) <= 1:
         return owners
     words = _words_of(ledger, wanted)
-    if sheet.where("EACH RESPECTIVELY BOTH", words):
+    if sheet.where("EACH RESPECTIVELY BOTH", words) or sheet.before(wanted.at, "COUNT"):
         return open_places
+    if owners:
+        return owners
     if pointed := referents(sheet, ledger.drafts, words):
         return pointed
     return [open_places[-1]] if sheet.where("NEW", words) else []
@@ -190,10 +207,29 @@ def _in_its_unit(ledger: Ledger, wanted: Mention, place: int) -> Ask:
     return Ask(QUANTITIES[slot], expr, per_year=wanted.per_year)
 
 
+def _effective_rate(ledger: Ledger, wanted: Mention) -> list[Ask]:
+    account = ledger.accounts[0]
+    is_for_the_whole_term = account.earlier and ledger.sheet.after(wanted.at, "FOR TOTAL? DURATION")
+    is_for_one_year = account.time == Num(YEARLY) and account.per_year != 1
+    if len(ledger.places) > 1 or not (is_for_the_whole_term or is_for_one_year):
+        raise ledger.sheet.unplaced(wanted.at)
+    ledger.sheet.use(*ledger.sheet.where("EFFECTIVE"))
+    return [Ask(Quantity.RATE, ledger.quantity(0, Kind.INTEREST) * 100 / account.principal, Role.EFFECTIVE_RATE)]
+
+
 def blended_rate(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """The one rate that gives the same interest on the whole sum."""
     times = {account.time for account in ledger.accounts}
-    if len(times) > 1 or ledger.is_chained or any(account.scheme is not Scheme.SIMPLE for account in ledger.accounts):
+    is_of_one_sum = any(
+        not ledger.sheet.before(at, "TOTAL")
+        for at in ledger.sheet.where("MONEY", ledger.sheet.bounded(wanted.at, "JOINT COMMA"))
+    )
+    if (
+        is_of_one_sum
+        or len(times) > 1
+        or ledger.is_chained
+        or any(account.scheme is not Scheme.SIMPLE for account in ledger.accounts)
+    ):
         raise ledger.sheet.unplaced(wanted.at)
     ledger.sheet.use(*ledger.sheet.where("AVERAGE EFFECTIVE"))
     whole = ledger.whole or ledger.total(Kind.PRINCIPAL)

@@ -5,7 +5,7 @@ from parsing.accounts import Ledger
 from parsing.comparisons import gap_between, pair_meant
 from parsing.referents import referents
 from parsing.rules.money import compared_by
-from parsing.sheet import Mention
+from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
 
@@ -50,6 +50,7 @@ def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
     else:
         gap = gap_between(ledger, pair_meant(ledger, wanted.at), Kind.INTEREST, wanted.at)
     period = sheet.after(wanted.at, "[^JOINT PERCENT]{0,3} <period: EVERY>")
+    period = period or sheet.before(wanted.at, "FULL_STOP <period: EVERY> MEIN?")
     if not wanted.one_period and not period:
         return [Ask(Quantity.DIFFERENCE, gap, Role.GAIN)]
     per_year, time = period["period"].value if period else wanted.per_year, ledger.accounts[0].time
@@ -87,7 +88,7 @@ def _slots_in_the_ratio(ledger: Ledger, at: int, clause: range) -> list[Kind]:
 
 def _slot_compared(ledger: Ledger, name: int) -> Kind:
     sheet = ledger.sheet
-    if sheet.is_a(name, "SUM") and ledger.principals is None and sheet[name].sense == "amount":
+    if sheet.is_a(name, "SUM") and (ledger.principals is None or ledger.shares) and sheet[name].sense == "amount":
         return Kind.AMOUNT
     return Kind.PRINCIPAL if sheet.is_a(name, "CAPITAL PART") else sheet[name].kind
 
@@ -109,9 +110,12 @@ def percent_of(ledger: Ledger, wanted: Mention) -> list[Ask]:
         return [_as_a_percent(ledger.quantity(place, Kind.AMOUNT), ledger.accounts[place].principal)]
     if len(names) == 1 and sheet.after(wanted.at, "PERCENT_SIGN OF ORDINAL FULL_STOP"):
         names *= 2
+    if len(names) == 1 and ledger.holds_several_sums and sheet.after(wanted.at, "PERCENT_SIGN OF TOTAL PRINCIPAL"):
+        return [_as_a_percent(ledger.total(sheet[names[0]].kind), ledger.total(Kind.PRINCIPAL))]
     if len(names) == 1 and sheet.where("CAPITAL", clause):
         place = ledger.nearest(wanted.at)
-        return [_as_a_percent(ledger.quantity(place, sheet[names[0]].kind), ledger.accounts[place].principal)]
+        base = Kind.AMOUNT if _is_of_the_amount(sheet, wanted.at) else Kind.PRINCIPAL
+        return [_as_a_percent(ledger.quantity(place, sheet[names[0]].kind), ledger.quantity(place, base))]
     places = referents(sheet, ledger.drafts, clause) if len(names) == 2 else []
     if len(places) != 2:
         raise sheet.unplaced(wanted.at)
@@ -120,16 +124,33 @@ def percent_of(ledger: Ledger, wanted: Mention) -> list[Ask]:
     return [_as_a_percent(second, first) if is_base_first else _as_a_percent(first, second)]
 
 
+def _is_of_the_amount(sheet: Sheet, cue: int) -> bool:
+    """Unless "amount" is the text's word for the sum lent."""
+    amounts = [name for name in sheet.where("SUM PRINCIPAL") if "amount" in sheet[name].text]
+    return amounts == [cue + 3] and sheet.is_a(cue + 3, "SUM")
+
+
 def percent_more(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """How far a sum has grown, or how far one interest is above another, in percent."""
     sheet = ledger.sheet
-    if len(ledger.places) == 1 and not sheet.has("THAN"):
-        return [_as_a_percent(ledger.quantity(0, Kind.INTEREST), ledger.accounts[0].principal)]
-    bases = referents(sheet, ledger.drafts, range(wanted.at, sheet.clause(wanted.at).stop))
-    if len(bases) != 1 or not sheet.after(wanted.at, "THAN (INTEREST | ORDINAL FULL_STOP | SAME OF NTH_YEAR)"):
+    is_of_one_sum = len(ledger.places) == 1 or (not sheet.has("INTEREST IF") and not ledger.holds_several_sums)
+    if is_of_one_sum and not sheet.has("THAN"):
+        place = ledger.nearest(wanted.at)
+        return [_as_a_percent(ledger.quantity(place, Kind.INTEREST), ledger.accounts[place].principal)]
+    if len(ledger.places) == 2 and sheet.before(wanted.at, "BY WHAT RATE TOTAL? INTEREST") and sheet.has("IF"):
+        return [_as_a_percent(gap_between(ledger, (0, 1), Kind.INTEREST, wanted.at), ledger.quantity(0, Kind.INTEREST))]
+    bases = referents(sheet, ledger.drafts, _words_of_the_base(sheet, wanted.at))
+    if len(bases) != 1:
         raise sheet.unplaced(wanted.at)
     gap = gap_between(ledger, pair_meant(ledger, wanted.at), Kind.INTEREST, wanted.at)
     return [_as_a_percent(gap, ledger.quantity(bases[0], Kind.INTEREST))]
+
+
+def _words_of_the_base(sheet: Sheet, more: int) -> range:
+    if hindi := sheet.before(more, "(NTH_YEAR KA)? [INTEREST SCHEME] [SE THAN] HOW_MUCH PERCENT_SIGN"):
+        return hindi.span
+    is_named = sheet.after(more, "THAN (INTEREST | ORDINAL FULL_STOP | SAME OF NTH_YEAR)")
+    return range(more, sheet.clause(more).stop if is_named else more)
 
 
 def _as_a_percent(part: Expr, base: Expr) -> Ask:

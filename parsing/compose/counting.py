@@ -8,6 +8,7 @@ from parsing.tokens import Kind, Token
 
 COUNTING = Rewrites()
 ROMAN = ("i", "ii", "iii", "iv")
+LABELS = ("option", "plan", "scheme", "bank", "account", "योजना")
 YEARS_LIMIT = 100
 LISTED_LIMIT = 50
 LARGEST_COUNT = 600
@@ -28,7 +29,8 @@ def each_later_year(hit: Hit) -> Token:
 
 @COUNTING.on(
     "[PER EACH] <period: [UNIT DURATION OFTEN EVERY]>",
-    "((?<= [PERCENT MONEY INTEREST FLAT]) | (?<= MONEY [MORE LESS])) ARTICLE <period: UNIT> (?! [AFTER AGO])",
+    "((?<= [PERCENT MONEY INTEREST FLAT]) | (?<= EARN NUMBER) | (?<= MONEY [MORE LESS]))"
+    " ARTICLE <period: UNIT> (?! [AFTER AGO])",
     "(?<= ITSELF VALUE) ARTICLE <period: UNIT> (?! [AFTER AGO])",
     "(?<= PERCENT) <period: UNIT> KA?",
     "(?<! [ORDINAL AGO NEXT]) <period: UNIT> KA (?= PERCENT)",
@@ -41,10 +43,11 @@ def per_period(hit: Hit) -> Token | None:
     return merged(hit, Kind.EVERY, value=1 / period.value if period.kind is Kind.DURATION else period.value)
 
 
-@COUNTING.on("(?<= [MONEY NUMBER]) <period: UNIT> (?! [END MEIN KA])")
+@COUNTING.on("(?<= [MONEY NUMBER]) ARTICLE? <period: UNIT> (?! [END MEIN KA AFTER AGO])")
 def money_a_month(hit: Hit) -> Token | None:
-    """As in "₹500 महीना"."""
-    return merged(hit, Kind.EVERY) if hit["period"].hindi else None
+    """As in "₹500 महीना" and "500 a month"."""
+    period = hit["period"]
+    return merged(hit, Kind.EVERY, period) if period.hindi or (hit.all("ARTICLE") and period.text == "month") else None
 
 
 @COUNTING.on("<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | WORD [PAR MEIN SE] | KA ~* ORDINAL)")
@@ -53,6 +56,12 @@ def pehle_as_first(hit: Hit) -> Token | None:
     if not hit["ago"].hindi or hit.preceded_by("DURATION"):
         return None
     return merged(hit, Kind.ORDINAL, value=Fraction(1))
+
+
+@COUNTING.meaning(Kind.ORDINAL, "(?<= WORD) NUMBER")
+def numbered_label(hit: Hit) -> bool:
+    """As in "Option 1"."""
+    return hit.previous.text in LABELS and hit.first.value in (1, 2, 3)
 
 
 @COUNTING.on("[LETTER WORD] (?= ([COMMA AND]{1,2} WORD)* UNIT)")
@@ -101,6 +110,13 @@ def unit_shared_by_a_list(hit: Hit) -> list[Token] | None:
     if is_labelled or not hit.all("AND") or not all(_can_share_a_unit(number, last) for number in bare):
         return None
     return [_in_the_unit_of(last, token) if token in bare else token for token in hit.matched]
+
+
+@COUNTING.on("<last: [DURATION PERCENT]> INSTEAD <bare: NUMBER>")
+def unit_shared_by_an_alternative(hit: Hit) -> list[Token] | None:
+    """As in "5 years instead of 3"."""
+    last, bare = hit["last"], hit["bare"]
+    return [*hit.matched[:-1], _in_the_unit_of(last, bare)] if _can_share_a_unit(bare, last) else None
 
 
 def _can_share_a_unit(number: Token, last: Token) -> bool:

@@ -42,7 +42,7 @@ def date_in_digits(hit: Hit) -> Token:
 
 
 @DATES.on(
-    f"<day: [NUMBER ORDINAL]> [OF MINUS]? <month: MONTH_NAME> ([COMMA MINUS STOP]? {YEAR})?",
+    f"<day: [NUMBER ORDINAL]> [OF MINUS]? <month: MONTH_NAME> ((STOP COMMA | [COMMA MINUS STOP])? {YEAR})?",
     f"<month: MONTH_NAME> STOP? <day: [NUMBER ORDINAL]> (COMMA? {YEAR})?",
 )
 def date_in_words(hit: Hit) -> list[Token] | None:

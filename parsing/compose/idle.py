@@ -27,6 +27,12 @@ def some_more_money(hit: Hit) -> bool:
     return True
 
 
+@IDLE.dropping("(?<= MONEY) PER NUMBER")
+def per_so_many_grams(hit: Hit) -> bool:
+    """As in "gold costs ₹48,000 per 10 g"."""
+    return hit.next.words[:1] in (("g",), ("gm",), ("gram",), ("grams",))
+
+
 @IDLE.dropping("DURATION")
 def length_of_something_else(hit: Hit) -> bool:
     """As in "a 12-day tour", where the term is given as well."""
@@ -91,6 +97,37 @@ def plain_and_simple(hit: Hit) -> bool:
     return True
 
 
+@IDLE.dropping("FIND")
+def state_as_a_noun(hit: Hit) -> bool:
+    """As in "the population of a state"."""
+    return hit.first.text == "state" and (hit.first.words[-1:] == ("a",) or hit.first.follows_the)
+
+
+@IDLE.dropping("RISE (?= IS COMPOUNDED | RATE)")
+def growth_as_a_mere_name(hit: Hit) -> bool:
+    """As in "the growth is compounded" and "the compound growth rate"."""
+    return hit.first.text == "growth" and hit.elsewhere("COMPOUNDED COMPOUND") and not hit.elsewhere("POPULATION VALUE")
+
+
+@IDLE.dropping("^ MORE (?= MONEY)")
+def an_extra_sum_to_lend(hit: Hit) -> bool:
+    """As in "Walt made an extra $9,000. He lent part of it…"."""
+    return hit.first.words[-1:] == ("an",)
+
+
+@IDLE.dropping("STOP (?= AND)", "(?<= FIND) [STOP COLON] (?= .* AND)")
+def break_between_labelled_parts(hit: Hit) -> bool:
+    """As in "Find: (i) the interest. (ii) the amount". A later label has become "&"."""
+    is_a_label = [token.text == "&" and token.kind is Kind.AND for token in hit.tokens[hit.span.stop :]]
+    return any(is_a_label) if hit.preceded_by("FIND") else is_a_label[0] and not hit.followed_by(". [CUE IN AT]")
+
+
+@IDLE.dropping("FIND (?= [HOW_MUCH HOW_LONG])")
+def find_how_much(hit: Hit) -> bool:
+    """As in "find how much each gets"."""
+    return not hit.first.hindi
+
+
 @IDLE.dropping("(?<= ORDINAL) TIMES_WORD")
 def nth_time_round(hit: Hit) -> bool:
     """As in "दूसरी बार"."""
@@ -131,9 +168,10 @@ def have_as_an_auxiliary(hit: Hit) -> bool:
 
 
 @IDLE.dropping(
-    "[RISE FALL] (?= TO PERCENT)",
+    "[RISE FALL] (?= TO PERCENT) | (?<= TIME) [RISE FALL] (?= TO DURATION)",
+    "(?<= TIME IS) [RISE FALL] (?= [TO FROM] DURATION (?! TO DURATION AND))",
     "(?<= PERCENT SE) [RISE FALL BECOME] (?= PERCENT)",
-    "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY ITSELF SIMPLE COMPOUND]{0,6} FROM PERCENT)",
+    "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY ITSELF SIMPLE COMPOUND]{0,6} (FROM PERCENT | PERCENT TO PERCENT))",
 )
 def rate_moves_to(hit: Hit) -> bool:
     """In "falls from 9% to 8%" the figures say it all."""
@@ -223,7 +261,7 @@ def back_or_early_with_no_time(hit: Hit) -> bool:
 @IDLE.dropping("AGE")
 def someones_age(hit: Hit) -> bool:
     """One age measures nothing, where the term is given as well."""
-    if hit.first.value <= LONGEST_LIKELY_TERM or hit.elsewhere("AGE OLD"):
+    if hit.first.value <= LONGEST_LIKELY_TERM or hit.preceded_by("CUE ~{0,4} IF IS") or hit.elsewhere("AGE OLD"):
         return False
     could_be_ages = any(hits("[IS AND] DURATION | DURATION KA BECOME", hit.tokens, hit.match.string))
     return hit.elsewhere("DURATION") and not could_be_ages

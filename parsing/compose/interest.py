@@ -13,7 +13,12 @@ ASKED_OR_GIVEN = "HOW_MUCH | WHAT | LINK [MONEY NUMBER]"
 )
 def interest_as_the_rate(hit: Hit) -> Token | None:
     """As in "the interest is 8%"."""
-    return None if hit.preceded_by("CUE | WHAT IS | [MONEY NUMBER AS KA AND]") else merged(hit, Kind.RATE)
+    has_a_figure_later = hit.followed_by("PERCENT KA? RATE SE [MONEY NUMBER]")
+    return (
+        None
+        if has_a_figure_later or hit.preceded_by("CUE | WHAT IS | [MONEY NUMBER AS KA AND]")
+        else merged(hit, Kind.RATE)
+    )
 
 
 @INTEREST.meaning(Kind.SCHEME, "((?<= AT PERCENT) | (?<= AT PERCENT FREQUENCY)) INTEREST (?= IS [MONEY NUMBER])")
@@ -36,6 +41,7 @@ def scheme_inside_a_subject(hit: Hit) -> bool:
     "(?<= PERCENT FREQUENCY OF) INTEREST (?! [EARN GET ON])",
     "(?<= [RATE TIME MONEY LEND] IN) INTEREST (?= [AT FOR])",
     "(?<= [EARN PAY]) INTEREST (?= [BECOME TIMES])",
+    "(?<= VALUE OF CAPITAL EARN) INTEREST (?= IS)",
 )
 def scheme_after_its_terms(hit: Hit) -> Token | None:
     """As in "at simple interest", "5% compound interest"."""
@@ -44,7 +50,8 @@ def scheme_after_its_terms(hit: Hit) -> Token | None:
         return None
     is_what_was_got = not interest.scheme and hit.preceded_by("[GET PAY EARN] [MONEY NUMBER] ON")
     is_all_the_question = hit.followed_by("[QUERY FIND]") and not hit.preceded_by("[AT ON] ~{0,4}")
-    if is_what_was_got or is_all_the_question or _opens_a_phrase(hit):
+    has_its_figure = hit.preceded_by("INCLUDING") and hit.followed_by("OF [MONEY NUMBER]")
+    if has_its_figure or is_what_was_got or is_all_the_question or _opens_a_phrase(hit):
         return None
     return merged(hit, Kind.SCHEME)
 
@@ -66,7 +73,7 @@ def _opens_a_phrase(hit: Hit) -> bool:
 def scheme_before_its_terms(hit: Hit) -> Token | None:
     """As in "साधारण ब्याज पर", "pays simple interest at 5%", "the interest is compounded yearly"."""
     interest = hit.first
-    if hit.preceded_by("CUE IS? TOTAL?"):
+    if hit.preceded_by("CUE IS? TOTAL? | [MONEY NUMBER] AS"):
         return None
     if hit.has("before_se") and not interest.scheme and not hit.preceded_by("PERCENT FREQUENCY?"):
         return None

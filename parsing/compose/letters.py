@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from calc.structure import unknowns_in
+from parsing.compose.counting import LABELS as COUNTED_LABELS
 from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.compose.symbols import letter_unknown
 from parsing.patterns import Hit, kinds
@@ -22,11 +23,25 @@ def _letters_in_figures(hit: Hit) -> list[str]:
     return [unknown.name for token in hit.tokens if token.symbol for unknown in unknowns_in(token.symbol)]
 
 
+@LETTERS.on("(?<= [IF AND COMMA]) <letter: LETTER> EQUALS <figure: [NUMBER MONEY]>")
+def letter_given_a_value(hit: Hit) -> list[Token] | None:
+    """As in "at R% for T years… if R = 20 and T = 2"."""
+    unknown, value = letter_unknown(hit["letter"]), hit["figure"].value
+    holders = [token for token in hit.tokens if token.symbol and unknown in unknowns_in(token.symbol)]
+    if not holders or any(token.symbol != unknown for token in holders):
+        return None
+    for token in holders:
+        token.symbol, token.value = None, value
+    return []
+
+
 @LETTERS.on("<letter: [LETTER ARTICLE]> (?= [EQUALS COLON] [FIGURE QUERY BLANK] | EQUALS $)")
 def label_with_a_sign(hit: Hit) -> Token | None:
     """As in "P = 5000"."""
     letter = hit["letter"]
     if letter.text.lower() not in LABELS or (_stands_for_a_figure(hit) and not hit.followed_by(". FIGURE")):
+        return None
+    if hit.previous.text in COUNTED_LABELS:
         return None
     if letter.text == "i" and hit.followed_by(". PERCENT"):
         return retagged(letter, Kind.RATE)
@@ -55,7 +70,7 @@ def letters_left_at_the_end(hit: Hit) -> list[Token] | None:
     ]
 
 
-@LETTERS.on("<letter: LETTER> COLON <second: LETTER> (?= [IS EQUALS])")
+@LETTERS.on("<letter: LETTER> COLON <second: LETTER> (?= [IS EQUALS FULL_STOP])")
 def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
     """As in "then x : y is"."""
     if list(dict.fromkeys(_letters_in_figures(hit))) != [hit["letter"].text, hit["second"].text]:
@@ -72,6 +87,7 @@ def asked_letter(hit: Hit) -> Token | None:
     """As in "find x", but not the person or scheme of "how much from A?"."""
     letter = hit["letter"]
     is_cued = hit.preceded_by("[CUE SYMBOL] [IS AND]?") or (hit.followed_by("CUE") and hit.next.hindi)
+    is_cued |= hit.preceded_by("CUE INTEREST AND") and letter.text == "A"
     stands_alone = hit.followed_by("[QUERY EQUALS IS]") and not hit.preceded_by("[WORD IN FROM TO OF BY SUM AND]")
     if not (hit.all("VALUE") or is_cued or stands_alone):
         return None

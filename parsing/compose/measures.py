@@ -222,7 +222,7 @@ def _closes_the_number_before(hit: Hit) -> bool:
     return is_spelt_out and hit.preceded_by("[NUMBER NUMBER_WORD SYMBOL LETTER]")
 
 
-@MEASURES.on("<first: MONEY> MINUS <second: MONEY>")
+@MEASURES.on("<first: MONEY> MINUS <second: [MONEY NUMBER]>")
 def repeated_sum(hit: Hit) -> list[Token] | None:
     """Hindi says "₹500-₹500" for ₹500 each."""
     is_twice = hit["first"].expr == hit["second"].expr
@@ -252,7 +252,7 @@ def paise(hit: Hit) -> Token | None:
     return merged(hit, Kind.MONEY, value=rupees + number / PAISE_PER_RUPEE)
 
 
-@MEASURES.on("<number: MONEY> [ON FOR]? PER <base: [MONEY NUMBER]> <year: FOR ARTICLE UNIT>?")
+@MEASURES.on("<number: MONEY> (AS? INTEREST)? [ON FOR]? PER <base: [MONEY NUMBER]> <year: FOR ARTICLE UNIT>?")
 def rupees_on_a_hundred(hit: Hit) -> list[Token] | None:
     """As in "₹2 per ₹100"."""
     period = [retagged(hit.matched[-1], Kind.EVERY)] if hit.has("year") else []

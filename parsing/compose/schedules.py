@@ -2,6 +2,7 @@
 
 from quicktions import Fraction
 
+from calc.model import MONTHLY
 from parsing.compose.rewrite import Rewrites, retagged
 from parsing.patterns import Hit, encoded, hits
 from parsing.tokens import Kind, Token
@@ -33,10 +34,24 @@ def equal_sums_paid_back(hit: Hit) -> bool:
     return hit.elsewhere("REPAY DUE")
 
 
-@SCHEDULES.meaning(Kind.DOWN_PAYMENT, "(?<= PAY [MONEY NUMBER]) NOW (?= AND ~* PAY)")
+@SCHEDULES.meaning(
+    Kind.DOWN_PAYMENT, "(?<= PAY [MONEY NUMBER]) (NOW (?= AND ~* PAY) | IN? CASH (?= AND ~{0,3} REST ~{0,3} AFTER))"
+)
 def pays_now(hit: Hit) -> bool:
     """As in "pays ₹500 now and pays the rest later"."""
     return True
+
+
+@SCHEDULES.meaning(Kind.DOWN_PAYMENT, "(?<= MONEY) [AS IN]? CASH PAY? (?= [AND BY INCLUDING PLUS] ~{0,3} INSTALMENT)")
+def cash_before_the_instalments(hit: Hit) -> bool:
+    """As in "or for ₹7,000 cash and 8 monthly instalments"."""
+    return hit.preceded_by("OR ~{0,4} MONEY")
+
+
+@SCHEDULES.meaning(Kind.EQUAL, "EFFECTIVE (?= [SUM INSTALMENT] (?! RATE))")
+def equivalent_as_equal(hit: Hit) -> bool:
+    """As in "instalments of equivalent amount"."""
+    return hit.first.text == "equivalent"
 
 
 @SCHEDULES.meaning(Kind.LESS, "(?<= DURATION) AGO (?! THAN)")
@@ -63,7 +78,7 @@ def so_many_years_later(hit: Hit) -> list[Token] | None:
 @SCHEDULES.on("<that: ITSELF> <time: DURATION> AND? <after: [AFTER END]>")
 def years_after_that_in_hindi(hit: Hit) -> list[Token]:
     """As in "उसके 2 वर्ष बाद"."""
-    counts_on = hit["that"].text in ("उसके", "uske") and any(
+    counts_on = hit["that"].text in ("उसके", "इसके", "uske", "iske") and any(
         t.kind is Kind.DURATION for t in hit.tokens[: hit.span.start]
     )
     return [*([retagged(hit["that"], Kind.NEXT)] if counts_on else []), hit["time"], hit["after"]]
@@ -113,10 +128,25 @@ def adds_to_the_balance(hit: Hit) -> bool:
     return hit.followed_by("INTEREST") or hit.preceded_by("INTEREST FREQUENCY AND")
 
 
+@SCHEDULES.meaning(Kind.COMPOUNDED, "(?<= INTEREST IS) [ADD LEND] [TO IN]", "LEND INTEREST IN (IF EARN INTEREST)?")
+def interest_stays_in_the_account(hit: Hit) -> bool:
+    """As in "the interest is added to the account"."""
+    return "account" in (*hit.next.words, *(word for token in hit.matched[1:] for word in token.words))
+
+
+@SCHEDULES.meaning(Kind.LOAN, "RD")
+def cumulative_deposit_of_one_sum(hit: Hit) -> bool:
+    """Only with monthly payments is a "cumulative deposit" a recurring one."""
+    return hit.first.text == "cumulative deposit" and not any(token.value == MONTHLY for token in hit.tokens)
+
+
 @SCHEDULES.meaning(Kind.SIMPLE, "NOT COMPOUNDED (?! FREQUENCY)")
 def no_compounding(hit: Hit) -> bool:
     """As in "without compounding"."""
-    return hit.first.text in ("no", "without") or hit.preceded_by("INTEREST COMMA?")
+    is_said_flatly = (
+        hit.preceded_by("INTEREST IS") and hit.followed_by("FULL_STOP") and not hit.elsewhere("COMPOUND COMPOUNDED")
+    )
+    return hit.first.text in ("no", "without") or hit.preceded_by("INTEREST COMMA?") or is_said_flatly
 
 
 @SCHEDULES.meaning(Kind.ORIGINAL, "(?<! DURATION) AGO (?= [RATE TIME] | INTEREST RATE | KA [SHARE TIMES])")
@@ -125,7 +155,10 @@ def the_earlier_rate(hit: Hit) -> bool:
     return True
 
 
-@SCHEDULES.on("<sum: [MONEY NUMBER]> <each: EACH> ON <first: DATE> AND <second: DATE> (OF UNIT)?")
+@SCHEDULES.on(
+    "<sum: [MONEY NUMBER]> <each: EACH> ON <first: DATE> AND <second: DATE> (OF UNIT)?",
+    "<first: DATE> AND <second: DATE> <each: KO> EACH? <sum: [MONEY NUMBER]> (?= LEND)",
+)
 def deposits_half_a_year_apart(hit: Hit) -> list[Token] | None:
     """As in "₹1,000 each on 1 January and 1 July": a deposit at the start of each half of one year."""
     if (hit["first"].terms, hit["second"].terms) != (FIRST_OF_JANUARY, FIRST_OF_JULY):
@@ -133,6 +166,18 @@ def deposits_half_a_year_apart(hit: Hit) -> list[Token] | None:
     each, first = hit["each"], hit["first"]
     schedule = [retagged(each, Kind.START), retagged(each, Kind.OF), retagged(first, Kind.EVERY, value=Fraction(2))]
     return [hit["sum"], retagged(each, Kind.AT), *schedule]
+
+
+@SCHEDULES.dropping("(?<= EVERY) AFTER (?= MEIN? [COMPOUNDED PAYABLE])")
+def after_every_period(hit: Hit) -> bool:
+    """As in "हर छह महीने बाद संयोजित"."""
+    return True
+
+
+@SCHEDULES.meaning(Kind.PAYABLE, "(?<= INTEREST OFTEN) LEND (?= [IS THEN])")
+def interest_is_charged(hit: Hit) -> bool:
+    """As in "ब्याज छमाही लगाया जाता है"."""
+    return hit.first.text.startswith("लग")
 
 
 @SCHEDULES.meaning(Kind.SUM, "PAISE")
@@ -188,7 +233,11 @@ def years_after_that(hit: Hit) -> list[Token] | None:
     return [retagged(hit["that"], Kind.NEXT), hit["time"], hit["after"]] if hit["that"].text == "that" else None
 
 
-@SCHEDULES.on("<time: DURATION> SE <word: MORE> (?= TIME | FOR)", "(?<= TIME) <word: MORE> THAN? <time: DURATION>")
+@SCHEDULES.on(
+    "<time: DURATION> <word: SE MORE | REST> (?= KA TIME)",
+    "<time: DURATION> SE <word: MORE> (?= TIME | FOR)",
+    "(?<= TIME) <word: MORE> THAN? <time: DURATION>",
+)
 def beyond_a_time(hit: Hit) -> list[Token]:
     """As in "5 वर्ष से अधिक अवधि" and "for the period exceeding 5 years"."""
     return [retagged(hit["word"], Kind.REST, sense="beyond"), hit["time"]]

@@ -1,7 +1,7 @@
 """Words with more than one meaning, settled by their neighbours."""
 
 from parsing.compose.rewrite import Rewrites, merged, retagged
-from parsing.patterns import Hit
+from parsing.patterns import Hit, hits, kinds
 from parsing.tokens import Kind, Token
 
 SENSES = Rewrites()
@@ -15,7 +15,7 @@ LENT_ON = (
 )
 
 
-@SENSES.meaning(Kind.THAN, "(?<= [MORE LESS]) THEN")
+@SENSES.meaning(Kind.THAN, "(?<= [MORE LESS]) THEN (?! [FIND HOW_MUCH HOW_LONG] | WHAT IS HEAD | IN [HOW_MUCH WHAT])")
 def then_for_than(hit: Hit) -> bool:
     """As in "₹40 more then"."""
     return not hit.first.hindi
@@ -51,10 +51,41 @@ def give_as_an_order(hit: Hit) -> bool:
     return hit.first.text in ("give", "get") and not hit.first.filler and not hit.first.words
 
 
+@SENSES.meaning(Kind.FIND, "GET (?= (COUNT COMMA)? TOTAL? [HEAD SIMPLE COMPOUND] (?! [HEAD OF]* [MONEY NUMBER]))")
+def i_need_as_an_order(hit: Hit) -> bool:
+    """As in "I need the amount"."""
+    return hit.first.text in ("need", "want") and hit.first.words[-1:] == ("i",) and not hit.elsewhere("CUE")
+
+
+@SENSES.meaning(Kind.ORIGINAL, "START (?= [SUM PRINCIPAL VALUE])")
+def starting_as_original(hit: Hit) -> bool:
+    """As in "the starting sum"."""
+    return hit.first.text == "starting"
+
+
 @SENSES.on("<before: AGO> SE (?= FIGURE FREQUENCY? [MORE LESS])")
 def than_before(hit: Hit) -> Token:
     """As in "पहले से 2% अधिक"."""
     return merged(hit, Kind.THAN, sense="that")
+
+
+@SENSES.meaning(Kind.VALUE, "[EARN FOREIGN]")
+def income_that_grows(hit: Hit) -> bool:
+    """As in "a firm's income rises 20% a year"."""
+    is_steady = any(hits("[RISE FALL] BY? PERCENT FREQUENCY", hit.tokens, hit.match.string))
+    return hit.first.text in ("income", "salary", "rent") and is_steady and not hit.elsewhere("INTEREST PLACE RATE")
+
+
+@SENSES.dropping("OFTEN (?= VALUE)")
+def monthly_pay_that_grows(hit: Hit) -> bool:
+    """As in "his monthly salary rises 10% a year"."""
+    return hit.next.text in ("income", "salary", "rent")
+
+
+@SENSES.meaning(Kind.NOW, "SAME UNIT (?= IS? [MONEY NUMBER])")
+def this_year(hit: Hit) -> bool:
+    """As in "the number this year is 2,916"."""
+    return hit.first.text in ("this", "इस") and hit.elsewhere("AGO")
 
 
 @SENSES.meaning(Kind.INTEREST, "EARN")
@@ -102,6 +133,53 @@ def interest_is_wanted(hit: Hit) -> list[Token] | None:
         if is_asked and not hit.preceded_by("[SIMPLE COMPOUND]")
         else None
     )
+
+
+@SENSES.on("FOREIGN")
+def discount_on_a_sum_due(hit: Hit) -> Token | None:
+    """Beside a sum due later, a plain "discount" is the true discount."""
+    is_due_later = hit.elsewhere("DUE") and (hit.elsewhere("PERCENT") or hit.elsewhere("DISCOUNT"))
+    return (
+        merged(hit, Kind.DISCOUNT, sense="true")
+        if hit.first.text == "discount"
+        and is_due_later
+        and not hit.preceded_by("PERCENT")
+        and not hit.followed_by("OF PERCENT")
+        else None
+    )
+
+
+@SENSES.on("((?<= [PERCENT TIMES SHARE] OF) | (?<= TIMES)) SAME (?= PLACE? IN (?! DURATION))")
+def that_in_another(hit: Hit) -> Token | None:
+    """As in "the sum in C is 150% of that in A"."""
+    names = [token for token in hit.tokens[: hit.span.start] if token.kind in kinds("CAPITAL INTEREST AMOUNT")]
+    return merged(hit, names[-1].kind) if names and hit.first.text == "that" else None
+
+
+@SENSES.meaning(Kind.EFFECTIVE, "IS (?= [WHAT HOW_MUCH] [RATE PERCENT_SIGN] ~* COMPOUNDED OFTEN FULL_STOP)")
+def equal_to_what_rate(hit: Hit) -> bool:
+    """As in "is equal to what rate compounded yearly?"."""
+    is_yearly = [token.value for token in hit.tokens if token.kind is Kind.OFTEN][-1] == 1
+    return hit.first.sense == "equal" and is_yearly and not hit.elsewhere("MONEY NUMBER DURATION")
+
+
+@SENSES.on("^ <sum: MONEY> (?= FULL_STOP LEND MONEY)")
+def had_a_sum(hit: Hit) -> list[Token] | None:
+    """As in "A man had ₹10,000. He lent ₹3,000…"."""
+    return [retagged(hit.first, Kind.GET, sense="have"), hit.first] if hit.first.filler == "had" else None
+
+
+@SENSES.meaning(Kind.LEND, "DEDUCT (?= MONEY)")
+def endows_a_fund(hit: Hit) -> bool:
+    """As in "donates ₹60,000 to a school", before any interest is earned."""
+    return hit.first.text.startswith("donate") and not hit.elsewhere("PLACE")
+
+
+@SENSES.on("OFTEN? <name: FOREIGN>")
+def salary_as_the_whole_sum(hit: Hit) -> Token | None:
+    """As in "lends 40% of his monthly salary… find his monthly salary"."""
+    is_lent_from = any(hits("LEND [PERCENT SHARE] OF OFTEN? [FOREIGN SUM]", hit.tokens, hit.match.string))
+    return retagged(hit["name"], Kind.SUM) if hit["name"].text == "salary" and is_lent_from else None
 
 
 @SENSES.meaning(Kind.LEND, "LOAN")

@@ -84,6 +84,12 @@ def sum_of_two_quantities(hit: Hit) -> Token | None:
     return merged(hit, Kind.TOTAL) if hit.first.text == "sum" and is_with_the_amount else None
 
 
+@TERMS.meaning(Kind.AMOUNT, "SUM OF AMOUNT")
+def amount_of_maturity(hit: Hit) -> bool:
+    """As in "the amount of maturity"."""
+    return hit.matched[-1].text == "maturity"
+
+
 @TERMS.on("DIFFERENCE OF SUM AND PRINCIPAL", "AMOUNT AND PRINCIPAL [KA MEIN] DIFFERENCE")
 def amount_less_principal(hit: Hit) -> Token | None:
     """As in "the difference between the amount and the principal"."""
@@ -108,10 +114,12 @@ def ratio_written_with_a_colon(hit: Hit) -> list[Token]:
     return [*(retagged(hit.first, kind, value=Fraction(0)) for kind in (Kind.FIND, Kind.RATIO_WORD, Kind.OF)), *names]
 
 
-@TERMS.on("INTEREST INTEREST | AMOUNT [AMOUNT SUM] | PRINCIPAL [PRINCIPAL SUM] | RATE RATE | TIME TIME | SUM OF? SUM")
+@TERMS.on(
+    "INTEREST FROM? INTEREST | AMOUNT [AMOUNT SUM] | PRINCIPAL [PRINCIPAL SUM] | RATE RATE | TIME TIME | SUM OF? SUM"
+)
 def word_and_its_gloss(hit: Hit) -> Token | None:
     """As in "मिश्रधन (Amount)", "simple interest (SI)", "principal amount"."""
-    if len({token.scheme for token in hit.matched} - {None}) > 1 or hit.matched[1].follows_the:
+    if len({token.scheme for token in hit.matched} - {None}) > 1 or hit.matched[-1].follows_the:
         return None
     return _named(hit, hit.first.kind)
 
@@ -122,13 +130,15 @@ def interest_at_maturity(hit: Hit) -> list[Token] | None:
     return [] if hit.matched[-1].text == "maturity" else None
 
 
-@TERMS.on("SUM OF INTEREST", "INTEREST KA SUM", "<bare: INTEREST> [SUM EARN]")
+@TERMS.on(
+    "SUM OF INTEREST", "INTEREST KA TOTAL? SUM", "<bare: INTEREST> [SUM EARN]", "(?<= [COMMA MEIN]) INTEREST GET SUM"
+)
 def amount_of_interest(hit: Hit) -> list[Token] | None:
     """As in "the amount of interest"."""
     interest = _named(hit, Kind.INTEREST)
     if not interest or (hit.has("bare") and not _noun_means_the_interest(hit)):
         return None
-    return [retagged(hit.first, Kind.BOTH), interest] if hit.first.text == "sum" else [interest]
+    return [retagged(hit.first, Kind.BOTH), interest] if hit.first.text == "sum" else [*hit.all("TOTAL"), interest]
 
 
 def _noun_means_the_interest(hit: Hit) -> bool:
@@ -196,10 +206,16 @@ def number_of_years(hit: Hit) -> Token:
     return merged(hit, Kind.TIME)
 
 
+@TERMS.on("UNIT KA <least: LEAST> POPULATION")
+def least_number_of_years_in_hindi(hit: Hit) -> list[Token]:
+    """As in "वर्षों की न्यूनतम संख्या"."""
+    return [hit["least"], merged(hit, Kind.TIME)]
+
+
 @TERMS.on("NOW VALUE")
 def present_value(hit: Hit) -> Token | None:
     """Of a sum due later. Of a machine or a town it is just the value now."""
-    if hit.elsewhere("DEPRECIATE POPULATION RISE FALL ANNUITY"):
+    if hit.elsewhere("DEPRECIATE POPULATION RISE FALL ANNUITY AGO"):
         return None
     is_due_later = hit.elsewhere("INTEREST SCHEME RATE COMPOUNDED DUE")
     return merged(hit, Kind.PRINCIPAL, sense="worth") if is_due_later else None
@@ -249,7 +265,9 @@ def _adds_the_interest(hit: Hit) -> bool:
     first, second = hit.matched
     if first.kind is Kind.INCLUDING:
         names_the_scheme = first.text == "with" and second.scheme
-        return not any((first.hindi, first.text.startswith("include"), names_the_scheme))
+        has_its_own_figure = first.text.endswith("with") and hit.followed_by("OF [MONEY NUMBER]")
+        return not any((first.hindi, first.text.startswith("include"), names_the_scheme, has_its_own_figure))
     if first.kind is Kind.INTEREST:
-        return second.hindi and second.sense == "with" and not hit.preceded_by("[DURATION BOTH] KA")
+        is_of_a_term = hit.preceded_by("[DURATION BOTH] KA ([SAME EQUAL PERCENT FREQUENCY KA]* RATE SE)?")
+        return second.hindi and second.sense == "with" and not is_of_a_term
     return True

@@ -20,7 +20,7 @@ LATIN_FOLDS = (("aa", "a"), ("ee", "i"), ("oo", "u"), ("w", "v"), ("z", "j"), ("
 
 
 def fold_devanagari(word: str) -> str:
-    word = re.sub("[नमण]्(?=[कखगघचजटडतदधपब])", "ं", word.replace("ये", "ए").replace("यी", "ई"))
+    word = re.sub("[नमण]्(?=[कखगघचछजझटठडढतथदधपफबभ])", "ं", word.replace("ये", "ए").replace("यी", "ई"))
     return word.translate(DEVANAGARI_FOLDS)
 
 

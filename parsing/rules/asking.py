@@ -48,7 +48,8 @@ def how_many_times(sheet: Sheet, cue: int) -> bool:
 
 def how_much_more_to_lend(sheet: Sheet, cue: int) -> bool:
     """As in "how much more must he invest?"."""
-    if sheet.has("THAN") or not sheet.after(cue, "MORE (?= PRINCIPAL | SUM? [TO IS GET]* PLACE)"):
+    hit = sheet.after(cue, "MORE (?= PRINCIPAL | SUM? [TO IS]* <verb: GET>? [TO IS]* PLACE)")
+    if sheet.has("THAN") or not hit or (hit.has("verb") and hit["verb"].sense != "have"):
         return False
     sheet.use(cue + 1)
     return ask(sheet, Kind.PRINCIPAL, cue + 2)
@@ -65,8 +66,10 @@ def by_how_much_the_rate_moves(sheet: Sheet, cue: int) -> bool:
 
 def by_what_percent(sheet: Sheet, cue: int) -> bool:
     """As in "by what percent will the sum have grown?"."""
-    words = sheet.free("MORE LESS RISE FALL", sheet.clause(cue))
+    words = sheet.free("MORE LESS RISE FALL", sheet.bounded(cue, "JOINT COMMA"))
+    words = words or sheet.free("MORE LESS", range(cue, sheet.clause(cue).stop))
     is_of_the_rate = sheet.after(cue, "RATE ~{0,2} RATE") or not sheet.has("PERCENT") or sheet.has("POPULATION VALUE")
+    is_of_the_rate = is_of_the_rate and not sheet.after(cue, "RATE TOTAL? INTEREST [RISE FALL]")
     if not sheet.before(cue, "BY") or sheet[cue + 1].sense != "sign" or len(words) != 1 or is_of_the_rate:
         return False
     sheet.use(cue + 1)
@@ -75,7 +78,7 @@ def by_what_percent(sheet: Sheet, cue: int) -> bool:
 
 def what_percent_more(sheet: Sheet, cue: int) -> bool:
     """As in "the second interest is what percent more than the first?"."""
-    hit = sheet.after(cue, "PERCENT_SIGN <word: [MORE LESS]> THAN")
+    hit = sheet.after(cue, "PERCENT_SIGN <word: [MORE LESS]> (THAN | (?= IS FULL_STOP))")
     if not hit or not sheet.where("INTEREST", range(sheet.clause(cue).start, cue)):
         return False
     sheet.use(cue + 1)
@@ -85,7 +88,12 @@ def what_percent_more(sheet: Sheet, cue: int) -> bool:
 def how_much_more(sheet: Sheet, cue: int) -> bool:
     """As in "how much more interest?", "by how much will it exceed…?" and "kitna interest extra?"."""
     beside = sheet.after(cue, "[IS CURRENCY INTEREST SUM]? <more: [MORE LESS]> (?! [RATE PERCENT PART])")
-    if beside and beside.all("IS") and beside.followed_by("CAPITAL"):
+    if (
+        beside
+        and (beside.all("IS") or sheet.is_a(cue, "FIND"))
+        and beside.followed_by("CAPITAL")
+        and not beside["more"].text.startswith(("extra", "addit"))
+    ):
         return False
     if not beside and not _is_by_how_much(sheet, cue):
         return False
@@ -153,6 +161,18 @@ def what_a_sum_will_be(sheet: Sheet, cue: int) -> bool:
     return bool(is_asked) and ask(sheet, Kind.AMOUNT, cue)
 
 
+def paid_out_each_period(sheet: Sheet, cue: int) -> bool:
+    """As in "how much does he get every quarter?", of one sum with no term."""
+    hit = sheet.after(cue, "[GET PAY] <period: EVERY> FULL_STOP")
+    if not hit or sheet.has("DURATION") or len(sheet.where(CASH)) != 1:
+        return False
+    if not sheet.contains(f"LEND [{CASH}]" if hit.all("GET") else "PAY INTEREST"):
+        return False
+    sheet.periods[cue] = hit["period"].value
+    sheet.use(hit.at("period"))
+    return ask(sheet, Kind.INTEREST, cue)
+
+
 def what_percent_of(sheet: Sheet, cue: int) -> bool:
     """As in "what percent of the sum is the interest?"."""
     is_hindi = sheet.before(cue, "[CAPITAL INTEREST] KA") and sheet[cue + 1].sense == "sign"
@@ -164,7 +184,7 @@ def what_percent_of(sheet: Sheet, cue: int) -> bool:
 
 def on_how_much(sheet: Sheet, cue: int) -> bool:
     """As in "कितने रुपये पर" and "on what amount"."""
-    if sheet.before(cue, "ON") and sheet.after(cue, "[SUM AMOUNT]"):
+    if sheet.before(cue, "ON") and sheet.after(cue, "[SUM AMOUNT] (?! IS REPAY)"):
         return ask(sheet, Kind.PRINCIPAL, cue + 1)
     is_on = sheet.after(cue, "CURRENCY? [PAR KO] | CURRENCY KA (?! [IS BECOME INTEREST GAIN DIFFERENCE])")
     return bool(is_on) and sheet[cue].hindi and ask(sheet, Kind.PRINCIPAL, cue)
@@ -211,6 +231,7 @@ RULES = (
     how_much_is_saved,
     what_part_of_the_sum,
     what_a_sum_will_be,
+    paid_out_each_period,
     what_percent_of,
     on_how_much,
     share_of_a_name_in_hindi,

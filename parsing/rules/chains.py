@@ -4,6 +4,7 @@ from quicktions import Fraction
 
 from calc.model import Expr, Num
 from parsing.rules.grammar import CASH
+from parsing.rules.noted import compares_sums
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
@@ -15,6 +16,8 @@ LENT_AGAIN = "AND TOTAL AMOUNT REST? (?= [AT IN FOR]) | CAPITAL AND SAME INTERES
 
 def read_chain(sheet: Sheet) -> None:
     rates = sheet.free("PERCENT")
+    if sheet.given("PRINCIPAL") or compares_sums(sheet):
+        return
     has_terms_for_two = rates and len(rates) + len(sheet.where("DURATION")) > 2
     if has_terms_for_two and not sheet.has("PART DIVIDE") and not sheet.asked("ADD"):
         sheet.first_of((what_is_left_passed_on, result_passed_on, result_made_a_loan), rates[0])
@@ -58,7 +61,8 @@ def result_passed_on(sheet: Sheet, first_rate: int) -> bool:
         source = _subject_passed_on(sheet, verb)
         if source is None:
             source = _source_of_the_money(sheet, verb, words)
-        if source is not None:
+        is_lent_on_at_once = sheet.where("BORROW", range(first_rate)) and not sheet.where("DURATION", range(verb))
+        if source is not None and not is_lent_on_at_once:
             slot = Kind.INTEREST if sheet.is_a(source, "INTEREST") else Kind.AMOUNT
             passed = Relative(slot, _share_passed_on(sheet, verb), _put_in_or_kept_back(sheet, verb), earlier=True)
             sheet.use(*sheet.where("WITHDRAW", words[:-1]))
@@ -110,7 +114,10 @@ def _is_a_result(sheet: Sheet, name: int, verb: int) -> bool:
         is_lent_again = is_the_object and not sheet.has("BORROW") and not sheet.after(name, f"OF [{CASH}] | CAPITAL")
         return bool(sheet.before(name, "[WITHDRAW GET]") or is_lent_again)
     if sheet.is_a(name, "SUM PRINCIPAL"):
-        return bool(is_got) and not sheet.before(name, "SAME")
+        is_what_it_came_to = (
+            sheet[name].text == "amount" and sheet.before(name, "THEN SAME? TOTAL?") and sheet.after(name, "IS LEND")
+        )
+        return bool(is_what_it_came_to) or (bool(is_got) and not sheet.before(name, "SAME"))
     return sheet.is_a(name, "AMOUNT")
 
 

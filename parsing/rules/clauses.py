@@ -60,9 +60,16 @@ def _name_before(sheet: Sheet, cue: int) -> int | None:
         is_a_verb = sheet.is_a(index, "IS PLACE REPAY") and sheet[index].hindi
         if is_a_verb and not sheet.after(index, "[CAPITAL KA CUE]"):
             return None
+        is_pointed_to = (
+            sheet.before(index, "(^ | FULL_STOP) SAME") and index == cue - 1 and sheet.is_a(index, "CAPITAL")
+        )
+        if is_pointed_to:
+            return index
         if not sheet.is_a(index, NAMES) or is_oblique(sheet, index) or has_its_figure(sheet, index, "LINK*"):
             continue
         is_that_sum = sheet.before(index, f"[{CASH}] KA?") and sheet[index].sense != "amount"
+        if sheet.before(index, f"[{CASH}]") and sheet.after(index, "GET FOR"):
+            continue
         if not (sheet.is_a(index, "CAPITAL") and (is_that_sum or sheet.after(index, "KO"))):
             return index
     return None
@@ -78,7 +85,7 @@ def _verbs_asked_of(sheet: Sheet, cue: int) -> list[int]:
     following = range(cue + 1, sheet.bounded(cue, "JOINT CUE").stop)
     verbs = [verb for verb in following if sheet[verb].kind in BY_VERB and not _has_an_object(sheet, verb)]
     verbs = [verb for verb in verbs if verb in sheet.bounded(verbs[0], "COMMA")]
-    return verbs or sheet.where("GET PAY REPAY TOTAL BECOME EARN", range(cue - 2, cue))
+    return verbs or sheet.where("GET PAY REPAY TOTAL BECOME EARN", range(max(cue - 2, sheet.sentence(cue).start), cue))
 
 
 def by_the_verb(sheet: Sheet, cue: int) -> bool:

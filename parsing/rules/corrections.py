@@ -134,7 +134,7 @@ def _has_one_term(sheet: Sheet, words: range) -> bool:
 def _are_side_by_side(sheet: Sheet, first: int, second: int) -> bool:
     if sheet.comparisons or sheet.has("RESPECTIVELY BOTH SUCCESSIVE") or sheet.given("RATE TIME"):
         return True
-    are_both_reached = sheet.before(first, "BECOME") and sheet.before(second, "BECOME")
+    are_both_reached = any(sheet.before(first, verb) and sheet.before(second, verb) for verb in ("BECOME", "LEND"))
     return bool(are_both_reached) or sheet[first].value >= sheet[second].value
 
 

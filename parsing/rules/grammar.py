@@ -23,7 +23,7 @@ def is_oblique(sheet: Sheet, name: int) -> bool:
     return sheet.is_a(name - 1, "SAME CERTAIN") and not sheet[name].words and not sheet.is_a(name, "EXCESS DIFFERENCE")
 
 
-def has_its_figure(sheet: Sheet, name: int, link: str = "[LINK OF]* FREQUENCY?") -> bool:
+def has_its_figure(sheet: Sheet, name: int, link: str = "NOW? [LINK OF]* FREQUENCY?") -> bool:
     figure = FIGURE_OF.get(sheet[name].kind, CASH)
     if sheet.after(name, f"{link} [{figure}] (?! PAR)"):
         return True
@@ -59,6 +59,13 @@ def verb_of(sheet: Sheet, figure: int) -> int | None:
     following = [verb for verb in sheet.where(VERBS, range(figure + 1, clause.stop)) if sheet[verb].hindi]
     if following:
         return None if sheet.where(CASH, range(figure + 1, following[0])) else following[0]
+    if sheet.before(figure, "AND") and sheet.after(figure, "IN (?! DURATION)"):
+        # "…₹500 in a scheme that pays 5% and ₹800 in another": both are lent, whatever verbs stand between.
+        lent = next(
+            (hit for hit in sheet.find(f"PLACE [{CASH}] IN") if hit.span.start in range(clause.start, figure)), None
+        )
+        if lent:
+            return lent.span.start
     leading = [verb for verb in sheet.where(VERBS, range(clause.start, figure)) if not sheet[verb].hindi]
     return None if not leading or sheet.where(CASH, range(leading[-1], figure)) else leading[-1]
 

@@ -9,6 +9,7 @@ from parsing.compose.dates import is_calendar_year
 from parsing.rules.corrections import CORRECTIONS
 from parsing.rules.grammar import CASH
 from parsing.rules.roles import RULES
+from parsing.rules.roles.by_others import SMALLEST_BARE_SUM
 from parsing.rules.roles.figure import figure_at
 from parsing.rules.schemes import names_two_schemes
 from parsing.rules.times import between_calendar_years
@@ -20,12 +21,18 @@ SLOTS = dict.fromkeys((Kind.LOAN, Kind.SUM, Kind.PART), Kind.PRINCIPAL) | {Kind.
 
 def read_money(sheet: Sheet) -> None:
     sheet.each_of((between_calendar_years, lone_calendar_year, fee_on_top))
-    figures = [figure_at(sheet, index) for index in sheet.free(CASH)]
+    figures = [figure_at(sheet, index) for index in sheet.free(CASH) if not _counts_things(sheet, index)]
     for rule, figure in product(RULES, figures):
         if figure.at not in sheet.used and (role := rule(sheet, figure)):
             sheet.fired.append(rule.__name__)
             _note(sheet, figure.at, *role)
     sheet.each_of(CORRECTIONS)
+
+
+def _counts_things(sheet: Sheet, figure: int) -> bool:
+    """As in "a group of 12 women", where the sums of money have their signs."""
+    is_small = sheet.is_a(figure, "NUMBER") and sheet[figure].value < SMALLEST_BARE_SUM
+    return is_small and sheet.has("MONEY") and bool(sheet[figure + 1].words)
 
 
 def lone_calendar_year(sheet: Sheet) -> bool:
@@ -39,7 +46,7 @@ def lone_calendar_year(sheet: Sheet) -> bool:
 
 def fee_on_top(sheet: Sheet) -> bool:
     """As in "plus a processing fee of ₹200"."""
-    hits = list(sheet.find(f"(?<= [INCLUDING AND PLUS PAY]) (FEE [OF LINK]* [{CASH}] | [{CASH}] [AS KA]? FEE)"))
+    hits = list(sheet.find(f"(?<= [INCLUDING AND PLUS PAY BORROW]) (FEE [OF LINK]* [{CASH}] | [{CASH}] [AS KA]? FEE)"))
     for hit in hits:
         (figure,), (name,) = sheet.where(CASH, hit.span), sheet.where("FEE", hit.span)
         sheet.note(Mention(Kind.FEE, figure, sheet.figure(figure), name))
@@ -81,15 +88,21 @@ def _is_lent_on(sheet: Sheet) -> bool:
     """Then a gain is the gap between two interests."""
     has_two_rates = len({sheet[rate].expr for rate in sheet.where("PERCENT")}) > 1
     is_supposed = sheet.has("IF") or sheet.contains("GAIN BY")
-    if is_supposed and (has_two_rates or names_two_schemes(sheet)) and not sheet.has("PART REST DIVIDE"):
+    if is_supposed and (has_two_rates or names_two_schemes(sheet)) and not sheet.has("PART REST DIVIDE EACH"):
         return True
     if len(sheet.where("PERCENT")) > 2 and not sheet.has("BORROW"):
         return False
+    if has_two_rates and sheet.contains("LEND ~* AND LEND SAME"):
+        return True
     return sheet.has("INSTEAD") or (sheet.has("BORROW") and (has_two_rates or sheet.has("LEND")))
 
 
 def compared_by(sheet: Sheet, difference: int) -> Kind:
     """What a difference is a difference of."""
+    if sheet.after(difference, "[OF IN] COUNT? [LEND LOAN]") and not sheet.where(
+        "INTEREST AMOUNT", sheet.clause(difference)
+    ):
+        return Kind.PRINCIPAL
     names = sheet.where("INTEREST AMOUNT SUM RATE PRINCIPAL PART", sheet.clause(difference))
     following = [name for name in names if name > difference and sheet.is_a(difference + 1, "OF IN")]
     leading = [name for name in reversed(names) if name < difference and sheet.after(name, "MEIN | KA? DIFFERENCE")]

@@ -41,7 +41,9 @@ def moves_in(sheet: Sheet) -> list[Move]:
 
 def _direction(sheet: Sheet, figure: int) -> bool | None:
     """True for money put in, False for money taken out or repaid, and None for a figure that is no move."""
-    if sheet.after(figure, "[AS IN KA]? INTEREST | (KA CAPITAL)? PAR") or sheet.before(figure, "INTEREST [OF LINK]*"):
+    if sheet.after(figure, "[AS IN KA]? INTEREST | (KA CAPITAL)? PAR") or sheet.before(
+        figure, "INTEREST [OF LINK KA TOTAL]*"
+    ):
         return None
     if sheet.after(figure, "OF PRINCIPAL BORROW") and sheet.where("AFTER END", sheet.phrase(figure)):
         return False
@@ -63,7 +65,7 @@ def _direction(sheet: Sheet, figure: int) -> bool | None:
 
 def _direction_of_the_next(sheet: Sheet, figure: int) -> bool | None:
     """In Hindi, two sums share the verb that follows the second."""
-    shared = sheet.after(figure, f"[AND COMMA] DURATION [END AFTER] MEIN? [{CASH}] <verb: [{MOVES}]>")
+    shared = sheet.after(figure, f"[AND COMMA] DURATION [END AFTER] MEIN? [{CASH}] KA? <verb: [{MOVES}]>")
     if not shared or not shared["verb"].hindi:
         return None
     return shared["verb"].kind is Kind.ADD

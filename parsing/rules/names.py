@@ -82,7 +82,7 @@ def _joined_before(sheet: Sheet, name: int) -> list[int]:
 
 def _joined_after(sheet: Sheet, name: int) -> list[int]:
     hit = sheet.after(name, f"COMMA <name: [{NAMES}]> (?= [AND COMMA])") or sheet.after(
-        name, f"[^JOINT CUE AND SAME]*? AND [TOTAL FREQUENCY AT ITSELF]{{0,2}} <name: [{NAMES}]>"
+        name, f"[^JOINT CUE AND SAME]*? AND [TOTAL FREQUENCY AT ITSELF ORIGINAL EFFECTIVE]{{0,2}} <name: [{NAMES}]>"
     )
     if not hit or not _is_open(sheet, hit.at("name")):
         return []

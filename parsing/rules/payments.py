@@ -20,7 +20,7 @@ DOWN_PAYMENTS = (
     f"{SUM} CASH? PAY AND? REST",
 )
 INSTALMENT_SIZES = (
-    f"{NAME} (COMMA EACH)? [EACH OF LINK PAY VALUE SUM]{{0,4}} {SUM} (?! [PAR KA])",
+    f"{NAME} (COMMA EACH)? [EACH OF LINK PAY VALUE SUM]{{0,4}} {SUM} (?! PAR | KA (?! IS))",
     f"EACH (OF COUNT)? {ADJECTIVES} {NAME} [ON OF] LOAN IS {SUM}",
     f"{SUM} [KA AS IN EACH FREQUENCY]{{0,2}} COUNT? {ADJECTIVES} {NAME}",
     f"{SUM} (EACH (?! INSTALMENT) | (AT END OF)? EVERY)",
@@ -68,6 +68,7 @@ def instalment_size(sheet: Sheet, count: Fraction | None) -> Expr | None:
     for hit in (hit for pattern in INSTALMENT_SIZES for hit in sheet.find(pattern)):
         at = hit.at("sum")
         is_the_loan = sheet.before(at, "[LOAN PRINCIPAL] OF | BORROW (SUM OF)? | DURATION [MEIN AFTER] PAYABLE")
+        is_the_loan = is_the_loan and not (sheet[at - 1].hindi and sheet.after(at, "KA COUNT"))
         if at not in sheet.used and not is_the_loan and not sheet.after(at, "IN COUNT"):
             return sheet.figure(at)
     return None

@@ -43,7 +43,7 @@ def period_after_a_rate(sheet: Sheet, index: int) -> bool:
     if not hit or hit.at("rate") in sheet.periods or (period != 1 and _names_compounding(sheet, index, hit.at("rate"))):
         return False
     sheet.periods[hit.at("rate")] = period
-    if period == 1 and sheet.after(index, "COMPOUNDED") and sheet.where("FREQUENCY") == [index]:
+    if period == 1 and sheet.after(index, "COMPOUNDED") and sheet.where("FREQUENCY CONTINUOUS") == [index]:
         sheet.compounding[index] = period
     return True
 
@@ -75,6 +75,7 @@ def named_compounding(sheet: Sheet, index: int) -> bool:
         return False
     is_named = sheet.before(index, AFTER_COMPOUNDED) or sheet.after(index, BEFORE_COMPOUNDED)
     is_added_back = sheet.before(index, "[INTEREST SCHEME]") and sheet.after(index, INTO_THE_PRINCIPAL)
+    is_added_back = is_added_back or sheet.before(index, f"[INTEREST SCHEME] {INTO_THE_PRINCIPAL} AFTER?")
     if not (is_named or is_added_back or _is_listed_with_compounding(sheet, index)):
         return False
     sheet.compounding[index] = sheet[index].value
@@ -123,7 +124,7 @@ def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     """As in "₹600 a month", "annual income", "monthly instalments"."""
     following = sheet.after(index, f"([EQUAL KA HOW_MUCH] | GET OF)? <payment: [{PAYMENT}]>")
     hit = following or sheet.before(index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN OWE MORE LESS]*")
-    if not hit or sheet[index].value < 1:
+    if not hit or sheet[index].value < 1 or sheet.before(index, "PERCENT FREQUENCY? SCHEME COMMA? PAY"):
         return False
     if sheet.is_a(index, "OFTEN") and _is_compounded(sheet, hit.at("payment")):
         return False
@@ -140,7 +141,7 @@ def _is_compounded(sheet: Sheet, payment: int) -> bool:
 
 def period_of_a_change(sheet: Sheet, index: int) -> bool:
     """As in "every hour the bacteria increase by 4%"."""
-    if not sheet.is_a(index, "EVERY") or sheet[index].value <= 1:
+    if not sheet.is_a(index, "EVERY") or sheet[index].value == 1 or (sheet[index].value < 1 and sheet.has("RATE")):
         return False
     clause = sheet.clause(index)
     rates = sheet.where("PERCENT", clause)
@@ -167,5 +168,5 @@ def loose_period(sheet: Sheet, index: int) -> bool:
     ):
         sheet.compounding[index] = period.value
         return True
-    is_paid_out = sheet.before(index, "PAY [SCHEME INTEREST] AT PERCENT EVERY")
+    is_paid_out = sheet.before(index, "PAY [SCHEME INTEREST] AT PERCENT EVERY | PERCENT FREQUENCY? SCHEME COMMA? PAY")
     return is_simple and bool(is_paid_out)

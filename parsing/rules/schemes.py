@@ -13,6 +13,7 @@ Plan = tuple[Scheme, Fraction]
 
 QUARTERLY = Fraction(4)
 UNSTATED = Fraction(0)
+LENT_ON = "(BORROW ~* FULL_STOP | SCHEME PAR CAPITAL? BORROW IS? AND) <lent: LEND AT PERCENT | PERCENT>"
 FOLDED_IN = "PRINCIPAL MEIN | BECOME ~{0,2} PRINCIPAL | [INTEREST AMOUNT] ON [INTEREST SCHEME] | TOTAL EARN PERCENT"
 
 
@@ -20,6 +21,7 @@ def read_schemes(sheet: Sheet) -> None:
     """Notes a mention for each scheme named; `per_year` is UNSTATED for compound interest with no frequency."""
     _doubt_denials(sheet)
     plans = _plans(sheet)
+    plans |= _unnamed_borrowing(sheet, plans)
     has_two_frequencies = len({per_year for scheme, per_year in plans.values() if scheme is Scheme.COMPOUND}) > 1
     if_unstated = YEARLY if has_two_frequencies else UNSTATED
     last = None
@@ -53,6 +55,18 @@ def _plans(sheet: Sheet) -> dict[int, Plan]:
     stated = {} if simple and not compound else _frequencies(sheet)
     compound_plans = {at: _plan_near(sheet, at, stated) for at in compound}
     return stated | dict.fromkeys(simple, (Scheme.SIMPLE, YEARLY)) | compound_plans
+
+
+def _unnamed_borrowing(sheet: Sheet, plans: dict[int, Plan]) -> dict[int, Plan]:
+    """In "borrows at 4%. He lends it at 6% compounded half-yearly" the scheme is the lending's alone."""
+    rates, lending = sheet.where("PERCENT"), next(sheet.find(LENT_ON), None)
+    if len(rates) != 2 or not plans or not lending or sheet.has("BOTH"):
+        return {}
+    is_the_lendings = all(at in sheet.sentence(rates[1]) and at >= lending.at("lent") for at in plans)
+    if not is_the_lendings or any(scheme is Scheme.SIMPLE for scheme, _ in plans.values()):
+        return {}
+    sheet.conventions.add(Convention.SIMPLE_ASSUMED)
+    return {rates[0]: (Scheme.SIMPLE, YEARLY)}
 
 
 def _simple_is_only_said(sheet: Sheet) -> bool:
@@ -97,7 +111,8 @@ def plan_of(sheet: Sheet, mention: Mention | None, default: Scheme = Scheme.SIMP
     """The scheme and its frequency, with the conventions that fill in what the text leaves out."""
     if mention and isinstance(mention.value, Scheme):
         return mention.value, mention.per_year or _usual_frequency(sheet, is_an_fd=False)
-    if sheet.has("FD") or default is Scheme.COMPOUND:
+    is_paid_out = any(interest.one_period for interest in sheet.given("INTEREST") + sheet.asked("INTEREST"))
+    if (sheet.has("FD") and not is_paid_out) or default is Scheme.COMPOUND:
         sheet.conventions.add(Convention.COMPOUND_ASSUMED)
         return Scheme.COMPOUND, _usual_frequency(sheet, sheet.has("FD"))
     if _hints_at_compounding(sheet):

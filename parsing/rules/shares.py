@@ -42,8 +42,8 @@ def _stated_shares(sheet: Sheet, stated: list[Relative], count: int) -> list[Fra
 
 def is_called_the_whole(sheet: Sheet, at: int) -> bool:
     return bool(
-        sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | BECOME | DIVIDE | (^ | FULL_STOP | PART) OF (SUM OF)?")
-        or sheet.after(at, "KO? IS? DIVIDE | MEIN SE")
+        sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | BECOME | DIVIDE | (^ | FULL_STOP | PART) OF (CAPITAL OF)?")
+        or sheet.after(at, "KO? IS? DIVIDE | MEIN SE | COMMA OF PERCENT")
     )
 
 
@@ -90,7 +90,7 @@ def times_from_ages(sheet: Sheet) -> bool:
 def rate_borrowed_at(sheet: Sheet) -> Expr | None:
     """For one who borrows at one rate and lends the money on in parts, under one scheme and for one term."""
     rates, lending = sheet.given("RATE"), sheet.where("LEND")
-    is_lent_in_parts = len(rates) > 2 and lending and sheet.has("REST PART")
+    is_lent_in_parts = len(rates) > 2 and lending and (sheet.has("REST PART") or sheet.given("PART"))
     if not is_lent_in_parts or not sheet.has("GAIN") or varies(sheet, "TIME SCHEME"):
         return None
     cost = rates[0].value

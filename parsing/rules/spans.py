@@ -16,10 +16,15 @@ def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]]
     if len(rates) < 2:
         return None
     spans = [*_unmarked_first_stage(sheet, rates, marked), *marked]
-    groups = _grouped(sheet, spans, len(rates))
+    onwards = (
+        [spans.pop()]
+        if len(spans) > 1 and sheet.is_a(spans[-1], "NTH_YEAR") and sheet.before(spans[-1], "FROM")
+        else []
+    )
+    groups = _grouped(sheet, spans, len(rates) - len(onwards))
     if len(groups) == len(rates) and sheet.says("beyond"):
         groups = _grouped(sheet, spans, len(rates) - 1)
-    open_end = _open_end(sheet, spans[-1], rates[-1]) if len(groups) == len(rates) - 1 else []
+    open_end = onwards + _open_end(sheet, spans[-1], rates[-1]) if len(groups) == len(rates) - 1 else []
     if len(groups) != len(rates) and not open_end:
         return None
     if not open_end and all(sheet.is_a(span, "NTH_YEAR") for span in spans):
@@ -27,8 +32,10 @@ def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]]
         groups, rates = [group for group, _ in in_order], [rate for _, rate in in_order]
     if not (lengths := lengths_of(sheet, groups)):
         return None
+    if onwards and sheet[onwards[0]].value != sum(lengths) + 1:
+        return None
     if open_end:
-        times = sheet.free("DURATION", sheet.phrase(rates[-1]))
+        times = sheet.free("DURATION", [*sheet.phrase(rates[-1]), *(word + 1 for word in open_end)])
         sheet.use(*open_end, *(time for time in times if sheet[time].value == sum(lengths)))
     sheet.use(*spans, *sheet.where("REST", [span - 1 for span in spans]))
     sheet.use(*(word for word in sheet.where("REST", range(spans[0], spans[-1])) if sheet[word].text in GOING_ON))
@@ -37,9 +44,17 @@ def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]]
 
 def _marked_stages(sheet: Sheet, rates: list[int]) -> list[int]:
     spans = [index for index in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, index)]
+    if len(spans) > len(rates):
+        spans = [span for span in spans if not _is_the_year_of_a_result(sheet, span, spans)]
     if len(spans) == 1 and len(rates) > 2 and starts_the_term(sheet, spans[0]):
         spans += [index for index in sheet.free("DURATION") if index > spans[0] and sheet.before(index, RATE_FOR)]
     return [span for span in spans if any(rate in sheet.sentence(span) for rate in rates)] or spans
+
+
+def _is_the_year_of_a_result(sheet: Sheet, year: int, spans: list[int]) -> bool:
+    is_named_twice = sum(sheet[span].expr == sheet[year].expr for span in spans) > 1
+    is_a_results = sheet.before(year, "INTEREST [EARN PAY GET]? [IN FOR OF]") or sheet.after(year, "KA INTEREST")
+    return is_named_twice and sheet.is_a(year, "NTH_YEAR") and bool(is_a_results)
 
 
 def _rates_in_stages(sheet: Sheet, rates: list[int], spans: list[int]) -> list[int]:

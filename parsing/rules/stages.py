@@ -70,9 +70,15 @@ def rate_steps_up(sheet: Sheet, rates: list[int]) -> bool:
     while len(stepped) < count:
         stepped.append(_moved(sheet, stepped[-1], steps[0]))
     sheet.mentions.remove(steps[0])
-    sheet.use(*periods, *(year for year in sheet.free("NTH_YEAR") if sheet[year].value == 1))
+    sheet.use(
+        *periods, *(year for year in sheet.free("NTH_YEAR") if sheet[year].value == 1 or _opens_the_steps(sheet, year))
+    )
     _note(sheet, rates[0], [Num(rate) for rate in stepped], [length] * (count - 1))
     return True
+
+
+def _opens_the_steps(sheet: Sheet, year: int) -> bool:
+    return sheet[year].value == 2 and bool(sheet.before(year, "EVERY FROM"))
 
 
 def _moved(sheet: Sheet, rate: Fraction, change: Mention) -> Fraction:
@@ -180,7 +186,7 @@ def _implies_a_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
     ]
     if {sheet[index].value for index in terms} != {len(rates)}:
         return False
-    is_listed = not sheet.where("FIGURE HEAD", [i for i in range(rates[0], rates[-1]) if i not in rates])
+    is_listed = not sheet.where("FIGURE HEAD TO", [i for i in range(rates[0], rates[-1]) if i not in rates])
     has_two_accounts = sheet.has(OF_TWO_ACCOUNTS) or len(sheet.given("INTEREST AMOUNT")) > 1
     could_be_parts = sheet.given("PRINCIPAL") and sheet.asked("PRINCIPAL SUM")
     return is_listed and not has_two_accounts and not could_be_parts

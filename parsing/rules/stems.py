@@ -119,7 +119,8 @@ def time_left_hanging(sheet: Sheet) -> bool:
 def name_left_hanging(sheet: Sheet) -> bool:
     """As in "…ब्याज की दर है" and "si 5000 8% 3y amount"."""
     last_figure = max(sheet.where(CASH), default=0)
-    for name in reversed(sheet.free(NAMES)):
+    hanging = next(sheet.find(f"(FULL_STOP | COMMA) [^FULL_STOP {NAMES}]* [GET EARN BECOME] COLON {END}"), None)
+    for name in reversed(sheet.free(NAMES, sheet.sentence(hanging.span.start + 1) if hanging else None)):
         if _is_known(sheet, name) and not sheet.after(name, f"~* [IS BLANK] {END}"):
             continue
         if _is_open(sheet, name) and last_figure < sheet.sentence(name).stop:
@@ -164,6 +165,12 @@ def total_to_pay(sheet: Sheet) -> bool:
     return hit is not None and ask(sheet, Kind.AMOUNT, hit.span.start + 1)
 
 
+def part_with_a_question_mark(sheet: Sheet) -> bool:
+    """As in "money in the 8% account?"."""
+    hit = next(sheet.find("FULL_STOP <name: [CAPITAL PART]> [IN AT] PERCENT QUERY"), None)
+    return hit is not None and ask_name(sheet, hit.at("name"))
+
+
 def single_rate(sheet: Sheet) -> bool:
     """As in "which single rate would give the same?"."""
     hit = next(sheet.find("EFFECTIVE <name: RATE> (?! [OF LINK]* PERCENT)"), None)
@@ -203,6 +210,7 @@ LAST_RULES = (
     last_words_name_it,
     time_left_hanging,
     total_to_pay,
+    part_with_a_question_mark,
     single_rate,
     whole_of_the_shares,
     same_result_on_new_terms,

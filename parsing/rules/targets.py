@@ -11,7 +11,7 @@ NAMED_IN_THE_QUESTION = (
     f"{FIGURE} SE HOW_MUCH <word: [MORE LESS]>",
     f"HOW_MUCH <word: MORE> SUM? IS? ADD ~{{0,6}} {FIGURE}",
 )
-LEFT_OR_LACKING = "HOW_MUCH [OF INTEREST SUM IS GET]{0,3} <word: REST> FULL_STOP | BY HOW_MUCH FALL <short: LESS>"
+LEFT_OR_LACKING = "HOW_MUCH [OF INTEREST SUM IS GET]{0,3} <word: REST> FULL_STOP | HOW_MUCH <more: MORE> SUM? GET FULL_STOP | BY HOW_MUCH FALL <short: LESS>"
 A_PURCHASE = f"(BUY (VALUE OF?)? | WITHDRAW ON VALUE) {FIGURE}"
 
 
@@ -43,4 +43,4 @@ def _spent_on_a_purchase(sheet: Sheet) -> tuple[int, int] | None:
     asked, bought = next(sheet.find(LEFT_OR_LACKING), None), next(sheet.find(A_PURCHASE), None)
     if not asked or not bought or sheet.has("BORROW"):
         return None
-    return asked.span.stop - (1 if asked.has("short") else 2), bought.at("target")
+    return next(asked.at(name) for name in ("word", "more", "short") if asked.has(name)), bought.at("target")

@@ -53,6 +53,7 @@ def read_times(sheet: Sheet) -> None:
             between_dates,
             times.between_two_ages,
             times.term_not_kept,
+            times.debt_settled_early,
             times.successive_years,
             times.doubling_period,
             times.second_loan_starts_late,

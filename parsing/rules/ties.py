@@ -7,15 +7,23 @@ from parsing.tokens import Kind
 
 RATE_AND_TIME = (
     "<first: [RATE TIME]> [FREQUENCY IN UNIT]* AND? FREQUENCY? <second: [RATE TIME UNIT]>"
-    " [FREQUENCY IN UNIT OF LOAN BOTH KA]* IS? [EQUAL SAME]",
+    " [FREQUENCY IN MEIN UNIT OF LOAN BOTH KA]* IS? [EQUAL SAME]",
     "<first: [RATE TIME]> [FREQUENCY IN UNIT FOR PLACE SUM PRINCIPAL]* [IS EQUALS]{1,3}"
     " FREQUENCY? <second: [RATE TIME]>",
-    "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> IS (?! FIGURE)",
+    "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> (KA VALUE)? IS (?! FIGURE)",
+    "<first: [RATE TIME]> AND <second: [RATE TIME]> FIND? COMMA? IF BOTH IS? EQUAL",
     "AS <first: UNIT> AS ITSELF? <second: RATE>",
+    "SAME <first: UNIT> [^JOINT FIGURE]{0,6} AS KA? FREQUENCY? <second: RATE>",
 )
 EQUALS_THE_SUM = "(?<! [COUNT ON]) <sign: [IS EQUAL]> CAPITAL (?! [OF LINK]? FIGURE) | CAPITAL <hindi_sign: IS>"
-PAIR_OF_NAMES = "<first: [CAPITAL AMOUNT INTEREST]> PLACE? [AND TO COLON] ITSELF? <second: [CAPITAL AMOUNT INTEREST]>"
-AND_A_CERTAIN_SUM = f"PLACE [{CASH}] [^FULL_STOP {CASH} CERTAIN]{{0,6}} AND CERTAIN SUM? [TO AT FROM IN]"
+PAIR_OF_NAMES = (
+    "<first: [CAPITAL AMOUNT INTEREST]> PLACE? [AND TO COLON] ITSELF?"
+    " (DURATION [KA AFTER]+ SCHEME?)? <second: [CAPITAL AMOUNT INTEREST]>"
+)
+AND_A_CERTAIN_SUM = (
+    f"(PLACE (PRINCIPAL OF)? [{CASH}] | [{CASH}] IS PLACE) [^FULL_STOP {CASH} CERTAIN]{{0,7}} AND"
+    " (CERTAIN (SUM? [TO AT FROM IN] | MORE? FROM | PRINCIPAL (?= IS? PLACE AT)) | OTHER SUM AT)"
+)
 
 
 def read_ties(sheet: Sheet) -> None:
@@ -35,10 +43,10 @@ def read_ties(sheet: Sheet) -> None:
 
 def rate_equals_time(sheet: Sheet) -> bool:
     """As in "the rate equals the number of years"."""
-    if hindi := next(sheet.find("PERCENT_SIGN ~{0,5} SAME <time: UNIT>"), None):
-        if "जितने" in hindi.first.words:
-            sheet.note(Mention(Kind.TIME, hindi.at("time"), Relative(Kind.RATE)))
-            return True
+    hindi = next(sheet.find("PERCENT_SIGN ~{0,5} SAME <time: UNIT>"), None)
+    if hindi and "जितने" in hindi.first.words:
+        sheet.note(Mention(Kind.TIME, hindi.at("time"), Relative(Kind.RATE)))
+        return True
     if not sheet.has("RATE") or not sheet.has("TIME UNIT"):
         return False
     for hit in (hit for pattern in RATE_AND_TIME for hit in sheet.find(pattern)):
@@ -80,7 +88,7 @@ def principal_to_amount(sheet: Sheet) -> bool:
         if len(sheet[ratio].terms) == 2:
             top, bottom = sheet[ratio].terms
             slot, size = (second, bottom / top) if first is base else (first, top / bottom)
-            sheet.use(*pair.span, *sheet.where("RATIO_WORD", sheet.sentence(ratio)))
+            sheet.use(*sheet.where("HEAD", pair.span), *sheet.where("RATIO_WORD", sheet.sentence(ratio)))
             sheet.note(Mention(slot, ratio, Relative(base, size)))
     return True
 
@@ -111,9 +119,11 @@ def sum_topped_up(sheet: Sheet) -> bool:
 def another_sum_left_open(sheet: Sheet) -> bool:
     """As in "lends ₹3,000 to B and a certain sum to C"."""
     hit = next(sheet.find(AND_A_CERTAIN_SUM), None)
-    if hit:
-        sheet.note(Mention(Kind.PRINCIPAL, hit.span.stop - 2, sheet.unknown(Quantity.PRINCIPAL)))
-    return hit is not None
+    first = next(sheet.find(f"^ LEND CERTAIN? <sum: PRINCIPAL> AT [^FULL_STOP {CASH}]* AND LEND [{CASH}] AT"), None)
+    at = hit.span.stop - 2 if hit else first.at("sum") if first and len(sheet.where(CASH)) == 1 else None
+    if at is not None:
+        sheet.note(Mention(Kind.PRINCIPAL, at, sheet.unknown(Quantity.PRINCIPAL)))
+    return at is not None
 
 
 def own_money_added(sheet: Sheet) -> bool:

@@ -78,11 +78,17 @@ def second_loan_starts_late(sheet: Sheet) -> bool:
     ends = [
         index
         for index in sheet.free("DURATION UNIT")
-        if index > sums[1].at and (sheet.before(index, "END OF?") or sheet.after(index, "END"))
+        if index > sums[1].at and (sheet.before(index, "END OF? | NEXT") or sheet.after(index, "END"))
     ]
+    if sheet.asked("TIME") and sheet.free("DURATION") == [late]:
+        sooner = Relative(Kind.TIME, plus=Num(-sheet[late].value, sheet[late].per_year), earlier=True)
+        sheet.note(Mention(Kind.TIME, late, sooner))
+        return True
     if len(ends) != 1 or len(sheet.free("DURATION")) > 2:
         return False
     term = sheet[ends[0]].value if sheet.is_a(ends[0], "DURATION") else 1 / sheet[ends[0]].value
+    if sheet.before(ends[0], "NEXT"):
+        term += sheet[late].value
     sheet.use(late, *ends)
     sheet.mentions += [
         Mention(Kind.TIME, sums[0].at, Num(term)),
@@ -105,6 +111,19 @@ def term_not_kept(sheet: Sheet) -> bool:
     sheet.note(Mention(Kind.TIME, actual, Num(kept, sheet[actual].per_year)))
     if not sheet.asked("GAIN DIFFERENCE"):
         sheet.use(agreed)
+    return True
+
+
+def debt_settled_early(sheet: Sheet) -> bool:
+    """As in "₹10,900 is due in a year, and he settles after 3 months": its worth then is asked."""
+    due, settled = next(sheet.find("MONEY DUE IN? DURATION"), None), next(sheet.find("REPAY AFTER DURATION"), None)
+    if not due or not settled or len(sheet.where("DURATION")) != 2 or len(sheet.asked("AMOUNT SUM")) != 1:
+        return False
+    left = due.matched[-1].value - settled.matched[-1].value
+    if left <= 0:
+        return False
+    sheet.note(Mention(Kind.TIME, due.span.stop - 1, Num(left, settled.matched[-1].per_year), settled.span.stop - 1))
+    sheet.asks[0].slot = Kind.PRINCIPAL
     return True
 
 
@@ -135,7 +154,7 @@ def between_two_ages(sheet: Sheet) -> bool:
     """As in "deposited when she was 12… at the age of 18"."""
     if not sheet.has("AGE OLD") or sheet.has("EQUAL DIVIDE"):
         return False
-    ages = [*sheet.free("AGE"), *(at for at in sheet.free("DURATION COUNT") if sheet.before(at, "IF IS | OLD"))]
+    ages = [*sheet.free("AGE"), *(at for at in sheet.free("DURATION COUNT NUMBER") if sheet.before(at, "IF IS | OLD"))]
     if len(ages) != 2 or any(time not in ages for time in sheet.where("DURATION")):
         return False
     younger, older = sorted(sheet[at].value for at in ages)
@@ -161,7 +180,7 @@ def _is_a_year_end(sheet: Sheet, year: int) -> bool:
 
 
 def _is_a_date(sheet: Sheet, year: int) -> bool:
-    return bool(sheet.before(year, "IN | [START END] OF?") or sheet.after(year, "KA? MEIN | [START END]"))
+    return bool(sheet.before(year, "IN UNIT? | [START END] OF?") or sheet.after(year, "KA? MEIN | [START END]"))
 
 
 def the_year(sheet: Sheet) -> bool:
@@ -178,7 +197,7 @@ def the_year(sheet: Sheet) -> bool:
 
 def period_of_the_interest(sheet: Sheet) -> bool:
     """As in "the annual income", "₹5000 interest a month"."""
-    named = [(at, per_year) for at, per_year in sheet.periods.items() if sheet.is_a(at, "INTEREST EARN GAIN")]
+    named = [(at, per_year) for at, per_year in sheet.periods.items() if sheet.is_a(at, "INTEREST EARN GAIN CUE")]
     named += [(m.at, m.per_year) for m in sheet.given("INTEREST") if m.one_period]
     if not named:
         return False

@@ -8,7 +8,9 @@ from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 IN_PARTS = "PART REST DIVIDE RATIO AGE YOUNGER ELDER"
-EARNS_AS_MUCH = "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME]"
+EARNS_AS_MUCH = (
+    "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME] | [KA PAR] ~* EQUAL INTEREST"
+)
 AGAINST_A_FIGURE = "MORE [MONEY NUMBER] | SE HOW_MUCH [MORE LESS]"
 ON_AN_UNSTATED_SUM = "ON CERTAIN? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"
 
@@ -46,7 +48,8 @@ def _echoes_an_interest(sheet: Sheet, ask: Mention) -> bool:
 
 def _earning_means_gain(sheet: Sheet, ask: Mention) -> bool:
     """As in "how much does he make?", of one who borrows and lends."""
-    if ask.slot is not Kind.INTEREST or not sheet.is_a(ask.at, "CUE"):
+    is_a_sum_earned = ask.slot in (Kind.SUM, Kind.AMOUNT) and sheet.after(ask.at, "[EARN GAIN]")
+    if not is_a_sum_earned and (ask.slot is not Kind.INTEREST or not sheet.is_a(ask.at, "CUE")):
         return False
     return sheet.contains("BORROW .* LEND") and len(sheet.given("PRINCIPAL")) == 1 and _has_two_cases(sheet)
 
@@ -95,6 +98,8 @@ def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
     if not _is_divided(sheet, rates) or not _parts_are_fixed(sheet, rates) or varies(sheet, "PRINCIPAL"):
         return False
     words = sheet.phrase(ask.at) if sheet[ask.at].hindi else range(ask.at, sheet.phrase(ask.at).stop)
+    if sheet.after(ask.at, "EACH? GET NOW"):
+        return True
     growing = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)
     return all(sheet[word].sense == "have" for word in growing) and not sheet.after(ask.at, "AT SAME TIME")
 
@@ -118,6 +123,12 @@ def was_left_open(sheet: Sheet, ask: Mention) -> bool:
     return is_open and not sheet.where("BECOME AFTER END GET REPAY", sheet.phrase(ask.at))
 
 
+def sum_asked_beside_an_interest(sheet: Sheet, ask: Mention) -> bool:
+    """As in "find the sum, and the compound interest on it"."""
+    is_first_of_two = sheet[ask.at].sense != "amount" and sheet.after(ask.at, "AND INTEREST")
+    return bool(is_first_of_two) and not _has_a_principal(sheet)
+
+
 def is_lent(sheet: Sheet, ask: Mention) -> bool:
     """As in "what sum was lent?"."""
     return sheet.is_a(_verb_after(sheet, ask), "PLACE") or bool(sheet.after(ask.at, "GET ON LOAN"))
@@ -139,7 +150,7 @@ def was_there_at_first(sheet: Sheet, ask: Mention) -> bool:
 
 def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
     """As in "what sum will amount to ₹900?"."""
-    if sheet.before(ask.at, "WHAT OTHER?") and sheet.after(ask.at, EARNS_AS_MUCH) and sheet.says("equal"):
+    if sheet.before(ask.at, "[WHAT HOW_MUCH] OTHER?") and sheet.after(ask.at, EARNS_AS_MUCH) and sheet.says("equal"):
         return True
     follows = any(ask.at < result < sheet.clause(ask.at).stop for result in _results(sheet))
     return follows and (bool(sheet.before(ask.at, "[WHAT HOW_MUCH]")) or not _has_a_principal(sheet))
@@ -211,6 +222,7 @@ def same_sum_on_new_terms(sheet: Sheet, ask: Mention) -> bool:
     sentence = sheet.sentence(ask.at)
     terms = [mention for mention in sheet.given("RATE TIME") if mention.at in sentence]
     are_new = bool(terms) and all(varies(sheet, term.slot.name) for term in terms)
+    are_new |= not terms and any(period in sentence for period in sheet.compounding) and len(sheet.compounding) > 1
     return are_new and bool(sheet.where("SAME", sentence)) and not any(at in sentence for at in _results(sheet))
 
 
@@ -226,6 +238,7 @@ def called_the_amount(sheet: Sheet, ask: Mention) -> bool:
 RULES = (
     (a_part_is_wanted, Kind.PRINCIPAL),
     (was_left_open, Kind.PRINCIPAL),
+    (sum_asked_beside_an_interest, Kind.PRINCIPAL),
     (is_lent, Kind.PRINCIPAL),
     (was_there_at_first, Kind.PRINCIPAL),
     (leads_to_a_stated_result, Kind.PRINCIPAL),
@@ -249,6 +262,7 @@ def two_rates_apart(sheet: Sheet) -> bool:
         words = sheet.clause(at)
         is_all_that_is_named = sheet.where("RATE", words) and not sheet.where("INTEREST AMOUNT SUM", words)
         if is_named or is_all_that_is_named or sheet.is_a(at, "RATE"):
+            sheet.use(*(word for word in sheet.where("MORE LESS") if sheet.after(word, "RATE")))
             sheet.mentions += [Mention(Kind.RATE, place, sheet.unknown(Quantity.RATE)) for place in (at - 1, at)]
             return True
     return False

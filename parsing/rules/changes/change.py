@@ -9,7 +9,7 @@ from parsing.tokens import Kind
 
 UP, DOWN = "MORE RISE", "LESS FALL"
 CHANGE = f"{UP} {DOWN}"
-PRONOUNS = ("her", "him", "he", "she")
+PRONOUNS = ("her", "him", "he", "she", "it")
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,6 +85,10 @@ def _hindi_than(sheet: Sheet, mark: int) -> range:
         mark, "(PERCENT FREQUENCY? | ORDINAL [CAPITAL PART]?) KA [CAPITAL PART]? (KA? FREQUENCY? INTEREST)?"
     ):
         return range(described.span.start, mark + 1)
+    if own_sum := sheet.before(
+        mark, f"[{CASH}] [KA PAR] [DURATION PERCENT FREQUENCY RATE KA SE PAR MEIN GET]* INTEREST"
+    ):
+        return range(own_sum.span.start, mark + 1)
     start = mark if sheet[mark].words else max(mark - 1, 0)
     return range(start, mark + 1)
 

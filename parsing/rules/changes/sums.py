@@ -11,10 +11,21 @@ VERBS = "PLACE OWE GET PAY EARN BECOME"
 def interest_beside_the_sum(sheet: Sheet, change: Change) -> bool:
     """As in "the interest is ₹340 less than the sum lent"."""
     interests = sheet.where("INTEREST", sheet.clause(change.figure))
+    if sheet.after(change.word, "CAPITAL") and sheet[change.word].hindi:
+        return False
     if not interests or not is_against_the_sum(sheet, change) or sheet.is_a(change.subject, "CAPITAL AMOUNT PART"):
         return False
     interest = Relative(Kind.PRINCIPAL, plus=signed_size(sheet, change))
     sheet.note(Mention(Kind.INTEREST, change.figure, interest, interests[0]))
+    return True
+
+
+def amount_beside_the_sum(sheet: Sheet, change: Change) -> bool:
+    """As in "the amount exceeds the principal by ₹700"."""
+    if not sheet.is_a(change.subject, "AMOUNT") or not sheet.after(change.word, "THAN? PRINCIPAL [BY COMMA FULL_STOP]"):
+        return False
+    sheet.use(change.subject)
+    sheet.note(Mention(Kind.INTEREST, change.figure, signed_size(sheet, change)))
     return True
 
 
@@ -92,6 +103,9 @@ def more_than_another(sheet: Sheet, change: Change) -> bool:
 
 def compared_quantity(sheet: Sheet, figure: int, subject: int | None) -> Kind:
     """Whether two sums lent, two amounts or two interests are being compared."""
+    is_a_share_got = sheet.has("DIVIDE") and sheet.says("equal") and sheet.before(figure, "IF GET")
+    if sheet.after(figure, "[MORE LESS] SUM PERCENT") or (is_a_share_got and sheet.after(figure, "[MORE LESS] THAN")):
+        return Kind.PRINCIPAL
     if sheet.after(figure, "[MORE LESS AS]? IN? INTEREST") or sheet.is_a(subject, "INTEREST"):
         return Kind.INTEREST
     if _is_a_sum_lent(sheet, figure, subject):
@@ -108,7 +122,7 @@ def _is_a_sum_lent(sheet: Sheet, figure: int, subject: int | None) -> bool:
     if not verbs and (subject is None or sheet.is_a(figure - 1, "AND")):
         verbs = sheet.where(VERBS, sheet.clause(figure))
     if verbs:
-        is_held = sheet[figure - 1].sense == "have" and bool(sheet.after(figure, "[MORE LESS] IN"))
+        is_held = sheet[figure - 1].sense == "have" and bool(sheet.after(figure, "[MORE LESS] [IN LEND]"))
         return is_held or sheet.is_a(sheet.nearest(figure, verbs), "PLACE OWE")
     if subject is not None and is_called_amount(sheet, subject) and sheet.where("HOW_LONG", sheet.clause(figure)):
         return False

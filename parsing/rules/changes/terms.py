@@ -46,7 +46,7 @@ def result_against_another(sheet: Sheet, change: Change) -> bool:
 
 def rate_by_a_share_of_itself(sheet: Sheet, change: Change) -> bool:
     """As in "the rate rises by 25% of itself". Without those words a large rise may be that, or points."""
-    if not sheet.is_a(change.subject, "RATE") and not sheet.before(change.figure, "RATE MEIN"):
+    if not sheet.is_a(change.subject, "RATE") and not sheet.before(change.figure, "RATE [MEIN IS]"):
         return False
     is_certain = (
         sheet.is_a(change.figure, "SHARE")
@@ -78,7 +78,10 @@ def _is_of_the_sum(sheet: Sheet, change: Change) -> bool:
 
 
 def _is_of_the_rate(sheet: Sheet, change: Change) -> bool:
-    is_named_after = sheet.after(change.word, "SCHEME | [IN OF ITSELF]? RATE") or sheet.after(change.figure, "IN RATE")
+    is_named_after = sheet.after(change.word, "SCHEME | [IN OF ITSELF]? RATE") or sheet.after(
+        change.figure, "IN RATE | SCHEME EVERY"
+    )
+    is_named_after = is_named_after or sheet.before(change.word, "PERCENT ~{0,3} NTH_YEAR AND? INCLUDING")
     is_implied = sheet.is_a(change.word, "MORE LESS") and not sheet.is_a(change.subject, "TIME AMOUNT")
     is_lone = change.subject is None and sheet.where("RATE", range(sheet.clause(change.figure).start, change.word))
     is_in_points = sheet[change.figure].sense == "points"
@@ -89,7 +92,9 @@ def _is_repeated(sheet: Sheet, change: Change) -> bool:
     periods = [
         index
         for index in sheet.where("FREQUENCY", sheet.phrase(change.figure))
-        if sheet[index].sense in ("each", "later") or (sheet.is_a(index, "OFTEN") and index > change.word)
+        if sheet[index].sense in ("each", "later")
+        or (sheet.is_a(index, "OFTEN") and index > change.word)
+        or (sheet.is_a(index, "EVERY") and index == change.figure - 1 and sheet[index].hindi)
     ]
     return any(sheet[index].value <= 1 for index in periods) and not sheet.before(change.word, "IF RATE IS")
 

@@ -68,9 +68,9 @@ def _base_after_a_percent(sheet: Sheet, figure: int) -> int | None:
 
 def _is_percent_of_it(sheet: Sheet, figure: int) -> bool:
     """As in "puts 80% of it into…": the pronoun is gone from the tokens."""
-    if sheet.after(figure, "OF [IN AT IS PLACE COMMA AND]"):
+    if sheet.after(figure, "OF [IN AT IS PLACE COMMA AND TO] | (?<= WITHDRAW PERCENT) OF ON"):
         return True
-    if sheet.given("PART") and sheet.after(figure, "IN? AT? PERCENT"):
+    if (sheet.given("PART") or sheet.before(figure, "COMMA OF")) and sheet.after(figure, "IN? AT? PERCENT"):
         return True
     is_lent = sheet.after(figure, "IS PLACE AT PERCENT | AND PLACE REST")
     return bool(is_lent) and not sheet.before(figure, "AT | RATE [OF LINK]* | [PAY EARN]")

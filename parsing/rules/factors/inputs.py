@@ -32,6 +32,10 @@ def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
     name = factor.subject if factor.base is None else factor.base
     if sheet.before(factor.at, "AT RATE"):
         name = factor.at - 1
+    if own := sheet.before(factor.at, "IF <name: [RATE TIME]> [BECOME IS]+"):
+        slot = own["name"].kind
+        sheet.note(Mention(slot, factor.at, Relative(slot, factor.size, earlier=True), own.at("name")))
+        return True
     if name is None or not sheet.is_a(name, "RATE TIME"):
         return False
     if sheet.after(factor.at, "BECOME [IS FULL_STOP]* HOW_LONG") or sheet.is_a(factor.base, "ITSELF"):
@@ -82,7 +86,7 @@ def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
         return False
     is_repaid = sheet.where("REPAY WITHDRAW", clause) and factor.size < 1
     is_supposed = sheet.where("PRINCIPAL", clause) and sheet.before(clause.start, "IF")
-    is_remade = is_supposed and not sheet.where("BECOME", clause)
+    is_remade = is_supposed and (not sheet.where("BECOME", clause) or sheet.contains("CUE IS? TOTAL INTEREST"))
     if not (is_repaid or is_remade):
         return False
     share = -factor.size if is_repaid else factor.size - 1

@@ -88,7 +88,9 @@ def _is_said_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
     if factor.base is None:
         return False
     is_a_verb = sheet[factor.at].text.endswith("les")
-    is_itself = sheet[factor.base].text == "itself" and sheet.before(factor.at, "CAPITAL TO? [IS BECOME]")
+    is_itself = sheet[factor.base].text == "itself" and sheet.before(
+        factor.at, "(?<! ON) (?<! ON CERTAIN) CAPITAL TO? [IS BECOME]"
+    )
     return is_a_verb or bool(is_itself)
 
 

@@ -30,6 +30,8 @@ RULES = (
     by_others.said_again,
     by_verb.asked_about,
     by_name.said_of_a_result,
+    by_others.result_said_again,
+    by_others.in_hand_for_a_need,
     by_verb.got_or_paid,
     by_others.in_place_of_a_result,
     by_name.stated_of_a_sum,

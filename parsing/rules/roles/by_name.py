@@ -100,7 +100,7 @@ def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
     subject = figure.subject
     if subject is None and figure.after("IS") and figure.up_to_its_verb:
         sums = sheet.free("SUM", sheet.clause(figure.at))
-        subject = next((name for name in sums if not sheet.after(name, "KA")), None)
+        subject = next((name for name in sums if not sheet.after(name, "[KA PAR]")), None)
     if subject is None or not figure.verb_is("IS") or not sheet.is_a(subject, "CAPITAL PART VALUE"):
         return None
     is_repaid = figure.before("TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure.at))
@@ -119,7 +119,7 @@ def _has_grown(sheet: Sheet, figure: Figure, subject: int) -> bool:
 
 
 def _is_later(sheet: Sheet, figure: Figure, start: int) -> bool:
-    clause = sheet.bounded(figure.at, "JOINT AND")
+    clause = sheet.bounded(figure.at, "JOINT AND WHAT FIND")
     words = range(min(clause.start, start), clause.stop)
     if sheet.where("AFTER END", words):
         return True

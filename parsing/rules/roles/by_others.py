@@ -9,6 +9,8 @@ from parsing.tokens import Kind
 SMALLEST_BARE_SUM = 50
 MOST_STRAY_WORDS = 5
 NEXT_SENTENCE = 150
+IN_A_LIST_OF_LOANS = f"PLACE ([{CASH}] [COMMA AND]+)+"
+BEFORE_A_LOAN = f"([COMMA AND]+ [{CASH}])+ [^JOINT {CASH} INTEREST AMOUNT]* PLACE"
 
 
 def said_again(sheet: Sheet, figure: Figure) -> Role:
@@ -17,9 +19,25 @@ def said_again(sheet: Sheet, figure: Figure) -> Role:
     return PRINCIPAL if is_repeated and not figure.before("[IS BECOME GET PAY EARN]") else None
 
 
+def result_said_again(sheet: Sheet, figure: Figure) -> Role:
+    """As in "she needs ₹900 in interest… how much in each, to get ₹900?", or "if swapped, she would get ₹950"."""
+    interests = [interest for interest in sheet.given("INTEREST") if interest.at < figure.at]
+    if len(interests) != 1 or not figure.verb_is("GET"):
+        return None
+    is_swapped = sheet.where("SWAP", range(sheet.sentence(figure.at).start, figure.at))
+    return INTEREST if is_swapped or interests[0].value == sheet[figure.at].expr else None
+
+
+def in_hand_for_a_need(sheet: Sheet, figure: Figure) -> Role:
+    """As in "he needs ₹1,180 after 2 years, and now has ₹1,000"."""
+    is_needed = any(sheet[verb].text.startswith(("need", "want")) for verb in sheet.where("GET", range(figure.at)))
+    is_held = figure.before("NOW GET") and not sheet[figure.at - 1].text.startswith(("need", "want"))
+    return PRINCIPAL if is_needed and is_held and len(sheet.where(CASH)) == 2 else None
+
+
 def next_in_a_list(sheet: Sheet, figure: Figure) -> Role:
     """In "…to ₹815 in 3 years and to ₹854 in 4" a role carries across "and", either way."""
-    for mention in sorted(sheet.given("PRINCIPAL AMOUNT INTEREST"), key=lambda m: abs(m.at - figure.at)):
+    for mention in sorted(sheet.given("PRINCIPAL AMOUNT INTEREST EXCESS"), key=lambda m: abs(m.at - figure.at)):
         between = range(min(figure.at, mention.at) + 1, max(figure.at, mention.at))
         if sheet.is_a(mention.at, CASH) and _joins_a_list(sheet, figure, between):
             carries = mention.slot is not Kind.PRINCIPAL or _has_several_accounts(sheet, figure)
@@ -39,7 +57,9 @@ def _joins_a_list(sheet: Sheet, figure: Figure, between: range) -> bool:
 def _has_several_accounts(sheet: Sheet, figure: Figure) -> bool:
     if len(sheet.where("PERCENT")) > 1 or len(sheet.where("DURATION")) > 1 or sheet.has("OTHER"):
         return True
-    return bool(sheet.given("RATE") or figure.after("AT") or figure.before(f"PLACE [{CASH}] AND"))
+    return bool(
+        sheet.given("RATE") or figure.after("AT") or figure.before(IN_A_LIST_OF_LOANS) or figure.after(BEFORE_A_LOAN)
+    )
 
 
 def result_of_another_year(sheet: Sheet, figure: Figure) -> Role:

@@ -45,12 +45,12 @@ def charged_on(sheet: Sheet, figure: Figure) -> Role:
     """As in "on ₹5000", "5000 पर" and "find the interest of ₹5000"."""
     if figure.before("OF") and any(ask.at == figure.at - 2 for ask in sheet.asked("INTEREST AMOUNT SUM")):
         return PRINCIPAL
-    if figure.before("SAME INTEREST AS"):
+    if figure.before("SAME INTEREST AS | CUE [INTEREST AMOUNT] ON COLON"):
         return PRINCIPAL
     english = figure.before(
         "[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST (FOR | IS? BY) (SUM OF)? | ^ OF"
     )
-    hindi = figure.after("(KA CAPITAL)? [PAR KO SE] | KA (?! SUM)")
+    hindi = figure.after("(KA CAPITAL)? ([PAR KO SE] | MEIN SE) | KA (?! SUM)")
     return PRINCIPAL if english or hindi else None
 
 
@@ -59,12 +59,16 @@ def someones_own(sheet: Sheet, figure: Figure) -> Role:
     token = sheet[figure.at]
     is_owned = token.filler in ("his", "her", "their", "my") and not token.words
     is_a_bill = figure.before("OF") and not {"bill", "invoice"}.isdisjoint(sheet[figure.at - 1].words)
-    return PRINCIPAL if is_owned or is_a_bill or figure.before("FD OF? | (^ | FULL_STOP) OF OF") else None
+    return (
+        PRINCIPAL if is_owned or is_a_bill or figure.before("FD OF? | LOAN FOR COMMA | (^ | FULL_STOP) OF OF") else None
+    )
 
 
 def put_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹8,000 at 6%" and "gives ₹500 to a friend at 8%"."""
     if figure.verb_is("PAY") and figure.after("FOR DURATION AT PERCENT | PERCENT FREQUENCY? PAR [AND COMMA PAY]"):
+        return PRINCIPAL
+    if figure.after("COMMA? PERCENT FREQUENCY? (PAR | KA? RATE [PAR SE]) (?! [MORE LESS])") and figure.verb is None:
         return PRINCIPAL
     has_another_verb = figure.verb is not None and figure.sense not in ("give", "have")
     if has_another_verb or figure.before("TO | [INTEREST AMOUNT] OF"):

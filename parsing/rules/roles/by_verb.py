@@ -66,7 +66,8 @@ def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
     """As in "a man has ₹40,000. He lends…"."""
     is_first = figure.at == sheet.where(CASH)[0] and not sheet.where("DURATION AFTER END", sheet.phrase(figure.at))
     is_lent_later = sheet.where("PLACE DIVIDE", range(figure.at, len(sheet.tokens)))
-    return PRINCIPAL if figure.sense == "have" and is_first and is_lent_later else None
+    is_had = figure.sense == "have" or "पास" in sheet[figure.at].words
+    return PRINCIPAL if is_had and is_first and is_lent_later else None
 
 
 def held_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
@@ -121,6 +122,6 @@ def _role_in_becoming(sheet: Sheet, figure: Figure, verb: int) -> Role:
     is_made_to_grow = figure.sense == "grow" and not figure.before("TO") and figure.after("[FOR AT]")
     if is_made_to_grow and not figure.up_to_its_verb:
         return None
-    if figure.up_to_its_verb and sheet.after(verb, f"[{CASH}]"):
+    if figure.up_to_its_verb and (sheet.after(verb, f"[{CASH}]") or sheet.before(verb, "TIMES")):
         return PRINCIPAL
     return INTEREST if sheet.before(verb, "EARN") else AMOUNT
