@@ -112,11 +112,13 @@ def unit_shared_by_a_list(hit: Hit) -> list[Token] | None:
     return [_in_the_unit_of(last, token) if token in bare else token for token in hit.matched]
 
 
-@COUNTING.on("<last: [DURATION PERCENT]> INSTEAD <bare: NUMBER>")
+@COUNTING.on("<last: [DURATION PERCENT]> INSTEAD <bare: NUMBER>", "<bare: NUMBER> INSTEAD <last: [DURATION PERCENT]>")
 def unit_shared_by_an_alternative(hit: Hit) -> list[Token] | None:
     """As in "5 years instead of 3"."""
     last, bare = hit["last"], hit["bare"]
-    return [*hit.matched[:-1], _in_the_unit_of(last, bare)] if _can_share_a_unit(bare, last) else None
+    if not _can_share_a_unit(bare, last):
+        return None
+    return [_in_the_unit_of(last, token) if token is bare else token for token in hit.matched]
 
 
 def _can_share_a_unit(number: Token, last: Token) -> bool:

@@ -61,6 +61,19 @@ def a_fall_from_one_rate_to_another(hit: Hit) -> bool:
     return True
 
 
+@HINDI.on("<scheme: [SIMPLE COMPOUND]> (?= HOW_MUCH [BECOME IS])")
+def scheme_for_its_interest(hit: Hit) -> list[Token] | None:
+    """As in "तो चक्रवृद्धि कितना बनेगा"."""
+    word = hit["scheme"]
+    return [word, retagged(word, Kind.INTEREST, words=())] if word.hindi and hit.elsewhere("INTEREST") else None
+
+
+@HINDI.dropping("(?<= FIGURE) AND (?= [MORE LESS] [IS GET])")
+def still_more(hit: Hit) -> bool:
+    """As in "3% और ज्यादा होती"."""
+    return hit.first.hindi
+
+
 @HINDI.on("(?<= KA) <times: [TIMES SHARE]> <sum: CAPITAL> (?= KO)")
 def a_multiple_of_the_sum(hit: Hit) -> list[Token]:
     """As in "इस राशि की दोगुनी राशि को"."""

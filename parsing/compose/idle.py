@@ -21,6 +21,12 @@ def so_divided(hit: Hit) -> bool:
     return hit.first.text == "so" and hit.preceded_by("IS")
 
 
+@IDLE.dropping("MORE (?= HEAD)")
+def said_above(hit: Hit) -> bool:
+    """As in "the above amount"."""
+    return hit.first.text == "above" and (hit.first.follows_the or hit.previous.text.endswith(" the"))
+
+
 @IDLE.dropping("(?<= CERTAIN) MORE (?= CAPITAL)")
 def some_more_money(hit: Hit) -> bool:
     """As in "some more money"."""

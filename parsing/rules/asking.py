@@ -208,8 +208,8 @@ def name_beside_a_hindi_cue(sheet: Sheet, cue: int) -> bool:
 
 def same_of_another_year(sheet: Sheet, cue: int) -> bool:
     """As in "the first year's interest is ₹500. What is the third year's?"."""
-    is_asked = sheet.after(cue, "IS FOR? NTH_YEAR FULL_STOP") and sheet.where("INTEREST", range(cue))
-    return bool(is_asked) and ask(sheet, Kind.INTEREST, cue)
+    is_of_a_year = sheet.after(cue, "IS FOR? NTH_YEAR FULL_STOP") or sheet.before(cue, "THEN NTH_YEAR [MEIN KA]")
+    return bool(is_of_a_year and sheet.where("INTEREST", range(cue))) and ask(sheet, Kind.INTEREST, cue)
 
 
 def just_how_much(sheet: Sheet, cue: int) -> bool:

@@ -68,8 +68,8 @@ def instalment_size(sheet: Sheet, count: Fraction | None) -> Expr | None:
     for hit in (hit for pattern in INSTALMENT_SIZES for hit in sheet.find(pattern)):
         at = hit.at("sum")
         is_the_loan = sheet.before(at, "[LOAN PRINCIPAL] OF | BORROW (SUM OF)? | DURATION [MEIN AFTER] PAYABLE")
-        is_the_loan = is_the_loan and not (sheet[at - 1].hindi and sheet.after(at, "KA COUNT"))
-        if at not in sheet.used and not is_the_loan and not sheet.after(at, "IN COUNT"):
+        sizes_the_count = sheet[at - 1].hindi and sheet.after(at, "KA COUNT")
+        if at not in sheet.used and (sizes_the_count or not is_the_loan) and not sheet.after(at, "IN COUNT"):
             return sheet.figure(at)
     return None
 
