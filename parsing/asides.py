@@ -49,9 +49,15 @@ SITTINGS = _set_aside(
 )
 A_POWER = r"(?:\(1 ?\+ ?(?:i|0?\.\d+)\)|\(? ?[12](?:\.\d+)? ?\)?) ?\^ ?[-\dn/^ ()]{1,10}= ?[\d.]*\d"
 ITS_TERMS = r"(?: for i ?= ?[\d.]+ ?%,? and n ?= ?\d+)?"
+USE_THE_FORMULA = r"(?:us(?:e|ing) (?:the )?(?:formula,? )?)?(?<![a-z])"
+COMPOUND_FORMULA = r"a ?= ?p ?\( ?1 ?\+ ?r(?: ?/ ?(?:n|100))? ?\) ?\^ ?(?:\(n ?t\)|n?t|n|\d)(?![a-z\d])"
 POWERS = Substitutions(
-    r"\^",
-    {"value of a power": (rf"(?:(?:use|given|take)(?: that)?[ :,]{{0,4}})?{A_POWER}{ITS_TERMS}", " compounded ")},
+    r"\^|prt",
+    {
+        "value of a power": (rf"(?:(?:use|given|take)(?: that)?[ :,]{{0,4}})?{A_POWER}{ITS_TERMS}", " compounded "),
+        "compound formula": (rf"{USE_THE_FORMULA}{COMPOUND_FORMULA}", " compounded "),
+        "simple formula": (rf"{USE_THE_FORMULA}(?:i|si) ?= ?prt(?: ?/ ?100)?(?![a-z])", " simple "),
+    },
 )
 NUMBERING = _set_aside(
     "",
@@ -82,7 +88,7 @@ ROUNDING = _set_aside(
         "decimal places in Hindi": rf"दशमलव के {SMALL} (?:स्थान|अंक)\S* तक",
         "decimal places": rf"{START}{ROUNDED_TO}{SMALL} "
         r"(?:(?:places?|digits?) (?:of|after) (?:the )?decimals?(?: point)?"
-        r"|decimals?(?: places?| points?)?|places|d\.?p\b\.?|दशमलव(?: स्थान\S*| अंक\S*)?|(?:स्थान|अंक)\S* तक)",
+        r"|decimals?(?: places?| points?)?|places|d\.?p\b\.?|दशमलव(?: स्थान\S*| अंक\S*)?(?: तक)?|(?:स्थान|अंक)\S* तक)",
         "nearest rupee": r"निकटतम ?(?:₹|रु\S*) ?1(?!\d)|(?:₹ ?1|1 ?रु\S*) के निकटतम",
         "nearest": rf"{START}{ROUNDED_TO}(?:nearest|closest)(?: to)?(?: an?| the)? (?:whole )?(?:integer|number|rupees?"
         r"|dollar|cent|pais[ae]|ten(?:s|th)?|\$ ?10*(?![\d,])|hundredth|year|penny"

@@ -118,7 +118,25 @@ JOINED_WORDS = Substitutions(
         "contracted not": (r"(?<=[a-z])n't(?![a-z])", " not"),
     },
 )
-IN_ORDER = (CHARACTERS, MARKUP, HINDI_MARKS, SLASHES, GAPS_IN_FIGURES, LETTERS_IN_FIGURES, GROUPS_APART, JOINED_WORDS)
+GLUED_TERMS = "rupees?|annum|interest|years|months|amounts?|principal|compounded|percent|annually"
+GLUED_WORDS = Substitutions(
+    r"[a-z]{7}",
+    {
+        "small word after a term": (rf"(?<![a-z])({GLUED_TERMS})(per|of|at|on|is|for|and|the|to)(?![a-z])", r"\1 \2"),
+        "word before a term": (rf"(?<![a-z])(of|at|on|for|and|the|simple|compound)({GLUED_TERMS})(?![a-z])", r"\1 \2"),
+    },
+)
+IN_ORDER = (
+    CHARACTERS,
+    MARKUP,
+    HINDI_MARKS,
+    SLASHES,
+    GAPS_IN_FIGURES,
+    LETTERS_IN_FIGURES,
+    GROUPS_APART,
+    JOINED_WORDS,
+    GLUED_WORDS,
+)
 
 
 def clean(source: str) -> Text:

@@ -48,8 +48,10 @@ def _refuse_terms_from_a_later_question(ledger: Ledger, comparison: Comparison, 
 
 
 def _only_one_way_fits(ledger: Ledger, pair: tuple[int, int]) -> bool:
-    """One sum on terms that are not asked for: the solver can tell which result is the larger."""
+    """One sum on terms that are not asked for, or two on the same terms: the solver can tell which is larger."""
     first, second = (ledger.accounts[place] for place in pair)
+    if isinstance(first.principal, Num) and isinstance(second.principal, Num) and first.principal != second.principal:
+        return replace(first, principal=second.principal) == second
     asks_a_rate_that_differs = first.rate != second.rate and ledger.sheet.asked("RATE")
     asks_a_time_that_differs = first.time != second.time and ledger.sheet.asked("TIME")
     return first.principal == second.principal and not (asks_a_rate_that_differs or asks_a_time_that_differs)

@@ -66,7 +66,11 @@ def _is_the_predicate(sheet: Sheet, word: int) -> bool:
 def _have_grown(sheet: Sheet, names: list[int], clause: range) -> bool:
     """The sums named are those at the end of the term."""
     amounts = [name for name in names if sheet[name].sense == "amount"]
-    is_dated = amounts and (sheet.where("DURATION", clause) or sheet.after(amounts[0], "OF [TOTAL COUNT BOTH]+ PART"))
+    is_dated = amounts and (
+        sheet.where("DURATION", clause)
+        or sheet.before(amounts[0], "DURATION RESPECTIVELY IF")
+        or sheet.after(amounts[0], "OF [TOTAL COUNT BOTH]+ PART")
+    )
     includes_interest = any(sheet.is_a(word + 1, "SCHEME") for word in sheet.where("INCLUDING", clause))
     has_a_word_of_growth = sheet.where("AMOUNT", names) or sheet.where("GET BECOME REPAY AFTER END HOW_LONG", clause)
     return any((is_dated, includes_interest, has_a_word_of_growth))

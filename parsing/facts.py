@@ -11,6 +11,7 @@ from parsing.equalities import equal_results
 from parsing.patterns import Hit
 from parsing.referents import referents
 from parsing.rules.grammar import CASH
+from parsing.rules.schemes import names_two_schemes
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
@@ -22,11 +23,12 @@ ONE_SUM_TWICE = "|".join(
         "[FROM ON IN] BOTH",
         "BOTH [SE KA]",
         "AND ON SAME SUM",
+        "DURATION KA AND ~* DURATION KA TOTAL INTEREST",
     )
 )
 YEARS_ADDED_UP = "TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND"
 LISTED_AND_ADDED = (
-    "NTH_YEAR AND (INTEREST [OF FOR])? NTH_YEAR TOTAL"
+    "NTH_YEAR AND (INTEREST [OF FOR])? NTH_YEAR (KA INTEREST)? TOTAL"
     " | INTEREST AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
 )
 FROM_ONE_SOURCE = "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])"
@@ -99,8 +101,8 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     is_called_a_total = _is_called_a_total(ledger, _words_around(sheet, mention)[:-1])
     if is_the_only_one and sheet.contains("TOTAL OF [SUM AMOUNT] AFTER DURATION AND"):
         return everywhere
-    if mention.value is None and sheet.after(mention.at, "ORIGINAL [EARN GET PAY] FULL_STOP") and not ledger.is_chained:
-        return [0]
+    if is_the_only_one and not is_called_a_total and _follows_a_supposition(ledger, mention):
+        return [0 if sheet.where("ORIGINAL", sheet.sentence(mention.at)) else sheet.fork(0, 1)]
     if is_the_only_one and sheet.is_in_stages and mention.slot is Kind.INTEREST:
         return everywhere
     if is_the_only_one and ledger.is_chained and (not is_called_a_total or _is_of_the_last_link(ledger, mention)):
@@ -110,6 +112,16 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     if is_the_only_one and mention in stated and _is_a_figure_for_several_sums(ledger, mention):
         return everywhere
     return _holder_named(ledger, mention) or [ledger.place_of(mention)]
+
+
+def _follows_a_supposition(ledger: Ledger, ask: Mention) -> bool:
+    """After "at 10% it would have earned ₹900 more", a bare "what is the interest?" may mean either case."""
+    sheet = ledger.sheet
+    if ask.value is not None or len(ledger.places) != 2 or not sheet.comparisons or ledger.holds_several_sums:
+        return False
+    question = sheet.sentence(ask.at)
+    has_terms = sheet.where("FIGURE FREQUENCY IF NEW ORDINAL", question) or names_two_schemes(sheet)
+    return not has_terms
 
 
 def _holder_named(ledger: Ledger, ask: Mention) -> list[int]:
@@ -147,7 +159,7 @@ def _is_of_the_last_link(ledger: Ledger, total: Mention) -> bool:
 def _is_called_a_total(ledger: Ledger, words: range) -> bool:
     """Of one sum, "the total interest" is only the whole term's."""
     sheet = ledger.sheet
-    if sheet.contains("BOTH INTEREST ([OF FOR] NTH_YEAR)? AND INTEREST"):
+    if any(hit.first.text == "sum" or hit.followed_by("AND INTEREST") for hit in sheet.find("BOTH INTEREST")):
         return True
     if not _speaks_of_all(ledger, words):
         return False

@@ -6,6 +6,7 @@ from calc.model import YEARLY, Num, Scheme
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
 from parsing.sheet import Sheet
+from parsing.tokens import Kind
 
 MUST_BE_USED = """FIGURE SYMBOL SCALE OFFSET SAIKDA FREQUENCY MORE LESS RISE FALL DIFFERENCE EXCESS RATIO_WORD
 INSTALMENT EMI DOWN_PAYMENT FEE TAX DEDUCT SWAP WITHDRAW REST
@@ -19,16 +20,22 @@ def check(sheet: Sheet, has_payments: bool) -> None:
     left += [loss for loss in sheet.free("GAIN") if sheet[loss].sense == "lose" and sheet.after(loss, "PERCENT")]
     left += [index for hit in sheet.find("NOT INTEREST") if hit.first.text == "no" for index in hit.span]
     left += [word for word in sheet.where("TOTAL") if sheet[word].sense == "sum" and len(sheet.asks) > 1]
-    if any(plan.value is Scheme.SIMPLE for plan in sheet.given("SCHEME")) and any(
-        r.earlier for r in sheet.given("RATE")
-    ):
-        left += [hit.span.stop - 1 for hit in sheet.find("PERCENT FREQUENCY? ON AMOUNT")]
+    left += _stages_misread(sheet)
     if not has_payments:
         left += _periods_never_applied(sheet) + _moves_never_applied(sheet)
     if left:
         raise sheet.unplaced(*left)
     if len({token.currency for token in sheet.tokens} - {""}) > 1:
         raise DoubtError(Reason.MIXED_CURRENCIES, *(token for token in sheet.tokens if token.currency))
+
+
+def _stages_misread(sheet: Sheet) -> list[int]:
+    """A spell free of interest opens the term, and simple interest is never on the amount."""
+    openings = [rate.earlier[0].rate for rate in sheet.given("RATE") if rate.earlier]
+    misread = [at for at in sheet.where("PERCENT") if sheet[at].sense == "none" and sheet[at].expr not in openings]
+    if openings and any(plan.value is Scheme.SIMPLE for plan in sheet.given("SCHEME")):
+        misread += [hit.span.stop - 1 for hit in sheet.find("PERCENT FREQUENCY? ON AMOUNT")]
+    return misread
 
 
 def _periods_never_applied(sheet: Sheet) -> list[int]:
@@ -55,7 +62,7 @@ def _periods_applied(sheet: Sheet) -> set[Fraction | None]:
     times = [time.value for time in sheet.given("TIME") if time.at in sheet.periods]
     return {
         YEARLY,
-        *(mention.per_year for mention in sheet.asks + sheet.given("INTEREST")),
+        *(mention.per_year for mention in sheet.asks + sheet.given("INTEREST") if mention.slot is not Kind.PRINCIPAL),
         *(comparison.per_year for comparison in sheet.comparisons),
         *(time.per_year for time in times if isinstance(time, Num)),
     }
@@ -67,7 +74,7 @@ def _is_idle(sheet: Sheet, index: int) -> bool:
         return any(sheet[other].kind is sheet[index].kind for other in sheet.used)
     if sheet.is_a(index, "WITHDRAW"):
         return _only_closes_the_account(sheet, index)
-    if sheet.is_a(index, "MORE") and sheet.after(index, "IS PLACE | AT"):
+    if sheet.is_a(index, "MORE") and (sheet.after(index, "IS PLACE | AT") or sheet.before(index, "RATE PLACE MONEY")):
         return len(sheet.given("PRINCIPAL")) > 1
     return sheet.is_a(index, LOOSE_WORDS) and _is_small_talk(sheet, index)
 

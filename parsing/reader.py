@@ -17,8 +17,10 @@ from parsing.builders import (
     growth,
     instalments,
     lent_on,
+    principal_parts,
     rates,
     remainder,
+    rule_of_thumb,
     shared_result,
     two_trends,
     uneven,
@@ -51,6 +53,7 @@ MAX_QUOTES = 4
 
 BUILDERS: tuple[tuple[Callable[[Sheet], bool], Callable[[Sheet], Statement]], ...] = (
     (rates.is_about_the_rule_of_72, rates.rule_of_72),
+    (rule_of_thumb.is_about_a_rule_of_thumb, rule_of_thumb.rule_of_thumb),
     (advance.is_about_interest_in_advance, advance.interest_in_advance),
     (shared_result.is_about_interest_in_a_ratio, shared_result.interest_in_a_ratio),
     (shared_result.is_about_a_shared_result, shared_result.shared_result),
@@ -63,6 +66,7 @@ BUILDERS: tuple[tuple[Callable[[Sheet], bool], Callable[[Sheet], Statement]], ..
     (year_of_growth.is_about_two_years_of_growth, year_of_growth.two_years_of_growth),
     (two_trends.is_about_two_trends, two_trends.two_trends),
     (growth.is_about_growth, growth.growth),
+    (principal_parts.is_about_parts_of_the_principal, principal_parts.parts_of_the_principal),
     (deposits.is_about_deposits, deposits.deposits),
     (lent_on.is_about_money_lent_on, lent_on.money_lent_on),
     (remainder.is_about_a_remainder, remainder.remainder),
@@ -72,7 +76,12 @@ BUILDERS: tuple[tuple[Callable[[Sheet], bool], Callable[[Sheet], Statement]], ..
 )
 
 
-BUILDERS_WITH_PAYMENTS = (deposits.deposits, flows.flows, instalments.instalments)
+BUILDERS_WITH_PAYMENTS = (
+    principal_parts.parts_of_the_principal,
+    deposits.deposits,
+    flows.flows,
+    instalments.instalments,
+)
 
 
 @dataclass(slots=True)

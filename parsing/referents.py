@@ -66,7 +66,9 @@ def _measure_of(sheet: Sheet, word: int) -> tuple[list[Kind], bool] | None:
     is_of_a_part = sheet.after(word, "(AND [MORE LESS])? [PART CAPITAL]")
     if sheet.is_a(word, "YOUNGER ELDER") and (not is_of_a_part or sheet[word + 1].words):
         return [Kind.TIME], sheet.is_a(word, "YOUNGER")  # the younger child's money is in for longer
-    if sheet.after(word, "RATE | AND [MORE LESS] RATE") and not sheet.before(word, "FIGURE FREQUENCY?"):
+    if sheet[word].text in ("cheaper", "dearer", "costlier"):
+        return [Kind.RATE], sheet.is_a(word, "MORE")
+    if sheet.after(word, "KA? RATE | AND [MORE LESS] RATE") and not sheet.before(word, "FIGURE FREQUENCY?"):
         return [Kind.RATE], sheet.is_a(word, "MORE")
     if is_of_a_part and sheet.says("equal") and not sheet.given("INTEREST AMOUNT"):
         # Of parts that earn alike, the smallest earns fastest.
@@ -138,6 +140,8 @@ def _is_named_at(sheet: Sheet, index: int, name: str) -> bool:
 
 def _place_beside(sheet: Sheet, drafts: list[Draft], index: int) -> int | None:
     word = index - 1 if sheet.is_a(index, "AND COMMA FULL_STOP") else index  # the name stood before the break
+    if dated := sheet.before(index, "DURATION [END AFTER] MEIN"):
+        word = dated.span.start
     for at in (word, index):
         distances = [distance_to(sheet, draft, at) for draft in drafts]
         if min(distances) < SAME_PHRASE:

@@ -10,7 +10,9 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-KEPT_BACK = "[DEDUCT FALL] ~{0,4} [INTEREST SCHEME RATE] ~{0,7} START | [INTEREST SCHEME] IS DEDUCT START"
+KEPT_BACK = (
+    "[DEDUCT FALL] ~{0,4} [INTEREST SCHEME RATE] ~{0,7} START | ([INTEREST SCHEME] IS DEDUCT | BORROW INTEREST) START"
+)
 HANDED_OVER = "[PAY GET] TOTAL? (SUM OF)?"
 
 

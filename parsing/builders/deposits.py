@@ -28,7 +28,7 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-ASKS_FOR_THE_DEPOSIT = "[HOW_MUCH WHAT] [^JOINT MONEY NUMBER PERCENT]{0,4} [LEND LOAN] [AT END START OF]{0,3} EVERY"
+ASKS_FOR_THE_DEPOSIT = "[HOW_MUCH WHAT] [^JOINT MONEY NUMBER PERCENT]{0,4} [LEND LOAN] [AT END START OF IN]{0,3} EVERY"
 BEFORE_A_RESULT = "[BECOME GET AMOUNT INTEREST] [TO AT OF LINK]*"
 
 
@@ -107,13 +107,13 @@ def _payment(sheet: Sheet) -> tuple[Expr, Fraction]:
 def _deposits_a_year(sheet: Sheet) -> Fraction:
     periods = sheet.free("FREQUENCY") or [at for at in sheet.where("FREQUENCY") if _is_beside_the_deposit(sheet, at)]
     if periods:
-        sheet.use(periods[0])
+        sheet.use(*(at for at in periods if sheet[at].value == sheet[periods[0]].value))
         return sheet[periods[0]].value
     return MONTHLY if sheet.has("RD") or sheet.says("monthly") else YEARLY
 
 
 def _is_beside_the_deposit(sheet: Sheet, period: int) -> bool:
-    return bool(sheet.after(period, "[INSTALMENT LOAN]") or sheet.before(period, "LOAN"))
+    return bool(sheet.after(period, "[INSTALMENT LOAN]") or sheet.before(period, "[LOAN LEND] IN?"))
 
 
 def _is_a_result(sheet: Sheet, figure: int) -> bool:

@@ -17,7 +17,7 @@ from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
 ASKS_TO_COMPARE = "HOW_MUCH MORE ~{0,2} GET | (?<! SE) EQUAL"
-LISTED_INSTALMENTS = f"INSTALMENT OF ([{CASH}] COMMA)* [{CASH}] COMMA? AND [{CASH}]"
+LISTED_INSTALMENTS = f"INSTALMENT (OF | MEIN REPAY RESPECTIVELY) ([{CASH}] COMMA)* [{CASH}] COMMA? AND [{CASH}]"
 INTEREST_IS_PAID_FIRST = f"IS ORDINAL [IN TO]? INTEREST | PAY INTEREST DUE? AND [{CASH}]"
 A_RATE_A_YEAR = "SUCCESSIVE | PERCENT [FOR IN] NTH_YEAR AND PERCENT [FOR IN] NTH_YEAR"
 OPEN_PAYMENT = Unknown("x", Quantity.INSTALMENT)
@@ -100,7 +100,8 @@ def _is_one_running_account(sheet: Sheet, moves: list[Move]) -> bool:
 
 def _are_alternatives(sheet: Sheet, moves: list[Move]) -> bool:
     """As in "₹4,000 if she repays in 3 years and ₹5,000 if in 5"."""
-    if sheet.contains("REPAY PAR") or any(sheet.after(move.figure, OR_ANOTHER_SUM) for move in moves):
+    conditions = [sheet.sentence(hit.span.start) for hit in sheet.find("REPAY PAR")]
+    if any(sheet.after(m.figure, OR_ANOTHER_SUM) or any(m.figure in words for words in conditions) for m in moves):
         return True
     if len(moves) == 1:
         return False

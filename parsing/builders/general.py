@@ -21,14 +21,16 @@ from parsing.rules.stems import read_uncued_asks
 from parsing.rules.targets import result_against_a_figure
 from parsing.rules.tax import tax_on_the_interest
 from parsing.rules.terms import read_rates, read_times
-from parsing.rules.ties import read_ties
+from parsing.rules.ties import rate_and_time_so_far_apart, read_ties
 from parsing.rules.vague import settle_vague_asks
 from parsing.sheet import Sheet
 
 
 def read_twists(sheet: Sheet) -> None:
     """These take their figures before the general rules can mistake them."""
-    sheet.each_of((tax_on_the_interest, result_against_a_figure, two_results_added, count_is_no_sum))
+    sheet.each_of(
+        (tax_on_the_interest, result_against_a_figure, two_results_added, count_is_no_sum, rate_and_time_so_far_apart)
+    )
 
 
 def scale_the_sum(sheet: Sheet) -> None:

@@ -69,6 +69,9 @@ def is_about_growth(sheet: Sheet) -> bool:
 
 
 def _has_a_loan(sheet: Sheet) -> bool:
+    is_a_mere_number = all(sheet[at].text in ("संख्या", "number of") for at in sheet.where("POPULATION"))
+    if is_a_mere_number and sheet.has("MONEY") and sheet.has("SCHEME INTEREST"):
+        return True
     return sheet.has("BORROW LOAN") or (sheet.has("LEND") and sheet.has("MONEY"))
 
 
@@ -154,6 +157,8 @@ def _read_asks_for_the_change(sheet: Sheet) -> None:
 def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | None) -> Account:
     if (sheet.has("AVERAGE") and rates) or span == 0:
         raise sheet.unplaced(*sheet.where("AVERAGE DURATION"))
+    if len(rates) > 1 and sheet.has("BOTH") and not sheet.has("NTH_YEAR SUCCESSIVE"):
+        raise sheet.unplaced(*sheet.where("BOTH"))  # the rates are of two things, and not of two years
     words = change_words(sheet)
     shrinks = all(rate.value < 0 for rate in rates) if rates else bool(words) and falls(sheet, words[0])
     sized = [Num(-rate.value, rate.per_year) for rate in rates] if shrinks else rates

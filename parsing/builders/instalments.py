@@ -46,6 +46,9 @@ from parsing.tokens import Kind
 
 ALL_THE_PAYMENTS = "HOW_MUCH PAY TOTAL COUNT? INSTALMENT TOTAL"
 BEYOND_THE_PRICE = "HOW_MUCH MORE (THAN CASH? VALUE | SUM? IS? PAY) | WHAT MORE SUM IS PAY"
+PAID_FOR_A_TERM = f"BORROW [{CASH}] [^PERCENT]* PAY [{CASH}] EVERY FOR DURATION [^PERCENT]* $"
+DRAWN_FOR_A_TERM = f"^ [^MONEY NUMBER]* [WITHDRAW GET] [{CASH}] (AT END OF)? EVERY FOR DURATION [^MONEY NUMBER]* $"
+ASKS_FOR_THE_FUND = "CUE IS? PRINCIPAL | CUE ~* ([NOW ORIGINAL] | AT START)"
 PAID_AT_EACH_END = f"PAY [{CASH}] AT END OF EVERY | EVERY END MEIN [{CASH}]"
 
 
@@ -64,6 +67,8 @@ class Purchase:
 
 def is_about_instalments(sheet: Sheet) -> bool:
     if sheet.has("INSTALMENT EMI DOWN_PAYMENT"):
+        return True
+    if sheet.contains(PAID_FOR_A_TERM) or (sheet.contains(DRAWN_FOR_A_TERM) and sheet.contains(ASKS_FOR_THE_FUND)):
         return True
     pays_off = sheet.says("settle") or sheet.contains("CASH VALUE | CUE IS LOAN FULL_STOP")
     return pays_off and len(sheet.where(CASH)) == 1 and sheet.contains(PAID_AT_EACH_END)
@@ -84,6 +89,7 @@ def instalments(sheet: Sheet) -> Statement:
     read_uncued_asks(sheet)
     sheet.use(
         *sheet.where("INSTALMENT EMI DOWN_PAYMENT REDUCING REST"),
+        *(sheet.where("WITHDRAW") if sheet.contains(DRAWN_FOR_A_TERM) else ()),
         *sheet.where("MORE", [at + 1 for at in sheet.where("COUNT")]),
     )
     has_instalments = count is not None or payment is not None or sheet.asked("INSTALMENT")
@@ -148,7 +154,7 @@ def equal_payments(sheet: Sheet, purchase: Purchase, series: Series) -> Statemen
     if _is_flat(sheet, series):
         sheet.conventions.add(Convention.FLAT_RATE)
         fact = Fact(paid, Amount(Account(loan, series.rate, series.time)))
-    elif not purchase.down and _is_due_later(sheet, series):
+    elif not purchase.down and _is_due_later(sheet, series) and not _more_is_paid(series, loan):
         if sheet.says("worth"):
             raise sheet.unplaced(*sheet.where("PRINCIPAL"))
         sheet.conventions.add(Convention.DEBT_DUE_LATER)
@@ -167,6 +173,14 @@ def equal_payments(sheet: Sheet, purchase: Purchase, series: Series) -> Statemen
     if not sheet.asked("INSTALMENT") and (one := next(sheet.find("CUE ~* ORDINAL INSTALMENT"), None)):
         raise sheet.unplaced(one.span.stop - 2, one.span.stop - 1)
     return Statement([series], [fact], chosen_asks(sheet, offered, lacking(size, borrowed, rate, time)))
+
+
+def _more_is_paid(series: Series, debt: Expr) -> bool:
+    """Payments that earn interest until a debt falls due add up to less than it."""
+    match series.payment, series.time, debt:
+        case Num(value=payment), Num(value=years), Num(value=owed):
+            return payment * years * series.per_year > owed
+    return False
 
 
 def _is_flat(sheet: Sheet, series: Series) -> bool:
@@ -191,7 +205,8 @@ def _series(sheet: Sheet, payment: Expr, count: Fraction | None) -> Series:
 
 def _default_scheme(sheet: Sheet, per_year: Fraction) -> Scheme:
     """A bank's monthly loan is on the reducing balance, and a shop's plan is simple. Other loans go either way."""
-    if sheet.has("FLAT") or (sheet.has("DOWN_PAYMENT DUE") and not sheet.has("EMI REDUCING")):
+    is_from_a_bank = sheet.has("EMI REDUCING") or (per_year == MONTHLY and sheet.has("LOAN") and not sheet.has("DUE"))
+    if sheet.has("FLAT") or (sheet.has("DOWN_PAYMENT DUE") and not is_from_a_bank):
         return Scheme.SIMPLE
     if sheet.has("EMI REDUCING") or (per_year == MONTHLY and not sheet.asked("RATE")):
         return Scheme.COMPOUND

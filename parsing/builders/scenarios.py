@@ -35,7 +35,8 @@ def _columns(sheet: Sheet) -> Columns:
     for ask in sheet.asked("INTEREST AMOUNT EXCESS"):
         phrase, column = sheet.phrase(ask.at), columns[ask.slot]
         is_of_the_past = sheet.where("AGO ORIGINAL", phrase) and not sheet.where("FIGURE", phrase)
-        column.insert(0 if is_of_the_past else sum(mention.at < ask.at for mention in column), ask)
+        earlier = sum(result.at < ask.at or bool(sheet.before(result.at, "WHILE AGO HEAD")) for result in column)
+        column.insert(0 if is_of_the_past else earlier, ask)
     return columns
 
 
@@ -101,7 +102,11 @@ def share_of_an_unknown_sum(sheet: Sheet) -> bool:
     ):
         raise sheet.unplaced(shares[0].at)
     whole = asks[0].value = sheet.unknown(Quantity.PRINCIPAL)
-    sheet.note(Mention(Kind.PRINCIPAL, shares[0].at, sheet.withdraw(shares[0]).applied(whole)))
+    share = sheet.withdraw(shares[0]).times
+    if sheet.before(shares[0].at, "WITHDRAW") and (rest := next(sheet.find("LEND REST"), None)):
+        sheet.use(shares[0].at - 1, *rest.span)
+        share = 1 - share
+    sheet.note(Mention(Kind.PRINCIPAL, shares[0].at, whole * share))
     return True
 
 

@@ -104,8 +104,9 @@ def _is_the_start(sheet: Sheet, point: Point) -> bool:
     if sheet.is_a(point.at, "PRINCIPAL"):
         return True
     is_named = sheet.before(point.at, START_BEFORE) or sheet.after(point.at, START_AFTER)
+    is_the_thing_valued = sheet.is_a(point.at, "MONEY NUMBER") and sheet.before(point.at, "DURATION VALUE OF")
     is_sold = any(sheet[verb].sense == "sell" for verb in sheet.where("BUY", sheet.clause(point.at)))
-    return bool(is_named) and not is_sold
+    return bool(is_named or is_the_thing_valued) and not is_sold
 
 
 def _is_reached(sheet: Sheet, point: Point) -> bool:

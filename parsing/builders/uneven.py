@@ -12,7 +12,7 @@ from parsing.sheet import Sheet
 
 PAYMENT = "[INSTALMENT PAY]"
 ONE_A_MULTIPLE = f"<larger: ORDINAL> (OF COUNT OFTEN?)? {PAYMENT}? IS <times: TIMES> OF? <smaller: ORDINAL>"
-THE_ONE_ASKED = f"CUE IS? ([SUM VALUE] OF)? <place: ORDINAL> {PAYMENT} FULL_STOP"
+THE_ONE_ASKED = f"CUE IS? ([SUM VALUE] OF)? <place: ORDINAL> {PAYMENT} COMMA? FULL_STOP"
 TWO_YEARS = Num(2 * YEARLY)
 
 

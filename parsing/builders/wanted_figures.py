@@ -46,6 +46,8 @@ def _words_of(ledger: Ledger, wanted: Mention) -> range:
 def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """The interest, the amount or CI − SI."""
     sheet = ledger.sheet
+    if wanted.slot is Kind.AMOUNT and "period_of_the_interest" in sheet.fired:
+        raise sheet.unplaced(wanted.at)  # a yearly income gives no term to have an amount at
     places, quantity = places_meant(ledger, wanted), RESULT_QUANTITIES[wanted.slot]
     if len(places) > 1:
         return [Ask(quantity, result_of(ledger, wanted, places), Role.TOTAL, wanted.per_year)]
@@ -104,7 +106,11 @@ def _whole_or_parts(ledger: Ledger, wanted: Mention, whole: Expr, parts: list[Ex
     is_clear_which = len(places) == 1 or (places and sheet.where("AND", words))
     if not wants_each and not is_clear_which:
         raise sheet.unplaced(wanted.at)
-    names_them_all = sheet.where("EACH", words) or (len(parts) == 2 and sheet.after(wanted.at, "OF AND FULL_STOP"))
+    names_them_all = (
+        sheet.where("EACH", words)
+        or sheet.after(wanted.at, "DIVIDE FULL_STOP")
+        or (len(parts) == 2 and sheet.after(wanted.at, "OF AND FULL_STOP"))
+    )
     chosen = places if places and not names_them_all else ledger.places
     if wants_a_fraction:
         return [Ask(Quantity.OTHER, parts[place] / whole) for place in chosen]

@@ -44,6 +44,8 @@ def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """Of one who borrows and lends on."""
     sheet = ledger.sheet
     if ledger.is_chained:
+        if ledger.accounts[0].time == ledger.accounts[-1].time and not sheet.has("AFTER THEN NEXT END GET"):
+            raise sheet.unplaced(wanted.at)  # it may have been lent on at once
         return [Ask(Quantity.INTEREST, ledger.total(Kind.INTEREST), Role.TOTAL)]
     if ledger.borrowed:
         gap = ledger.total(Kind.INTEREST) - Interest(ledger.borrowed)

@@ -21,6 +21,27 @@ def each_of_so_many_years(hit: Hit) -> list[Token]:
     return [every, retagged(hit["of"], Kind.FOR), hit["term"]]
 
 
+@COUNTING.on("<each: EACH> <of: OF> <term: DURATION> MINUS? <end: END>")
+def each_of_so_many_year_ends(hit: Hit) -> list[Token]:
+    """As in "at each of two year-ends"."""
+    every = retagged(hit["each"], Kind.EVERY, value=hit["term"].per_year)
+    return [hit["end"], hit["of"], every, retagged(hit["of"], Kind.FOR), hit["term"]]
+
+
+@COUNTING.on("(?<= [COMMA AND]) ARTICLE <nth: ORDINAL> (?= AT PERCENT)")
+def a_third_as_a_share(hit: Hit) -> Token | None:
+    """As in "a quarter at 6%, a third at 9%"."""
+    nth = hit["nth"].value
+    return merged(hit, Kind.SHARE, value=1 / nth) if nth > 2 and hit.elsewhere("SHARE") else None
+
+
+@COUNTING.on("<tens: NUMBER_WORD> MINUS? <nth: ORDINAL>")
+def ordinal_above_twenty(hit: Hit) -> Token | None:
+    """As in "twenty-first"."""
+    tens, nth = hit["tens"].value, hit["nth"].value
+    return merged(hit, Kind.ORDINAL, value=tens + nth) if tens in range(20, 100, 10) and nth < 10 else None
+
+
 @COUNTING.on("[PER EACH] [NEXT AFTER] <unit: UNIT>")
 def each_later_year(hit: Hit) -> Token:
     """As in "each following year"."""
@@ -50,7 +71,10 @@ def money_a_month(hit: Hit) -> Token | None:
     return merged(hit, Kind.EVERY, period) if period.hindi or (hit.all("ARTICLE") and period.text == "month") else None
 
 
-@COUNTING.on("<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | WORD [PAR MEIN SE] | KA ~* ORDINAL)")
+@COUNTING.on(
+    "<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | KA ~* ORDINAL)",
+    "<ago: AGO> (?= WORD [PAR MEIN SE] | WORD [KA KO] [CAPITAL PART CUE])",
+)
 def pehle_as_first(hit: Hit) -> Token | None:
     """पहले is "ago" after a duration, and "first" before one."""
     if not hit["ago"].hindi or hit.preceded_by("DURATION"):
@@ -136,7 +160,12 @@ def turns_an_age(hit: Hit) -> bool:
     return hit.first.text in ("turns", "turned") and hit.next.value < LISTED_LIMIT
 
 
-@COUNTING.on("<age: DURATION> [MINUS KA]? OLD", "OLD [OF IS]? <age: [DURATION NUMBER]>", "<age: ORDINAL> OLD")
+@COUNTING.on(
+    "<age: DURATION> [MINUS KA]? OLD",
+    "OLD [OF IS]? <age: [DURATION NUMBER]>",
+    "<age: ORDINAL> OLD",
+    "<age: NUMBER> KA OLD",
+)
 def age(hit: Hit) -> Token | None:
     """As in "12 years old"."""
     return merged(hit, Kind.AGE, hit["age"]) if hit["age"].value < YEARS_LIMIT else None

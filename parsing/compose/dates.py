@@ -14,7 +14,7 @@ LAST_TWO_DIGIT_YEAR = 60
 YEARS = range(1900, 2101)
 LAST_MONTH = 12
 LAST_DAY = 31
-YEAR = "<year: NUMBER> (?! [CURRENCY UNIT PERCENT_SIGN])"
+YEAR = "<year: NUMBER> (?! [UNIT PERCENT_SIGN] | CURRENCY (?! NUMBER))"
 
 
 def checked_date(token: Token, year: int, month: int, day: int) -> date:

@@ -1,11 +1,14 @@
 """Turns of Hindi grammar, put into the shape that the rules know from English."""
 
+from quicktions import Fraction
+
 from parsing.compose.rewrite import Rewrites, retagged
 from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
 HINDI = Rewrites()
 THAT_MUCH = ("उतन", "वही", "utn", "wahi")
+SO_MANY = {"दोनों": Fraction(2), "तीनों": Fraction(3)}
 AS_MUCH = ("जित", "jit")
 
 
@@ -74,6 +77,115 @@ def still_more(hit: Hit) -> bool:
     return hit.first.hindi
 
 
+@HINDI.on("((?<= LEND SUM) | (?<= PERCENT AND)) <of: KA> (?= PERCENT (AND KA PERCENT)? IS)")
+def percent_of_a_named_scheme(hit: Hit) -> list[Token] | None:
+    """As in "योजना C में लगाई राशि योजना A की 150% है": the sum in A is meant."""
+    of = hit["of"]
+    if not of.words:
+        return None
+    return [retagged(of, Kind.MEIN), *(retagged(of, kind, words=()) for kind in (Kind.LEND, Kind.SUM, Kind.KA))]
+
+
+@HINDI.dropping("COUNT (?= SUM PAR | CERTAIN)")
+def ek_as_an_article(hit: Hit) -> bool:
+    """As in "एक राशि पर"."""
+    return hit.first.hindi and hit.first.value == 1
+
+
+@HINDI.on("BOTH <unit: UNIT>")
+def all_the_years(hit: Hit) -> Token | None:
+    """As in "तीनों वर्षों का"."""
+    count = SO_MANY.get(hit.first.text)
+    return retagged(hit["unit"], Kind.DURATION, value=count) if count and hit["unit"].value == 1 else None
+
+
+@HINDI.on("<that: SAME> [GET IS BECOME]{1,2} COMMA? <much: EQUAL>")
+def gets_as_much_as(hit: Hit) -> list[Token] | None:
+    """As in "A को उतना ही मिलता है जितना B को"."""
+    that, much = hit["that"], hit["much"]
+    if not that.text.startswith(THAT_MUCH) or not much.text.startswith(AS_MUCH) or hit.preceded_by("INTEREST ~{0,6}"):
+        return None
+    return [_says_equal(that), retagged(that, Kind.AMOUNT), *hit.matched[1:-1], retagged(much, Kind.AS, sense="")]
+
+
+@HINDI.on("UNIT")
+def last_year(hit: Hit) -> list[Token] | None:
+    """As in "पिछले साल कितने लोग थे"."""
+    year = hit.first
+    if (
+        year.words[-1:] != ("पिछले",)
+        or year.value != 1
+        or hit.elsewhere("DURATION INTEREST")
+        or not hit.followed_by("~* CUE")
+    ):
+        return None
+    return [retagged(year, Kind.DURATION), retagged(year, Kind.AGO, words=())]
+
+
+@HINDI.on("(?<! [ORDINAL NEXT]) <unit: UNIT> KA (?= INSTALMENT)")
+def instalment_of_a_month(hit: Hit) -> Token:
+    """As in "महीने की किस्त"."""
+    return retagged(hit["unit"], Kind.OFTEN)
+
+
+@HINDI.meaning(Kind.RESPECTIVELY, "OTHER (?= FIND)")
+def tell_them_apart(hit: Hit) -> bool:
+    """As in "अलग-अलग बताइए"."""
+    return hit.first.hindi
+
+
+@HINDI.meaning(Kind.EACH, "PER (?= [KA MEIN SE])")
+def har_as_each(hit: Hit) -> bool:
+    """As in "हर खाते की रकम"."""
+    return hit.first.sense == "each" and bool(hit.next.words)
+
+
+@HINDI.on("(?<= SE MONEY) [ELDER YOUNGER]")
+def bigger_by_a_sum(hit: Hit) -> Token:
+    """As in "पहली से ₹2,000 बड़ी"."""
+    return retagged(hit.first, Kind.MORE if hit.first.kind is Kind.ELDER else Kind.LESS)
+
+
+@HINDI.dropping("[RISE FALL] (?= PERCENT (LEND | [AND COMMA FULL_STOP]))")
+def having_moved_it_to(hit: Hit) -> bool:
+    """As in "दर बढ़ाकर 10% कर दी"."""
+    return hit.first.text.endswith("ाकर")
+
+
+@HINDI.meaning(Kind.RISE, "(?<= RATE MEIN PERCENT) AND? ADD")
+def added_to_the_rate(hit: Hit) -> bool:
+    """As in "दर में 2% और जोड़ दिया"."""
+    return True
+
+
+@HINDI.meaning(Kind.PAY, "(?<= COMPOUND INTEREST) ADD (?= IS)")
+def charges_interest(hit: Hit) -> bool:
+    """As in "चक्रवृद्धि ब्याज जोड़ता है"."""
+    return hit.first.hindi
+
+
+@HINDI.dropping("(?<= MONEY) PAR (?= BECOME)")
+def reaches_a_sum(hit: Hit) -> bool:
+    """As in "₹900 पर पहुँच गया"."""
+    return hit.next.text.startswith("पहु")
+
+
+@HINDI.meaning(Kind.REPAY, "((?<= END MEIN [MONEY NUMBER]) | (?<= AFTER [MONEY NUMBER])) (LEND | LOAN [PAY LEND])")
+def paid_into_a_loan(hit: Hit) -> bool:
+    """दिए and जमा किए repay a debt, as in "वर्ष के अंत में ₹500 जमा किए"."""
+    earlier = hit.tokens[: hit.span.start]
+    has_a_debt = any(token.kind is Kind.BORROW or token.sense == "debt" for token in earlier)
+    has_one_rate = sum(token.kind is Kind.PERCENT for token in hit.tokens) == 1
+    return hit.first.text.startswith(("जमा", "दि")) and has_a_debt and has_one_rate
+
+
+@HINDI.on("WHAT RATE PAR <cue: HOW_MUCH>")
+def how_much_at_which_rate(hit: Hit) -> list[Token] | None:
+    """As in "किस दर पर कितना दिया"."""
+    is_each = sum(token.kind is Kind.PERCENT for token in hit.tokens) > 1
+    return [retagged(hit.first, Kind.EACH, sense="each"), hit["cue"]] if is_each else None
+
+
 @HINDI.on("(?<= KA) <times: [TIMES SHARE]> <sum: CAPITAL> (?= KO)")
 def a_multiple_of_the_sum(hit: Hit) -> list[Token]:
     """As in "इस राशि की दोगुनी राशि को"."""
@@ -84,7 +196,7 @@ def a_multiple_of_the_sum(hit: Hit) -> list[Token]:
 def how_much_of_a_rise(hit: Hit) -> list[Token] | None:
     """As in "ब्याज में कितनी वृद्धि होगी"."""
     word = Kind.MORE if hit["verb"].kind is Kind.RISE else Kind.LESS
-    return [hit["cue"], retagged(hit["verb"], word)] if hit.preceded_by("[INTEREST EARN] MEIN") else None
+    return [hit["cue"], retagged(hit["verb"], word)] if hit.preceded_by("[INTEREST EARN] [MEIN SE]") else None
 
 
 @HINDI.on("(?<= INTEREST) <share: SHARE> (?= IS)")

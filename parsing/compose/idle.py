@@ -27,6 +27,36 @@ def said_above(hit: Hit) -> bool:
     return hit.first.text == "above" and (hit.first.follows_the or hit.previous.text.endswith(" the"))
 
 
+@IDLE.dropping("(?<= BY PERCENT EVERY) REST")
+def every_year_thereafter(hit: Hit) -> bool:
+    """As in "rises by 1% every year thereafter"."""
+    return hit.first.text == "thereafter"
+
+
+@IDLE.dropping("(?<= [^FULL_STOP COMMA WHILE]) IF")
+def had_he_in_a_question(hit: Hit) -> bool:
+    """As in "how much had he borrowed?"."""
+    return hit.first.sense == "had"
+
+
+@IDLE.dropping("((?<= HOW_LONG) | (?<= HOW_MUCH UNIT)) BORROW (?= TO [BECOME GAIN])")
+def takes_time(hit: Hit) -> bool:
+    """As in "how long will it take to reach…"."""
+    return hit.first.text == "take"
+
+
+@IDLE.dropping("(?<= FOR) FEE (?= [FULL_STOP COMMA IN AFTER])")
+def fees_as_a_purpose(hit: Hit) -> bool:
+    """As in "saved for school fees"."""
+    return bool(hit.first.words)
+
+
+@IDLE.dropping("COMMA (?= COMMA)", "(?<= [RATE TIME SUM PRINCIPAL INTEREST]) COMMA (?= IS FULL_STOP)")
+def commas_around_an_aside(hit: Hit) -> bool:
+    """As in "the rate, to two places, is", once the aside is gone."""
+    return not hit.next.words
+
+
 @IDLE.dropping("(?<= CERTAIN) MORE (?= CAPITAL)")
 def some_more_money(hit: Hit) -> bool:
     """As in "some more money"."""
@@ -55,7 +85,7 @@ def flat_as_a_home(hit: Hit) -> bool:
 @IDLE.dropping("EARN")
 def make_in_any_other_sense(hit: Hit) -> bool:
     """Only a sum of money, or someone "on" it, makes interest."""
-    if hit.first.sense != "make" or hit.followed_by("ON [MONEY NUMBER]"):
+    if hit.first.sense != "make" or hit.followed_by("ON [MONEY NUMBER]") or hit.preceded_by("INTEREST SAME MONEY"):
         return False
     is_asked = hit.preceded_by("[HOW_MUCH WHAT] [INTEREST MONEY NUMBER GET]?")
     return not is_asked or hit.followed_by("[INSTALMENT PAY LOAN]")

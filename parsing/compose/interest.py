@@ -5,6 +5,7 @@ from parsing.patterns import Hit, kinds
 from parsing.tokens import Kind, Token
 
 INTEREST = Rewrites()
+MANY_POINTS = 10
 ASKED_OR_GIVEN = "HOW_MUCH | WHAT | LINK [MONEY NUMBER]"
 
 
@@ -19,6 +20,12 @@ def interest_as_the_rate(hit: Hit) -> Token | None:
         if has_a_figure_later or hit.preceded_by("CUE | WHAT IS | [MONEY NUMBER AS KA AND]")
         else merged(hit, Kind.RATE)
     )
+
+
+@INTEREST.on("(?<= IF) INTEREST (?= IS [RISE FALL] BY PERCENT)")
+def interest_raised_by_points(hit: Hit) -> Token | None:
+    """As in "if the interest is increased by 2%"."""
+    return None if hit.first.scheme or hit.tokens[hit.span.stop + 3].value >= MANY_POINTS else merged(hit, Kind.RATE)
 
 
 @INTEREST.meaning(Kind.SCHEME, "((?<= AT PERCENT) | (?<= AT PERCENT FREQUENCY)) INTEREST (?= IS [MONEY NUMBER])")
@@ -46,7 +53,7 @@ def scheme_inside_a_subject(hit: Hit) -> bool:
 def scheme_after_its_terms(hit: Hit) -> Token | None:
     """As in "at simple interest", "5% compound interest"."""
     interest = hit.first
-    if interest.words or (interest.hindi and hit.preceded_by("RATE FREQUENCY?")):
+    if interest.words or interest.sense == "income" or (interest.hindi and hit.preceded_by("RATE FREQUENCY?")):
         return None
     is_what_was_got = not interest.scheme and hit.preceded_by("[GET PAY EARN] [MONEY NUMBER] ON")
     is_all_the_question = hit.followed_by("[QUERY FIND]") and not hit.preceded_by("[AT ON] ~{0,4}")

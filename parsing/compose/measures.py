@@ -206,7 +206,7 @@ def money(hit: Hit) -> Token | None:
     """As in "₹500"."""
     if _is_stray_letter(hit) or _closes_the_number_before(hit):
         return None
-    return _measured(hit, Kind.MONEY, currency=hit["currency"].currency)
+    return _measured(hit, Kind.MONEY, currency=hit["currency"].currency, filler=hit.first.filler)
 
 
 def _closes_the_number_before(hit: Hit) -> bool:

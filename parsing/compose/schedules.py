@@ -21,7 +21,9 @@ def payment_as_an_instalment(hit: Hit) -> bool:
     is_periodic = hit.preceded_by("(?<! PERCENT) OFTEN") and not hit.first.words
     is_counted = hit.preceded_by("[COUNT EQUAL] [UNIT MINUS END]{0,3} | [IN BY OF INCLUDING]")
     is_one_of_them = hit.preceded_by("[EACH PER]") and hit.elsewhere("INSTALMENT")
-    return any((is_periodic, is_counted and hit.first.text == "payments", is_one_of_them))
+    is_sized = (hit.preceded_by("MONEY EVERY") or hit.followed_by("OF MONEY EVERY")) and hit.elsewhere("LOAN")
+    is_sized = is_sized and not hit.preceded_by("INTEREST")
+    return any((is_periodic, is_sized, is_counted and hit.first.text == "payments", is_one_of_them))
 
 
 @SCHEDULES.meaning(
@@ -42,7 +44,9 @@ def pays_now(hit: Hit) -> bool:
     return True
 
 
-@SCHEDULES.meaning(Kind.DOWN_PAYMENT, "(?<= MONEY) [AS IN]? CASH PAY? (?= [AND BY INCLUDING PLUS] ~{0,3} INSTALMENT)")
+@SCHEDULES.meaning(
+    Kind.DOWN_PAYMENT, "(?<= MONEY) [AS IN]? CASH PAY? (?= [AND BY INCLUDING PLUS] ~{0,3} [INSTALMENT AFTER])"
+)
 def cash_before_the_instalments(hit: Hit) -> bool:
     """As in "or for ₹7,000 cash and 8 monthly instalments"."""
     return hit.preceded_by("OR ~{0,4} MONEY")
@@ -146,7 +150,7 @@ def no_compounding(hit: Hit) -> bool:
     is_said_flatly = (
         hit.preceded_by("INTEREST IS") and hit.followed_by("FULL_STOP") and not hit.elsewhere("COMPOUND COMPOUNDED")
     )
-    return hit.first.text in ("no", "without") or hit.preceded_by("INTEREST COMMA?") or is_said_flatly
+    return hit.first.text in ("no", "without", "bina", "बिना") or hit.preceded_by("INTEREST COMMA?") or is_said_flatly
 
 
 @SCHEDULES.meaning(Kind.ORIGINAL, "(?<! DURATION) AGO (?= [RATE TIME] | INTEREST RATE | KA [SHARE TIMES])")
@@ -174,10 +178,19 @@ def after_every_period(hit: Hit) -> bool:
     return True
 
 
-@SCHEDULES.meaning(Kind.PAYABLE, "(?<= INTEREST OFTEN) LEND (?= [IS THEN])")
+@SCHEDULES.meaning(Kind.PAYABLE, "(?<= INTEREST OFTEN) [LEND ADD] (?= [IS THEN])")
 def interest_is_charged(hit: Hit) -> bool:
     """As in "ब्याज छमाही लगाया जाता है"."""
-    return hit.first.text.startswith("लग")
+    return hit.first.text.startswith(("लग", "जोड"))
+
+
+@SCHEDULES.on("(?<= PERCENT) <name: EFFECTIVE>", "<name: EFFECTIVE> [OF IS] PERCENT")
+def yield_given(hit: Hit) -> list[Token] | None:
+    """As in "a 4.4% APY", which is a rate compounded once a year."""
+    name = hit["name"]
+    if name.text not in ("apy", "annual percentage yield") or not hit.elsewhere("MONEY") or hit.elsewhere("COMPOUNDED"):
+        return None
+    return [*hit.all("PERCENT"), retagged(name, Kind.COMPOUNDED), retagged(name, Kind.OFTEN, value=Fraction(1))]
 
 
 @SCHEDULES.meaning(Kind.SUM, "PAISE")
@@ -247,4 +260,9 @@ def beyond_a_time(hit: Hit) -> list[Token]:
 def age_of_a_loan_or_a_machine(hit: Hit) -> bool:
     """As in "a 3-year-old loan"."""
     is_the_only_time = not hit.elsewhere("AGE OLD DURATION DATE HOW_LONG")
-    return hit.followed_by("[LOAN FD]") or (is_the_only_time and hit.preceded_by("LOAN ~* IS | VALUE AT"))
+    runs_from_birth = any(word in ("born", "birth", "newborn") for token in hit.tokens for word in token.words)
+    return (
+        hit.followed_by("[LOAN FD]")
+        or (is_the_only_time and runs_from_birth)
+        or (is_the_only_time and hit.preceded_by("LOAN ~* IS | VALUE [AT IF]"))
+    )

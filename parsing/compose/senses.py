@@ -33,7 +33,7 @@ def interest_earns_interest(hit: Hit) -> bool:
     return not hit.first.hindi
 
 
-@SENSES.meaning(Kind.MORE, "(?<= [MONEY NUMBER]) AND (?= INTEREST? GET)")
+@SENSES.meaning(Kind.MORE, "(?<= [MONEY NUMBER]) AND (?= INTEREST? GET)", "(?<= INTEREST) AND (?= GET FULL_STOP)")
 def aur_as_more(hit: Hit) -> bool:
     """As in "₹300 और मिलते"."""
     return hit.first.hindi and not hit.next.words and hit.elsewhere("IF INSTEAD THEN")
@@ -61,6 +61,54 @@ def i_need_as_an_order(hit: Hit) -> bool:
 def starting_as_original(hit: Hit) -> bool:
     """As in "the starting sum"."""
     return hit.first.text == "starting"
+
+
+@SENSES.on("<noun: PART> IS [TIMES SHARE] OF? ORDINAL (?= [FULL_STOP COMMA AND])")
+def noun_left_unsaid(hit: Hit) -> list[Token]:
+    """As in "the second part is twice the first"."""
+    return [*hit.matched, retagged(hit.matched[-1], hit["noun"].kind, words=())]
+
+
+@SENSES.meaning(Kind.TIME, "TIMES_WORD (?= IS? IN RATIO_WORD)")
+def times_as_terms(hit: Hit) -> bool:
+    """As in "the times are in the ratio 2 : 3"."""
+    return True
+
+
+@SENSES.meaning(Kind.AMOUNT, "PRINCIPAL (?= OF MONEY)")
+def face_value_paid_later(hit: Hit) -> bool:
+    """As in "a bond with a face value of $900… what should you pay now?"."""
+    return hit.first.text == "face value" and hit.followed_by(".* [HOW_MUCH WHAT] ~* NOW")
+
+
+@SENSES.meaning(Kind.LEND, "(?<= [HOW_MUCH WHAT]) PAY (?= FOR? NOW TO EARN)")
+def pay_now_to_earn(hit: Hit) -> bool:
+    """As in "what should you pay now to earn 5%?"."""
+    return True
+
+
+@SENSES.meaning(Kind.BECOME, "(?<= TO) GAIN (?= MONEY BY LEND)")
+def saves_up_a_sum(hit: Hit) -> bool:
+    """As in "to save $900 by depositing…"."""
+    return hit.first.text == "save"
+
+
+@SENSES.meaning(Kind.PRINCIPAL, "(?<= [TIMES SHARE]) WHAT (?= PLACE)")
+def times_what_was_lent(hit: Hit) -> bool:
+    """As in "twice what he invests at 4%"."""
+    return True
+
+
+@SENSES.meaning(Kind.EARN, "LEND (?= MONEY)")
+def interest_gave(hit: Hit) -> bool:
+    """As in "compound interest at 6% gave ₹1,648"."""
+    return hit.first.text == "gave" and hit.preceded_by("(^ | FULL_STOP) [SIMPLE COMPOUND] INTEREST AT PERCENT EVERY?")
+
+
+@SENSES.on("<verb: ADD> <size: MONEY> TO <name: INTEREST> (?= FULL_STOP)")
+def adds_to_the_interest(hit: Hit) -> list[Token]:
+    """As in "a longer term adds ₹900 to the interest"."""
+    return [retagged(hit["verb"], Kind.EARN), hit["size"], retagged(hit["verb"], Kind.MORE), hit["name"]]
 
 
 @SENSES.on("<before: AGO> SE (?= FIGURE FREQUENCY? [MORE LESS])")
@@ -178,7 +226,7 @@ def endows_a_fund(hit: Hit) -> bool:
 @SENSES.on("OFTEN? <name: FOREIGN>")
 def salary_as_the_whole_sum(hit: Hit) -> Token | None:
     """As in "lends 40% of his monthly salary… find his monthly salary"."""
-    is_lent_from = any(hits("LEND [PERCENT SHARE] OF OFTEN? [FOREIGN SUM]", hit.tokens, hit.match.string))
+    is_lent_from = any(hits("[LEND WITHDRAW] [PERCENT SHARE] OF OFTEN? [FOREIGN SUM]", hit.tokens, hit.match.string))
     return retagged(hit["name"], Kind.SUM) if hit["name"].text == "salary" and is_lent_from else None
 
 
@@ -275,7 +323,7 @@ def rises_to(hit: Hit) -> Token:
     return merged(hit, Kind.BECOME, sense="rise" if hit.first.kind is Kind.RISE else "fall")
 
 
-@SENSES.meaning(Kind.RISE, "BECOME (?= BY [PERCENT MONEY NUMBER SHARE])")
+@SENSES.meaning(Kind.RISE, "BECOME (?= BY [PERCENT MONEY NUMBER SHARE])", "(?<= BY WHAT PERCENT_SIGN) BECOME")
 def grows_by(hit: Hit) -> bool:
     """As in "grows by 5%"."""
     return hit.first.sense == "grow"
@@ -290,7 +338,7 @@ def balance_of_an_account(hit: Hit) -> bool:
     return hit.first.text == "balance" and not is_divided
 
 
-@SENSES.meaning(Kind.LEND, "(?<! HOW_MUCH IS) REST (?= [FOR IN AT DURATION] | OF? [MONEY NUMBER] | SUM FOR)")
+@SENSES.meaning(Kind.LEND, "(?<! HOW_MUCH IS) REST (?= [FOR IN AT DURATION NEXT] | OF? [MONEY NUMBER] | SUM FOR)")
 def left_on_deposit(hit: Hit) -> bool:
     """As in "is left for 3 years"."""
     is_what_is_left = hit.preceded_by("AND IS? | SUM") and hit.elsewhere("SHARE PART")

@@ -117,6 +117,7 @@ def ratio_written_with_a_colon(hit: Hit) -> list[Token]:
 @TERMS.on(
     "INTEREST FROM? INTEREST | AMOUNT [AMOUNT SUM] | PRINCIPAL [PRINCIPAL SUM] | RATE RATE | TIME TIME | SUM OF? SUM"
 )
+@TERMS.on("DISCOUNT DISCOUNT")
 def word_and_its_gloss(hit: Hit) -> Token | None:
     """As in "मिश्रधन (Amount)", "simple interest (SI)", "principal amount"."""
     if len({token.scheme for token in hit.matched} - {None}) > 1 or hit.matched[-1].follows_the:
@@ -182,7 +183,7 @@ def scheme_of_a_rate(hit: Hit) -> Token:
 def how_long(hit: Hit) -> list[Token] | None:
     """As in "how many years"."""
     unit = hit.matched[-1]
-    if unit.words in (("full",), ("completed",)):
+    if unit.words in (("full",), ("completed",), ("पूर्ण",)):
         return [retagged(unit, Kind.LEAST), merged(hit, Kind.HOW_LONG, per_year=unit.value or unit.per_year)]
     if not hit.is_unbroken or (hit.first.text == "what" and unit.kind is Kind.UNIT):
         return None

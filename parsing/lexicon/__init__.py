@@ -65,6 +65,7 @@ class Lexicon:
         self.root = Node()
         self.spellings: set[str] = set()
         self.typo_prone = [fold(word) for word in data["typo_prone"].split()]
+        self.openings = {fold(opening): fold(word) for opening, word in data.get("openings", {}).items()}
         self.markers = frozenset(data.get("markers", "").split())
         self.also_english = frozenset(map(fold, data.get("also_english", "").split()))
         for number, spellings in enumerate(data["numbers"].split(), 1):
@@ -102,7 +103,8 @@ class Lexicon:
             return folded
         if stem := self._listed_stem(folded):
             return stem
-        return self._corrected(folded)
+        known_by_its_opening = (word for opening, word in self.openings.items() if folded.startswith(opening))
+        return next(known_by_its_opening, None) or self._corrected(folded)
 
     def _corrected(self, folded: str) -> str:
         # Scanners read m as rn, and a capital I as l.

@@ -29,7 +29,9 @@ def name_equals_what(sheet: Sheet) -> bool:
 
 def name_with_a_question_mark(sheet: Sheet) -> bool:
     """As in "5000, 8%, 3 years, interest?"."""
-    hit = next(sheet.find(f"(^ | [FIGURE FREQUENCY COMMA FULL_STOP]) <name: [{NAMES}]> QUERY"), None)
+    hit = next(
+        sheet.find(f"(^ | [FIGURE FREQUENCY COMMA FULL_STOP]) <name: [{NAMES}]> [PAYABLE DUE EARN]? QUERY"), None
+    )
     return hit is not None and ask_name(sheet, hit.at("name"))
 
 
@@ -155,6 +157,11 @@ def what_part_of_the_sum(sheet: Sheet, cue: int) -> bool:
     return is_one_account and ask(sheet, Kind.TIMES, cue)
 
 
+def how_much_now(sheet: Sheet, cue: int) -> bool:
+    """As in "how much must he hand in now so that…", whatever the verb."""
+    return bool(sheet.after(cue, "TO? NOW IF")) and not sheet[cue].hindi and ask(sheet, Kind.PRINCIPAL, cue)
+
+
 def what_a_sum_will_be(sheet: Sheet, cue: int) -> bool:
     """As in "what will ₹5,000 be in 3 years?"."""
     is_asked = sheet.is_a(cue, "WHAT HOW_MUCH") and sheet.after(cue, f"[{CASH}] IS (?! PLACE)")
@@ -230,6 +237,7 @@ RULES = (
     how_much_more,
     how_much_is_saved,
     what_part_of_the_sum,
+    how_much_now,
     what_a_sum_will_be,
     paid_out_each_period,
     what_percent_of,

@@ -10,7 +10,7 @@ from parsing.tokens import Kind
 
 OBJECT_REACH = 4
 BESIDE = 3
-MADE_A_LOAN = "[AMOUNT INTEREST] (FOR TIME)? AS [LOAN PRINCIPAL] | SE GET AMOUNT (?= KO? (DURATION FOR)? PERCENT)"
+MADE_A_LOAN = "[AMOUNT INTEREST] (FOR TIME)? AS [LOAN PRINCIPAL] | [SE AND] GET AMOUNT (?= KO? (DURATION FOR)? PERCENT)"
 LENT_AGAIN = "AND TOTAL AMOUNT REST? (?= [AT IN FOR]) | CAPITAL AND SAME INTEREST IS TOTAL (?= LEND)"
 
 
@@ -105,14 +105,14 @@ def _source_of_the_money(sheet: Sheet, verb: int, words: range) -> int | None:
 
 
 def _is_a_result(sheet: Sheet, name: int, verb: int) -> bool:
-    is_got = sheet.before(name, "GET") or sheet.after(name, "[GET EARN] | (?<= INTEREST) KO")
+    is_got = sheet.before(name, "GET IS?") or sheet.after(name, "[GET EARN] | (?<= INTEREST) KO")
     is_the_object = (name == verb + 1 and not sheet[verb].hindi) or sheet.after(name, "TO [BUY LEND]")
     if sheet.is_a(name, "INTEREST"):
         is_matched = sheet.before(name, "[LEND PRINCIPAL] IS") and sheet[name - 1].sense == "equal"
         return bool(is_got or is_the_object or is_matched) and name not in sheet.used
     if sheet.is_a(name, "TOTAL"):
         is_lent_again = is_the_object and not sheet.has("BORROW") and not sheet.after(name, f"OF [{CASH}] | CAPITAL")
-        return bool(sheet.before(name, "[WITHDRAW GET]") or is_lent_again)
+        return bool(sheet.before(name, "[WITHDRAW GET] | THEN LEND") or is_lent_again)
     if sheet.is_a(name, "SUM PRINCIPAL"):
         is_what_it_came_to = (
             sheet[name].text == "amount" and sheet.before(name, "THEN SAME? TOTAL?") and sheet.after(name, "IS LEND")

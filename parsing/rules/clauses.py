@@ -7,7 +7,7 @@ from parsing.tokens import Kind
 
 BY_VERB = {
     **dict.fromkeys((Kind.LEND, Kind.BORROW), Kind.PRINCIPAL),
-    **dict.fromkeys((Kind.BECOME, Kind.GET, Kind.PAY, Kind.REPAY, Kind.OWE, Kind.TOTAL), Kind.AMOUNT),
+    **dict.fromkeys((Kind.BECOME, Kind.GET, Kind.PAY, Kind.REPAY, Kind.OWE, Kind.TOTAL, Kind.WITHDRAW), Kind.AMOUNT),
     Kind.EARN: Kind.INTEREST,
     Kind.ADD: Kind.INTEREST,
     Kind.DIVIDE: Kind.PART,
@@ -15,7 +15,8 @@ BY_VERB = {
 
 
 JUST_AFTER_THE_CUE = (
-    "CUE (IS ([PERCENT SHARE] OF)? SAME | [IS TOTAL CURRENCY FREQUENCY EFFECTIVE AVERAGE OF EACH PERCENT SHARE TIMES]*)"
+    "CUE (IS ([PERCENT SHARE] OF)? SAME"
+    " | [IS TOTAL CURRENCY FREQUENCY EFFECTIVE AVERAGE OF EACH COUNT PERCENT SHARE TIMES]*)"
 )
 
 
@@ -32,7 +33,7 @@ def _may_be_inverted(sheet: Sheet, cue: int) -> bool:
     if sheet[cue].hindi:
         return not _verbs_asked_of(sheet, cue)
     interest_becomes = sheet.before(cue, "BECOME") and sheet.is_a(sheet.clause(cue).start, "INTEREST")
-    if interest_becomes or sheet.before(cue, "TOTAL INTEREST"):
+    if interest_becomes or sheet.before(cue, "TOTAL INTEREST | INTEREST [GET PAY] IS"):
         return True
     return not _verbs_asked_of(sheet, cue) and not sheet.after(cue, "IS? [IN AT]")
 

@@ -72,6 +72,8 @@ def named_result_is_the_sum(sheet: Sheet) -> bool:
     is_set_apart = sheet.where("COMMA", between) and sheet.before(only.at, "COMMA | OWE IS")
     if not is_set_apart and sheet.where("IS EQUALS AS GET EARN PAY BECOME", between):
         return False
+    if sheet[only.at].words and sheet.has("CUE"):
+        return False  # an unlisted verb gave the figure, and the question was not understood
     sheet.asks.append(Mention(only.slot, only.head))
     only.slot, only.head = Kind.PRINCIPAL, None
     return True

@@ -24,15 +24,21 @@ def read_money(sheet: Sheet) -> None:
     figures = [figure_at(sheet, index) for index in sheet.free(CASH) if not _counts_things(sheet, index)]
     for rule, figure in product(RULES, figures):
         if figure.at not in sheet.used and (role := rule(sheet, figure)):
+            if role[0] is Kind.PRINCIPAL and _is_bare_and_small(sheet, figure.at):
+                continue
             sheet.fired.append(rule.__name__)
             _note(sheet, figure.at, *role)
     sheet.each_of(CORRECTIONS)
 
 
 def _counts_things(sheet: Sheet, figure: int) -> bool:
-    """As in "a group of 12 women", where the sums of money have their signs."""
-    is_small = sheet.is_a(figure, "NUMBER") and sheet[figure].value < SMALLEST_BARE_SUM
-    return is_small and sheet.has("MONEY") and bool(sheet[figure + 1].words)
+    """As in "a group of 12 women"."""
+    return _is_bare_and_small(sheet, figure) and bool(sheet[figure + 1].words)
+
+
+def _is_bare_and_small(sheet: Sheet, figure: int) -> bool:
+    """Bare where other sums of money have their signs."""
+    return sheet.is_a(figure, "NUMBER") and sheet[figure].value < SMALLEST_BARE_SUM and sheet.has("MONEY")
 
 
 def lone_calendar_year(sheet: Sheet) -> bool:
@@ -56,6 +62,9 @@ def fee_on_top(sheet: Sheet) -> bool:
 def _note(sheet: Sheet, figure: int, slot: Kind, name: int | None) -> None:
     holders = (figure, name, *sheet.where("EARN", sheet.phrase(figure)))
     per_year = next((sheet.periods[at] for at in holders if at in sheet.periods), None)
+    is_lent_on = len(sheet.where(CASH)) == 1 and sheet.contains("BORROW .* LEND .* [MONEY NUMBER]")
+    if slot is Kind.INTEREST and name is None and is_lent_on:
+        slot = Kind.GAIN  # what one who lends on "earns"
     if slot is Kind.DIFFERENCE or (slot is Kind.GAIN and _is_lent_on(sheet)):
         _note_a_gap(sheet, figure, slot, name, per_year)
         return
@@ -92,7 +101,7 @@ def _is_lent_on(sheet: Sheet) -> bool:
         return True
     if len(sheet.where("PERCENT")) > 2 and not sheet.has("BORROW"):
         return False
-    if has_two_rates and sheet.contains("LEND ~* AND LEND SAME"):
+    if has_two_rates and sheet.contains("LEND ~* AND LEND (SAME | TO AT)"):
         return True
     return sheet.has("INSTEAD") or (sheet.has("BORROW") and (has_two_rates or sheet.has("LEND")))
 

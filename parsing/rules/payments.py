@@ -15,7 +15,7 @@ NO_SUM = f"[^FULL_STOP {CASH} COMPOUNDED PAYABLE]*"
 DOWN_PAYMENTS = (
     f"<sum: [{CASH} PERCENT SHARE]> (OF VALUE?)? [AS IN FOR KA CASH]{{0,2}} DOWN_PAYMENT (?! OF [{CASH}])",
     f"DOWN_PAYMENT [OF LINK]* <sum: [{CASH} PERCENT]>",
-    f"(?<= PAY) {SUM} IN? CASH? AND REST",
+    f"(?<= PAY) {SUM} IN? CASH? AND (TO? PAY)? REST",
     f"(?<= PAY) {SUM} (OF BUY | IN? CASH)? AND COUNT {ADJECTIVES} {NAME}",
     f"{SUM} CASH? PAY AND? REST",
 )
@@ -27,7 +27,7 @@ INSTALMENT_SIZES = (
     f"EVERY END MEIN {SUM}",
 )
 REGULAR_DEPOSITS = (
-    f"{SUM} [IS PAY LEND KA]{{0,3}} {WHEN}{{0,5}} <period: FREQUENCY>"
+    f"{SUM} [IS PAY LEND KA RD]{{0,3}} {WHEN}{{0,5}} <period: FREQUENCY>"
     " (?! [INTEREST SCHEME RATE COMPOUNDED PAYABLE EARN])",
     f"(?<! [PERCENT COMPOUNDED PAYABLE RATE]) <period: FREQUENCY> {WHEN}{{0,2}}"
     f" [LEND LOAN INSTALMENT PAY ANNUITY RD]{{0,2}} [OF LINK]? {SUM}",
@@ -85,8 +85,8 @@ def regular_deposit(sheet: Sheet) -> tuple[int, int] | None:
 
 def _is_income(sheet: Sheet, figure: int) -> bool:
     return bool(
-        sheet.before(figure, "[INTEREST EARN GET WITHDRAW] [TOTAL PAY]? [OF LINK]*")
-        or sheet.after(figure, "FREQUENCY? ([AS IN KA]? [INTEREST GET] | KA EARN)")
+        sheet.before(figure, "[INTEREST EARN GET WITHDRAW] [TOTAL PAY IN]? [OF LINK]*")
+        or sheet.after(figure, "FREQUENCY? ([AS IN KA IS]? [INTEREST GET] | KA EARN)")
     )
 
 

@@ -5,7 +5,7 @@ from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
 AFTER_COMPOUNDED = "[COMPOUNDED PAYABLE ADD] [IS ON AT AFTER SCHEME END OF TO PRINCIPAL INTEREST COLON]{0,3}"
-BEFORE_COMPOUNDED = "[PAR SE KA MEIN]? [SCHEME INTEREST]? [COMPOUNDED PAYABLE]"
+BEFORE_COMPOUNDED = "[PAR SE KA MEIN]? ([SCHEME INTEREST] KO?)? [COMPOUNDED PAYABLE]"
 INTO_THE_PRINCIPAL = "[FOR TO IN] PRINCIPAL"
 PAYMENT = "MONEY NUMBER INTEREST INSTALMENT GAIN EARN PAY EMI LOAN"
 HIGHEST_MONTHLY_RATE = 5
@@ -40,6 +40,8 @@ def period_after_a_rate(sheet: Sheet, index: int) -> bool:
         sheet.compounding[index] = period
         return True
     hit = sheet.before(index, "<rate: PERCENT> [SCHEME RATE INTEREST KA MORE LESS FLAT]{0,2}")
+    if sheet[index].filler in ("his", "her", "their"):
+        return False
     if not hit or hit.at("rate") in sheet.periods or (period != 1 and _names_compounding(sheet, index, hit.at("rate"))):
         return False
     sheet.periods[hit.at("rate")] = period
@@ -90,7 +92,7 @@ def _is_listed_with_compounding(sheet: Sheet, index: int) -> bool:
         return sheet.is_a(index, "OFTEN")
     if sheet.after(index, "AND NTH_YEAR OFTEN COMPOUNDED") or (earlier and sheet.after(index, "NOT OFTEN")):
         return True
-    if sheet.after(index, "[AND INSTEAD OR TO] FREQUENCY [COMPOUNDED PAYABLE INTEREST SCHEME]"):
+    if sheet.after(index, "[AND INSTEAD OR TO] KA? FREQUENCY [COMPOUNDED PAYABLE INTEREST SCHEME]"):
         return True
     return sheet.is_a(index, "OFTEN") and bool(sheet.after(index, "[AND OR THAN] OFTEN")) and _is_compound(sheet)
 
@@ -98,7 +100,8 @@ def _is_listed_with_compounding(sheet: Sheet, index: int) -> bool:
 def period_before_a_rate(sheet: Sheet, index: int) -> bool:
     """As in "a monthly interest of 2%", "हर साल 5%", "the rate per annum"."""
     hit = sheet.after(
-        index, "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE PAY]{0,3} <rate: PERCENT> (?! OF [TOTAL CAPITAL])"
+        index,
+        "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE PAY BORROW]{0,3} <rate: PERCENT> (?! OF [TOTAL CAPITAL])",
     )
     if hit and hit.at("rate") not in sheet.periods and not _belongs_to_what_went_before(sheet, index):
         sheet.periods[hit.at("rate")] = sheet[index].value
@@ -124,7 +127,7 @@ def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     """As in "₹600 a month", "annual income", "monthly instalments"."""
     following = sheet.after(index, f"([EQUAL KA HOW_MUCH] | GET OF)? <payment: [{PAYMENT}]>")
     hit = following or sheet.before(index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN OWE MORE LESS]*")
-    if not hit or sheet[index].value < 1 or sheet.before(index, "PERCENT FREQUENCY? SCHEME COMMA? PAY"):
+    if not hit or sheet[index].value < 1 or sheet.before(index, "PERCENT FREQUENCY? SCHEME FREQUENCY? COMMA? PAY"):
         return False
     if sheet.is_a(index, "OFTEN") and _is_compounded(sheet, hit.at("payment")):
         return False
@@ -168,5 +171,7 @@ def loose_period(sheet: Sheet, index: int) -> bool:
     ):
         sheet.compounding[index] = period.value
         return True
-    is_paid_out = sheet.before(index, "PAY [SCHEME INTEREST] AT PERCENT EVERY | PERCENT FREQUENCY? SCHEME COMMA? PAY")
+    is_paid_out = sheet.before(
+        index, "PAY [SCHEME INTEREST] AT PERCENT EVERY | PERCENT FREQUENCY? SCHEME FREQUENCY? COMMA? PAY"
+    )
     return is_simple and bool(is_paid_out)

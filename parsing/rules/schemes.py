@@ -13,7 +13,10 @@ Plan = tuple[Scheme, Fraction]
 
 QUARTERLY = Fraction(4)
 UNSTATED = Fraction(0)
-LENT_ON = "(BORROW ~* FULL_STOP | SCHEME PAR CAPITAL? BORROW IS? AND) <lent: LEND AT PERCENT | PERCENT>"
+LENT_ON = (
+    "(BORROW ~* FULL_STOP | [SCHEME RATE] PAR CAPITAL{0,2} BORROW [^PERCENT FULL_STOP]* AND)"
+    " <lent: LEND AT PERCENT | PERCENT>"
+)
 FOLDED_IN = "PRINCIPAL MEIN | BECOME ~{0,2} PRINCIPAL | [INTEREST AMOUNT] ON [INTEREST SCHEME] | TOTAL EARN PERCENT"
 
 
@@ -79,6 +82,8 @@ def _simple_is_only_said(sheet: Sheet) -> bool:
 
 
 def _is_added_back(sheet: Sheet, period: int) -> bool:
+    if any(sheet[verb].text.startswith("मूल") for verb in sheet.where("COMPOUNDED", sheet.clause(period))):
+        return sheet.has("EFFECTIVE")
     return bool(sheet.after(period, "[FOR TO IN] PRINCIPAL") or sheet.before(period, "[TO IN] PRINCIPAL AFTER?"))
 
 

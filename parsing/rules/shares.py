@@ -42,8 +42,10 @@ def _stated_shares(sheet: Sheet, stated: list[Relative], count: int) -> list[Fra
 
 def is_called_the_whole(sheet: Sheet, at: int) -> bool:
     return bool(
-        sheet.before(at, "TOTAL [CAPITAL OF LINK]{0,3} | BECOME | DIVIDE | (^ | FULL_STOP | PART) OF (CAPITAL OF)?")
-        or sheet.after(at, "KO? IS? DIVIDE | MEIN SE | COMMA OF PERCENT")
+        sheet.before(
+            at, "TOTAL [CAPITAL OF LINK]{0,3} | BECOME | DIVIDE | TO BUY | (^ | FULL_STOP | PART) OF (CAPITAL OF)?"
+        )
+        or sheet.after(at, "KO? IS? DIVIDE | MEIN SE | COMMA (OF PERCENT | CERTAIN AT)")
     )
 
 
@@ -80,6 +82,8 @@ def times_from_ages(sheet: Sheet) -> bool:
     ages = [index for index in sorted(figures) if 0 < sheet[index].value < OLDEST_HEIR]
     if len(ages) < 3 or not (sheet.has("AGE OLD") or sheet.contains("DURATION KA BECOME | [YOUNGER ELDER] (?! PART)")):
         return False
+    if not sheet.has("AGE OLD") and any(sheet.after(age, "MEIN") for age in ages):
+        return False
     last = max(sheet[age].value for age in ages)
     sheet.mentions = [mention for mention in sheet.mentions if mention.at not in ages]
     sheet.use(*ages)
@@ -94,7 +98,8 @@ def rate_borrowed_at(sheet: Sheet) -> Expr | None:
     if not is_lent_in_parts or not sheet.has("GAIN") or varies(sheet, "TIME SCHEME"):
         return None
     cost = rates[0].value
-    if not rates[0].at < lending[0] < rates[1].at or not isinstance(cost, Expr):
+    turn = sheet.where("BORROW") if sheet[lending[0]].hindi else lending
+    if not turn or not rates[0].at < turn[0] < rates[1].at or not isinstance(cost, Expr):
         return None
     sheet.mentions.remove(rates[0])
     return cost

@@ -48,7 +48,9 @@ def _marked_stages(sheet: Sheet, rates: list[int]) -> list[int]:
         spans = [span for span in spans if not _is_the_year_of_a_result(sheet, span, spans)]
     if len(spans) == 1 and len(rates) > 2 and starts_the_term(sheet, spans[0]):
         spans += [index for index in sheet.free("DURATION") if index > spans[0] and sheet.before(index, RATE_FOR)]
-    return [span for span in spans if any(rate in sheet.sentence(span) for rate in rates)] or spans
+    return [span for span in spans if any(rate in sheet.sentence(span) for rate in rates)] or [
+        span for span in spans if not sheet.after(span, "KA INTEREST")
+    ]
 
 
 def _is_the_year_of_a_result(sheet: Sheet, year: int, spans: list[int]) -> bool:

@@ -23,7 +23,12 @@ def read_stages(sheet: Sheet) -> None:
     rates = sheet.free("PERCENT")
     sums = [mention.value for mention in sheet.given("PRINCIPAL")]
     is_one_sum = len(set(sums)) < 2 and not sheet.has("PART DIVIDE") and not sheet.given("PART")
-    if rates and is_one_sum and not any(isinstance(value, Relative) for value in sums):
+    if (
+        rates
+        and is_one_sum
+        and not sheet.contains("MEIN SE CERTAIN")
+        and not any(isinstance(value, Relative) for value in sums)
+    ):
         sheet.first_of(RULES, rates)
     if steps := sheet.given("RISE"):
         raise sheet.unplaced(steps[0].at)

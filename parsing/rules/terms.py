@@ -9,6 +9,7 @@ from parsing.compose.dates import checked_date
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
 from parsing.rules import times
+from parsing.rules.noted import varies
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
@@ -136,6 +137,9 @@ def between_dates(sheet: Sheet) -> bool:
     first, second = sheet.where("DATE")
     if hit := next(sheet.find("BOTH (UNIT | INCLUDING) | INCLUDING BOTH | ON DATE AND DATE"), None):
         raise sheet.unplaced(*hit.span)
+    sums = sheet.given("PRINCIPAL")
+    if varies(sheet, "PRINCIPAL") and first < sums[0].at < second < sums[-1].at:
+        raise sheet.unplaced(first, second)  # each date starts a loan
     sheet.conventions |= {Convention.YEAR_OF_365, *filter(None, (sheet[first].convention, sheet[second].convention))}
     sheet.note(
         Mention(Kind.TIME, second, _in_bankers_years(sheet, Num((dates[1] - dates[0]).days / DAYS, DAYS)), first)

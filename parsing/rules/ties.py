@@ -1,28 +1,33 @@
 """Ties between quantities that need no figure of their own: "the rate equals the years", "he added some money"."""
 
-from calc.model import Quantity, Unknown
+from calc.model import Num, Quantity, Unknown
 from parsing.rules.grammar import CASH, is_called_amount, is_oblique, subject_of
 from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 RATE_AND_TIME = (
     "<first: [RATE TIME]> [FREQUENCY IN UNIT]* AND? FREQUENCY? <second: [RATE TIME UNIT]>"
-    " [FREQUENCY IN MEIN UNIT OF LOAN BOTH KA]* IS? [EQUAL SAME]",
+    " [FREQUENCY IN MEIN UNIT OF LOAN BOTH KA VALUE]* IS? [EQUAL SAME]",
     "<first: [RATE TIME]> [FREQUENCY IN UNIT FOR PLACE SUM PRINCIPAL]* [IS EQUALS]{1,3}"
     " FREQUENCY? <second: [RATE TIME]>",
-    "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> (KA VALUE)? IS (?! FIGURE)",
+    "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> (KA VALUE | UNIT MEIN)? IS (?! FIGURE)",
     "<first: [RATE TIME]> AND <second: [RATE TIME]> FIND? COMMA? IF BOTH IS? EQUAL",
     "AS <first: UNIT> AS ITSELF? <second: RATE>",
     "SAME <first: UNIT> [^JOINT FIGURE]{0,6} AS KA? FREQUENCY? <second: RATE>",
 )
-EQUALS_THE_SUM = "(?<! [COUNT ON]) <sign: [IS EQUAL]> CAPITAL (?! [OF LINK]? FIGURE) | CAPITAL <hindi_sign: IS>"
+RATE_OR_TIME = "<first: [RATE TIME]> [FREQUENCY IN UNIT]*"
+RATE_AND_TIME_APART = (
+    f"{RATE_OR_TIME} IS <gap: [NUMBER COUNT]> [MORE LESS] THAN FREQUENCY? <second: [RATE TIME]>",
+    f"{RATE_OR_TIME} <second: [RATE TIME]> SE <gap: [NUMBER COUNT]> [MORE LESS]",
+)
+EQUALS_THE_SUM = "(?<! [COUNT ON AND]) <sign: [IS EQUAL]> CAPITAL (?! [OF LINK]? FIGURE) | CAPITAL <hindi_sign: IS>"
 PAIR_OF_NAMES = (
     "<first: [CAPITAL AMOUNT INTEREST]> PLACE? [AND TO COLON] ITSELF?"
     " (DURATION [KA AFTER]+ SCHEME?)? <second: [CAPITAL AMOUNT INTEREST]>"
 )
 AND_A_CERTAIN_SUM = (
     f"(PLACE (PRINCIPAL OF)? [{CASH}] | [{CASH}] IS PLACE) [^FULL_STOP {CASH} CERTAIN]{{0,7}} AND"
-    " (CERTAIN (SUM? [TO AT FROM IN] | MORE? FROM | PRINCIPAL (?= IS? PLACE AT)) | OTHER SUM AT)"
+    " (CERTAIN (SUM? [TO AT FROM IN] | MORE? FROM | PRINCIPAL (?= IS? PLACE AT)) | CERTAIN? OTHER SUM AT)"
 )
 
 
@@ -30,6 +35,7 @@ def read_ties(sheet: Sheet) -> None:
     sheet.each_of(
         (
             rate_equals_time,
+            rate_and_time_in_a_ratio,
             interest_equals_the_sum,
             principal_to_amount,
             terms_in_a_ratio,
@@ -59,8 +65,33 @@ def rate_equals_time(sheet: Sheet) -> bool:
     return False
 
 
+def rate_and_time_in_a_ratio(sheet: Sheet) -> bool:
+    """As in "the rate and the number of years are in the ratio 5 : 2"."""
+    hit = next(sheet.find(f"{RATE_OR_TIME} [AND TO] <second: [RATE TIME]> [^FULL_STOP HEAD FIGURE]{{0,6}} RATIO"), None)
+    if not hit or hit["first"].kind is hit["second"].kind or len(terms := hit.matched[-1].terms) != 2:
+        return False
+    sheet.use(*hit.span, *sheet.where("RATIO_WORD", sheet.sentence(hit.span.start)))
+    sheet.note(Mention(hit["second"].kind, hit.span.stop - 1, Relative(hit["first"].kind, terms[1] / terms[0])))
+    return True
+
+
+def rate_and_time_so_far_apart(sheet: Sheet) -> bool:
+    """As in "the rate is 3 more than the number of years"."""
+    for hit in (hit for pattern in RATE_AND_TIME_APART for hit in sheet.find(pattern)):
+        if hit["first"].kind is not hit["second"].kind:
+            gap = Num(hit["gap"].value if hit.all("MORE") else -hit["gap"].value)
+            sheet.use(*hit.span)
+            sheet.note(Mention(hit["first"].kind, hit.at("gap"), Relative(hit["second"].kind, plus=gap)))
+            return True
+    return False
+
+
 def interest_equals_the_sum(sheet: Sheet) -> bool:
     """As in "the interest equals the principal"."""
+    if pair := next(sheet.find("<name: INTEREST> AND PRINCIPAL [IS BECOME]? <sign: EQUAL> (?! FIGURE)"), None):
+        sheet.use(*pair.span)
+        sheet.note(Mention(Kind.INTEREST, pair.at("sign"), Relative(Kind.PRINCIPAL), pair.at("name")))
+        return True
     for hit in sheet.find(EQUALS_THE_SUM):
         sign = hit.at("sign" if hit.has("sign") else "hindi_sign")
         subject = subject_of(sheet, hit.span.start)
@@ -97,7 +128,11 @@ def terms_in_a_ratio(sheet: Sheet) -> bool:
     """As in "their rates are in the ratio 4 : 3"."""
     hits = list(sheet.find("<name: [RATE TIME]> [^FULL_STOP HEAD FIGURE]{0,6} <ratio: RATIO>"))
     hits = [
-        hit for hit in hits if not is_oblique(sheet, hit.at("name")) or sheet.before(hit.at("name"), "RATIO_WORD OF")
+        hit
+        for hit in hits
+        if not is_oblique(sheet, hit.at("name"))
+        or sheet.before(hit.at("name"), "RATIO_WORD OF")
+        or sheet.after(hit.at("name"), "KA RATIO_WORD")
     ]
     hits = [hit for hit in hits if hit.at("ratio") not in sheet.used]
     for hit in (hit for hit in hits if len(hit["ratio"].terms) == 2):

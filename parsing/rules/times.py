@@ -18,7 +18,7 @@ def time_after_another(sheet: Sheet, index: int) -> bool:
     else:
         is_later = is_further or sheet.after(index, "[AFTER END]") or sheet.before(index, "AFTER")
         follows = bool(is_later) and _follows_an_open_time(sheet, index)
-    if not follows or _starts_afresh(sheet, index, last):
+    if not follows or sheet[index].sense == "nth" or _starts_afresh(sheet, index, last):
         return False
     more = sheet.figure(index)
     if last and isinstance(last.value, Num) and isinstance(more, Num):
@@ -38,7 +38,11 @@ def _is_too_short_to_stand_alone(sheet: Sheet, index: int, last: Mention) -> boo
 
 
 def _follows_an_open_time(sheet: Sheet, index: int) -> bool:
-    if any(sheet.is_a(word + 1, "TIME") for word in sheet.where("CERTAIN", range(index))):
+    names = "TIME UNIT" if sheet.before(index, "NEXT") else "TIME"
+    if any(sheet.is_a(word + 1, names) for word in sheet.where("CERTAIN", range(index))):
+        return True
+    ratios = sheet.where("RATIO")
+    if len(ratios) == 2 and sheet.where("DURATION") == [index] and ratios[0] < index:
         return True
     return bool(sheet.before(index, "NEXT") and sheet.comparisons)
 
@@ -189,7 +193,8 @@ def the_year(sheet: Sheet) -> bool:
         (at,) = sheet.where("UNIT", hit.span)
         unit = sheet[at]
         is_qualified = bool(unit.words) and unit.words[-1] not in ("a", "last", "full") and not unit.hindi
-        if not unit.text.endswith(PLURAL_ENDINGS) and not is_qualified and (unit.text != "वर्ष" or hit.all("END")):
+        is_surely_one = hit.all("END") or (hit.preceded_by("SE") and hit.followed_by("MONEY INTEREST"))
+        if not unit.text.endswith(PLURAL_ENDINGS) and not is_qualified and (unit.text != "वर्ष" or is_surely_one):
             sheet.note(Mention(Kind.TIME, at, Num(1 / unit.value, unit.value)))
             return True
     return False

@@ -98,7 +98,10 @@ def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
     if not _is_divided(sheet, rates) or not _parts_are_fixed(sheet, rates) or varies(sheet, "PRINCIPAL"):
         return False
     words = sheet.phrase(ask.at) if sheet[ask.at].hindi else range(ask.at, sheet.phrase(ask.at).stop)
-    if sheet.after(ask.at, "EACH? GET NOW"):
+    is_shared_out = (
+        sheet.has("DIVIDE") and sheet.says("equal") and not sheet.where("DURATION AFTER END", sheet.sentence(ask.at))
+    )
+    if sheet.after(ask.at, "EACH? GET NOW") or (is_shared_out and sheet.after(ask.at, "GET FULL_STOP")):
         return True
     growing = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)
     return all(sheet[word].sense == "have" for word in growing) and not sheet.after(ask.at, "AT SAME TIME")

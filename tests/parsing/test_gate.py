@@ -61,7 +61,7 @@ def test_figures_that_do_not_settle_it(text, outcome):
 @pytest.mark.parametrize(
     "text",
     [
-        "A father buys a bond of ₹5,000 for each of his three sons at 8% SI for 2 years. Find the total interest.",
+        "Anu borrows ₹9,000 at 10% SI. After 1 year she pays the interest due and ₹3,000. What clears it a year on?",
         "A town of 50,000 people grew 4% in the first year, but dwindled 5% in the second. Find its population.",
         "The rate on ₹9,000 is 1% less than twice the rate on ₹4,000. The yearly interest is ₹1,010. Find each rate.",
         "Find the interest on ₹5,000 at 8% for 3 years, not simple interest.",

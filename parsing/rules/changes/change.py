@@ -53,6 +53,8 @@ def _follows_its_size(sheet: Sheet, figure: int, word: int) -> bool:
 
 def _is_a_further_loan(sheet: Sheet, figure: int, word: int) -> bool:
     """As in "after 8 months he lends ₹400 more at 6%"."""
+    if sheet.before(figure, "WHAT RATE PLACE"):
+        return True
     if sheet.after(word, "IS PLACE"):
         return not sheet.before(figure, "(^ | FULL_STOP) IF") or len(sheet.where("PERCENT")) > 1
     return bool(sheet.after(word, "AT") and sheet.before(figure, "(AFTER DURATION | DURATION AFTER) COMMA? PLACE"))

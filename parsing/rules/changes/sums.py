@@ -43,6 +43,8 @@ def _is_lent_in_its_place(sheet: Sheet, change: Change) -> bool:
     """As in "had he invested ₹500 more"."""
     if sheet.before(change.figure, "IF") and sheet.after(change.word, "IS PLACE"):
         return True
+    if sheet.before(change.figure, "FULL_STOP IF PLACE") and change.than is None:
+        return True
     if not sheet.before(change.figure, "PLACE"):
         return False
     if change.than is None:

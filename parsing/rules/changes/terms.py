@@ -101,7 +101,7 @@ def _is_repeated(sheet: Sheet, change: Change) -> bool:
 
 def input_by_a_percent(sheet: Sheet, change: Change) -> bool:
     """As in "if the principal is raised by 20%"."""
-    is_supposed = sheet.before(change.figure, "IF CAPITAL IS ([RISE FALL] BY)?")
+    is_supposed = sheet.before(change.figure, "IF CAPITAL (IS ([RISE FALL] BY)? | MEIN)")
     if not is_supposed and not sheet.is_a(change.subject, "TIME PRINCIPAL"):
         return False
     if sheet.where("DURATION", sheet.phrase(change.figure)) or is_against_the_sum(sheet, change):

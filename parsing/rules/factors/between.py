@@ -74,7 +74,7 @@ def _is_a_particular_sum(sheet: Sheet, factor: Factor, base: int) -> bool:
 def _words_of_the_base(sheet: Sheet, factor: Factor, base: int) -> range | None:
     if base < factor.at:
         return range(max(base - WORDS_BEFORE_A_BASE, sheet.phrase(base).start), base + 1)
-    return None if sheet[base].hindi else range(base, sheet.phrase(base).stop + 1)
+    return None if sheet[base].hindi else range(base - sheet.is_a(base - 1, "ORDINAL"), sheet.phrase(base).stop + 1)
 
 
 def compare(sheet: Sheet, comparison: Comparison) -> None:

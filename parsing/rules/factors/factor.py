@@ -42,7 +42,7 @@ def factor_at(sheet: Sheet, figure: int) -> Factor | None:
 
 
 def _base_of(sheet: Sheet, figure: int) -> int | None:
-    hindi = sheet.before(figure, f"<base: [{BASES}]> (KA | (?<= [INTEREST ITSELF]) SE)")
+    hindi = sheet.before(figure, f"<base: [{BASES}]> (KA | (?<= [INTEREST ITSELF PRINCIPAL]) SE)")
     if hindi and not _is_a_rate_on(sheet, figure, hindi.at("base")):
         return hindi.at("base")
     if sheet.is_a(figure, "PERCENT"):

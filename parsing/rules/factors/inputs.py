@@ -71,7 +71,7 @@ def _scales_the_sum(sheet: Sheet, factor: Factor) -> bool:
     at = factor.at
     if sheet.after(at, "CAPITAL? PAR") or (sheet.before(at, "[ON WHAT]") and sheet.is_a(factor.base, "CAPITAL")):
         return True
-    is_supposed = sheet.before(at, "IF CAPITAL IS+") and not sheet.where("DURATION HOW_LONG", sheet.phrase(at))
+    is_supposed = sheet.before(at, "IF CAPITAL (IS+ | KO)") and not sheet.where("DURATION HOW_LONG", sheet.phrase(at))
     if is_supposed and sheet.asked("INTEREST"):
         return True
     has_terms = sheet.has("DURATION PERCENT HOW_LONG") or sheet.asked("RATE TIME")
@@ -85,7 +85,9 @@ def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
     if not times or not sheet.where("INTEREST", range(clause.start)):
         return False
     is_repaid = sheet.where("REPAY WITHDRAW", clause) and factor.size < 1
-    is_supposed = sheet.where("PRINCIPAL", clause) and sheet.before(clause.start, "IF")
+    is_supposed = sheet.where("PRINCIPAL", clause) and (
+        sheet.before(clause.start, "IF") or sheet.after(factor.at, "LEND THEN")
+    )
     is_remade = is_supposed and (not sheet.where("BECOME", clause) or sheet.contains("CUE IS? TOTAL INTEREST"))
     if not (is_repaid or is_remade):
         return False

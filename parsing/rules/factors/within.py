@@ -102,13 +102,16 @@ def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
         compare(sheet, Comparison(Kind.PRINCIPAL, factor.at, times=factor.size, than=range(0)))
         return True
     base = slot_of(sheet, factor.base)
-    whole = base if base is Kind.AMOUNT or base is Kind.INTEREST else Kind.PRINCIPAL
+    has_earned = base is Kind.INTEREST or bool(sheet.where("PERCENT", range(factor.at)))
+    whole = base if (base is Kind.AMOUNT or base is Kind.INTEREST) and has_earned else Kind.PRINCIPAL
     sheet.note(Mention(Kind.PART, factor.at, Relative(whole, factor.size, earlier=True)))
     return True
 
 
 def _is_a_part(sheet: Sheet, factor: Factor) -> bool:
     if factor.size < 1 and sheet.given("PART") and sheet.before(factor.at, "AND OTHER?"):
+        return True
+    if factor.size < 1 and sheet.after(factor.at, "OF IS AT PERCENT"):
         return True
     if factor.size < 1:
         return not sheet.before(factor.at, "BECOME | EARN IS") and not sheet.is_a(factor.subject, "INTEREST")

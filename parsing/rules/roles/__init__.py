@@ -13,6 +13,7 @@ RULES = (
     by_verb.held_at_a_rate,
     by_name.interest_moves,
     by_verb.does_the_growing,
+    by_verb.clears_the_debt,
     by_verb.grown_to,
     by_verb.placed_just_before,
     by_phrase.gap_by_another_word,

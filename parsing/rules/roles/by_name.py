@@ -13,7 +13,11 @@ OPENS_A_PHRASE = f"^ | [JOINT AND COMMA] [OF SAME]? | [{CASH}] OF"
 def result_named_before(sheet: Sheet, figure: Figure) -> Role:
     """As in "an interest of ₹400" and "A = 5000"."""
     hit = _name_before(sheet, figure, RESULTS)
-    if not hit or figure.after("PAR") or (hit["name"].kind is Kind.AMOUNT and figure.after("IS? [PLACE DIVIDE]")):
+    if (
+        not hit
+        or figure.after("PAR | KA SUM KA LEND")
+        or (hit["name"].kind is Kind.AMOUNT and figure.after("IS? [PLACE DIVIDE]"))
+    ):
         return None
     # In "the difference between the two interests is ₹20" the last noun is not the subject.
     subject = figure.subject if hit.all("IS") else None
@@ -62,12 +66,13 @@ def named_after(sheet: Sheet, figure: Figure) -> Role:
 
 def income_of(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹600 की आय"."""
-    return INTEREST if figure.after("KA EARN") else None
+    is_named_first = figure.before("EARN") and sheet[figure.at - 1].sense == "income"
+    return INTEREST if figure.after("KA EARN") or is_named_first else None
 
 
 def interest_moves(sheet: Sheet, figure: Figure) -> Role:
     """As in "the income fell from ₹900 to ₹800"."""
-    moves = figure.before(f"BECOME FROM ([{CASH}] TO)?")
+    moves = figure.before(f"BECOME FROM [{CASH}] TO") or (figure.before("BECOME FROM") and figure.after("TO"))
     return INTEREST if moves and sheet.is_a(figure.subject, "INTEREST") else None
 
 
@@ -110,6 +115,8 @@ def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
 
 
 def _has_grown(sheet: Sheet, figure: Figure, subject: int) -> bool:
+    if sheet[subject].sense == "worth":
+        return False
     if sheet[subject].text.startswith(("princ", "मूल")) and not figure.before("DURATION MEIN"):
         return False
     is_a_loans_worth = figure.before("IS VALUE") and sheet.where("LOAN", sheet.clause(figure.at))

@@ -10,7 +10,7 @@ SMALLEST_BARE_SUM = 50
 MOST_STRAY_WORDS = 5
 NEXT_SENTENCE = 150
 IN_A_LIST_OF_LOANS = f"PLACE ([{CASH}] [COMMA AND]+)+"
-BEFORE_A_LOAN = f"([COMMA AND]+ [{CASH}])+ [^JOINT {CASH} INTEREST AMOUNT]* PLACE"
+BEFORE_A_LOAN = f"([COMMA AND]+ KO? [{CASH}])+ [^JOINT {CASH} INTEREST AMOUNT]* PLACE"
 
 
 def said_again(sheet: Sheet, figure: Figure) -> Role:
@@ -96,6 +96,9 @@ def by_elimination(sheet: Sheet, figure: Figure) -> Role:
     if sheet.stray_words > MOST_STRAY_WORDS or may_be_a_year:
         return None
     has_a_result = sheet.given("INTEREST AMOUNT EXCESS") or sheet.comparisons
+    is_after_its_name = figure.before("(^ | FULL_STOP) INTEREST") and figure.at - 1 not in sheet.used
+    if is_after_its_name and not has_a_result and len(sheet.free(CASH)) > 1:
+        return Kind.INTEREST, figure.at - 1
     wants_the_sum = _wants_the_whole_sum(sheet)
     wants_a_result = sheet.asked("INTEREST AMOUNT SUM") and not wants_the_sum
     if not sheet.given("PRINCIPAL") and (has_a_result or not wants_the_sum or len(sheet.free(CASH)) > 1):

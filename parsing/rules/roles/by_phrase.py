@@ -48,9 +48,9 @@ def charged_on(sheet: Sheet, figure: Figure) -> Role:
     if figure.before("SAME INTEREST AS | CUE [INTEREST AMOUNT] ON COLON"):
         return PRINCIPAL
     english = figure.before(
-        "[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST (FOR | IS? BY) (SUM OF)? | ^ OF"
+        "[LOAN SUM] TOTAL | ON SAME | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST (FOR | IS? BY) (SUM OF)? | ^ OF"
     )
-    hindi = figure.after("(KA CAPITAL)? ([PAR KO SE] | MEIN SE) | KA (?! SUM)")
+    hindi = figure.after("(KA CAPITAL)? ([PAR KO SE] | MEIN SE) | KA (?! SUM | BECOME)")
     return PRINCIPAL if english or hindi else None
 
 
@@ -58,6 +58,7 @@ def someones_own(sheet: Sheet, figure: Figure) -> Role:
     """As in "her ₹5,000", "an FD of ₹5,000", "a bill of ₹5,000" and "out of his bonus of ₹5,000"."""
     token = sheet[figure.at]
     is_owned = token.filler in ("his", "her", "their", "my") and not token.words
+    is_owned = is_owned or (token.filler == "had" and bool(figure.after("AT START")))
     is_a_bill = figure.before("OF") and not {"bill", "invoice"}.isdisjoint(sheet[figure.at - 1].words)
     return (
         PRINCIPAL if is_owned or is_a_bill or figure.before("FD OF? | LOAN FOR COMMA | (^ | FULL_STOP) OF OF") else None
@@ -91,6 +92,8 @@ def one_of_several_loans(sheet: Sheet, figure: Figure) -> Role:
 def reached_later(sheet: Sheet, figure: Figure) -> Role:
     """As in "…and to ₹900", "₹2,760 after three years" and "2 वर्ष बाद ₹2420"."""
     if figure.before("TO | AND IN") and sheet.where("BECOME", range(sheet.sentence(figure.at).start, figure.at)):
+        return AMOUNT
+    if sheet[figure.at].filler == "had" and figure.before("END OF [UNIT DURATION] COMMA?"):
         return AMOUNT
     is_dated = figure.before("DURATION [AFTER END] MEIN?") or figure.after(
         "(AFTER | AT END OF) DURATION | DURATION AFTER"

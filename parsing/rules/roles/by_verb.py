@@ -15,8 +15,15 @@ def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
         return None
     if hit.has("verb") and (hit["verb"].hindi or hit["verb"].sense == "income"):
         return None
-    is_a_result = figure.before("[BECOME GET PAY] TO? | INTEREST OF") or figure.after("BECOME AS INTEREST")
+    is_a_result = figure.before("[BECOME GET PAY] TO? | [INTEREST AMOUNT] OF") or figure.after("BECOME AS INTEREST")
     return None if is_a_result else PRINCIPAL
+
+
+def clears_the_debt(sheet: Sheet, figure: Figure) -> Role:
+    """As in "₹5,175 closed the loan"."""
+    hit = figure.after("<verb: REPAY>")
+    is_the_subject = figure.before("(^ | [FULL_STOP COMMA AFTER])")
+    return AMOUNT if hit and hit["verb"].sense == "settle" and not hit["verb"].hindi and is_the_subject else None
 
 
 def grown_to(sheet: Sheet, figure: Figure) -> Role:
@@ -56,7 +63,8 @@ def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
         return PRINCIPAL
     if not figure.verb_is("PLACE BUY DIVIDE OWE") or figure.before("INTEREST KA"):
         return None
-    if (figure.up_to_its_verb or figure.before("IS TO BUY COUNT? VALUE?")) and sheet.is_a(figure.subject, "INTEREST"):
+    may_be_paid = (figure.up_to_its_verb and not figure.before("GET FOR")) or figure.before("IS TO BUY COUNT? VALUE?")
+    if may_be_paid and sheet.is_a(figure.subject, "INTEREST"):
         return Kind.INTEREST, figure.subject
     is_owed_later = figure.verb_is("OWE") and sheet.where("AFTER END", sheet.clause(figure.at))
     return None if is_owed_later and not figure.after("AT PERCENT") else PRINCIPAL
@@ -66,7 +74,7 @@ def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
     """As in "a man has ₹40,000. He lends…"."""
     is_first = figure.at == sheet.where(CASH)[0] and not sheet.where("DURATION AFTER END", sheet.phrase(figure.at))
     is_lent_later = sheet.where("PLACE DIVIDE", range(figure.at, len(sheet.tokens)))
-    is_had = figure.sense == "have" or "पास" in sheet[figure.at].words
+    is_had = figure.sense == "have" or any("पास" in token.words for token in sheet.tokens[: figure.at + 1])
     return PRINCIPAL if is_had and is_first and is_lent_later else None
 
 
