@@ -13,6 +13,7 @@ from parsing.builders import (
     credits,
     deposits,
     discount,
+    flow_signs,
     flows,
     growth,
     instalments,
@@ -71,7 +72,7 @@ BUILDERS: tuple[tuple[Callable[[Sheet], bool], Callable[[Sheet], Statement]], ..
     (lent_on.is_about_money_lent_on, lent_on.money_lent_on),
     (remainder.is_about_a_remainder, remainder.remainder),
     (uneven.is_about_uneven_instalments, uneven.uneven_instalments),
-    (flows.is_about_flows, flows.flows),
+    (flow_signs.is_about_flows, flows.flows),
     (instalments.is_about_instalments, instalments.instalments),
 )
 

@@ -3,11 +3,14 @@
 from parsing.asides import without_asides
 from parsing.clean import clean
 from parsing.compose.arithmetic import ARITHMETIC
+from parsing.compose.balances import BALANCES
+from parsing.compose.compounding import COMPOUNDING
 from parsing.compose.counting import COUNTING
 from parsing.compose.dates import DATES
 from parsing.compose.excess import EXCESS
 from parsing.compose.hindi import HINDI
 from parsing.compose.idle import IDLE
+from parsing.compose.incidentals import INCIDENTALS
 from parsing.compose.interest import INTEREST
 from parsing.compose.letters import LETTERS
 from parsing.compose.measures import MEASURES
@@ -18,6 +21,7 @@ from parsing.compose.sentences import SENTENCES
 from parsing.compose.shorthand import SHORTHAND
 from parsing.compose.symbols import SYMBOLS
 from parsing.compose.terms import TERMS
+from parsing.compose.verbs import VERBS
 from parsing.compose.year_ends import YEAR_ENDS
 from parsing.language import detect
 from parsing.patterns import kinds
@@ -27,7 +31,11 @@ from parsing.text import Text
 from parsing.tokens import Kind, Token
 
 FIGURE_REWRITES = (DATES, NUMBERS, SYMBOLS, MEASURES, COUNTING, LETTERS, SHORTHAND)
-WORD_REWRITES = (SENTENCES, HINDI, IDLE, SENSES, ARITHMETIC, SCHEDULES, TERMS, EXCESS, INTEREST, YEAR_ENDS)
+WORD_REWRITES = (
+    *(SENTENCES, HINDI, INCIDENTALS, IDLE),
+    *(SENSES, VERBS, BALANCES, ARITHMETIC, SCHEDULES, COMPOUNDING),
+    *(TERMS, EXCESS, INTEREST, YEAR_ENDS),
+)
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 
 

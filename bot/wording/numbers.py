@@ -78,7 +78,7 @@ def percent(value: Fraction, *, exact: bool = True) -> str:
 
 def rate(percent_a_year: Fraction, language: Language, per_year: Fraction | int = 1, *, exact: bool = True) -> str:
     """24 is "24% a year" or, with `per_year` 12, "2% a month"."""
-    if per_year not in PERIODS:
+    if per_year > 1 and per_year not in PERIODS:
         per_year = 1
     return per_period(percent(percent_a_year / per_year, exact=exact), language, per_year)
 

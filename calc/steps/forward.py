@@ -102,5 +102,5 @@ def _year_interest(sheet: Sheet, measure: YearInterest) -> Term:
     if not known:
         return interest
     value = sheet.progress.worked[measure] = sheet.money(interest)
-    sheet.add(result(interest, value), note=Note.INTEREST_OF_YEAR, year=year)
+    sheet.add(result(interest, value), note=Note.FALL_OF_YEAR if account.shrinks else Note.INTEREST_OF_YEAR, year=year)
     return value

@@ -23,6 +23,7 @@ class Note(StrEnum):
     ON_BALANCE = auto()
     START_OF_YEAR = auto()
     INTEREST_OF_YEAR = auto()
+    FALL_OF_YEAR = auto()
     INTEREST_FOR = auto()
     INTEREST_AT = auto()
     INTEREST_LEFT = auto()

@@ -165,7 +165,9 @@ def worked_out(term: Term, unit: Unit = Unit.NUMBER, per_year: Fraction = YEARLY
 def rewritten(term: Term, replace: Callable[[Term], Term]) -> Term:
     """With each figure and symbol replaced."""
     if isinstance(term, Operation):
-        return Operation(term.sign, rewritten(term.left, replace), rewritten(term.right, replace))
+        left, right = rewritten(term.left, replace), rewritten(term.right, replace)
+        would_run_together = term.sign == "·" and right != term.right and isinstance(next(leaves_of(right)), Figure)
+        return Operation("*" if would_run_together else term.sign, left, right)
     if isinstance(term, Proportion):
         return Proportion(tuple(rewritten(part, replace) for part in term.parts))
     return replace(term)

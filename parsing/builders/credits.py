@@ -4,7 +4,7 @@ from itertools import accumulate, pairwise
 
 from quicktions import Fraction
 
-from calc.model import Account, Amount, Ask, Expr, Num, Quantity, Role
+from calc.model import Account, Amount, Ask, Expr, Num, Quantity
 from parsing.builders.single import chosen_asks
 from parsing.builders.statement import Statement
 from parsing.patterns import Hit
@@ -47,5 +47,5 @@ def credits(sheet: Sheet) -> Statement:
         accounts.append(Account(grown, rate, Num(length, hit["time"].per_year)))
         grown = Amount(accounts[-1])
     offered = dict.fromkeys((Kind.AMOUNT, Kind.SUM, Kind.VALUE), Ask(Quantity.AMOUNT, grown))
-    offered[Kind.INTEREST] = Ask(Quantity.INTEREST, grown - first, Role.TOTAL)
+    offered[Kind.INTEREST] = Ask(Quantity.INTEREST, grown - first)
     return Statement(accounts, [], chosen_asks(sheet, offered))

@@ -14,6 +14,7 @@ from parsing.rules.factors import read_factors
 from parsing.rules.money import read_money
 from parsing.rules.multiples import a_sum_to_each, anothers_sum, count_is_no_sum
 from parsing.rules.pairs import two_results_added
+from parsing.rules.rate_and_time import rate_and_time_so_far_apart
 from parsing.rules.schemes import read_schemes
 from parsing.rules.shares import rate_borrowed_at
 from parsing.rules.stages import read_stages
@@ -21,7 +22,7 @@ from parsing.rules.stems import read_uncued_asks
 from parsing.rules.targets import result_against_a_figure
 from parsing.rules.tax import tax_on_the_interest
 from parsing.rules.terms import read_rates, read_times
-from parsing.rules.ties import rate_and_time_so_far_apart, read_ties
+from parsing.rules.ties import read_ties
 from parsing.rules.vague import settle_vague_asks
 from parsing.sheet import Sheet
 

@@ -3,7 +3,7 @@
 from functools import reduce
 from operator import add, sub
 
-from calc.model import YEARLY, Account, Amount, Ask, Fact, Interest, Num, Quantity, Scheme
+from calc.model import YEARLY, Account, Amount, Ask, Fact, Interest, Num, Quantity, Role, Scheme
 from parsing.builders.single import only, only_plan, only_rate
 from parsing.builders.statement import Statement
 from parsing.rules.grammar import CASH, verb_of
@@ -62,6 +62,8 @@ def remainder(sheet: Sheet) -> Statement:
     account = Account(principal, only_rate(sheet), time or Num(YEARLY), *only_plan(sheet, Scheme.SIMPLE))
     result = Amount(account) if is_debt else Interest(account)
     known = [sheet.figure(index) for index in items]
+    if sheet.contains(ASKS_FOR_THE_CASH):
+        return Statement([account], [], [Ask(Quantity.AMOUNT, reduce(sub, known, result), Role.BALANCE)])
     if _asks_a_price(sheet):
         return Statement([account], [], [Ask(Quantity.VALUE, reduce(sub, known, result))])
     ask = Ask(Quantity.RATE, account.rate) if sums else Ask(Quantity.PRINCIPAL, principal)

@@ -2,31 +2,15 @@
 
 from itertools import pairwise
 
-from calc.model import YEARLY, Ask, Expr, Gap, Num, Quantity, Role, Scheme, WholeYears
+from calc.model import YEARLY, Ask, Gap, Num, Quantity, Role, Scheme, WholeYears
 from calc.structure import unknowns_in
 from parsing.accounts import QUANTITIES, RESULT_QUANTITIES, Ledger
+from parsing.builders.wanted_parts import whole_or_parts
 from parsing.drafts import are_listed
 from parsing.facts import places_meant, result_of
 from parsing.referents import referents
-from parsing.rules.noted import compares_sums
-from parsing.sheet import Mention, Sheet
-from parsing.tokens import PLURAL_ENDINGS, Kind, Token
-
-WORDS_OF_SIZE = (
-    "smaller",
-    "smallest",
-    "larger",
-    "largest",
-    "bigger",
-    "biggest",
-    "greater",
-    "छोटा",
-    "छोटी",
-    "बड़ा",
-    "बडा",
-    "बडी",
-)
-MOST_PARTS_TRIED = 3
+from parsing.sheet import Mention
+from parsing.tokens import Kind
 
 
 def _words_of(ledger: Ledger, wanted: Mention) -> range:
@@ -73,7 +57,7 @@ def _is_asked_of_each(ledger: Ledger, wanted: Mention, place: int) -> bool:
 
 def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
     if ledger.principals is not None and ledger.whole is not None:
-        return _whole_or_parts(ledger, wanted, ledger.whole, ledger.principals)
+        return whole_or_parts(ledger, wanted, _words_of(ledger, wanted), ledger.whole, ledger.principals)
     if _wants_the_sums_added(ledger, wanted):
         return [Ask(Quantity.PRINCIPAL, ledger.total(Kind.PRINCIPAL), Role.TOTAL)]
     return figure(ledger, Mention(Kind.PRINCIPAL, wanted.at) if wanted.slot is Kind.PART else wanted)
@@ -87,86 +71,6 @@ def _wants_the_sums_added(ledger: Ledger, wanted: Mention) -> bool:
     if sheet.given("PRINCIPAL") and len(sheet.given("INTEREST")) > 1 and not sheet.has("COUNT BOTH"):
         return False
     return ledger.holds_several_sums or (sheet.has("EQUAL EACH") and len(sheet.given("AMOUNT")) <= 1)
-
-
-def _whole_or_parts(ledger: Ledger, wanted: Mention, whole: Expr, parts: list[Expr]) -> list[Ask]:
-    sheet, words = ledger.sheet, _words_of(ledger, wanted)
-    places = _parts_named(ledger, words)
-    wants_each = _wants_each_part(ledger, wanted, words)
-    wants_a_part = bool(places) or wants_each or wanted.slot is Kind.PART
-    wants_a_fraction = sheet[wanted.at].text.startswith("fraction")
-    says_total = any(
-        not sheet.after(word, "CAPITAL? PAR | AMOUNT PAR | FREQUENCY? INTEREST") for word in sheet.where("TOTAL", words)
-    )
-    if not wants_a_part and not says_total and _names_a_holder(sheet, wanted):
-        raise sheet.unplaced(wanted.at)  # the name was not traced to a part
-    wants_the_whole = not wants_a_part or (says_total and not wants_a_fraction)
-    if wants_the_whole and not isinstance(whole, Num):
-        return [Ask(Quantity.PRINCIPAL, whole, Role.TOTAL)]
-    is_clear_which = len(places) == 1 or (places and sheet.where("AND", words))
-    if not wants_each and not is_clear_which:
-        raise sheet.unplaced(wanted.at)
-    names_them_all = (
-        sheet.where("EACH", words)
-        or sheet.after(wanted.at, "DIVIDE FULL_STOP")
-        or (len(parts) == 2 and sheet.after(wanted.at, "OF AND FULL_STOP"))
-    )
-    chosen = places if places and not names_them_all else ledger.places
-    if wants_a_fraction:
-        return [Ask(Quantity.OTHER, parts[place] / whole) for place in chosen]
-    return [Ask(Quantity.PRINCIPAL, parts[place], Role.PART) for place in chosen]
-
-
-def _parts_named(ledger: Ledger, words: range) -> list[int]:
-    sheet = ledger.sheet
-    places = _by_share(ledger, words) or referents(sheet, ledger.drafts, words) or _by_outcome(ledger, words)
-    if untraced := sheet.free("YOUNGER ELDER", words):
-        raise sheet.unplaced(*untraced)
-    return places
-
-
-def _wants_each_part(ledger: Ledger, wanted: Mention, words: range) -> bool:
-    sheet = ledger.sheet
-    if (
-        sheet.where("EACH RESPECTIVELY DIVIDE", words)
-        or _is_plural(sheet[wanted.at])
-        or sheet.after(wanted.at, "OF AND FULL_STOP")
-    ):
-        return True
-    return bool(sheet.where("BOTH COUNT", words)) and (wanted.slot is Kind.PART or isinstance(ledger.whole, Num))
-
-
-def _names_a_holder(sheet: Sheet, wanted: Mention) -> bool:
-    """As in "the sum lent by Ravi"."""
-    is_named_first = compares_sums(sheet) and sheet.after(wanted.at, "PLACE FULL_STOP") and sheet[wanted.at + 1].words
-    is_named = is_named_first or sheet.after(wanted.at, "PLACE [BY IN AT] FULL_STOP | IN SUM FULL_STOP")
-    return bool(is_named) and not sheet.has("PART REST")
-
-
-def _is_plural(name: Token) -> bool:
-    return name.text.endswith(PLURAL_ENDINGS) and name.text not in ("savings", "was", "is")
-
-
-def _by_share(ledger: Ledger, words: range) -> list[int]:
-    """As in "The smaller part", where a ratio or shares fix the sizes."""
-    sheet, shares = ledger.sheet, ledger.shares
-    sizes = sheet.free("MORE LESS YOUNGER ELDER", words[:-1])
-    if len(sizes) != 1 or not shares or not sheet.after(sizes[0], "[PART CAPITAL]"):
-        return []
-    sheet.use(*sizes)
-    return [shares.index(max(shares) if sheet.is_a(sizes[0], "MORE ELDER") else min(shares))]
-
-
-def _by_outcome(ledger: Ledger, words: range) -> list[int]:
-    """As in "the smaller part", where only the working can tell which that is: each is tried."""
-    sheet, parts = ledger.sheet, ledger.principals or []
-    sizes = [word for word in sheet.free("MORE LESS YOUNGER ELDER", words[:-1]) if sheet[word].text in WORDS_OF_SIZE]
-    if len(sizes) != 1 or not sheet.after(sizes[0], "[PART CAPITAL]") or len(parts) > MOST_PARTS_TRIED:
-        return []
-    sheet.use(*sizes)
-    place, order = sheet.fork(*ledger.places), -1 if sheet.is_a(sizes[0], "MORE ELDER") else 1
-    sheet.ordered += [(parts[place], other) if order == 1 else (other, parts[place]) for other in parts]
-    return [place]
 
 
 def figure(ledger: Ledger, wanted: Mention) -> list[Ask]:
@@ -220,7 +124,10 @@ def _effective_rate(ledger: Ledger, wanted: Mention) -> list[Ask]:
     if len(ledger.places) > 1 or not (is_for_the_whole_term or is_for_one_year):
         raise ledger.sheet.unplaced(wanted.at)
     ledger.sheet.use(*ledger.sheet.where("EFFECTIVE"))
-    return [Ask(Quantity.RATE, ledger.quantity(0, Kind.INTEREST) * 100 / account.principal, Role.EFFECTIVE_RATE)]
+    percent = ledger.quantity(0, Kind.INTEREST) * 100 / account.principal
+    if is_for_one_year:
+        return [Ask(Quantity.RATE, percent, Role.EFFECTIVE_RATE)]
+    return [Ask(Quantity.OTHER, percent, Role.PERCENT)]
 
 
 def blended_rate(ledger: Ledger, wanted: Mention) -> list[Ask]:

@@ -1,12 +1,10 @@
 """Words that look as if they mattered and here do not. Each rule says whether its match can go."""
 
-from calc.model import MONTHLY
 from parsing.compose.rewrite import Rewrites, merged
-from parsing.patterns import Hit, hits
+from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
 IDLE = Rewrites()
-LONGEST_LIKELY_TERM = 12
 
 
 @IDLE.dropping("ON WHAT (?= [INTEREST SIMPLE COMPOUND])")
@@ -63,19 +61,6 @@ def some_more_money(hit: Hit) -> bool:
     return True
 
 
-@IDLE.dropping("(?<= MONEY) PER NUMBER")
-def per_so_many_grams(hit: Hit) -> bool:
-    """As in "gold costs ₹48,000 per 10 g"."""
-    return hit.next.words[:1] in (("g",), ("gm",), ("gram",), ("grams",))
-
-
-@IDLE.dropping("DURATION")
-def length_of_something_else(hit: Hit) -> bool:
-    """As in "a 12-day tour", where the term is given as well."""
-    is_an_adjective = hit.first.sense == "joined" and bool(hit.next.words) and hit.first.per_year > MONTHLY
-    return is_an_adjective and any(token.kind is Kind.DURATION and token.per_year <= MONTHLY for token in hit.tokens)
-
-
 @IDLE.dropping("(?<! PERCENT) (?<! PERCENT FREQUENCY) FLAT (?! PERCENT)")
 def flat_as_a_home(hit: Hit) -> bool:
     """As in "buys a flat"."""
@@ -89,12 +74,6 @@ def make_in_any_other_sense(hit: Hit) -> bool:
         return False
     is_asked = hit.preceded_by("[HOW_MUCH WHAT] [INTEREST MONEY NUMBER GET]?")
     return not is_asked or hit.followed_by("[INSTALMENT PAY LOAN]")
-
-
-@IDLE.dropping("ON? DATE")
-def lone_date(hit: Hit) -> bool:
-    """One date measures nothing, where the term is given as well."""
-    return not hit.elsewhere("DATE NOW END START") and hit.elsewhere("DURATION")
 
 
 @IDLE.dropping("(?<= AT) MORE (?= RATE)")
@@ -251,19 +230,6 @@ def from_him(hit: Hit) -> bool:
     return hit.first.sense == "that"
 
 
-@IDLE.dropping("DURATION [IN EQUALS MEIN] DURATION")
-def length_of_a_year_as_assumed(hit: Hit) -> bool:
-    """As in "52 weeks in a year"."""
-    first, _, second = hit.matched
-    return first.value == second.value == 1 and first.per_year != second.per_year
-
-
-@IDLE.dropping("BORROW DURATION [TO IN] UNIT")
-def taking_so_many_to_the_year(hit: Hit) -> bool:
-    """As in "taking 52 weeks to the year"."""
-    return hit.matched[1].value == 1
-
-
 @IDLE.dropping("NOT [SIMPLE COMPOUND] INTEREST? COMMA? WHILE (?= [SIMPLE COMPOUND])")
 def not_one_scheme_but_the_other(hit: Hit) -> bool:
     """As in "not simple but compound interest"."""
@@ -292,12 +258,3 @@ def short_of_money(hit: Hit) -> bool:
 def back_or_early_with_no_time(hit: Hit) -> bool:
     """As in "gave back ₹500"."""
     return hit.first.text in ("back", "early")
-
-
-@IDLE.dropping("AGE")
-def someones_age(hit: Hit) -> bool:
-    """One age measures nothing, where the term is given as well."""
-    if hit.first.value <= LONGEST_LIKELY_TERM or hit.preceded_by("CUE ~{0,4} IF IS") or hit.elsewhere("AGE OLD"):
-        return False
-    could_be_ages = any(hits("[IS AND] DURATION | DURATION KA BECOME", hit.tokens, hit.match.string))
-    return hit.elsewhere("DURATION") and not could_be_ages

@@ -119,6 +119,8 @@ def _asking(problem: Problem, fragment: Fragment) -> Problem | None:
         return problem
     if others or not isinstance(account, Account) or fragment.wanted is None or account.shrinks or account.flows:
         return None
+    if any(ask.role in (Role.AFTER_TAX, Role.EACH) for ask in problem.asks):
+        return None
     ask = Ask(fragment.wanted, RESULTS[fragment.wanted](account))
     return replace(problem, asks=(ask,), conventions=problem.conventions - {Convention.NOTHING_ASKED})
 
@@ -199,6 +201,8 @@ def _replacing(problem: Problem, figure: Figure) -> Problem | None:
     old = getattr(holder, name)
     if not isinstance(old, Num) or _may_be_worked_in(old, figure.quantity, problem):
         return None
+    if figure.quantity is Quantity.RATE and old.per_year < YEARLY:
+        return None  # It stands for "doubles every 10 years", and was no rate of the question's.
     if isinstance(holder, Account) and (holder.flows or (holder.earlier and figure.quantity is not Quantity.PRINCIPAL)):
         return None
     has_own_term = any(nodes(problem, YearInterest)) or any(ask.role is Role.EFFECTIVE_RATE for ask in problem.asks)

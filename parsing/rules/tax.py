@@ -27,6 +27,7 @@ def tax_on_the_interest(sheet: Sheet) -> bool:
         return False
     sheet.kept = 1 - taken
     sheet.is_taxed_yearly = any(sheet[period].sense == "each" for period in sheet.where("EVERY", sentence))
+    sheet.use(*sheet.where("EVERY", sentence) if sheet.is_taxed_yearly else ())
     sheet.use(share, *marks, *sheet.where("REST FALL", range(sentence.start, len(sheet.tokens))))
     sheet.use(*sheet.where("INTEREST", sheet.phrase(share)) if not sheet.where("MONEY NUMBER", sentence) else ())
     return True

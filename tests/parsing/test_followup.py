@@ -99,6 +99,8 @@ def test_a_follow_up_gives_what_the_whole_question_would(question, text, whole):
         (FIND_RATE, "what if 10%"),
         (FIND_RATE, "what about 6000"),
         (GAP, "simple"),
+        ("At r% compounded, money doubles in 72/r years. What is the value of $500 at 9% after 16 years?", "at 6%"),
+        ("₹5,000 earns 10% SI for 2 years. 20% of the interest is deducted as tax. Find the interest.", "amount?"),
         (EMI, "quarterly"),
         ("RD of 500 per month for 2 years at 8%. Find the interest.", "3 years"),
         ("The SI on a sum for 2 years at 8% is 2400. Find the sum.", "CI?"),

@@ -1,5 +1,6 @@
 """Changes given as money: "₹90 more than the simple interest"."""
 
+from calc.model import Expr, Num
 from parsing.rules.changes.change import Change, is_against_the_sum, signed_size
 from parsing.rules.grammar import CASH, is_called_amount
 from parsing.sheet import Comparison, Mention, Relative, Sheet
@@ -60,7 +61,10 @@ def amount_grows_further(sheet: Sheet, change: Change) -> bool:
         return False
     if not sheet.before(change.word, "IN NEXT DURATION COMMA?") or len(sheet.where(CASH, range(change.figure))) != 1:
         return False
-    grown = Relative(Kind.AMOUNT, plus=sheet.figure(change.figure), earlier=True)
+    (before,) = sheet.where(CASH, range(change.figure))
+    grown: Expr | Relative = Relative(Kind.AMOUNT, plus=sheet.figure(change.figure), earlier=True)
+    if sheet.before(before, "BECOME TO?") and not sheet[before].symbol and not sheet[change.figure].symbol:
+        grown = Num(sheet[before].value + sheet[change.figure].value)
     sheet.note(Mention(Kind.AMOUNT, change.figure, grown))
     return True
 

@@ -1,0 +1,82 @@
+"""The ways to say that interest joins the principal, or does not."""
+
+from quicktions import Fraction
+
+from parsing.compose.rewrite import Rewrites, retagged
+from parsing.patterns import Hit
+from parsing.tokens import Kind, Token
+
+COMPOUNDING = Rewrites()
+
+
+@COMPOUNDING.meaning(Kind.COMPOUNDED, "LEND")
+def interest_reinvested(hit: Hit) -> bool:
+    """As in "the interest is reinvested"."""
+    is_of_the_interest = hit.preceded_by("[INTEREST EARN] PAY? IS{0,2}") and not hit.followed_by("~{0,3} PERCENT")
+    return hit.first.sense == "again" and is_of_the_interest
+
+
+@COMPOUNDING.meaning(Kind.COMPOUNDED, "(?<= FREQUENCY) COMPOUND (?= IS)", "(?<= FREQUENCY MEIN) COMPOUND")
+def compound_as_a_hindi_verb(hit: Hit) -> bool:
+    """As in "छमाही चक्रवृद्धि होता है"."""
+    return True
+
+
+@COMPOUNDING.meaning(
+    Kind.COMPOUNDED,
+    "(?<= INTEREST) IS? [ADD PAYABLE] (?= [TO IN] [PRINCIPAL AMOUNT CAPITAL])",
+    "ADD INTEREST TO [PRINCIPAL AMOUNT]",
+)
+def interest_added_to_the_sum(hit: Hit) -> bool:
+    """As in "the interest is added to the principal"."""
+    return True
+
+
+@COMPOUNDING.meaning(Kind.COMPOUNDED, "ADD (?= PERCENT INTEREST? TO AMOUNT ~{0,4} EVERY | INTEREST? TO [AMOUNT LOAN])")
+def adds_to_the_balance(hit: Hit) -> bool:
+    """As in "adds 4% to the balance each year". With a shorter period, the percent might be that period's."""
+    if hit.followed_by("PERCENT"):
+        return all(token.value == 1 for token in hit.tokens if token.kind in (Kind.EVERY, Kind.OFTEN))
+    return hit.followed_by("INTEREST") or hit.preceded_by("INTEREST FREQUENCY AND")
+
+
+@COMPOUNDING.meaning(Kind.COMPOUNDED, "(?<= INTEREST IS) [ADD LEND] [TO IN]", "LEND INTEREST IN (IF EARN INTEREST)?")
+def interest_stays_in_the_account(hit: Hit) -> bool:
+    """As in "the interest is added to the account"."""
+    return "account" in (*hit.next.words, *(word for token in hit.matched[1:] for word in token.words))
+
+
+@COMPOUNDING.meaning(Kind.SIMPLE, "NOT COMPOUNDED (?! FREQUENCY)")
+def no_compounding(hit: Hit) -> bool:
+    """As in "without compounding"."""
+    is_said_flatly = (
+        hit.preceded_by("INTEREST IS") and hit.followed_by("FULL_STOP") and not hit.elsewhere("COMPOUND COMPOUNDED")
+    )
+    return hit.first.text in ("no", "without", "bina", "बिना") or hit.preceded_by("INTEREST COMMA?") or is_said_flatly
+
+
+@COMPOUNDING.dropping("(?<= EVERY) AFTER (?= MEIN? [COMPOUNDED PAYABLE])")
+def after_every_period(hit: Hit) -> bool:
+    """As in "हर छह महीने बाद संयोजित"."""
+    return True
+
+
+@COMPOUNDING.meaning(Kind.PAYABLE, "(?<= INTEREST OFTEN) [LEND ADD] (?= [IS THEN])")
+def interest_is_charged(hit: Hit) -> bool:
+    """As in "ब्याज छमाही लगाया जाता है"."""
+    return hit.first.text.startswith(("लग", "जोड"))
+
+
+@COMPOUNDING.on("(?<= PERCENT) <name: EFFECTIVE>", "<name: EFFECTIVE> [OF IS] PERCENT")
+def yield_given(hit: Hit) -> list[Token] | None:
+    """As in "a 4.4% APY", which is a rate compounded once a year."""
+    name = hit["name"]
+    if name.text not in ("apy", "annual percentage yield") or not hit.elsewhere("MONEY") or hit.elsewhere("COMPOUNDED"):
+        return None
+    return [*hit.all("PERCENT"), retagged(name, Kind.COMPOUNDED), retagged(name, Kind.OFTEN, value=Fraction(1))]
+
+
+@COMPOUNDING.meaning(Kind.COMPOUNDED, "(?<= INTEREST) KA (?= FREQUENCY)")
+def interest_is_reckoned(hit: Hit) -> bool:
+    """As in "ब्याज की गणना हर चार महीने पर"."""
+    return "गणना" in hit.next.words

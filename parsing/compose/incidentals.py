@@ -1,0 +1,50 @@
+"""Figures that belong to the story and not to the maths. Each rule says whether its match can go."""
+
+from calc.model import MONTHLY
+from parsing.compose.rewrite import Rewrites
+from parsing.patterns import Hit, hits
+from parsing.tokens import Kind
+
+INCIDENTALS = Rewrites()
+LONGEST_LIKELY_TERM = 12
+
+
+@INCIDENTALS.dropping("(?<= MONEY) PER NUMBER")
+def per_so_many_grams(hit: Hit) -> bool:
+    """As in "gold costs ₹48,000 per 10 g"."""
+    return hit.next.words[:1] in (("g",), ("gm",), ("gram",), ("grams",))
+
+
+@INCIDENTALS.dropping("DURATION")
+def length_of_something_else(hit: Hit) -> bool:
+    """As in "a 12-day tour", where the term is given as well."""
+    is_an_adjective = hit.first.sense == "joined" and bool(hit.next.words) and hit.first.per_year > MONTHLY
+    return is_an_adjective and any(token.kind is Kind.DURATION and token.per_year <= MONTHLY for token in hit.tokens)
+
+
+@INCIDENTALS.dropping("ON? DATE")
+def lone_date(hit: Hit) -> bool:
+    """One date measures nothing, where the term is given as well."""
+    return not hit.elsewhere("DATE NOW END START") and hit.elsewhere("DURATION")
+
+
+@INCIDENTALS.dropping("DURATION [IN EQUALS MEIN] DURATION")
+def length_of_a_year_as_assumed(hit: Hit) -> bool:
+    """As in "52 weeks in a year"."""
+    first, _, second = hit.matched
+    return first.value == second.value == 1 and first.per_year != second.per_year
+
+
+@INCIDENTALS.dropping("BORROW DURATION [TO IN] UNIT")
+def taking_so_many_to_the_year(hit: Hit) -> bool:
+    """As in "taking 52 weeks to the year"."""
+    return hit.matched[1].value == 1
+
+
+@INCIDENTALS.dropping("AGE")
+def someones_age(hit: Hit) -> bool:
+    """One age measures nothing, where the term is given as well."""
+    if hit.first.value <= LONGEST_LIKELY_TERM or hit.preceded_by("CUE ~{0,4} IF IS") or hit.elsewhere("AGE OLD"):
+        return False
+    could_be_ages = any(hits("[IS AND] DURATION | DURATION KA BECOME", hit.tokens, hit.match.string))
+    return hit.elsewhere("DURATION") and not could_be_ages

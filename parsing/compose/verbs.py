@@ -1,0 +1,148 @@
+"""Verbs with more than one meaning, settled by their neighbours."""
+
+from parsing.compose.rewrite import Rewrites, merged, retagged
+from parsing.patterns import Hit
+from parsing.tokens import Kind, Token
+
+VERBS = Rewrites()
+BEFORE_A_VERB = ("he", "she", "they", "you", "we", "should", "must", "will")
+
+
+@VERBS.meaning(Kind.COMPOUNDED, "(?<= INTEREST) TOTAL? EARN (?= INTEREST)")
+def interest_earns_interest(hit: Hit) -> bool:
+    """As in "the interest also earns interest"."""
+    return not hit.first.hindi
+
+
+@VERBS.meaning(Kind.FIND, "(^ | (?<= [FULL_STOP THEN])) [PAY GET] (?= [HEAD SIMPLE COMPOUND TOTAL])")
+def give_as_an_order(hit: Hit) -> bool:
+    """As in "Give the amount"."""
+    return hit.first.text in ("give", "get") and not hit.first.filler and not hit.first.words
+
+
+@VERBS.meaning(Kind.FIND, "GET (?= (COUNT COMMA)? TOTAL? [HEAD SIMPLE COMPOUND] (?! [HEAD OF]* [MONEY NUMBER]))")
+def i_need_as_an_order(hit: Hit) -> bool:
+    """As in "I need the amount"."""
+    return hit.first.text in ("need", "want") and hit.first.words[-1:] == ("i",) and not hit.elsewhere("CUE")
+
+
+@VERBS.meaning(Kind.LEND, "(?<= [HOW_MUCH WHAT]) PAY (?= FOR? NOW TO EARN)")
+def pay_now_to_earn(hit: Hit) -> bool:
+    """As in "what should you pay now to earn 5%?"."""
+    return True
+
+
+@VERBS.meaning(Kind.BECOME, "(?<= TO) GAIN (?= MONEY BY LEND)")
+def saves_up_a_sum(hit: Hit) -> bool:
+    """As in "to save $900 by depositing…"."""
+    return hit.first.text == "save"
+
+
+@VERBS.meaning(Kind.EARN, "LEND (?= MONEY)")
+def interest_gave(hit: Hit) -> bool:
+    """As in "compound interest at 6% gave ₹1,648"."""
+    return hit.first.text == "gave" and hit.preceded_by("(^ | FULL_STOP) [SIMPLE COMPOUND] INTEREST AT PERCENT EVERY?")
+
+
+@VERBS.on("<verb: ADD> <size: MONEY> TO <name: INTEREST> (?= FULL_STOP)")
+def adds_to_the_interest(hit: Hit) -> list[Token]:
+    """As in "a longer term adds ₹900 to the interest"."""
+    return [retagged(hit["verb"], Kind.EARN), hit["size"], retagged(hit["verb"], Kind.MORE), hit["name"]]
+
+
+@VERBS.meaning(Kind.WITHDRAW, "GET (?= MONEY (?! LOAN))")
+def takes_out_money(hit: Hit) -> bool:
+    """As in "takes out ₹500 after a year"."""
+    return hit.first.text == "takes out" and hit.elsewhere("MONEY") and hit.elsewhere("LEND")
+
+
+@VERBS.meaning(Kind.LEND, "PAY (?= [MONEY SHARE] OF AT PERCENT)")
+def gives_at_a_rate(hit: Hit) -> bool:
+    """As in "gives ₹8,000 of it at 10%"."""
+    return hit.first.sense == "give"
+
+
+@VERBS.on("<name: INTEREST> IS? <verb: GET> (?= [COLON FOR])")
+def interest_is_wanted(hit: Hit) -> list[Token] | None:
+    """As in "CI needed for 2 years"."""
+    is_asked = hit["verb"].text in ("wanted", "needed") and not hit.elsewhere("CUE")
+    return (
+        [retagged(hit["verb"], Kind.FIND), hit["name"]]
+        if is_asked and not hit.preceded_by("[SIMPLE COMPOUND]")
+        else None
+    )
+
+
+@VERBS.on("^ <sum: MONEY> (?= FULL_STOP LEND MONEY)")
+def had_a_sum(hit: Hit) -> list[Token] | None:
+    """As in "A man had ₹10,000. He lent ₹3,000…"."""
+    return [retagged(hit.first, Kind.GET, sense="have"), hit.first] if hit.first.filler == "had" else None
+
+
+@VERBS.meaning(Kind.LEND, "DEDUCT (?= MONEY)")
+def endows_a_fund(hit: Hit) -> bool:
+    """As in "donates ₹60,000 to a school", before any interest is earned."""
+    return hit.first.text.startswith("donate") and not hit.elsewhere("PLACE")
+
+
+@VERBS.meaning(Kind.LEND, "LOAN")
+def deposit_as_a_verb(hit: Hit) -> bool:
+    """As in "how much should he deposit?"."""
+    return hit.first.text == "deposit" and hit.first.filler in BEFORE_A_VERB
+
+
+@VERBS.meaning(Kind.LEND, "GAIN (?= [MONEY NUMBER]? (AT [END START] OF)? EVERY)")
+def saves_every_year(hit: Hit) -> bool:
+    """As in "they save ₹500 every year"."""
+    return hit.first.text in ("save", "saved") and not hit.elsewhere("INSTEAD BORROW THAN")
+
+
+@VERBS.meaning(Kind.IS, "BECOME TO IS")
+def comes_out_to_be(hit: Hit) -> bool:
+    """As in "comes out to be"."""
+    return hit.first.text.endswith(" out")
+
+
+@VERBS.meaning(Kind.BORROW, "RISE (?= MONEY)")
+def raises_a_loan(hit: Hit) -> bool:
+    """As in "raises ₹50,000"."""
+    return hit.first.text.startswith("raise")
+
+
+@VERBS.on(
+    "<verb: RISE> <sum: CERTAIN? CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])",
+    "(?<= [INTEREST COMPOUNDED]) <verb: [BORROW EARN]> <sum: CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])",
+    "<verb: [BECOME OLD]> <sum: [MONEY NUMBER]> IN (?= [MONEY NUMBER])",
+)
+def makes_a_sum_grow(hit: Hit) -> list[Token] | None:
+    """As in "interest raises a sum to ₹900" and "the scheme turns ₹500 into ₹600"."""
+    if hit.first.hindi or (hit.all("IN") and not hit.first.text.startswith("turn")):
+        return None
+    return [*hit.matched[1:-1], retagged(hit.matched[-1], Kind.BECOME)]
+
+
+@VERBS.on("(?<! [TIMES SHARE]) AS (?= ~{0,5} AS ~* [MONEY NUMBER CAPITAL])")
+def earns_as_much_as(hit: Hit) -> list[Token] | None:
+    """As in "earns as much as ₹500 does"."""
+    if not hit.preceded_by("EARN ~{0,3}") or "much" not in hit.next.words:
+        return None
+    equal = retagged(hit.first, Kind.EQUAL, sense="equal")
+    return [equal] if hit.next.kind is Kind.INTEREST else [equal, retagged(hit.first, Kind.INTEREST)]
+
+
+@VERBS.meaning(Kind.BECOME, "(?<= [TO MONEY NUMBER SUM]) SUM (?= [MONEY NUMBER])")
+def amount_as_a_verb(hit: Hit) -> bool:
+    """As in "₹500 amounts ₹600"."""
+    return hit.first.text == "amounts" or (hit.first.sense == "amount" and hit.preceded_by("TO"))
+
+
+@VERBS.on("[RISE FALL] (?= TO ([MONEY NUMBER TIMES SHARE] | IN DURATION) | TIMES | FROM [MONEY NUMBER] TO)")
+def rises_to(hit: Hit) -> Token:
+    """As in "rises to ₹600"."""
+    return merged(hit, Kind.BECOME, sense="rise" if hit.first.kind is Kind.RISE else "fall")
+
+
+@VERBS.meaning(Kind.RISE, "BECOME (?= BY [PERCENT MONEY NUMBER SHARE])", "(?<= BY WHAT PERCENT_SIGN) BECOME")
+def grows_by(hit: Hit) -> bool:
+    """As in "grows by 5%"."""
+    return hit.first.sense == "grow"
