@@ -9,6 +9,7 @@ from calc.model import (
     Expr,
     Gap,
     Interest,
+    Num,
     Op,
     PresentWorth,
     Scheme,
@@ -50,7 +51,7 @@ def unknowns_in(*exprs: Expr) -> list[Unknown]:
         expr = waiting.pop()
         if isinstance(expr, Unknown):
             found[expr] = None
-        else:
+        elif not isinstance(expr, Num):
             waiting.extend(reversed(list(parts_of(expr))))
     return list(found)
 

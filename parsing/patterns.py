@@ -5,15 +5,17 @@ sentence, and spaces mean nothing. The rest is `re`'s own syntax.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, reduce
 from itertools import repeat
+from operator import or_
 
 from parsing.tokens import Kind, Token
 
 FIRST_CODE = 0x100
 LOOK_BACK = 12
+NEEDS_TESTED = 4
 CODES = {kind: chr(FIRST_CODE + kind.value) for kind in Kind}
 GROUPS = {
     "FREQUENCY": "EVERY OFTEN",
@@ -51,15 +53,50 @@ def compiled(pattern: str) -> re.Pattern[str]:
 
 def needs_of(pattern: str) -> list[frozenset[str]]:
     """Sets of codes, of each of which any match holds one. A look at these spares most searches."""
-    needs: list[frozenset[str]] = []
     pattern = re.sub(r"<[a-z_]+:([^<>]*)>", r"(\1)", pattern)
     while group := INNERMOST_GROUP.search(pattern):
-        is_needed = group["opening"] in (None, "?=", "?<=") and "|" not in group["inner"] and not group["optional"]
-        pattern = f"{pattern[: group.start()]} {group['inner'] if is_needed else ''} {pattern[group.end() :]}"
-    if "|" not in pattern:
-        names = (item["names"].strip("[]") for item in ITEM.finditer(pattern) if not item["optional"])
-        needs = [frozenset(_codes(name)) for name in names if not name.startswith("^")]
-    return sorted(needs, key=len)
+        is_needed = group["opening"] in (None, "?=", "?<=") and not group["optional"]
+        items = " ".join(f"[{names}]" for names in _needed_names(group["inner"])) if is_needed else ""
+        pattern = f"{pattern[: group.start()]} {items} {pattern[group.end() :]}"
+    return [frozenset(_codes(names)) for names in _needed_names(pattern)]
+
+
+def _needed_names(pattern: str) -> list[str]:
+    """For a pattern with no groups, the narrowest first. Of alternatives, the narrowest need of one or another."""
+    if "|" in pattern:
+        branches = [_needed_names(branch) for branch in pattern.split("|")]
+        return [" ".join(needs[0] for needs in branches)] if all(branches) else []
+    items = (item["names"].strip("[]") for item in ITEM.finditer(pattern) if not item["optional"])
+    return sorted((names for names in items if not names.startswith("^")), key=lambda names: len(kinds(names)))
+
+
+class Sieve:
+    """Tells at once which of many patterns have all that they need in a text.
+
+    Each pattern has one bit in each of NEEDS_TESTED rows of one large integer, set where that need of its is met.
+    """
+
+    def __init__(self, patterns: Sequence[str]) -> None:
+        self._width = len(patterns)
+        self._always = 0
+        self._met_by = dict.fromkeys(CODES.values(), 0)
+        for place, pattern in enumerate(patterns):
+            needs = list(dict.fromkeys(needs_of(pattern)))
+            for row in range(NEEDS_TESTED):
+                bit = 1 << (row * self._width + place)
+                if row >= len(needs):
+                    self._always |= bit
+                    continue
+                for code in needs[row]:
+                    self._met_by[code] |= bit
+
+    def passed(self, code: str) -> int:
+        """A bit for each pattern that may match, the lowest for the first."""
+        met = reduce(or_, map(self._met_by.__getitem__, set(code)), self._always)
+        passed = (1 << self._width) - 1
+        for row in range(NEEDS_TESTED):
+            passed &= met >> (row * self._width)
+        return passed
 
 
 @cache

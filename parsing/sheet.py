@@ -248,7 +248,8 @@ class Sheet:
 
     def given(self, names: str) -> list[Mention]:
         slots = kinds(names)
-        return sorted([m for m in self.mentions if m.slot in slots and m.value is not None], key=PLACE_IN_THE_TEXT)
+        found = [m for m in self.mentions if m.slot in slots and m.value is not None]
+        return sorted(found, key=PLACE_IN_THE_TEXT) if len(found) > 1 else found
 
     def asked(self, names: str) -> list[Mention]:
         return [ask for ask in self.asks if ask.slot in kinds(names)]

@@ -30,12 +30,10 @@ from parsing.scan import scan
 from parsing.text import Text
 from parsing.tokens import Kind, Token
 
-FIGURE_REWRITES = (DATES, NUMBERS, SYMBOLS, MEASURES, COUNTING, LETTERS, SHORTHAND)
-WORD_REWRITES = (
-    *(SENTENCES, HINDI, INCIDENTALS, IDLE),
-    *(SENSES, VERBS, BALANCES, ARITHMETIC, SCHEDULES, COMPOUNDING),
-    *(TERMS, EXCESS, INTEREST, YEAR_ENDS),
-)
+FIGURES = DATES + NUMBERS + SYMBOLS + MEASURES + COUNTING + LETTERS
+NOISE = SENTENCES + HINDI + INCIDENTALS + IDLE
+MEANINGS = SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
+WORDS = NOISE + MEANINGS + TERMS + EXCESS + INTEREST + YEAR_ENDS
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 
 
@@ -50,12 +48,8 @@ def scanned(text: Text) -> list[Token]:
 
 
 def composed(tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
-    for rewrites in FIGURE_REWRITES:
-        tokens = rewrites.apply(tokens, fired, doubting)
-    tokens = _without_plain_words(tokens)
-    for rewrites in WORD_REWRITES:
-        tokens = rewrites.apply(tokens, fired)
-    return tokens
+    tokens = SHORTHAND.apply(FIGURES.apply(tokens, fired, doubting), fired, doubting)
+    return WORDS.apply(_without_plain_words(tokens), fired)
 
 
 def _without_plain_words(tokens: list[Token]) -> list[Token]:

@@ -18,6 +18,7 @@ from bot.wording.document import Reply
 from calc.outcome import Missing, Solution
 from parsing.attempt import Attempt, find_attempt
 from parsing.followup import Fragment, fragment_of
+from parsing.followup.fragment import may_be_a_fragment
 from parsing.language import detect
 from parsing.reader import read
 from parsing.reading import Language
@@ -101,8 +102,8 @@ class _Exchange:
 
     def _followed(self, text: str) -> tuple[Thread, Standing] | tuple[None, None]:
         """The question that the text follows up, and where that stands."""
-        fragment = Fragment(linked=True) if READING_LETTER.fullmatch(text) else fragment_of(text)
-        base = self._base() if fragment else None
+        base = self._base() if may_be_a_fragment(text) else None
+        fragment = base and (Fragment(linked=True) if READING_LETTER.fullmatch(text) else fragment_of(text))
         if fragment is None or base is None:
             return None, None
         # A whole set of figures can only follow a question that had none, so any other need not be read again.

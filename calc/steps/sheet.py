@@ -59,7 +59,15 @@ class Progress:
     said: set[object] = field(default_factory=set)
 
     def copy(self) -> Progress:
-        return Progress(*[getattr(self, name).copy() for name in self.__slots__])
+        return Progress(
+            self.facts[:],
+            {**self.values},
+            self.steps[:],
+            {**self.worked},
+            {**self.defined},
+            {**self.paces},
+            {*self.said},
+        )
 
 
 class Sheet:

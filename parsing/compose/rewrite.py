@@ -1,17 +1,18 @@
 """Declares and runs rules that replace a run of tokens."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields
 from functools import cached_property, wraps
+from operator import attrgetter
 from typing import Any
 
 from parsing.doubt import DoubtError
-from parsing.patterns import CODES, Hit, compiled, encoded, needs_of
+from parsing.patterns import Hit, Sieve, compiled, encoded
 from parsing.tokens import Kind, Token
 
 Production = Callable[[Hit], Token | list[Token] | None]
 Test = Callable[[Hit], bool]
-ANY_CODE = frozenset(CODES.values())
+TOKEN_FIELDS = attrgetter(*(field.name for field in fields(Token)))
 
 
 @dataclass
@@ -38,23 +39,21 @@ class Rewrites:
     def _testing(self, patterns: tuple[str, ...], production: Production) -> Callable[[Test], Production]:
         return lambda test: self.on(*patterns)(wraps(test)(lambda hit: production(hit) if test(hit) else None))
 
+    def __add__(self, later: "Rewrites") -> "Rewrites":
+        return Rewrites(self.rules + later.rules)
+
     @cached_property
-    def _with_needs(self) -> list[tuple[frozenset[str], frozenset[str], str, Production]]:
-        """Each rule after the codes that must all be present, and those of which one must."""
-        rules = []
-        for pattern, production in self.rules:
-            needs = needs_of(pattern)
-            each = frozenset(code for need in needs if len(need) == 1 for code in need)
-            rules.append((each, next((need for need in needs if len(need) > 1), ANY_CODE), pattern, production))
-        return rules
+    def _sieve(self) -> Sieve:
+        return Sieve([pattern for pattern, _ in self.rules])
 
     def apply(self, tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
         """Rewrites `tokens` in place, a rule at a time. Unless `doubting`, a rule in doubt just does not fit."""
         code = encoded(tokens)
-        present = set(code)
-        for each, one, pattern, production in self._with_needs:
-            if not each <= present or one.isdisjoint(present):
-                continue
+        waiting, done = self._sieve.passed(code), 0
+        while waiting:
+            skipped = (waiting & -waiting).bit_length()
+            waiting, done = waiting >> skipped, done + skipped
+            pattern, production = self.rules[done - 1]
             search, start = compiled(pattern).search, 0
             while match := search(code, start):
                 made = _produced(production, Hit(match, tokens), doubting)
@@ -66,7 +65,7 @@ class Rewrites:
                     tokens[match.end()].words = (*tokens[start].words, *tokens[match.end()].words)
                 tokens[start : match.end()] = made
                 code = code[:start] + encoded(made) + code[match.end() :]
-                present = set(code)
+                waiting = self._sieve.passed(code) >> done
                 start += len(made)
                 fired.append(production.__name__)
         return tokens
@@ -86,8 +85,13 @@ def merged(hit: Hit, kind: Kind, base: Token | None = None, **changes: Any) -> T
     """One token over the whole match, with the fields of `base` (by default the first token) but for `changes`."""
     matched = hit.matched
     words = tuple(word for token in matched for word in token.words)
-    return replace(base or matched[0], kind=kind, start=matched[0].start, end=matched[-1].end, words=words, **changes)
+    return retagged(base or matched[0], kind, start=matched[0].start, end=matched[-1].end, words=words, **changes)
 
 
 def retagged(token: Token, kind: Kind, **changes: Any) -> Token:
-    return replace(token, kind=kind, **changes)
+    """Like `dataclasses.replace`, in a third of its time."""
+    copy = Token(*TOKEN_FIELDS(token))
+    copy.kind = kind
+    for name, value in changes.items():
+        setattr(copy, name, value)
+    return copy

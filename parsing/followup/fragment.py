@@ -69,8 +69,13 @@ class Fragment:
     """It seems to follow up, in a way that cannot be applied: "2% more"."""
 
 
+def may_be_a_fragment(text: str) -> bool:
+    """A test that costs next to nothing."""
+    return len(text) <= LONGEST and not _is_plainly_whole(text)
+
+
 def fragment_of(text: str) -> Fragment | None:
-    if len(text) > LONGEST or _is_plainly_whole(text):
+    if not may_be_a_fragment(text):
         return None
     tokens = _placed_tokens(text)
     if not tokens:
