@@ -36,6 +36,7 @@ IN_BRACKETS = _set_aside(
         rf"{IN_A_TAG}{{1,80}}(?:\([^()]{{0,30}}\){IN_A_TAG}{{0,30}})?[)\]]",
         "year tag": r"[(\[] ?(?:19|20)\d\d ?[)\]]\s*$",
         "advice": r"\(you (?:could|can|may) [^()]{0,120}\)",
+        "method after the question": r"(?<=\? )\(find [^()]{0,80} then [^()]{0,120}\)",
         "sitting": r"\((?:morning|afternoon|evening)(?: shift)?\)",
         "hint": r"[(\[] ?(?:hint|संकेत)\b(?:[^()\[\]]|\([^()]{0,40}\)){0,240}[)\]]",
     },

@@ -163,6 +163,8 @@ def _is_called_a_total(ledger: Ledger, words: range) -> bool:
         return True
     if not _speaks_of_all(ledger, words):
         return False
+    if any(sheet[index].sense == "sum" for index in words):
+        return True
     adds_up_years = sheet.has("NTH_YEAR") and (sheet.says("total") or sheet.contains(YEARS_ADDED_UP))
     has_a_sum_each = len(sheet.given("PRINCIPAL")) == len(ledger.places) and not sheet.has("IF")
     are_listed_and_added = sheet.contains(LISTED_AND_ADDED) and not sheet.has("EXCESS")

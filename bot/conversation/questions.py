@@ -103,8 +103,10 @@ class _Exchange:
     def _followed(self, text: str) -> tuple[Thread, Standing] | tuple[None, None]:
         """The question that the text follows up, and where that stands."""
         base = self._base() if may_be_a_fragment(text) else None
-        fragment = base and (Fragment(linked=True) if READING_LETTER.fullmatch(text) else fragment_of(text))
-        if fragment is None or base is None:
+        if base is None:
+            return None, None
+        fragment = Fragment(linked=True) if READING_LETTER.fullmatch(text) else fragment_of(text)
+        if fragment is None:
             return None, None
         # A whole set of figures can only follow a question that had none, so any other need not be read again.
         if len(fragment.figures) >= 3 and not fragment.linked and any(map(str.isdigit, str(base.turns[0]))):

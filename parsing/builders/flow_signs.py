@@ -7,6 +7,7 @@ from parsing.sheet import Sheet
 ASKS_TO_COMPARE = "HOW_MUCH MORE ~{0,2} GET | (?<! SE) EQUAL"
 LISTED_INSTALMENTS = f"INSTALMENT (OF | MEIN REPAY RESPECTIVELY) ([{CASH}] COMMA)* [{CASH}] COMMA? AND [{CASH}]"
 A_RATE_A_YEAR = "SUCCESSIVE | PERCENT [FOR IN] NTH_YEAR AND PERCENT [FOR IN] NTH_YEAR"
+DUE_LATER = f"[{CASH}] DUE [IN AFTER] DURATION | DURATION AFTER PAYABLE [{CASH}]"
 OR_ANOTHER_SUM = f"(AFTER | AT END OF) DURATION OR [{CASH}]"
 
 
@@ -24,7 +25,7 @@ def is_about_flows(sheet: Sheet) -> bool:
     if not moves or (len(rates) > 1 and not has_a_rate_a_year(sheet, moves)):
         return False
     if repeating_period(sheet, moves) is not None:
-        return True
+        return not sheet.contains(DUE_LATER)
     if sheet.has("INSTALMENT"):
         return _differ_in_size(sheet, moves)
     if len(moves) == 1 and sheet.has("BORROW") and sheet.contains("[HOW_MUCH WHAT] IS? REST? OWE"):
@@ -45,7 +46,9 @@ def _differ_in_size(sheet: Sheet, moves: list[Move]) -> bool:
 
 
 def _has_several_times(sheet: Sheet) -> bool:
-    return len({sheet[index].value for index in sheet.where("DURATION NTH_YEAR")}) > 1 or sheet.has("NEXT")
+    return len({sheet[index].value for index in sheet.where("DURATION NTH_YEAR")}) > 1 or sheet.contains(
+        "NEXT | OTHER DURATION"
+    )
 
 
 def later_moves(sheet: Sheet) -> list[Move]:

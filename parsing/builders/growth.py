@@ -122,8 +122,14 @@ def _percent_change(sheet: Sheet, rates: list[Num]) -> Statement:
 
 def _profit_on_a_sale(sheet: Sheet) -> Expr | None:
     """As in "at what price must it be sold after two years for a profit of ₹5,000?"."""
-    hit = next(sheet.find(f"WHAT VALUE IS BUY ~* <word: GAIN> OF <size: [{CASH}]>"), None)
-    return sheet.figure(hit.at("size")) if hit and hit["word"].text == "profit" else None
+    for hit in sheet.find(f"VALUE [AT PAR]? IS? BUY ~* (GAIN OF? [{CASH}] | [{CASH}] KA GAIN)"):
+        if (
+            sheet.says("sell")
+            and hit.all("GAIN")[-1].sense != "lose"
+            and sheet.where("CUE", sheet.sentence(hit.span.start))
+        ):
+            return sheet.figure(sheet.where(CASH, hit.span)[-1])
+    return None
 
 
 def _read_asks(sheet: Sheet) -> None:

@@ -19,6 +19,7 @@ from calc.model import (
     Scheme,
     Series,
 )
+from parsing.builders.flow_signs import DUE_LATER
 from parsing.builders.payment_plan import payment_plan
 from parsing.builders.single import (
     chosen_asks,
@@ -41,6 +42,7 @@ from parsing.tokens import Kind
 ALL_THE_PAYMENTS = "HOW_MUCH PAY TOTAL COUNT? INSTALMENT TOTAL"
 BEYOND_THE_PRICE = "HOW_MUCH MORE (THAN CASH? VALUE | SUM? IS? PAY) | WHAT MORE SUM IS PAY"
 PAID_FOR_A_TERM = f"BORROW [{CASH}] [^PERCENT]* PAY [{CASH}] EVERY FOR DURATION [^PERCENT]* $"
+PAID_TO_CLEAR_A_LOAN = f"PAY [{CASH}] EVERY FOR DURATION TO REPAY"
 DRAWN_FOR_A_TERM = f"^ [^MONEY NUMBER]* [WITHDRAW GET] [{CASH}] (AT END OF)? EVERY FOR DURATION [^MONEY NUMBER]* $"
 ASKS_FOR_THE_FUND = "CUE IS? PRINCIPAL | CUE ~* ([NOW ORIGINAL] | AT START)"
 PAID_AT_EACH_END = f"PAY [{CASH}] AT END OF EVERY | EVERY END MEIN [{CASH}]"
@@ -62,10 +64,12 @@ class Purchase:
 def is_about_instalments(sheet: Sheet) -> bool:
     if sheet.has("INSTALMENT EMI DOWN_PAYMENT"):
         return True
-    if sheet.contains(PAID_FOR_A_TERM) or (sheet.contains(DRAWN_FOR_A_TERM) and sheet.contains(ASKS_FOR_THE_FUND)):
+    if sheet.contains(f"{PAID_FOR_A_TERM} | {PAID_TO_CLEAR_A_LOAN}") or (
+        sheet.contains(DRAWN_FOR_A_TERM) and sheet.contains(ASKS_FOR_THE_FUND)
+    ):
         return True
     pays_off = sheet.says("settle") or sheet.contains("CASH VALUE | CUE IS LOAN FULL_STOP")
-    return pays_off and len(sheet.where(CASH)) == 1 and sheet.contains(PAID_AT_EACH_END)
+    return pays_off and len(sheet.where(CASH)) == 1 + sheet.contains(DUE_LATER) and sheet.contains(PAID_AT_EACH_END)
 
 
 def instalments(sheet: Sheet) -> Statement:
@@ -190,8 +194,8 @@ def _is_flat(sheet: Sheet, series: Series) -> bool:
 def _is_due_later(sheet: Sheet, series: Series) -> bool:
     if (
         sheet.has("DUE")
-        or sheet.contains(f"DURATION END? [MEIN AFTER] ([{CASH}] PAY | [{CASH}]? [PAYABLE OWE])")
-        or sheet.contains(f"^ TO PAY [{CASH}] AFTER DURATION")
+        or sheet.contains(f"(?<! INSTALMENT) DURATION END? [MEIN AFTER] ([{CASH}] PAY | [{CASH}]? [PAYABLE OWE])")
+        or sheet.contains(f"^ TO PAY [{CASH}] (AFTER | AT END OF) DURATION")
     ):
         return not sheet.has("BORROW") or series.scheme is Scheme.SIMPLE
     is_a_debt = any(sheet[index].sense == "debt" for index in sheet.where("LOAN PRINCIPAL"))

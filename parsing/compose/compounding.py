@@ -28,8 +28,8 @@ def compound_as_a_hindi_verb(hit: Hit) -> bool:
     "ADD INTEREST TO [PRINCIPAL AMOUNT]",
 )
 def interest_added_to_the_sum(hit: Hit) -> bool:
-    """As in "the interest is added to the principal"."""
-    return True
+    """As in "the interest is added to the principal", unless that is done once, as a loan is renewed."""
+    return not (hit.elsewhere("SIMPLE") and any(token.sense == "again" for token in hit.tokens))
 
 
 @COMPOUNDING.meaning(Kind.COMPOUNDED, "ADD (?= PERCENT INTEREST? TO AMOUNT ~{0,4} EVERY | INTEREST? TO [AMOUNT LOAN])")

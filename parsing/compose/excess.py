@@ -74,6 +74,19 @@ def _are_twins(hit: Hit) -> bool:
     return {hit["first"].scheme, hit["second"].scheme} == {Scheme.SIMPLE, Scheme.COMPOUND} and not terms_differ
 
 
+@EXCESS.on(
+    "(?<! [OF IN]) <first: INTEREST> <joint: AND> <second: INTEREST> [^JOINT INTEREST MONEY NUMBER CUE]{0,9}"
+    " (IS [MONEY NUMBER] AND [MONEY NUMBER] RESPECTIVELY | RESPECTIVELY [MONEY NUMBER] AND [MONEY NUMBER])"
+)
+def each_interest_with_its_figure(hit: Hit) -> list[Token] | None:
+    """As in "the SI and the CI for 2 years are ₹800 and ₹832 respectively"."""
+    if not _are_twins(hit) or len(hit.all("DURATION")) > 1 or len(hit.all("PERCENT")) > 1:
+        return None
+    one, other = hit.all("MONEY NUMBER")
+    terms = [token for token in hit.matched[3 : hit.matched.index(one)] if token.kind is not Kind.RESPECTIVELY]
+    return [hit["first"], *terms, one, hit["joint"], hit["second"], *hit.all("IS")[-1:], other]
+
+
 @EXCESS.on("DIFFERENCE")
 def that_difference_again(hit: Hit) -> Token | None:
     """As in "if this difference is ₹20"."""

@@ -34,7 +34,7 @@ def the_very_same_as(hit: Hit) -> list[Token] | None:
     return [_says_equal(that), hit["name"], hit["verb"], retagged(that, Kind.AS)]
 
 
-@HINDI.meaning(Kind.IS, "(?<= [COMPOUNDED PAYABLE]) BECOME (?= PAR)")
+@HINDI.dropping("(?<= [COMPOUNDED PAYABLE]) BECOME (?= PAR)")
 def on_being_compounded(hit: Hit) -> bool:
     """As in "संयोजित होने पर"."""
     return True
@@ -99,13 +99,18 @@ def all_the_years(hit: Hit) -> Token | None:
     return retagged(hit["unit"], Kind.DURATION, value=count) if count and hit["unit"].value == 1 else None
 
 
-@HINDI.on("<that: SAME> [GET IS BECOME]{1,2} COMMA? <much: EQUAL>")
+@HINDI.on("<that: SAME> SUM? [GET IS BECOME]{1,2} COMMA? <much: EQUAL>")
 def gets_as_much_as(hit: Hit) -> list[Token] | None:
     """As in "A को उतना ही मिलता है जितना B को"."""
     that, much = hit["that"], hit["much"]
     if not that.text.startswith(THAT_MUCH) or not much.text.startswith(AS_MUCH) or hit.preceded_by("INTEREST ~{0,6}"):
         return None
-    return [_says_equal(that), retagged(that, Kind.AMOUNT), *hit.matched[1:-1], retagged(much, Kind.AS, sense="")]
+    return [
+        _says_equal(that),
+        retagged(that, Kind.AMOUNT),
+        *hit.all("GET IS BECOME"),
+        retagged(much, Kind.AS, sense=""),
+    ]
 
 
 @HINDI.on("UNIT")

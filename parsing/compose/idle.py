@@ -13,6 +13,12 @@ def on_which(hit: Hit) -> bool:
     return hit.matched[1].text == "which"
 
 
+@IDLE.meaning(Kind.IF, "((?<= [RATE PERCENT_SIGN]) | (?<= [RATE PERCENT_SIGN] EVERY)) AT WHAT (?= SIMPLE? INTEREST ON)")
+def rate_at_which(hit: Hit) -> bool:
+    """As in "the rate at which the interest on a sum is…"."""
+    return hit.matched[1].text == "which"
+
+
 @IDLE.dropping("THEN (?= [DIVIDE PLACE] ~* SAME)")
 def so_divided(hit: Hit) -> bool:
     """As in "is so divided that the interest is the same"."""
@@ -37,7 +43,7 @@ def had_he_in_a_question(hit: Hit) -> bool:
     return hit.first.sense == "had"
 
 
-@IDLE.dropping("((?<= HOW_LONG) | (?<= HOW_MUCH UNIT)) BORROW (?= TO [BECOME GAIN])")
+@IDLE.dropping("((?<= HOW_LONG) | (?<= HOW_MUCH UNIT)) BORROW (?= TO [BECOME GAIN] | FOR)")
 def takes_time(hit: Hit) -> bool:
     """As in "how long will it take to reach…"."""
     return hit.first.text == "take"

@@ -81,14 +81,16 @@ def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
 @LETTERS.on(
     f"(?<= [CUE IS AND]) (VALUE OF)? <letter: [LETTER ARTICLE]> {CLAUSE_END}",
     f"VALUE OF <letter: LETTER> {CLAUSE_END}",
-    "<letter: LETTER> (KA VALUE | (?= CUE | EQUALS? QUERY | [IS EQUALS]+ [COLON STOP]* $))",
+    "<letter: LETTER> (KA VALUE | (?= CUE | EQUALS? QUERY | EQUAL? [IS EQUALS]+ [COLON STOP]* $))",
 )
 def asked_letter(hit: Hit) -> Token | None:
     """As in "find x", but not the person or scheme of "how much from A?"."""
     letter = hit["letter"]
     is_cued = hit.preceded_by("[CUE SYMBOL] [IS AND]?") or (hit.followed_by("CUE") and hit.next.hindi)
     is_cued |= hit.preceded_by("CUE INTEREST AND") and letter.text == "A"
-    stands_alone = hit.followed_by("[QUERY EQUALS IS]") and not hit.preceded_by("[WORD IN FROM TO OF BY SUM AND]")
+    stands_alone = hit.followed_by("EQUAL? [QUERY EQUALS IS]") and not hit.preceded_by(
+        "[WORD IN FROM TO OF BY SUM AND]"
+    )
     if not (hit.all("VALUE") or is_cued or stands_alone):
         return None
     if _stands_for_a_figure(hit) or _retag_earlier_as_money(hit):

@@ -94,7 +94,11 @@ def starting_as_first(hit: Hit) -> bool:
     return hit.first.text == "starting"
 
 
-@SCHEDULES.meaning(Kind.INSTALMENT, "(?<= [HOW_MUCH WHAT]) [TO IS]{0,2} [PAY REPAY] EQUAL? (?= (AT END OF)? FREQUENCY)")
+@SCHEDULES.meaning(
+    Kind.INSTALMENT,
+    "(?<= [HOW_MUCH WHAT]) [TO IS]{0,2} [PAY REPAY] EQUAL? (?= (AT END OF)? FREQUENCY)",
+    "(?<= WHAT EQUAL) PAY (?= COMMA? (AT END OF)? EVERY)",
+)
 def payment_each_period(hit: Hit) -> bool:
     """As in "how much must he pay every year to clear the loan?"."""
     repays_a_debt = hit.elsewhere("BORROW DUE") and hit.elsewhere("REPAY")

@@ -124,7 +124,7 @@ def discount_on_a_sum_due(hit: Hit) -> Token | None:
     )
 
 
-@SENSES.on("((?<= [PERCENT TIMES SHARE] OF) | (?<= TIMES)) SAME (?= PLACE? IN (?! DURATION))")
+@SENSES.on("((?<= [PERCENT TIMES SHARE] OF) | (?<= TIMES)) SAME (?= PLACE? [IN FROM ON] (?! DURATION))")
 def that_in_another(hit: Hit) -> Token | None:
     """As in "the sum in C is 150% of that in A"."""
     names = [token for token in hit.tokens[: hit.span.start] if token.kind in kinds("CAPITAL INTEREST AMOUNT")]

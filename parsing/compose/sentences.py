@@ -47,7 +47,7 @@ def pronoun_runs_on(hit: Hit) -> list[Token] | None:
     """As in "Ram borrowed ₹500 at 5% he repaid ₹200"."""
     if hit.first.filler not in PRONOUNS or hit.first.words:
         return None
-    if hit.preceded_by("INTEREST | AFTER NEXT? [DURATION NTH_YEAR]") or Kind.IF in _sentence_so_far(hit):
+    if hit.preceded_by("INTEREST | AFTER [NEXT OTHER]? [DURATION NTH_YEAR]") or Kind.IF in _sentence_so_far(hit):
         return None
     return _after_a_stop(hit) if _follows_a_statement(hit) else None
 

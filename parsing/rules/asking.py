@@ -133,6 +133,12 @@ def same_of_another_year(sheet: Sheet, cue: int) -> bool:
     return bool(is_of_a_year and sheet.where("INTEREST", range(cue))) and ask(sheet, Kind.INTEREST, cue)
 
 
+def how_much_is_at_a_rate(sheet: Sheet, cue: int) -> bool:
+    """As in "how much is in the 10% account, and how much in the other?"."""
+    is_one_of_several = len(sheet.where("HOW_MUCH")) > 1 and len(sheet.where("PERCENT")) > 2
+    return is_one_of_several and bool(sheet.after(cue, "IS? [IN AT] PERCENT")) and ask(sheet, Kind.SUM, cue)
+
+
 def just_how_much(sheet: Sheet, cue: int) -> bool:
     """As in "how much is in the account?"."""
     is_alone = not sheet.asks and sheet.where("WHAT HOW_MUCH") == [cue]
@@ -161,5 +167,6 @@ RULES = (
     name_in_the_clause,
     same_of_another_year,
     by_the_verb,
+    how_much_is_at_a_rate,
     just_how_much,
 )

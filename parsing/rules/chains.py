@@ -61,7 +61,9 @@ def result_passed_on(sheet: Sheet, first_rate: int) -> bool:
         source = _subject_passed_on(sheet, verb)
         if source is None:
             source = _source_of_the_money(sheet, verb, words)
-        is_lent_on_at_once = sheet.where("BORROW", range(first_rate)) and not sheet.where("DURATION", range(verb))
+        is_lent_on_at_once = sheet.where(
+            "BORROW", range(verb if sheet[verb].hindi else first_rate)
+        ) and not sheet.where("DURATION", range(verb))
         if source is not None and not is_lent_on_at_once:
             slot = Kind.INTEREST if sheet.is_a(source, "INTEREST") else Kind.AMOUNT
             passed = Relative(slot, _share_passed_on(sheet, verb), _put_in_or_kept_back(sheet, verb), earlier=True)

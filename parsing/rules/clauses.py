@@ -43,6 +43,9 @@ def _name_after(sheet: Sheet, cue: int) -> int | None:
         is_the_verb = sheet.is_a(index, "PLACE BECOME REPAY") and not _has_an_object(sheet, index)
         if is_the_verb and not sheet.is_a(cue, "FIND") and not sheet.after(index, "VALUE? [IN AS] INTEREST"):
             return None
+        is_what_grows = sheet.is_a(index, "CAPITAL") and sheet.after(index, "BECOME TO? [AT IN AFTER]")
+        if is_what_grows and sheet.is_a(cue, "WHAT") and (sheet[index].follows_the or sheet.before(index, "SAME")):
+            return None
         if sheet.is_a(index, NAMES) and _is_asked(sheet, index):
             return index
     return None

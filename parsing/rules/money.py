@@ -52,7 +52,9 @@ def lone_calendar_year(sheet: Sheet) -> bool:
 
 def fee_on_top(sheet: Sheet) -> bool:
     """As in "plus a processing fee of ₹200"."""
-    hits = list(sheet.find(f"(?<= [INCLUDING AND PLUS PAY BORROW]) (FEE [OF LINK]* [{CASH}] | [{CASH}] [AS KA]? FEE)"))
+    hits = list(
+        sheet.find(f"(?<= [INCLUDING AND PLUS PAY BORROW IF]) (FEE [OF LINK]* [{CASH}] | [{CASH}] [AS KA]? FEE)")
+    )
     for hit in hits:
         (figure,), (name,) = sheet.where(CASH, hit.span), sheet.where("FEE", hit.span)
         sheet.note(Mention(Kind.FEE, figure, sheet.figure(figure), name))
@@ -114,9 +116,14 @@ def compared_by(sheet: Sheet, difference: int) -> Kind:
         return Kind.PRINCIPAL
     names = sheet.where("INTEREST AMOUNT SUM RATE PRINCIPAL PART", sheet.clause(difference))
     following = [name for name in names if name > difference and sheet.is_a(difference + 1, "OF IN")]
-    leading = [name for name in reversed(names) if name < difference and sheet.after(name, "MEIN | KA? DIFFERENCE")]
+    leading = [
+        name
+        for name in reversed(names)
+        if name < difference and sheet.after(name, "MEIN | KA? DIFFERENCE") and not sheet.before(name, "ON WHAT")
+    ]
     if not (found := following or leading):
-        return Kind.INTEREST
+        names_only_amounts = {sheet[name].kind for name in names} == {Kind.AMOUNT}
+        return Kind.AMOUNT if names_only_amounts else Kind.INTEREST
     if sheet[found[0]].text in ("sum", "sums"):
         return Kind.PRINCIPAL
     return {Kind.SUM: Kind.AMOUNT, Kind.PART: Kind.PRINCIPAL}.get(sheet[found[0]].kind, sheet[found[0]].kind)

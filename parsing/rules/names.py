@@ -91,5 +91,7 @@ def _joined_after(sheet: Sheet, name: int) -> list[int]:
 
 def _is_open(sheet: Sheet, name: int) -> bool:
     follows_its_figure = sheet.before(name, f"[{CASH}] AS? | PERCENT FREQUENCY?") and not sheet[name].words
-    is_described = sheet.after(name, "(AND [RATE TIME])? IS? [SAME EQUAL] | [PAR SE] | IS [COMPOUNDED PAYABLE]")
+    is_described = sheet.after(
+        name, "(AND [RATE TIME])? IS? [SAME EQUAL] | [PAR SE] | IS [COMPOUNDED PAYABLE] | ~{0,3} IS IN RATIO_WORD"
+    )
     return not (has_its_figure(sheet, name, "LINK*") or follows_its_figure or is_described or name in sheet.used)

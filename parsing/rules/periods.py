@@ -39,7 +39,7 @@ def period_after_a_rate(sheet: Sheet, index: int) -> bool:
     if sheet.before(index, "(?<! IS) COMPOUNDED ITSELF? PERCENT (OFTEN RATE)?") and _ends_its_phrase(sheet, index):
         sheet.compounding[index] = period
         return True
-    hit = sheet.before(index, "<rate: PERCENT> [SCHEME RATE INTEREST KA MORE LESS FLAT]{0,2}")
+    hit = sheet.before(index, "<rate: PERCENT> ([SCHEME RATE INTEREST KA MORE LESS FLAT]{0,2} | FOR)")
     if sheet[index].filler in ("his", "her", "their"):
         return False
     if not hit or hit.at("rate") in sheet.periods or (period != 1 and _names_compounding(sheet, index, hit.at("rate"))):

@@ -11,6 +11,7 @@ RATE_AND_TIME = (
     " FREQUENCY? <second: [RATE TIME]>",
     "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> (KA VALUE | UNIT MEIN)? IS (?! FIGURE)",
     "<first: [RATE TIME]> AND <second: [RATE TIME]> FIND? COMMA? IF BOTH IS? EQUAL",
+    "<first: RATE> FREQUENCY? COMMA? IF IS+ <second: TIME>",
     "AS <first: UNIT> AS ITSELF? <second: RATE>",
     "SAME <first: UNIT> [^JOINT FIGURE]{0,6} AS KA? FREQUENCY? <second: RATE>",
 )

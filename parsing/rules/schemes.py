@@ -130,7 +130,9 @@ def _hints_at_compounding(sheet: Sheet) -> bool:
     """Something happens to the balance each year, told in words that no rule knows."""
     has_a_routine = any(sheet[at].sense == "each" and not sheet.before(at, "PERCENT") for at in sheet.where("EVERY"))
     is_folded_in = sheet.has("ADD") or sheet.contains(FOLDED_IN)
-    is_one_account = len(sheet.given("RATE")) == 1 and not sheet.has("INSTALMENT RD ANNUITY")
+    is_one_account = (
+        len(sheet.given("RATE")) == 1 and not sheet.has("INSTALMENT RD ANNUITY") and "deposits" not in sheet.fired
+    )
     is_paid_out = sheet.given("INTEREST")
     return is_one_account and not is_paid_out and (is_folded_in or (has_a_routine and sheet.stray_words > 1))
 

@@ -9,7 +9,7 @@ from parsing.tokens import Kind
 
 OLDEST_HEIR = 60
 BESIDE = 9
-EVENLY = "[COUNT IN] EQUAL PART | EQUAL (PART MEIN | DIVIDE) | DIVIDE [MONEY NUMBER]? EQUAL"
+EVENLY = "[COUNT IN] EQUAL PART | EQUAL (PART MEIN | DIVIDE) | DIVIDE [MONEY NUMBER CAPITAL]? EQUAL"
 
 
 def shares_of(sheet: Sheet, count: int) -> list[Fraction]:
@@ -29,7 +29,8 @@ def shares_of(sheet: Sheet, count: int) -> list[Fraction]:
 
 def _stated_shares(sheet: Sheet, stated: list[Relative], count: int) -> list[Fraction]:
     shares: list[Fraction] = []
-    if any(share.base in (Kind.INTEREST, Kind.AMOUNT) for share in stated):
+    is_repaid = any(sheet.after(share.at, "KA? REPAY") for share in sheet.given("PART")) and sheet.has("BORROW")
+    if is_repaid or any(share.base in (Kind.INTEREST, Kind.AMOUNT) for share in stated):
         raise sheet.unplaced(*(share.at for share in sheet.given("PART")))
     for share in stated:
         shares.append(share.times * (1 - sum(shares) if share.base is Kind.REST else 1))

@@ -5,6 +5,7 @@ from math import ceil
 from quicktions import Fraction
 
 from calc.model import Expr, Num, Quantity, Stage, Unknown
+from parsing.rules.noted import compares_sums
 from parsing.rules.schemes import names_two_schemes
 from parsing.rules.spans import is_a_stage, lengths_of, spans_of, starts_the_term
 from parsing.sheet import Mention, Relative, Sheet
@@ -192,7 +193,7 @@ def _implies_a_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
     if {sheet[index].value for index in terms} != {len(rates)}:
         return False
     is_listed = not sheet.where("FIGURE HEAD TO", [i for i in range(rates[0], rates[-1]) if i not in rates])
-    has_two_accounts = sheet.has(OF_TWO_ACCOUNTS) or len(sheet.given("INTEREST AMOUNT")) > 1
+    has_two_accounts = sheet.has(OF_TWO_ACCOUNTS) or compares_sums(sheet) or len(sheet.given("INTEREST AMOUNT")) > 1
     could_be_parts = sheet.given("PRINCIPAL") and sheet.asked("PRINCIPAL SUM")
     return is_listed and not has_two_accounts and not could_be_parts
 

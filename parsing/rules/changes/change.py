@@ -87,10 +87,9 @@ def _hindi_than(sheet: Sheet, mark: int) -> range:
         mark, "(PERCENT FREQUENCY? | ORDINAL [CAPITAL PART]?) KA [CAPITAL PART]? (KA? FREQUENCY? INTEREST)?"
     ):
         return range(described.span.start, mark + 1)
-    if own_sum := sheet.before(
-        mark, f"[{CASH}] [KA PAR] [DURATION PERCENT FREQUENCY RATE KA SE PAR MEIN GET]* INTEREST"
-    ):
-        return range(own_sum.span.start, mark + 1)
+    own_sums = sheet.where(CASH, range(sheet.phrase(mark).start, mark))
+    if own_sums and sheet.after(own_sums[-1], "[KA PAR]") and sheet.before(mark, "[INTEREST AMOUNT]"):
+        return range(own_sums[-1], mark + 1)
     start = mark if sheet[mark].words else max(mark - 1, 0)
     return range(start, mark + 1)
 

@@ -112,8 +112,13 @@ def compared_quantity(sheet: Sheet, figure: int, subject: int | None) -> Kind:
     is_a_share_got = sheet.has("DIVIDE") and sheet.says("equal") and sheet.before(figure, "IF GET")
     if sheet.after(figure, "[MORE LESS] SUM PERCENT") or (is_a_share_got and sheet.after(figure, "[MORE LESS] THAN")):
         return Kind.PRINCIPAL
+    if sheet.before(figure, "(FULL_STOP | COMMA) ORDINAL PART (COMMA? IS | MORE ORDINAL PART? BY)"):
+        return Kind.PRINCIPAL
     if sheet.after(figure, "[MORE LESS AS]? IN? INTEREST") or sheet.is_a(subject, "INTEREST"):
         return Kind.INTEREST
+    amounts = [name for name in sheet.where("SUM", sheet.clause(figure)) if is_called_amount(sheet, name)]
+    if len(amounts) == 2 and all(sheet.after(name, "ON | FROM ORDINAL") for name in amounts):
+        return Kind.AMOUNT
     if _is_a_sum_lent(sheet, figure, subject):
         return Kind.PRINCIPAL
     if sheet.before(figure, "EARN"):

@@ -46,7 +46,7 @@ def result_against_another(sheet: Sheet, change: Change) -> bool:
 
 def rate_by_a_share_of_itself(sheet: Sheet, change: Change) -> bool:
     """As in "the rate rises by 25% of itself". Without those words a large rise may be that, or points."""
-    if not sheet.is_a(change.subject, "RATE") and not sheet.before(change.figure, "RATE [MEIN IS]"):
+    if not sheet.is_a(change.subject, "RATE") and not sheet.before(change.figure, "RATE [MEIN IS] ITSELF?"):
         return False
     is_certain = (
         sheet.is_a(change.figure, "SHARE")

@@ -64,7 +64,7 @@ def _is_a_particular_sum(sheet: Sheet, factor: Factor, base: int) -> bool:
     is_pointed_to = sheet.after(base, "PLACE? IN (?! DURATION) | PLACE AT | AT PERCENT") or sheet.before(
         base, "MEIN PLACE | ORDINAL"
     )
-    if not is_pointed_to or len(sheet.where("PERCENT")) < 2:
+    if not is_pointed_to or sheet.is_a(base, "ITSELF") or len(sheet.where("PERCENT")) < 2:
         return False
     clause = sheet.clause(factor.at)
     follows_another = any(other.slot is Kind.PRINCIPAL and other.at in clause for other in sheet.comparisons)
@@ -72,6 +72,8 @@ def _is_a_particular_sum(sheet: Sheet, factor: Factor, base: int) -> bool:
 
 
 def _words_of_the_base(sheet: Sheet, factor: Factor, base: int) -> range | None:
+    if described := sheet.before(base, "PERCENT FREQUENCY? KA [PART CAPITAL] KA"):
+        return range(described.span.start, base + 1)
     if base < factor.at:
         return range(max(base - WORDS_BEFORE_A_BASE, sheet.phrase(base).start), base + 1)
     return None if sheet[base].hindi else range(base - sheet.is_a(base - 1, "ORDINAL"), sheet.phrase(base).stop + 1)

@@ -79,7 +79,7 @@ def _is_percent_of_it(sheet: Sheet, figure: int) -> bool:
 def goes_on_comparing(sheet: Sheet, figure: int) -> bool:
     """As the second figure does in "C is 150% of A and 240% of B"."""
     follows_another = any(other.at in sheet.clause(figure) and other.times != 1 for other in sheet.comparisons)
-    return follows_another and bool(sheet.before(figure, "AND"))
+    return follows_another and bool(sheet.before(figure, "AND (MEIN PLACE CAPITAL KA)?"))
 
 
 def slot_of(sheet: Sheet, name: int | None) -> Kind | None:

@@ -88,7 +88,10 @@ def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
     is_supposed = sheet.where("PRINCIPAL", clause) and (
         sheet.before(clause.start, "IF") or sheet.after(factor.at, "LEND THEN")
     )
-    is_remade = is_supposed and (not sheet.where("BECOME", clause) or sheet.contains("CUE IS? TOTAL INTEREST"))
+    is_done_to_it = sheet[factor.at].text.endswith(("les", "led")) and sheet.after(factor.at, "PRINCIPAL")
+    is_remade = (is_supposed or is_done_to_it) and (
+        not sheet.where("BECOME", clause) or sheet.contains("CUE IS? TOTAL INTEREST")
+    )
     if not (is_repaid or is_remade):
         return False
     share = -factor.size if is_repaid else factor.size - 1

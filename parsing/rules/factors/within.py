@@ -70,7 +70,7 @@ def interest_as_a_share(sheet: Sheet, factor: Factor) -> bool:
     name = _interest_named(sheet, factor)
     is_of_it = factor.base is None and sheet.after(factor.at, "OF [AND COMMA FULL_STOP]")
     is_of_the_sum = is_of_it or slot_of(sheet, factor.base) is Kind.PRINCIPAL
-    if name is None or not is_of_the_sum or _is_said_of_the_sum(sheet, factor):
+    if name is None or not is_of_the_sum or sheet.before(factor.at, "BY PLACE") or _is_said_of_the_sum(sheet, factor):
         return False
     sheet.note(Mention(sheet[name].kind, factor.at, Relative(Kind.PRINCIPAL, factor.size), name))
     return True
@@ -111,7 +111,7 @@ def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
 def _is_a_part(sheet: Sheet, factor: Factor) -> bool:
     if factor.size < 1 and sheet.given("PART") and sheet.before(factor.at, "AND OTHER?"):
         return True
-    if factor.size < 1 and sheet.after(factor.at, "OF IS AT PERCENT"):
+    if factor.size < 1 and (sheet.after(factor.at, "OF IS AT PERCENT") or sheet.before(factor.at, "BY PLACE")):
         return True
     if factor.size < 1:
         return not sheet.before(factor.at, "BECOME | EARN IS") and not sheet.is_a(factor.subject, "INTEREST")

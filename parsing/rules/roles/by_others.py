@@ -45,6 +45,11 @@ def next_in_a_list(sheet: Sheet, figure: Figure) -> Role:
     return None
 
 
+def listed_after_an_aside(sheet: Sheet, figure: Figure) -> Role:
+    """As the second figure is in "the interest, if compounded, is ₹400 for one year and ₹480 for the next"."""
+    return next_in_a_list(sheet, figure) if sheet.fired[-1] == "stated_after_an_aside" else None
+
+
 def _joins_a_list(sheet: Sheet, figure: Figure, between: range) -> bool:
     own_verb = sheet.where("EARN BECOME", between[:1]) if figure.verb is None else []  # Hindi's follows its figure
     if sheet.where(f"FULL_STOP THEN {CASH} {NAMES} EARN BECOME PLACE", between[len(own_verb) :]):

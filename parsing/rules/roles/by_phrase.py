@@ -80,7 +80,8 @@ def put_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
 def one_of_several_loans(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹3,000 for 3 years, ₹4,500 for 4 years and…"."""
     loans = [
-        hit.span.start for hit in sheet.find(f"(?<! [IS BECOME TO AND]) {FOR_A_TERM} | (?<= DURATION AND) {FOR_A_TERM}")
+        hit.span.start
+        for hit in sheet.find(f"(?<! [IS BECOME TO AND]) {FOR_A_TERM} | (?<= [DURATION FOR] AND) {FOR_A_TERM}")
     ]
     has_no_verb = (
         figure.verb is None or figure.sense == "have" or (figure.verb_is("IS") and bool(figure.up_to_its_verb))

@@ -19,6 +19,16 @@ def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
     return None if is_a_result else PRINCIPAL
 
 
+def loans_added_up(sheet: Sheet, figure: Figure) -> Role:
+    """As in "the two loans add up to ₹30,000"."""
+    hit = figure.before("<name: [LOAN SUM]> COMMA? TOTAL? <verb: BECOME>")
+    if not hit or not hit["name"].text.endswith("s") or sheet.where("AFTER END", sheet.phrase(figure.at)):
+        return None
+    is_a_total = hit.all("TOTAL") or hit["verb"].sense == "total"
+    is_of_their_interest = hit.preceded_by("ON [COUNT BOTH]?") and not hit.all("COMMA")
+    return PRINCIPAL if is_a_total and not is_of_their_interest and not figure.after("IN DURATION") else None
+
+
 def clears_the_debt(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹5,175 closed the loan"."""
     hit = figure.after("<verb: REPAY>")
@@ -59,7 +69,9 @@ def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
     """As in "he borrowed ₹5000" and "₹5000 is invested"."""
     if figure.before("[BECOME PAY] TO? | (?<! IS) TO"):
         return None
-    if figure.after("MORE? IS{0,2} [PLACE DIVIDE]") and not figure.before("IS"):
+    if figure.after("(MORE | (?<= AND [MONEY NUMBER]) COMMA (?= IS))? IS{0,2} [PLACE DIVIDE]") and not figure.before(
+        "IS"
+    ):
         return PRINCIPAL
     if not figure.verb_is("PLACE BUY DIVIDE OWE") or figure.before("INTEREST KA"):
         return None
@@ -115,15 +127,12 @@ def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
     if name is not None and sheet.distance(name, figure.at) < SAME_PHRASE:
         return Kind.INTEREST, name
     sheet.use(figure.verb)
+    is_earned = any(not sheet.after(verb, "PERCENT") for verb in sheet.where("EARN", sheet.phrase(figure.at)))
     is_a_years = figure.before("(?<! [DURATION CERTAIN]) UNIT [MEIN KA]") and figure.verb_is("GET")
     is_a_yield = (
         figure.sense == "give" and figure.before("(^ | FULL_STOP) CERTAIN? SUM PAY") and not sheet.has("AMOUNT TOTAL")
     )
-    return (
-        INTEREST
-        if figure.at in sheet.periods or is_a_years or is_a_yield or sheet.where("EARN", sheet.phrase(figure.at))
-        else AMOUNT
-    )
+    return INTEREST if figure.at in sheet.periods or is_a_years or is_a_yield or is_earned else AMOUNT
 
 
 def _role_in_becoming(sheet: Sheet, figure: Figure, verb: int) -> Role:
