@@ -53,7 +53,7 @@ def _moves_never_applied(sheet: Sheet) -> list[int]:
     added = [hit.span.stop - 1 for hit in sheet.find("[MONEY NUMBER] MORE IS ADD | HOW_MUCH MORE SUM IS ADD")]
     added += [lent.at for lent in sheet.given("PRINCIPAL")[1:] if sheet.before(lent.at, "TIME REPAY")]
     last_ask = max((ask.at for ask in sheet.asks), default=len(sheet.tokens) - 1)
-    afterthought = range(sheet.sentence(last_ask).stop, len(sheet.tokens))
+    afterthought = range(sheet.bounded(last_ask, "FULL_STOP COLON").stop, len(sheet.tokens))
     was_put_in = sheet.has("PLACE LOAN") or not sheet.contains("[MONEY NUMBER] WITHDRAW")
     return added + sheet.where("WITHDRAW", afterthought if was_put_in else None)
 

@@ -173,12 +173,6 @@ def part_with_a_question_mark(sheet: Sheet) -> bool:
     return hit is not None and ask_name(sheet, hit.at("name"))
 
 
-def single_rate(sheet: Sheet) -> bool:
-    """As in "which single rate would give the same?"."""
-    hit = next(sheet.find("EFFECTIVE <name: RATE> (?! [OF LINK]* PERCENT)"), None)
-    return hit is not None and ask(sheet, Kind.RATE, hit.at("name"))
-
-
 def whole_of_the_shares(sheet: Sheet) -> bool:
     """As in "she lends 40% of her bonus at… Her bonus was:"."""
     shares, last = sheet.given("PART"), next(sheet.find(f"FULL_STOP WHAT? IS {END}"), None)
@@ -213,7 +207,6 @@ LAST_RULES = (
     time_left_hanging,
     total_to_pay,
     part_with_a_question_mark,
-    single_rate,
     whole_of_the_shares,
     same_result_on_new_terms,
     name_left_hanging,
