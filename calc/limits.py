@@ -54,6 +54,9 @@ def _holder_fault(holder: Account | Series, evaluator: Evaluator) -> Cause | Non
     rates = [rate, *(evaluator.of(stage.rate) for stage in holder.earlier)]
     if holder.shrinks and (max(rates) > 100 * holder.per_year or evaluator.amount(holder) < 0):
         return Cause.LOSES_ALL
+    dwindles = holder.shrinks and holder.scheme is not Scheme.SIMPLE and not isinstance(holder.time, Num)
+    if dwindles and evaluator.amount(holder) < LEAST_SUM:
+        return Cause.NO_SOLUTION  # it comes ever nearer to nothing, and never reaches it
     if any(evaluator.of(flow.at) > time for flow in holder.flows):
         return Cause.CONTRADICTION
     return None

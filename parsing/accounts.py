@@ -120,6 +120,8 @@ class Ledger:
     def _interest(self, place: int, account: Account) -> Expr:
         time = self._source(place, Kind.TIME)
         if time and time.nth and isinstance(account.time, Num):
+            if account.flows:
+                raise self.sheet.unplaced(time.at)
             return _interest_of_the_last_period(account, account.time)
         return Interest(account)
 

@@ -211,7 +211,8 @@ def _average_of(sheet: Sheet, ask: Mention) -> Hit | None:
 
 def stated_result(ledger: Ledger, result: Mention) -> list[Fact]:
     if swapped := swapped_result(ledger, result.at, result.slot):
-        assert isinstance(result.value, Expr)
+        if not isinstance(result.value, Expr):
+            raise ledger.sheet.unplaced(result.at)
         return [Fact(swapped, result.value)]
     if _is_said_of_each(ledger.sheet, result):
         return [_fact_about(ledger, result, [place]) for place in ledger.places]

@@ -123,7 +123,11 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
     uses = [index for index in others if _is_named_at(sheet, index, name)]
     positions = {index: _position_in_a_list(sheet, index, name, len(drafts)) for index in uses}
     listed = set(positions.values()) - {None}
-    if len(listed) == 1 and (sheet.has("RESPECTIVELY RATIO") or are_listed(sheet, drafts[0], drafts[1])):
+    if (
+        len(listed) == 1
+        and len(drafts) > 1
+        and (sheet.has("RESPECTIVELY RATIO") or are_listed(sheet, drafts[0], drafts[1]))
+    ):
         return listed.pop()
     beside = {_place_beside(sheet, drafts, index) for index in uses if positions[index] is None} - {None}
     if found := beside or listed:

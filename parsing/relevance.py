@@ -106,7 +106,7 @@ def _is_a_question_on_interest(evidence: Evidence) -> bool:
         return True
     if evidence.has_a_full_set and (evidence.spells_out_a_word or sheet.has(TERMS_OF_ART)):
         return True
-    if _has_each(sheet, "EFFECTIVE", "PERCENT", "FREQUENCY"):
+    if _has_each(sheet, "EFFECTIVE", "PERCENT", "FREQUENCY DEDUCT"):
         return True
     if sheet.has("PLACE BECOME COMPOUNDED DEPRECIATE DIVIDE") or evidence.spells_out_a_scheme:
         return evidence.asks or sheet.has("PERCENT MONEY TIMES SHARE")

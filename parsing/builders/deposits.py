@@ -5,7 +5,9 @@ from quicktions import Fraction
 from calc.model import (
     MONTHLY,
     YEARLY,
+    Account,
     Accumulated,
+    Amount,
     Ask,
     Convention,
     Expr,
@@ -29,6 +31,7 @@ from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
 ASKS_FOR_THE_DEPOSIT = "[HOW_MUCH WHAT] [^JOINT MONEY NUMBER PERCENT]{0,4} [LEND LOAN] [AT END START OF IN]{0,3} EVERY"
+OPENING_SUM = f"(^ | [LEND INCLUDING]) <sum: [{CASH}]> [NOW ORIGINAL]? AND THEN? [ADD LEND]? [{CASH}] MORE? (AT [END START] OF)? EVERY"
 BEFORE_A_RESULT = "[BECOME GET AMOUNT INTEREST] [TO AT OF LINK]*"
 
 
@@ -51,7 +54,24 @@ def deposits(sheet: Sheet) -> Statement:
     sheet.use(*sheet.where("INSTALMENT"))
     read_money(sheet)
     read_uncued_asks(sheet)
-    return _statement(sheet, _series(sheet, payment, per_year))
+    series = _series(sheet, payment, per_year)
+    opening = next(sheet.find(OPENING_SUM), None)
+    return _with_an_opening_sum(sheet, series, opening.at("sum")) if opening else _statement(sheet, series)
+
+
+def _with_an_opening_sum(sheet: Sheet, series: Series, at: int) -> Statement:
+    """As in "₹1 lakh now and ₹5,000 every month"."""
+    others = [mention.at for mention in sheet.given("PRINCIPAL AMOUNT INTEREST") if mention.at != at]
+    if others or series.scheme is not Scheme.COMPOUND or not isinstance(series.time, Num):
+        raise sheet.unplaced(at, *others)
+    sheet.use(*sheet.where("ADD"))
+    if series.in_advance and not sheet.has("START"):
+        sheet.conventions.add(Convention.PAID_AT_START)
+    lump = Account(sheet.figure(at), series.rate, series.time, series.scheme, series.compounding or series.per_year)
+    amount = Ask(Quantity.AMOUNT, Amount(lump) + Accumulated(series), Role.TOTAL)
+    offered = dict.fromkeys((Kind.AMOUNT, Kind.SUM, Kind.VALUE), amount)
+    offered[Kind.INTEREST] = Ask(Quantity.INTEREST, amount.expr - lump.principal - paid_in_all(series))
+    return Statement([lump, series], [], chosen_asks(sheet, offered, amount))
 
 
 def _statement(sheet: Sheet, series: Series) -> Statement:

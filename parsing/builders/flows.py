@@ -98,7 +98,7 @@ def _interest_asked(sheet: Sheet, account: Account) -> Expr:
         return Interest(account)
     (last,) = year.all("NTH_YEAR")
     before = last.value - 1 / last.per_year
-    if Num(last.value) != account.time or any(flow.at == account.time for flow in account.flows):
+    if Num(last.value) != account.time or any(isinstance(f.at, Num) and f.at.value > before for f in account.flows):
         raise sheet.unplaced(*year.span)
     return Interest(account) - Interest(replace(account, time=Num(before)))
 

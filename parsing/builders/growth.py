@@ -79,7 +79,7 @@ def _changes_steadily(sheet: Sheet) -> bool:
     """As in "rises 5% every year… in 3 years"."""
     if not sheet.has("FREQUENCY NTH_YEAR SUCCESSIVE") or not change_words(sheet):
         return False
-    return sheet.has("DURATION NTH_YEAR HOW_LONG") or sheet.contains("IN NUMBER")
+    return sheet.has("DURATION NTH_YEAR HOW_LONG") or sheet.contains("IN UNIT? NUMBER")
 
 
 def growth(sheet: Sheet) -> Statement:

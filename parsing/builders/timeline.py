@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from quicktions import Fraction
 
 from parsing.compose.dates import is_calendar_year
+from parsing.doubt import DoubtError
+from parsing.reading import Reason
 from parsing.sheet import Sheet
 
 NOW = Fraction(0)
@@ -38,6 +40,8 @@ def place_in_time(
 ) -> Fraction | None:
     """Gives each point its time, and returns the whole span, if that is known."""
     points = figures + wanted
+    if not points:
+        raise DoubtError(Reason.NO_QUESTION)
     if len(years) > 1:
         return _place_by_the_calendar(sheet, points, _calendar_marks(sheet, years))
     marks = _marks(sheet, rates)

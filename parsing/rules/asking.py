@@ -133,6 +133,12 @@ def same_of_another_year(sheet: Sheet, cue: int) -> bool:
     return bool(is_of_a_year and sheet.where("INTEREST", range(cue))) and ask(sheet, Kind.INTEREST, cue)
 
 
+def how_much_for_the_term(sheet: Sheet, cue: int) -> bool:
+    """As in "1 साल का कितना हुआ": what a term has is its interest."""
+    is_asked = sheet.before(cue, "DURATION KA") and sheet.after(cue, "IS FULL_STOP") and len(sheet.where(CASH)) == 1
+    return bool(is_asked) and not sheet.has("AMOUNT TOTAL") and ask(sheet, Kind.INTEREST, cue)
+
+
 def how_much_is_at_a_rate(sheet: Sheet, cue: int) -> bool:
     """As in "how much is in the 10% account, and how much in the other?"."""
     is_one_of_several = len(sheet.where("HOW_MUCH")) > 1 and len(sheet.where("PERCENT")) > 2
@@ -167,6 +173,7 @@ RULES = (
     name_in_the_clause,
     same_of_another_year,
     by_the_verb,
+    how_much_for_the_term,
     how_much_is_at_a_rate,
     just_how_much,
 )

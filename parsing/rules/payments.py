@@ -98,7 +98,9 @@ def _is_paid_in(sheet: Sheet, figure: int, period: int) -> bool:
         return False  # it is the interest that goes back in
     if sheet.is_a(period, "EVERY"):
         is_of_a_rate = sheet.after(period, "PERCENT [PAR SE KA]")
-        return not is_of_a_rate and bool(sheet.where("LEND LOAN PAY", sheet.clause(figure)))
+        return not is_of_a_rate and bool(
+            sheet.where("LEND LOAN PAY", sheet.clause(figure)) or sheet.before(figure, "MONEY AND ADD")
+        )
     if sheet.after(period, "PERCENT"):
         return False
     is_of_the_verb = sheet.before(period, "LEND") or sheet.after(period, "[LEND LOAN]") or sheet[period].value != 1

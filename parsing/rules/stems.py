@@ -121,7 +121,7 @@ def name_left_hanging(sheet: Sheet) -> bool:
     last_figure = max(sheet.where(CASH), default=0)
     if least := next(sheet.find("^ LEAST TIME"), None):
         return ask_name(sheet, least.span.stop - 1)
-    hanging = next(sheet.find(f"(FULL_STOP | COMMA) [^FULL_STOP {NAMES}]* [GET EARN BECOME] COLON {END}"), None)
+    hanging = next(sheet.find(f"(FULL_STOP | COMMA) [^FULL_STOP {NAMES}]* [GET EARN BECOME] COLON? {END}"), None)
     for name in reversed(sheet.free(NAMES, sheet.sentence(hanging.span.start + 1) if hanging else None)):
         if _is_known(sheet, name) and not sheet.after(name, f"~* [IS BLANK] {END}"):
             continue

@@ -104,6 +104,8 @@ def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
     if sheet.after(ask.at, "EACH? GET NOW") or (is_shared_out and sheet.after(ask.at, "GET FULL_STOP")):
         return True
     growing = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)
+    if sheet.given("AMOUNT") and sheet.after(ask.at, "PAY BY"):
+        return False
     return all(sheet[word].sense == "have" for word in growing) and not sheet.after(ask.at, "AT SAME TIME")
 
 

@@ -51,6 +51,7 @@ def test_the_cause_is_named_in_the_askers_words(text, reason, quotes):
         ("SI on ₹4,000 at 21/2 % for 2 years", Rivals),
         ("The CI on a sum at 8% for 1000 years is ₹2,496. Find the amount.", Impossible),
         ("In how many years does a sum double at 0% simple interest?", Impossible),
+        ("A van worth ₹9,000 depreciates 20% a year. In how many years will its value be ₹0?", Impossible),
         ("₹1,000 at 10% simple interest for 2 years gives an interest of ₹500. Find the amount.", Impossible),
     ],
 )
@@ -64,6 +65,10 @@ def test_figures_that_do_not_settle_it(text, outcome):
         "Anu borrows ₹9,000 at 10% SI. After 1 year she pays the interest due and ₹3,000. What clears it a year on?",
         "A town of 50,000 people grew 4% in the first year, but dwindled 5% in the second. Find its population.",
         "The rate on ₹9,000 is 1% less than twice the rate on ₹4,000. The yearly interest is ₹1,010. Find each rate.",
+        "The SI on a sum is ₹900 after 6 years. If the principal is doubled after 4 years, find the 4th year's interest.",
+        "Ira borrows ₹8,000 at 10% CI and repays ₹2,000 after 18 months. Find the interest for the second year.",
+        "A sum is shared between P and Q. At 10% P's amount equals Q's amount after 5 years. Find P's share to Q's.",
+        "एक गाँव की जनसंख्या पहले वर्ष 10% बढ़ी और दूसरे वर्ष 5% घटी। अब है। दर कितनी थी?",
         "Find the interest on ₹5,000 at 8% for 3 years, not simple interest.",
         "at 20 5k | on 5000 | p=5000 | amount interest the 2 years fls short of the split between a 6 % CD and a 4.5 % "
         "duration(8) together with 4 years' simple the sum lent by rs . 4200 ent ?",
