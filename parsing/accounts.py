@@ -13,6 +13,7 @@ from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 QUANTITIES = {Kind.PRINCIPAL: Quantity.PRINCIPAL, Kind.RATE: Quantity.RATE, Kind.TIME: Quantity.TIME}
+OF_THE_NEXT_YEARS = "(?<! TOTAL) INTEREST [EARN GET PAY IS]{0,2} [IN FOR OF] NEXT"
 RESULT_QUANTITIES = {Kind.INTEREST: Quantity.INTEREST, Kind.AMOUNT: Quantity.AMOUNT, Kind.EXCESS: Quantity.DIFFERENCE}
 
 
@@ -123,11 +124,18 @@ class Ledger:
             if account.flows:
                 raise self.sheet.unplaced(time.at)
             return _interest_of_the_last_period(account, account.time)
+        if time and self.sheet.before(time.at, OF_THE_NEXT_YEARS) and isinstance(account.time, Num):
+            before = account.time.value - self.sheet[time.at].value
+            return Interest(account) - Interest(replace(account, time=Num(before))) if before else Interest(account)
         return Interest(account)
 
     def _default_scheme(self) -> Scheme:
         keeps_multiplying = any(self.sheet.is_a(time.at, "EVERY") for time in self.sheet.given("TIME"))
-        return Scheme.COMPOUND if keeps_multiplying or self.sheet.has("EXCESS EFFECTIVE SUCCESSIVE") else Scheme.SIMPLE
+        years, interests = self.sheet.given("TIME"), {interest.value for interest in self.sheet.given("INTEREST")}
+        grows_by_the_year = len(interests) > 1 and all(year.nth for year in years) and len(years) == len(interests)
+        keeps_multiplying = keeps_multiplying or (grows_by_the_year and not self.sheet.given("RATE"))
+        signs = "EXCESS SUCCESSIVE" if self.principals else "EXCESS EFFECTIVE SUCCESSIVE"
+        return Scheme.COMPOUND if keeps_multiplying or self.sheet.has(signs) else Scheme.SIMPLE
 
     def _is_known_by_multiples(self) -> bool:
         """As in "Doubles in 2½ years; when is it 8 times?", which rests on powers alone."""

@@ -49,9 +49,22 @@ def places_meant(ledger: Ledger, mention: Mention) -> list[int]:
     """The accounts whose results add up to this one."""
     if len(ledger.places) == 1:
         return [0]
+    if holder := one_of_two_named(ledger, mention):
+        return holder
     if ledger.principals is None:
         return _scenarios_meant(ledger, mention)
     return _parts_meant(ledger, mention)
+
+
+def one_of_two_named(ledger: Ledger, ask: Mention) -> list[int]:
+    """As in "Asha and Ravi borrow… How much does Ravi repay in all?"."""
+    sheet = ledger.sheet
+    if ask.value is not None or len(ledger.places) != 2 or not sheet.after(-1, "AND [PLACE GET]") or ledger.is_chained:
+        return []
+    question = sheet.bounded(ask.at, "JOINT COMMA")
+    said = {word for token in sheet.tokens[question.start : question.stop + 1] for word in token.words}
+    named = [place for place in (0, 1) if said.intersection(sheet[place].words[-1:]) - {"a"}]
+    return named if len(named) == 1 and not sheet.where("BOTH AND FIGURE", question) else []
 
 
 def _words_around(sheet: Sheet, mention: Mention) -> range:
@@ -107,7 +120,8 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
         return everywhere
     if is_the_only_one and ledger.is_chained and (not is_called_a_total or _is_of_the_last_link(ledger, mention)):
         return [everywhere[-1]]
-    if is_called_a_total and (is_the_only_one or not stated) and not sheet.given("ADD"):
+    is_from_both = stated == [mention] and sheet.after(mention.at, "(AS INTEREST)? [FROM ON] BOTH")
+    if is_called_a_total and (is_the_only_one or is_from_both or not stated) and not sheet.given("ADD"):
         return everywhere
     if is_the_only_one and mention in stated and _is_a_figure_for_several_sums(ledger, mention):
         return everywhere

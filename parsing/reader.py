@@ -43,10 +43,12 @@ from parsing.rules.terms import dates_of
 from parsing.sheet import Sheet
 from parsing.text import Text
 from parsing.tokenize import composed, scanned
-from parsing.tokens import Token
+from parsing.tokens import Kind, Token
 
 MAX_QUESTION_LENGTH = 4096
 MAX_QUESTIONS = 10
+MAX_SCANNED = 520
+"""Some rules look over the whole text at each match, and would be slow on more."""
 MAX_TOKENS = 260
 MAX_FIGURES = 30
 MAX_READINGS = 4
@@ -117,6 +119,10 @@ def _read_question(text: Text, trace: Trace) -> Reading:
 def _read_wording(text: Text, trace: Trace) -> Reading:
     fired: list[str] = []
     tokens = scanned(text)
+    listed = [at for at, token in enumerate(tokens) if token.kind is not Kind.WORD]
+    if len(listed) > MAX_SCANNED:
+        opening = composed(tokens[: listed[MAX_SCANNED]], [], doubting=False)
+        return Unclear(Reason.UNPLACED) if is_about_interest(opening) else OffTopic()
     try:
         tokens = composed(tokens, fired)
         if not is_about_interest(tokens):

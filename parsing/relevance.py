@@ -184,7 +184,7 @@ def _is_owed(sheet: Sheet) -> bool:
 
 
 def _has_two_rates(sheet: Sheet) -> bool:
-    return sheet.has("PLACE DIVIDE") and sheet.has("MONEY") and len(list(sheet.find("AT PERCENT"))) > 1
+    return sheet.has("PLACE DIVIDE") and sheet.has("MONEY") and len(list(sheet.find("[AT PAY EARN] PERCENT"))) > 1
 
 
 def _is_bare_figures(evidence: Evidence) -> bool:

@@ -51,6 +51,9 @@ ASKS_FOR_THE_PERCENT = (
 )
 
 
+ASKS_FOR_THE_PERCENT_LEFT = "WHAT PERCENT_SIGN OF ITSELF? ORIGINAL? VALUE (IS | IS VALUE)? AFTER DURATION FULL_STOP"
+
+
 def is_about_growth(sheet: Sheet) -> bool:
     if sheet.has("DEPRECIATE"):
         return True
@@ -89,7 +92,12 @@ def growth(sheet: Sheet) -> Statement:
     figures = [Point(index) for index in sheet.free(CASH)]
     if rates and not figures and sheet.contains(ASKS_FOR_THE_PERCENT):
         return _percent_change(sheet, rates)
+    if rates and not figures and sheet.contains(ASKS_FOR_THE_PERCENT_LEFT):
+        account = _on_a_hundred(sheet, rates)
+        return Statement([account], [], [Ask(Quantity.OTHER, Amount(account), Role.PERCENT)], Subject.VALUE)
     _read_asks(sheet)
+    if changes := [point.at for point in figures if _is_a_change(sheet, point.at)]:
+        return _from_the_change(sheet, rates, changes[0], len(figures))
     wanted = [Point(asked.at) for asked in sheet.asks if asked.slot not in (Kind.RATE, Kind.TIME)]
     if sheet.asked("DIFFERENCE") and len(sheet.where("DURATION")) == 2:
         wanted.append(Point(wanted[0].at))
@@ -111,13 +119,35 @@ def growth(sheet: Sheet) -> Statement:
     return Statement([account], facts, asks, Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
 
 
-def _percent_change(sheet: Sheet, rates: list[Num]) -> Statement:
-    """The change on 100."""
+def _on_a_hundred(sheet: Sheet, rates: list[Num]) -> Account:
     span = place_in_time(sheet, [Point(0, NOW)], [Point(len(sheet.tokens) - 1)], [], len(rates))
-    account = _account(sheet, Num(Fraction(100)), rates, span)
     sheet.use(*change_words(sheet))
+    return _account(sheet, Num(Fraction(100)), rates, span)
+
+
+def _percent_change(sheet: Sheet, rates: list[Num]) -> Statement:
+    account = _on_a_hundred(sheet, rates)
     change = Interest(account) if account.shrinks else Gap(Amount(account), account.principal)
     return Statement([account], [], [Ask(Quantity.OTHER, change, Role.PERCENT)], Subject.VALUE)
+
+
+def _is_a_change(sheet: Sheet, figure: int) -> bool:
+    is_named = sheet.before(figure, "GAIN | [GAIN DEPRECIATE RISE FALL] (IN VALUE)? (IN DURATION)? [IS BY OF]")
+    return bool(is_named or sheet.after(figure, "KA [GAIN DEPRECIATE RISE FALL]"))
+
+
+def _from_the_change(sheet: Sheet, rates: list[Num], change: int, figures: int) -> Statement:
+    """As in "it lost ₹14,000 in all. What did it cost?"."""
+    if not rates or figures > 1 or len(sheet.asks) != 1 or not sheet.asked("VALUE POPULATION PRINCIPAL"):
+        raise sheet.unplaced(change)
+    question = sheet.clause(sheet.asks[0].at)
+    account = replace(_on_a_hundred(sheet, rates), principal=sheet.unknown(Quantity.PRINCIPAL))
+    wants_the_start = sheet.where("ORIGINAL BUY AGO", question)
+    if len({rate.value < 0 for rate in rates}) > 1 or not (wants_the_start or sheet.where("NOW", question)):
+        raise sheet.unplaced(change)
+    ask = Ask(Quantity.VALUE, account.principal if wants_the_start else Amount(account))
+    subject = Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE
+    return Statement([account], [Fact(Interest(account), sheet.figure(change))], [ask], subject)
 
 
 def _profit_on_a_sale(sheet: Sheet) -> Expr | None:

@@ -44,7 +44,7 @@ def said_to_be_divided(sheet: Sheet) -> bool:
     if is_lent_on:
         return False
     shares, sums = sheet.given("PART"), sheet.given("PRINCIPAL")
-    is_named = sheet.free("RATIO REST AGE") or sheet.has("PART DIVIDE")
+    is_named = sheet.free("RATIO REST AGE") or (sheet.has("PART DIVIDE") and not sheet.asked("TIMES"))
     swaps_open_sums = sheet.has("SWAP") and not sums
     is_a_share_of_a_total = shares and any(sheet.before(mention.at, "TOTAL CAPITAL? OF") for mention in sums)
     return any((is_named, swaps_open_sums, len(shares) > 1, is_a_share_of_a_total))

@@ -2,7 +2,7 @@
 
 from quicktions import Fraction
 
-from calc.model import Account, Ask, Convention, Fact, Interest, Num, Quantity, Role, Scheme
+from calc.model import Account, Amount, Ask, Convention, Expr, Fact, Interest, Num, Quantity, Role, Scheme
 from parsing.builders.single import only, only_rate
 from parsing.builders.statement import Statement
 from parsing.rules.schemes import plan_of, read_schemes
@@ -32,6 +32,8 @@ def effective_rate(sheet: Sheet) -> Statement:
     read_times(sheet)
     sheet.use(*sheet.where("EFFECTIVE"))
     rate, time = only_rate(sheet), only(sheet, "TIME") or ONE_YEAR
+    if len(set(sheet.compounding.values()) - {1}) > 1:
+        return _rate_at_another_frequency(sheet, rate)
     scheme, per_year = _nominal_plan(sheet)
     if time == ONE_YEAR and per_year == 1 and scheme is not Scheme.CONTINUOUS:
         raise sheet.unplaced(*sheet.where("EFFECTIVE"))
@@ -40,6 +42,18 @@ def effective_rate(sheet: Sheet) -> Statement:
     if is_given:
         return Statement([account], [Fact(effective, rate)], [Ask(Quantity.RATE, account.rate)])
     return Statement([account], [], [Ask(Quantity.RATE, effective, Role.EFFECTIVE_RATE)])
+
+
+def _rate_at_another_frequency(sheet: Sheet, rate: Expr) -> Statement:
+    """As in "12% compounded monthly is equivalent to what rate compounded quarterly?"."""
+    (percent,) = sheet.where("PERCENT")
+    following = sheet.after(percent, "EVERY? [COMPOUNDED PAYABLE] <period: OFTEN>")
+    others = {per_year for at, per_year in sheet.compounding.items() if following and at != following.at("period")}
+    if not following or len(others) != 1:
+        raise sheet.unplaced(*sheet.compounding)
+    given = Account(HUNDRED, rate, ONE_YEAR, Scheme.COMPOUND, following["period"].value)
+    wanted = Account(HUNDRED, sheet.unknown(Quantity.RATE), ONE_YEAR, Scheme.COMPOUND, others.pop())
+    return Statement([given, wanted], [Fact(Amount(wanted), Amount(given))], [Ask(Quantity.RATE, wanted.rate)])
 
 
 def _nominal_plan(sheet: Sheet) -> tuple[Scheme, Fraction]:

@@ -16,6 +16,8 @@ def ledger_of_scenarios(sheet: Sheet) -> Ledger:
     columns = _columns(sheet)
     count = _count_scenarios(sheet, columns)
     results = sorted((mention for slot in RESULTS for mention in columns[slot]), key=lambda mention: mention.at)
+    if len(results) == 2 and columns[results[1].slot][0] is results[1] and results[0].slot is results[1].slot:
+        results.reverse()  # as its column was put
     if len(results) == count and (count > 2 or (count == 2 and _has_a_term_given_and_asked(sheet))):
         # One result to each account, whatever their kinds: in one column they are dealt out in order.
         columns |= {Kind.INTEREST: [], Kind.EXCESS: [], Kind.AMOUNT: results}

@@ -147,7 +147,7 @@ def _marks(sheet: Sheet, rates: int) -> dict[int, Fraction]:
 def _when(sheet: Sheet, index: int, marks: dict[int, Fraction]) -> Fraction:
     if _is_past(sheet, index):
         return -sheet[index].value
-    counts_on = sheet.before(index, "AFTER NEXT") and not sheet.has("NOW")
+    counts_on = sheet.before(index, "AFTER [NEXT OTHER]") and not sheet.has("NOW")
     return sheet[index].value + (max(marks.values(), default=NOW) if counts_on else NOW)
 
 

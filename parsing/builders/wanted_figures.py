@@ -7,7 +7,7 @@ from calc.structure import unknowns_in
 from parsing.accounts import QUANTITIES, RESULT_QUANTITIES, Ledger
 from parsing.builders.wanted_parts import whole_or_parts
 from parsing.drafts import are_listed
-from parsing.facts import places_meant, result_of
+from parsing.facts import one_of_two_named, places_meant, result_of
 from parsing.referents import referents
 from parsing.sheet import Mention
 from parsing.tokens import Kind
@@ -33,6 +33,8 @@ def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
     if wanted.slot is Kind.AMOUNT and "period_of_the_interest" in sheet.fired:
         raise sheet.unplaced(wanted.at)  # a yearly income gives no term to have an amount at
     places, quantity = places_meant(ledger, wanted), RESULT_QUANTITIES[wanted.slot]
+    if len(places) == 1 and _is_a_total_put_to_one_year(ledger, wanted, places[0]):
+        raise sheet.unplaced(wanted.at)
     if len(places) > 1:
         return [Ask(quantity, result_of(ledger, wanted, places), Role.TOTAL, wanted.per_year)]
     if _is_asked_of_each(ledger, wanted, places[0]):
@@ -43,10 +45,19 @@ def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
     return [Ask(quantity, result_of(ledger, wanted, [place]), role, wanted.per_year) for place in places]
 
 
+def _is_a_total_put_to_one_year(ledger: Ledger, wanted: Mention, place: int) -> bool:
+    sheet, time = ledger.sheet, ledger.drafts[place].mentions.get(Kind.TIME)
+    is_of_one_year = time is not None and time.nth and time.at not in sheet.bounded(wanted.at, "JOINT COMMA")
+    is_a_total = sheet.before(wanted.at, "TOTAL") and not sheet.after(wanted.at, "NOT")
+    return is_of_one_year and wanted.slot is Kind.INTEREST and bool(is_a_total)
+
+
 def _is_asked_of_each(ledger: Ledger, wanted: Mention, place: int) -> bool:
     """As in "The interest for 2 years and for 3 years"."""
     sheet = ledger.sheet
     if len(sheet.asked(wanted.slot.name)) != 1 or ledger.principals is not None:
+        return False
+    if one_of_two_named(ledger, wanted):
         return False
     neighbours = ledger.drafts[max(place - 1, 0) : place + 2]
     is_listed = any(are_listed(sheet, first, second) for first, second in pairwise(neighbours))

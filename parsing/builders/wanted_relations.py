@@ -99,7 +99,8 @@ def multiple(ledger: Ledger, wanted: Mention) -> list[Ask]:
     place = ledger.nearest(wanted.at)
     is_interest = ledger.sheet.free("INTEREST", ledger.sheet.phrase(wanted.at))
     grown = ledger.quantity(place, Kind.INTEREST if is_interest else Kind.AMOUNT)
-    return [Ask(Quantity.MULTIPLE, grown / ledger.accounts[place].principal)]
+    base = Kind.AMOUNT if is_interest and _is_of_the_amount(ledger.sheet, wanted.at) else Kind.PRINCIPAL
+    return [Ask(Quantity.MULTIPLE, grown / ledger.quantity(place, base))]
 
 
 def percent_of(ledger: Ledger, wanted: Mention) -> list[Ask]:

@@ -191,6 +191,7 @@ def have_as_an_auxiliary(hit: Hit) -> bool:
 @IDLE.dropping(
     "[RISE FALL] (?= TO PERCENT) | (?<= TIME) [RISE FALL] (?= TO DURATION)",
     "(?<= TIME IS) [RISE FALL] (?= [TO FROM] DURATION (?! TO DURATION AND))",
+    "RISE (?= TO DURATION)",
     "(?<= PERCENT SE) [RISE FALL BECOME] (?= PERCENT)",
     "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY ITSELF SIMPLE COMPOUND]{0,6} (FROM PERCENT | PERCENT TO PERCENT))",
 )

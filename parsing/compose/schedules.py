@@ -3,7 +3,7 @@
 from quicktions import Fraction
 
 from calc.model import MONTHLY
-from parsing.compose.rewrite import Rewrites, retagged
+from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit, encoded, hits
 from parsing.tokens import Kind, Token
 
@@ -128,6 +128,20 @@ def deposits_half_a_year_apart(hit: Hit) -> list[Token] | None:
     each, first = hit["each"], hit["first"]
     schedule = [retagged(each, Kind.START), retagged(each, Kind.OF), retagged(first, Kind.EVERY, value=Fraction(2))]
     return [hit["sum"], retagged(each, Kind.AT), *schedule]
+
+
+@SCHEDULES.meaning(Kind.INSTALMENT, "(?<= IS OFTEN) REPAY")
+def repayment_as_an_instalment(hit: Hit) -> bool:
+    """As in "what is the monthly repayment?"."""
+    return hit.first.text == "repayment"
+
+
+@SCHEDULES.on("<nth: ORDINAL> <half: SHARE> OF <year: UNIT>")
+def half_of_the_year(hit: Hit) -> Token | None:
+    """As in "the second half of the year"."""
+    if hit["half"].text != "half" or hit["year"].value != 1 or hit["nth"].value > 2:
+        return None
+    return merged(hit, Kind.NTH_YEAR, value=hit["nth"].value / 2, per_year=Fraction(2))
 
 
 @SCHEDULES.meaning(Kind.SUM, "PAISE")

@@ -61,6 +61,25 @@ def times_what_was_lent(hit: Hit) -> bool:
     return True
 
 
+@SENSES.meaning(Kind.MORE, "(?<= [PAY GET REPAY]) FOR (?= [PRINCIPAL LOAN] FULL_STOP)")
+def over_the_principal(hit: Hit) -> bool:
+    """As in "how much does he pay over the principal?"."""
+    return hit.first.text == "over"
+
+
+@SENSES.on("<cue: HOW_MUCH> <word: MORE>")
+def how_much_longer(hit: Hit) -> list[Token] | None:
+    """As in "how much longer will it take?"."""
+    is_longer = hit["word"].text == "longer"
+    return [retagged(hit["word"], Kind.NEXT), merged(hit, Kind.HOW_LONG)] if is_longer else None
+
+
+@SENSES.meaning(Kind.AMOUNT, "(?<= LEND) PRINCIPAL AND ITSELF? INTEREST TOTAL?")
+def lends_principal_and_interest(hit: Hit) -> bool:
+    """As in "he put the principal and the interest together in another scheme"."""
+    return not hit.first.hindi
+
+
 @SENSES.on("<before: AGO> SE (?= FIGURE FREQUENCY? [MORE LESS])")
 def than_before(hit: Hit) -> Token:
     """As in "पहले से 2% अधिक"."""

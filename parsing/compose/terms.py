@@ -71,10 +71,11 @@ def amount_of_a_sum(hit: Hit) -> Token | None:
     return None if is_a_measure else merged(hit, Kind.AMOUNT)
 
 
-@TERMS.on("(?<= EARN) SUM (?= OF [MONEY NUMBER] (?! [AS IN OF]? [SIMPLE COMPOUND]? INTEREST))")
+@TERMS.on("(?<= [EARN PAY]) SUM (?= OF [MONEY NUMBER] (?! [AS IN OF]? [SIMPLE COMPOUND]? INTEREST))")
 def fetches_an_amount(hit: Hit) -> Token | None:
     """As in "fetches an amount of ₹600"."""
-    return merged(hit, Kind.AMOUNT) if hit.first.text == "amount" else None
+    is_named = hit.first.text == ("amount" if hit.preceded_by("EARN") else "amounts")
+    return merged(hit, Kind.AMOUNT) if is_named else None
 
 
 @TERMS.on("<word: SUM> (?= OF [PRINCIPAL INTEREST] AND [SUM AMOUNT])")

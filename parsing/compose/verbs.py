@@ -41,7 +41,9 @@ def saves_up_a_sum(hit: Hit) -> bool:
 @VERBS.meaning(Kind.EARN, "LEND (?= MONEY)")
 def interest_gave(hit: Hit) -> bool:
     """As in "compound interest at 6% gave ₹1,648"."""
-    return hit.first.text == "gave" and hit.preceded_by("(^ | FULL_STOP) [SIMPLE COMPOUND] INTEREST AT PERCENT EVERY?")
+    has_terms = hit.preceded_by("(^ | FULL_STOP) [SIMPLE COMPOUND] INTEREST AT PERCENT EVERY?")
+    follows_the_term = hit.preceded_by("FOR CERTAIN? [TIME DURATION] AND?") and hit.followed_by("MONEY FULL_STOP")
+    return hit.first.text == "gave" and (has_terms or follows_the_term)
 
 
 @VERBS.on("<verb: ADD> <size: MONEY> TO <name: INTEREST> (?= FULL_STOP)")
@@ -121,7 +123,7 @@ def makes_a_sum_grow(hit: Hit) -> list[Token] | None:
     return [*hit.matched[1:-1], retagged(hit.matched[-1], Kind.BECOME)]
 
 
-@VERBS.on("(?<! [TIMES SHARE]) AS (?= ~{0,5} AS ~* [MONEY NUMBER CAPITAL])")
+@VERBS.on("(?<! [TIMES SHARE]) AS (?= ~{0,5} AS ~* [MONEY NUMBER CAPITAL PERCENT])")
 def earns_as_much_as(hit: Hit) -> list[Token] | None:
     """As in "earns as much as ₹500 does"."""
     if not hit.preceded_by("EARN ~{0,3}") or "much" not in hit.next.words:

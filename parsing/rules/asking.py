@@ -50,7 +50,7 @@ def how_long(sheet: Sheet, cue: int) -> bool:
 
 def how_many_times(sheet: Sheet, cue: int) -> bool:
     """As in "how many times will it become?"."""
-    if not sheet.after(cue, "TIMES_WORD"):
+    if not sheet.after(cue, "TIMES_WORD | PART OF ITSELF IS [AFTER IN]"):
         return False
     sheet.use(cue + 1)
     return ask(sheet, Kind.TIMES, cue)
@@ -69,6 +69,17 @@ def what_part_of_the_sum(sheet: Sheet, cue: int) -> bool:
         return False
     is_one_account = not sheet.has("REST") and len(sheet.where("PERCENT")) == 1
     return is_one_account and ask(sheet, Kind.TIMES, cue)
+
+
+def how_to_divide(sheet: Sheet, cue: int) -> bool:
+    """As in "how should it divide the money?"."""
+    return sheet[cue].text == "how" and bool(sheet.after(cue, "DIVIDE SUM")) and ask(sheet, Kind.PART, cue)
+
+
+def as_a_percent_of(sheet: Sheet, cue: int) -> bool:
+    """As in "express the interest as a percentage of the sum"."""
+    hit = sheet.after(cue, "[^JOINT CUE]* <word: AS> PERCENT_SIGN OF")
+    return hit is not None and ask(sheet, Kind.PERCENT, hit.at("word"))
 
 
 def how_much_now(sheet: Sheet, cue: int) -> bool:
@@ -163,6 +174,8 @@ RULES = (
     how_much_more,
     how_much_is_saved,
     what_part_of_the_sum,
+    how_to_divide,
+    as_a_percent_of,
     how_much_now,
     what_a_sum_will_be,
     paid_out_each_period,

@@ -87,7 +87,7 @@ def _subject_passed_on(sheet: Sheet, verb: int) -> int | None:
     """As in "the amount got on ₹5,000 at 10% is then lent at 8%"."""
     start = sheet.sentence(verb).start
     is_a_result = sheet.is_a(start, "AMOUNT INTEREST") or sheet[start].text == "amount"
-    is_got = is_a_result and sheet.after(start, "[GET EARN FROM]")
+    is_got = is_a_result and sheet.after(start, "[GET EARN FROM ON]")
     return start if is_got and sheet.before(verb, "IS THEN?") and sheet.where("PERCENT", range(start, verb)) else None
 
 
@@ -116,11 +116,18 @@ def _is_a_result(sheet: Sheet, name: int, verb: int) -> bool:
         is_lent_again = is_the_object and not sheet.has("BORROW") and not sheet.after(name, f"OF [{CASH}] | CAPITAL")
         return bool(sheet.before(name, "[WITHDRAW GET] | THEN LEND") or is_lent_again)
     if sheet.is_a(name, "SUM PRINCIPAL"):
-        is_what_it_came_to = (
-            sheet[name].text == "amount" and sheet.before(name, "THEN SAME? TOTAL?") and sheet.after(name, "IS LEND")
-        )
-        return bool(is_what_it_came_to) or (bool(is_got) and not sheet.before(name, "SAME"))
+        return _is_what_it_came_to(sheet, name) or (bool(is_got) and not sheet.before(name, "SAME"))
     return sheet.is_a(name, "AMOUNT")
+
+
+def _is_what_it_came_to(sheet: Sheet, name: int) -> bool:
+    """As in "then the amount is invested" and "this amount is then invested"."""
+    if sheet[name].text != "amount":
+        return False
+    if sheet.before(name, "THEN SAME? TOTAL?") and sheet.after(name, "IS LEND"):
+        return True
+    points_back = sheet[name - 1].text == "this" and sheet.where("BECOME", range(name))
+    return bool(points_back and sheet.after(name, "IS THEN LEND"))
 
 
 def _share_passed_on(sheet: Sheet, verb: int) -> Fraction:

@@ -98,7 +98,7 @@ def _lending_is_told_first(sheet: Sheet) -> bool:
 def _is_lent_on(sheet: Sheet) -> bool:
     """Then a gain is the gap between two interests."""
     has_two_rates = len({sheet[rate].expr for rate in sheet.where("PERCENT")}) > 1
-    is_supposed = sheet.has("IF") or sheet.contains("GAIN BY")
+    is_supposed = sheet.has("IF") or sheet.contains("GAIN BY | PERCENT [SE TO] PERCENT")
     if is_supposed and (has_two_rates or names_two_schemes(sheet)) and not sheet.has("PART REST DIVIDE EACH"):
         return True
     if len(sheet.where("PERCENT")) > 2 and not sheet.has("BORROW"):

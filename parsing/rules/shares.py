@@ -103,6 +103,7 @@ def rate_borrowed_at(sheet: Sheet) -> Expr | None:
     if not turn or not rates[0].at < turn[0] < rates[1].at or not isinstance(cost, Expr):
         return None
     sheet.mentions.remove(rates[0])
+    sheet.whole_at = next((borrowed.at for borrowed in sheet.given("PRINCIPAL") if borrowed.at < turn[0]), None)
     return cost
 
 

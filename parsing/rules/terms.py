@@ -7,6 +7,7 @@ from quicktions import Fraction
 from calc.model import MONTHLY, YEARLY, Convention, Expr, Num, Quantity
 from parsing.compose.dates import checked_date
 from parsing.doubt import DoubtError
+from parsing.patterns import Hit
 from parsing.reading import Reason
 from parsing.rules import times
 from parsing.rules.noted import varies
@@ -68,6 +69,10 @@ def read_times(sheet: Sheet) -> None:
 
 def plain_time(sheet: Sheet, index: int) -> bool:
     """As in "for 2 years"."""
+    if sheet.before(index, "IS BY") and len(sheet.where("DURATION")) > 1:
+        return False  # some change of the term
+    if varies(sheet, "PRINCIPAL") and sheet.after(index, "AFTER PLACE [MONEY NUMBER]"):
+        return False  # when a second loan starts, and not how long the first runs
     time = _in_bankers_years(sheet, sheet.figure(index))
     sheet.note(Mention(Kind.TIME, index, time, nth=sheet.is_a(index, "NTH_YEAR")))
     return True
@@ -77,6 +82,10 @@ def length_of_the_year(sheet: Sheet) -> bool:
     """As in "take a year as 360 days"."""
     in_days = [index for index in sheet.free("DURATION") if sheet[index].per_year == DAYS]
     lengths = [index for index in in_days if sheet[index].value * DAYS in (DAYS, BANKERS_DAYS)]
+    if month := next((hit for hit in sheet.find("UNIT [AS EQUALS OF] DURATION") if _is_30_days_a_month(hit)), None):
+        sheet.use(*month.span)
+        sheet.conventions.add(Convention.YEAR_OF_360)
+        return True
     if not lengths or not (sheet.has("DATE") or len(in_days) > 1):
         return False
     length = lengths[-1]
@@ -84,6 +93,10 @@ def length_of_the_year(sheet: Sheet) -> bool:
     if sheet[length].value != 1:
         sheet.conventions.add(Convention.YEAR_OF_360)
     return True
+
+
+def _is_30_days_a_month(hit: Hit) -> bool:
+    return hit.first.value == MONTHLY and hit.matched[-1].value * DAYS * MONTHLY == BANKERS_DAYS
 
 
 def _in_bankers_years(sheet: Sheet, time: Expr) -> Expr:

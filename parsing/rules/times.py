@@ -49,6 +49,8 @@ def _follows_an_open_time(sheet: Sheet, index: int) -> bool:
 
 def _starts_afresh(sheet: Sheet, index: int, last: Mention | None) -> bool:
     """Money passed on to a new account counts its time from there."""
+    if last and sheet.before(index, "AND [MONEY NUMBER] FOR NEXT"):
+        return True
     passed_on = [mention.at for mention in sheet.given("PRINCIPAL PART") if isinstance(mention.value, Relative)]
     return any(at in sheet.sentence(index) or (last and last.at < at < index) for at in passed_on)
 

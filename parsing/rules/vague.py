@@ -136,6 +136,8 @@ def sum_asked_beside_an_interest(sheet: Sheet, ask: Mention) -> bool:
 
 def is_lent(sheet: Sheet, ask: Mention) -> bool:
     """As in "what sum was lent?"."""
+    if ask.slot is Kind.AMOUNT and sheet[ask.at].hindi and sheet.before(ask.at, "TOTAL") and sheet.has("BORROW"):
+        return False  # दिए is both "lent" and "paid"
     return sheet.is_a(_verb_after(sheet, ask), "PLACE") or bool(sheet.after(ask.at, "GET ON LOAN"))
 
 
@@ -182,6 +184,7 @@ def amount_on_changed_terms(sheet: Sheet, ask: Mention) -> bool:
     if sheet[ask.at].sense != "amount" or any(at in sentence for at in _results(sheet)):
         return False
     changes = [term for term in sheet.given("RATE TIME") if isinstance(term.value, Relative) and term.value.earlier]
+    changes += [term for term in sheet.given("TIME") if sheet.before(term.at, "NEXT") and sheet.given("AMOUNT")]
     return any(term.at in sentence for term in changes)
 
 

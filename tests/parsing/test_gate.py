@@ -65,7 +65,7 @@ def test_figures_that_do_not_settle_it(text, outcome):
         "Anu borrows ₹9,000 at 10% SI. After 1 year she pays the interest due and ₹3,000. What clears it a year on?",
         "A town of 50,000 people grew 4% in the first year, but dwindled 5% in the second. Find its population.",
         "The rate on ₹9,000 is 1% less than twice the rate on ₹4,000. The yearly interest is ₹1,010. Find each rate.",
-        "The SI on a sum is ₹900 after 6 years. If the principal is doubled after 4 years, find the 4th year's interest.",
+        "The SI on a sum is ₹900 in 6 years. If the principal is doubled after 4 years, find the 4th year's SI.",
         "Ira borrows ₹8,000 at 10% CI and repays ₹2,000 after 18 months. Find the interest for the second year.",
         "A sum is shared between P and Q. At 10% P's amount equals Q's amount after 5 years. Find P's share to Q's.",
         "एक गाँव की जनसंख्या पहले वर्ष 10% बढ़ी और दूसरे वर्ष 5% घटी। अब है। दर कितनी थी?",

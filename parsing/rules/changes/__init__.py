@@ -8,6 +8,7 @@ from parsing.tokens import Kind
 
 MONEY_RULES = (
     sums.interest_beside_the_sum,
+    sums.sum_beside_its_interest,
     sums.amount_beside_the_sum,
     sums.sum_changed_in_a_new_case,
     sums.amount_grows_further,

@@ -27,7 +27,8 @@ def rates_so_far_apart(sheet: Sheet) -> bool:
 
 def longer_or_shorter(sheet: Sheet, change: Change) -> bool:
     """As in "for 3 years more"."""
-    if sheet.is_a(change.word, "RISE FALL") and not sheet.where("TIME", sheet.clause(change.figure)):
+    is_extended = sheet[change.word].text.startswith(("extend", "prolong"))
+    if sheet.is_a(change.word, "RISE FALL") and not (is_extended or sheet.where("TIME", sheet.clause(change.figure))):
         return False
     sheet.note(Mention(Kind.TIME, change.figure, Relative(Kind.TIME, plus=signed_size(sheet, change), earlier=True)))
     return True
@@ -64,7 +65,10 @@ def rate_by_points(sheet: Sheet, change: Change) -> bool:
     if sheet.is_a(change.figure, "SHARE") or _is_of_the_sum(sheet, change) or not _is_of_the_rate(sheet, change):
         return False
     size = signed_size(sheet, change)
-    if sheet.is_a(change.word, "RISE FALL") and _is_repeated(sheet, change):
+    goes_on = sheet.is_a(change.word, "RISE FALL") or (
+        sheet.after(change.word, "[FOR IN] EVERY") and sheet.says("later")
+    )
+    if goes_on and _is_repeated(sheet, change):
         sheet.note(Mention(Kind.RISE, change.figure, size))
     else:
         sheet.note(Mention(Kind.RATE, change.figure, Relative(Kind.RATE, plus=size, earlier=True)))

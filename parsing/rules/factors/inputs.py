@@ -49,7 +49,7 @@ def rate_or_time_scaled(sheet: Sheet, factor: Factor) -> bool:
 
 def _the_sum_is_what_multiplies(sheet: Sheet, factor: Factor, name: int) -> bool:
     """As in "at what rate will a sum double in 8 years?"."""
-    if sheet.before(name, "CUE"):
+    if sheet.before(name, "CUE") or sheet.where("HOW_LONG", range(name, factor.at)):
         return True
     has_a_sum = sheet.where("CAPITAL", range(sheet.clause(factor.at).start, factor.at))
     if has_a_sum and sheet.before(name, "AT") and sheet.after(factor.at, "IN DURATION"):
@@ -61,7 +61,9 @@ def _the_sum_is_what_multiplies(sheet: Sheet, factor: Factor, name: int) -> bool
 def sum_scaled_in_a_new_case(sheet: Sheet, factor: Factor) -> bool:
     """As in "the interest is ₹960. If the sum is doubled, what is the interest?"."""
     leading = range(factor.at)
-    if not sheet.where("INTEREST", leading) or not sheet.where(CASH, leading) or not _scales_the_sum(sheet, factor):
+    follows_a_case = sheet.where("INTEREST", leading) and sheet.where(CASH, leading) and _scales_the_sum(sheet, factor)
+    has_no_term = not sheet.has("DURATION HOW_LONG") and sheet.asked("INTEREST") and not sheet.asked("RATE TIME")
+    if not follows_a_case and not (has_no_term and sheet.before(factor.at, "CAPITAL IS")):
         return False
     sheet.note(Mention(Kind.PRINCIPAL, factor.at, Relative(Kind.PRINCIPAL, factor.size, earlier=True)))
     return True

@@ -47,8 +47,10 @@ def charged_on(sheet: Sheet, figure: Figure) -> Role:
         return PRINCIPAL
     if figure.before("SAME INTEREST AS | CUE [INTEREST AMOUNT] ON COLON"):
         return PRINCIPAL
+    if figure.before("ON SAME") and sheet[figure.at - 1].text == "same":
+        return PRINCIPAL
     english = figure.before(
-        "[LOAN SUM] TOTAL | ON SAME | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST (FOR | IS? BY) (SUM OF)? | ^ OF"
+        "[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST (FOR | IS? BY) (SUM OF)? | ^ OF"
     )
     hindi = figure.after("(KA CAPITAL)? ([PAR KO SE] | MEIN SE) | KA (?! SUM | BECOME)")
     return PRINCIPAL if english or hindi else None

@@ -32,6 +32,8 @@ def loans_added_up(sheet: Sheet, figure: Figure) -> Role:
 def clears_the_debt(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹5,175 closed the loan"."""
     hit = figure.after("<verb: REPAY>")
+    if figure.after("IS REPAY (AFTER | AT END)") and figure.before("SAME") and len(sheet.where(CASH)) == 2:
+        return AMOUNT
     is_the_subject = figure.before("(^ | [FULL_STOP COMMA AFTER])")
     return AMOUNT if hit and hit["verb"].sense == "settle" and not hit["verb"].hindi and is_the_subject else None
 
