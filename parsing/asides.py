@@ -93,7 +93,7 @@ ROUNDING = _set_aside(
         "nearest rupee": r"निकटतम ?(?:₹|रु\S*) ?1(?!\d)|(?:₹ ?1|1 ?रु\S*) के निकटतम",
         "nearest": rf"{START}{ROUNDED_TO}(?:nearest|closest)(?: to)?(?: an?| the)? (?:whole )?(?:integer|number|rupees?"
         r"|dollar|cent|pais[ae]|ten(?:s|th)?|\$ ?10*(?![\d,])|hundredth|year|penny"
-        r"|(?:₹|rs|re)\.? ?(?:1(?![\d,.]?\d))?)",
+        r"|(?:₹|rs|re)\.? ?(?:10{0,2}(?![\d,.]?\d))?)",
     },
 )
 LATER_PART = rf"(?:[,;] ?|{START}(?:and|और|तथा) )?(?:\((?:[ivx]{{2,4}}|[b-h])\)|(?<!\S)[ivx]{{2,4}}\))"

@@ -68,9 +68,10 @@ MARKUP = Substitutions(
     },
 )
 HINDI_MARKS = Substitutions(
-    "[रई:]",
+    "[रई:0◦°॰]",
     {
         "mark of abbreviation after रु": (rf"(?<!{LETTER})(र[ुू])(?:0(?![.,]\d)|o(?![a-z])|[◦°॰])", r"\1 "),
+        "mark of abbreviation before ब्याज": (rf"(?<!{LETTER})(च|सा)[0◦°॰](?= ?ब्याज)", r"\1 "),
         "era after a year": (r"(?<=\d{4}) ई\.?(?=\s)", ""),
         "colon for visarga": (rf"(?<=[{DEVANAGARI}]):(?<=छ:)|(?<=क्रमश):", "ः"),
     },
@@ -91,6 +92,17 @@ GAPS_IN_FIGURES = Substitutions(
         ),
         "gaps around a comma in lakhs": (r"(?<![\d,.])(\d\d?) , (?=\d\d,\d{3})", r"\1,"),
         "gap at a comma in thousands": (r"(?<=\d) ?, (?=0\d\d(?!\d)|00,)|(?<=\d) ,(?=\d{3}(?!\d))", ","),
+    },
+)
+GAPS_AT_THE_POINT = Substitutions(
+    r"\d ?\. \d",
+    {
+        "in a percent or a multiple": (
+            r"(?<![\d,.$₹])(?<![.$₹] )(?<!rs )(\d\d?) \. (?=\d{1,4} ?(?:%|per ?cent|times|years))",
+            r"\1.",
+        ),
+        "in a rate": (r"((?:at|of|@) \d\d?)\. (?=\d\d? ?%)", r"\1."),
+        "before paise": (r"((?:rs|₹|\$)[ .]{0,3}[\d,]{1,9}) \. (?=\d\d (?:[.?,]|(?:as|in|at|after) ))", r"\1."),
     },
 )
 LETTERS_IN_FIGURES = Substitutions(
@@ -132,6 +144,7 @@ IN_ORDER = (
     HINDI_MARKS,
     SLASHES,
     GAPS_IN_FIGURES,
+    GAPS_AT_THE_POINT,
     LETTERS_IN_FIGURES,
     GROUPS_APART,
     JOINED_WORDS,

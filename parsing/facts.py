@@ -22,7 +22,7 @@ ONE_SUM_TWICE = "|".join(
         "[MONEY NUMBER] IN? EACH",
         "[FROM ON IN] BOTH",
         "BOTH [SE KA]",
-        "AND ON SAME SUM",
+        "(^ | AND) ON SAME SUM",
         "DURATION KA AND ~* DURATION KA TOTAL INTEREST",
     )
 )

@@ -20,6 +20,7 @@ def check(sheet: Sheet, has_payments: bool) -> None:
     left += [loss for loss in sheet.free("GAIN") if sheet[loss].sense == "lose" and sheet.after(loss, "PERCENT")]
     left += [index for hit in sheet.find("NOT INTEREST") if hit.first.text == "no" for index in hit.span]
     left += [word for word in sheet.where("TOTAL") if sheet[word].sense == "sum" and len(sheet.asks) > 1]
+    left += [index for hit in sheet.find("FOR PER CURRENCY") for index in hit.span]
     left += _stages_misread(sheet)
     if not has_payments:
         left += _periods_never_applied(sheet) + _moves_never_applied(sheet)
@@ -72,6 +73,9 @@ def _is_idle(sheet: Sheet, index: int) -> bool:
     """A word that only repeats what a rule has read elsewhere, or that is part of the small talk."""
     if sheet.is_a(index, "DIFFERENCE EXCESS"):
         return any(sheet[other].kind is sheet[index].kind for other in sheet.used)
+    if sheet.is_a(index, "EFFECTIVE"):
+        asks_a_simple_rate = any(sheet[ask.at].scheme is Scheme.SIMPLE for ask in sheet.asked("RATE"))
+        return asks_a_simple_rate and not sheet.has("PERCENT COMPOUNDED")
     if sheet.is_a(index, "WITHDRAW"):
         return _only_closes_the_account(sheet, index)
     if sheet.is_a(index, "MORE") and (sheet.after(index, "IS PLACE | AT") or sheet.before(index, "RATE PLACE MONEY")):

@@ -146,6 +146,8 @@ def _place_beside(sheet: Sheet, drafts: list[Draft], index: int) -> int | None:
     word = index - 1 if sheet.is_a(index, "AND COMMA FULL_STOP") else index  # the name stood before the break
     if dated := sheet.before(index, "DURATION [END AFTER] MEIN"):
         word = dated.span.start
+    if sheet.is_a(index, "PART CAPITAL") and (term := sheet.after(index, "(AT END OF | [AFTER FOR IN]) DURATION")):
+        word = term.span.stop - 1
     for at in (word, index):
         distances = [distance_to(sheet, draft, at) for draft in drafts]
         if min(distances) < SAME_PHRASE:

@@ -28,6 +28,7 @@ BREAKS = {
     Kind.INSTEAD: 30,
     Kind.AND: 30,
     Kind.COMMA: 15,
+    Kind.AS: 2,
 }
 PLACE_IN_THE_TEXT = attrgetter("at")
 ARTICLES = ("a", "an")

@@ -17,7 +17,11 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-INTEREST_IS_PAID_FIRST = f"IS ORDINAL [IN TO]? INTEREST | PAY INTEREST DUE? AND [{CASH}]"
+INTEREST_IS_PAID_FIRST = "IS ORDINAL [IN TO]? INTEREST"
+PAID_WITH_THE_INTEREST = (
+    f"[PAY REPAY] [UNIT TOTAL]? INTEREST [DUE EARN]? [AND PLUS INCLUDING] [{CASH}]"
+    f" | [PAY REPAY] [{CASH}] (OF PRINCIPAL)? AND [UNIT TOTAL]? INTEREST"
+)
 OPEN_PAYMENT = Unknown("x", Quantity.INSTALMENT)
 
 
@@ -50,6 +54,8 @@ def flows(sheet: Sheet) -> Statement:
     if has_a_rate_a_year(sheet, moves):
         return _two_years_apart(sheet, principal, moves[0], (dated, term))
     account = Account(principal, only_rate(sheet), Num(term), *only_plan(sheet, Scheme.SIMPLE))
+    if both := next(sheet.find(PAID_WITH_THE_INTEREST), None):
+        return _with_the_interest_cleared(sheet, account, (dated, term), both.span)
     if down is not None and not (isinstance(principal, Unknown) and sheet.is_a(down, CASH)):
         raise sheet.unplaced(down)
     # With a figure to find, a move at the very end is the payment that clears the account.
@@ -68,6 +74,18 @@ def flows(sheet: Sheet) -> Statement:
             raise sheet.unplaced(open_move.figure)
         return Statement([account], facts, [Ask(Quantity.INSTALMENT, OPEN_PAYMENT)])
     return Statement([account], facts, _asks(sheet, account) if down is None else _cash_price(sheet, account, down))
+
+
+def _with_the_interest_cleared(sheet: Sheet, loan: Account, schedule: Schedule, words: range) -> Statement:
+    """As in "after a year he pays the interest and ₹9,000": what is left of the principal starts afresh."""
+    ((move, when), *others), term = schedule
+    if others or when >= term or not isinstance(loan.principal, Num) or not isinstance(loan.rate, Num):
+        raise sheet.unplaced(*words)
+    rest = replace(loan, principal=loan.principal - sheet.figure(move.figure), time=Num(term - when))
+    balance = Ask(Quantity.AMOUNT, Amount(rest), Role.BALANCE)
+    if any(sheet.where("TOTAL", sheet.clause(ask.at)) for ask in sheet.asks):
+        raise sheet.unplaced(*words)
+    return Statement([rest], [], chosen_asks(sheet, dict.fromkeys((Kind.SUM, Kind.AMOUNT), balance)))
 
 
 def _cash_price(sheet: Sheet, account: Account, down: int) -> list[Ask]:

@@ -51,6 +51,7 @@ ASKS_FOR_THE_PERCENT = (
 )
 
 
+ASKS_FOR_THE_STEADY_PERCENT = "CUE IS? [SAME FREQUENCY] PERCENT_SIGN (?! ~* AND)"
 ASKS_FOR_THE_PERCENT_LEFT = "WHAT PERCENT_SIGN OF ITSELF? ORIGINAL? VALUE (IS | IS VALUE)? AFTER DURATION FULL_STOP"
 
 
@@ -170,6 +171,9 @@ def _read_asks(sheet: Sheet) -> None:
     if rate := next(sheet.find("AVERAGE FREQUENCY? (PERCENT_SIGN [RISE FALL] | [RISE FALL]? RATE)"), None):
         sheet.asks = [Mention(Kind.RATE, rate.span.start)]
         return
+    if not sheet.has("PERCENT") and (rate := next(sheet.find(ASKS_FOR_THE_STEADY_PERCENT), None)):
+        sheet.asks = [Mention(Kind.RATE, rate.span.stop - 1)]
+        return
     for cue in sheet.where("WHAT HOW_MUCH"):
         if not any(asked.at in sheet.clause(cue) for asked in sheet.asks):
             ask(sheet, Kind.RATE if sheet.after(cue, "PERCENT_SIGN") else Kind.VALUE, cue)
@@ -210,6 +214,15 @@ def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | N
     return Account(principal, rate, time, Scheme.COMPOUND, per_year, shrinks, smooth=per_year < 1, earlier=earlier)
 
 
+def _change_of(account: Account) -> Ask:
+    if account.shrinks:
+        return Ask(Quantity.DIFFERENCE, Interest(account), Role.DEPRECIATION)
+    may_have_fallen = any(
+        isinstance(rate, Num) and rate.value < 0 for rate in (account.rate, *(s.rate for s in account.earlier))
+    )
+    return Ask(Quantity.DIFFERENCE, Gap(Amount(account), account.principal) if may_have_fallen else Interest(account))
+
+
 def _asks(sheet: Sheet, account: Account, values: list[Expr]) -> list[Ask]:
     asks, waiting = [], iter(values)
     for asked in sheet.asks:
@@ -221,7 +234,7 @@ def _asks(sheet: Sheet, account: Account, values: list[Expr]) -> list[Ask]:
             asks.append(Ask(Quantity.DIFFERENCE, Gap(*values)))
         elif asked.slot in (Kind.DEPRECIATE, Kind.DIFFERENCE, Kind.GAIN):
             next(waiting)
-            asks.append(Ask(Quantity.DIFFERENCE, Interest(account), Role.DEPRECIATION if account.shrinks else None))
+            asks.append(_change_of(account))
         else:
             asks.append(Ask(Quantity.VALUE, next(waiting)))
     open_asks = [made for made in dict.fromkeys(asks) if not isinstance(made.expr, Num)]

@@ -188,7 +188,9 @@ def _is_flat(sheet: Sheet, series: Series) -> bool:
     if series.per_year != MONTHLY or sheet.has("REDUCING"):
         return False
     is_a_loan_for_a_term = sheet.has("BORROW LOAN") and sheet.contains("FOR DURATION")
-    return is_said_to_be_simple(sheet) and (is_a_loan_for_a_term or sheet.contains("FOR TOTAL TIME"))
+    return is_said_to_be_simple(sheet) and (
+        is_a_loan_for_a_term or sheet.contains("FOR TOTAL TIME | FOR DURATION FULL_STOP PAY TOTAL IN")
+    )
 
 
 def _is_due_later(sheet: Sheet, series: Series) -> bool:

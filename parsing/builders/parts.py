@@ -73,6 +73,12 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
         return False
     if sheet.contains(EQUAL_TO_ANOTHER_SUMS) and len(sheet.given("RATE")) < 3:
         return False  # "the SI on a certain sum equals that on ₹4,000"
+    if (
+        not results
+        and sheet.contains("MONEY PAR ~* INTEREST ~* INTEREST IS")
+        and not sheet.has("COUNT BOTH EACH TOTAL")
+    ):
+        return False
     earns_as_another_does = sheet.contains("[SAME EQUAL] INTEREST ~* AS [MONEY NUMBER] | GET SAME INTEREST ~* FROM")
     if earns_as_another_does and not results and not sheet.has("COUNT BOTH EACH TOTAL"):
         return False

@@ -21,7 +21,9 @@ def difference(ledger: Ledger, wanted: Mention) -> list[Ask]:
 def _interest_against_the_sum(ledger: Ledger, at: int) -> Ask:
     """As in "by how much is the interest less than the principal?"."""
     sheet = ledger.sheet
-    names_the_sum = sheet.after(at, "THAN? CAPITAL") or sheet.before(at, "CAPITAL SE HOW_MUCH")
+    names_the_sum = sheet.after(at, "THAN? CAPITAL") or sheet.before(
+        at, "CAPITAL SE HOW_MUCH | HOW_MUCH [MONEY CAPITAL]"
+    )
     if not names_the_sum or not sheet.where("INTEREST", sheet.clause(at)):
         raise sheet.unplaced(at)
     ledger.touched |= set(ledger.places)

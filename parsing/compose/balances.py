@@ -29,7 +29,9 @@ def balance_of_an_account(hit: Hit) -> bool:
     return hit.first.text == "balance" and not is_divided
 
 
-@BALANCES.meaning(Kind.LEND, "(?<! HOW_MUCH IS) REST (?= [FOR IN AT DURATION NEXT] | OF? [MONEY NUMBER] | SUM FOR)")
+@BALANCES.meaning(
+    Kind.LEND, "(?<! HOW_MUCH IS) REST (?= [FOR IN AT DURATION NEXT] | OF? [MONEY NUMBER] | SUM [FOR IN])"
+)
 def left_on_deposit(hit: Hit) -> bool:
     """As in "is left for 3 years"."""
     is_what_is_left = hit.preceded_by("AND IS? | SUM") and hit.elsewhere("SHARE PART")
@@ -42,6 +44,12 @@ def balance_in_an_account(hit: Hit) -> bool:
     if hit.first.text != "balance":
         return False
     return not hit.elsewhere("PART DIVIDE DOWN_PAYMENT INSTALMENT SHARE") and not hit.followed_by("~* PERCENT")
+
+
+@BALANCES.meaning(Kind.AMOUNT, "(?<= THEN LEND TOTAL) REST")
+def whole_balance_moved(hit: Hit) -> bool:
+    """As in "then moved the whole balance to another account"."""
+    return hit.first.text == "balance"
 
 
 @BALANCES.meaning(Kind.OWE, "(?<= HOW_MUCH) REST (?= IS)")

@@ -26,6 +26,7 @@ def compound_as_a_hindi_verb(hit: Hit) -> bool:
     Kind.COMPOUNDED,
     "(?<= INTEREST) IS? [ADD PAYABLE] (?= [TO IN] [PRINCIPAL AMOUNT CAPITAL])",
     "ADD INTEREST TO [PRINCIPAL AMOUNT]",
+    "(?<= FREQUENCY COMMA) ADD (?= TO PRINCIPAL (AT END OF)? FREQUENCY)",
 )
 def interest_added_to_the_sum(hit: Hit) -> bool:
     """As in "the interest is added to the principal", unless that is done once, as a loan is renewed."""
@@ -40,7 +41,12 @@ def adds_to_the_balance(hit: Hit) -> bool:
     return hit.followed_by("INTEREST") or hit.preceded_by("INTEREST FREQUENCY AND")
 
 
-@COMPOUNDING.meaning(Kind.COMPOUNDED, "(?<= INTEREST IS) [ADD LEND] [TO IN]", "LEND INTEREST IN (IF EARN INTEREST)?")
+@COMPOUNDING.meaning(
+    Kind.COMPOUNDED,
+    "(?<= INTEREST IS) [ADD LEND] [TO IN]",
+    "(?<= AND INTEREST) LEND IN",
+    "LEND INTEREST IN (IF EARN INTEREST)?",
+)
 def interest_stays_in_the_account(hit: Hit) -> bool:
     """As in "the interest is added to the account"."""
     return "account" in (*hit.next.words, *(word for token in hit.matched[1:] for word in token.words))
@@ -61,7 +67,7 @@ def after_every_period(hit: Hit) -> bool:
     return True
 
 
-@COMPOUNDING.meaning(Kind.PAYABLE, "(?<= INTEREST OFTEN) [LEND ADD] (?= [IS THEN])")
+@COMPOUNDING.meaning(Kind.PAYABLE, "(?<= INTEREST FREQUENCY) [LEND ADD] (?= [IS THEN FULL_STOP])")
 def interest_is_charged(hit: Hit) -> bool:
     """As in "ब्याज छमाही लगाया जाता है"."""
     return hit.first.text.startswith(("लग", "जोड"))

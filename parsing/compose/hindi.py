@@ -2,7 +2,7 @@
 
 from quicktions import Fraction
 
-from parsing.compose.rewrite import Rewrites, retagged
+from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
@@ -172,7 +172,7 @@ def charges_interest(hit: Hit) -> bool:
 @HINDI.dropping("(?<= MONEY) PAR (?= BECOME)")
 def reaches_a_sum(hit: Hit) -> bool:
     """As in "₹900 पर पहुँच गया"."""
-    return hit.next.text.startswith("पहु")
+    return hit.next.text.startswith(("पहु", "मैच्योर", "परिपक्व"))
 
 
 @HINDI.meaning(Kind.REPAY, "((?<= END MEIN [MONEY NUMBER]) | (?<= AFTER [MONEY NUMBER])) (LEND | LOAN [PAY LEND])")
@@ -221,3 +221,67 @@ def on_lending(hit: Hit) -> list[Token]:
 def adding_so_much_more(hit: Hit) -> bool:
     """As in "₹2,000 और जोड़कर"."""
     return hit.matched[-1].sense == "with"
+
+
+@HINDI.on("(?<= PERCENT) BECOME")
+def having_moved_by_a_percent(hit: Hit) -> list[Token] | None:
+    """As in "हर साल 10% घटकर"."""
+    kind = {"घटकर": Kind.FALL, "बढकर": Kind.RISE}.get(hit.first.text)
+    return [retagged(hit.first, kind)] if kind else None
+
+
+@HINDI.dropping("BECOME (?= [WHAT HOW_MUCH] CURRENCY? BECOME)")
+def having_grown_to_what(hit: Hit) -> bool:
+    """As in "बढ़कर क्या हो जाते हैं"."""
+    return hit.first.text == "बढकर"
+
+
+@HINDI.dropping("(?<= [INTEREST AMOUNT PRINCIPAL RATE]) KA VALUE")
+def value_of_a_quantity(hit: Hit) -> bool:
+    """As in "मिश्रधन का मान"."""
+    return hit.matched[-1].text == "मान"
+
+
+@HINDI.on("(?<= HOW_MUCH) CURRENCY SAIKDA (?= FREQUENCY)")
+def how_many_rupees_a_hundred(hit: Hit) -> Token:
+    """As in "कितने रुपये सैकड़ा सालाना"."""
+    return merged(hit, Kind.PERCENT_SIGN)
+
+
+@HINDI.on("<time: DURATION> <verb: ADD> (?= IS? THEN)")
+def kept_so_much_longer(hit: Hit) -> list[Token] | None:
+    """As in "2 वर्ष और जमा रहते"."""
+    verb = hit["verb"]
+    return [retagged(verb, Kind.NEXT), hit["time"], retagged(verb, Kind.LEND)] if verb.text == "और जमा" else None
+
+
+@HINDI.meaning(Kind.LEND, "(?<= INTEREST PAR) PAY (?= IS)")
+def gives_at_interest(hit: Hit) -> bool:
+    """As in "ब्याज पर देता है"."""
+    return hit.first.sense == "give"
+
+
+@HINDI.dropping("UNSUPPORTED (?= MEIN? GET)")
+def windfall_to_lend(hit: Hit) -> bool:
+    """As in "₹85,000 का बोनस मिला", before any of it is lent."""
+    is_lent_yet = any(token.kind in (Kind.PERCENT, Kind.LEND) for token in hit.tokens[: hit.span.start])
+    return hit.first.text in ("बोनस", "दान") and not is_lent_yet
+
+
+@HINDI.meaning(Kind.AMOUNT, "(?<= KA) REST SUM")
+def balance_of_the_account(hit: Hit) -> bool:
+    """As in "खाते की शेष राशि"."""
+    return "खाते" in hit.previous.words
+
+
+@HINDI.dropping("(?<= KA [PERCENT SHARE]) PART")
+def the_only_part_lent(hit: Hit) -> bool:
+    """As in "बचत का 40% भाग", where nothing is said of the rest."""
+    figures = sum(token.kind in (Kind.PERCENT, Kind.SHARE) for token in hit.tokens)
+    return figures == 2 and not hit.elsewhere("REST PART OTHER") and hit.followed_by("~* PERCENT")
+
+
+@HINDI.meaning(Kind.DIFFERENCE, "(?<= INTEREST HOW_MUCH) OTHER (?= IS)")
+def how_different(hit: Hit) -> bool:
+    """As in "ब्याज कितने अलग होंगे"."""
+    return hit.first.hindi

@@ -49,10 +49,10 @@ def takes_time(hit: Hit) -> bool:
     return hit.first.text == "take"
 
 
-@IDLE.dropping("(?<= FOR) FEE (?= [FULL_STOP COMMA IN AFTER])")
+@IDLE.dropping("(?<= FOR) FEE (?= [FULL_STOP COMMA IN AFTER])", "FEE (?= FOR)")
 def fees_as_a_purpose(hit: Hit) -> bool:
     """As in "saved for school fees"."""
-    return bool(hit.first.words)
+    return hit.next.hindi if hit.followed_by("FOR") else bool(hit.first.words)
 
 
 @IDLE.dropping("COMMA (?= COMMA)", "(?<= [RATE TIME SUM PRINCIPAL INTEREST]) COMMA (?= IS FULL_STOP)")
@@ -70,7 +70,7 @@ def some_more_money(hit: Hit) -> bool:
 @IDLE.dropping("(?<! PERCENT) (?<! PERCENT FREQUENCY) FLAT (?! PERCENT)")
 def flat_as_a_home(hit: Hit) -> bool:
     """As in "buys a flat"."""
-    return hit.first.text == "flat"
+    return hit.first.text in ("flat", "फ्लैट")
 
 
 @IDLE.dropping("EARN")
@@ -264,4 +264,16 @@ def short_of_money(hit: Hit) -> bool:
 @IDLE.dropping("(?<! [DURATION UNIT]) AGO")
 def back_or_early_with_no_time(hit: Hit) -> bool:
     """As in "gave back ₹500"."""
-    return hit.first.text in ("back", "early")
+    return hit.first.text in ("back", "early") or hit.first.text.startswith("पुरा")
+
+
+@IDLE.dropping("(?<= [SUM AMOUNT INTEREST]) SAME (?= [GET PAY REPAY EARN])")
+def that_as_a_relative(hit: Hit) -> bool:
+    """As in "the amount that she gets"."""
+    return hit.first.text == "that" and hit.next.filler in ("he", "she", "they", "will", "would")
+
+
+@IDLE.dropping("[SIMPLE COMPOUND] (?! [INTEREST RATE AND FREQUENCY])")
+def sample_in_its_own_sense(hit: Hit) -> bool:
+    """Only before "interest" are "sample" and "component" slips for the scheme."""
+    return hit.first.text in ("sample", "component")

@@ -48,6 +48,8 @@ def scheme_inside_a_subject(hit: Hit) -> bool:
     "(?<= PERCENT FREQUENCY OF) INTEREST (?! [EARN GET ON])",
     "(?<= [RATE TIME MONEY LEND] IN) INTEREST (?= [AT FOR])",
     "(?<= [EARN PAY]) INTEREST (?= [BECOME TIMES])",
+    "(?<= PAY OFTEN) INTEREST (?= EARN)",
+    "(?<= CAPITAL COMMA EARN) INTEREST (?= COMMA)",
     "(?<= VALUE OF CAPITAL EARN) INTEREST (?= IS)",
 )
 def scheme_after_its_terms(hit: Hit) -> Token | None:
@@ -55,7 +57,7 @@ def scheme_after_its_terms(hit: Hit) -> Token | None:
     interest = hit.first
     if interest.words or interest.sense == "income" or (interest.hindi and hit.preceded_by("RATE FREQUENCY?")):
         return None
-    is_what_was_got = not interest.scheme and hit.preceded_by("[GET PAY EARN] [MONEY NUMBER] ON")
+    is_what_was_got = not interest.scheme and hit.preceded_by("[GET PAY EARN] [MONEY NUMBER] [ON IN]")
     is_all_the_question = hit.followed_by("[QUERY FIND]") and not hit.preceded_by("[AT ON] ~{0,4}")
     has_its_figure = hit.preceded_by("INCLUDING") and hit.followed_by("OF [MONEY NUMBER]")
     if has_its_figure or is_what_was_got or is_all_the_question or _opens_a_phrase(hit):
@@ -64,6 +66,8 @@ def scheme_after_its_terms(hit: Hit) -> Token | None:
 
 
 def _opens_a_phrase(hit: Hit) -> bool:
+    if hit.followed_by("[GET EARN PAY] IS [QUERY COLON]") and not hit.first.scheme:
+        return True
     if not hit.first.follows_the or hit.preceded_by("[AT ON BY INCLUDING IN OF] [OFTEN CERTAIN SAME]?"):
         return False
     return hit.followed_by("[ON EARN FOR GET IS]")

@@ -70,10 +70,12 @@ def letters_left_at_the_end(hit: Hit) -> list[Token] | None:
     ]
 
 
-@LETTERS.on("<letter: LETTER> COLON <second: LETTER> (?= [IS EQUALS FULL_STOP])")
+@LETTERS.on("<letter: [LETTER ARTICLE]> COLON <second: LETTER> (?= [IS EQUALS FULL_STOP])")
 def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
     """As in "then x : y is"."""
-    if list(dict.fromkeys(_letters_in_figures(hit))) != [hit["letter"].text, hit["second"].text]:
+    named_sums = [after.text for token, after in pairwise(hit.tokens) if token.kind in kinds("CAPITAL")]
+    letters = _letters_in_figures(hit) or [name for name in named_sums if len(name) == 1]
+    if list(dict.fromkeys(letters)) != [hit["letter"].text, hit["second"].text]:
         return None
     return [retagged(hit.first, kind) for kind in (Kind.FIND, Kind.RATIO_WORD, Kind.OF, Kind.PRINCIPAL)]
 

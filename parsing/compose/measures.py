@@ -100,7 +100,11 @@ def repeated_percent(hit: Hit) -> Token | None:
 def every_so_many_months(hit: Hit) -> Token | None:
     """As in "8-monthly"."""
     months = hit["number"].value
-    if hit["often"].value != MONTHLY or not 1 < months <= MOST_MONTHS_APART or months.denominator > 1:
+    if (
+        hit["often"].value != MONTHLY
+        or not 1 < months <= MOST_MONTHS_APART
+        or (months.denominator > 1 and not hit.all("MINUS"))
+    ):
         return None
     return merged(hit, Kind.OFTEN, value=MONTHLY / months)
 

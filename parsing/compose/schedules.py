@@ -65,7 +65,9 @@ def so_much_sooner(hit: Hit) -> bool:
         return hit.preceded_by("[REPAY WITHDRAW] DURATION | BECOME [MONEY NUMBER] DURATION") and not hit.elsewhere(
             "EQUAL SAME"
         )
-    return hit.first.text == "sooner"
+    return hit.first.text == "sooner" or (
+        hit.first.hindi and hit.preceded_by("IF DURATION") and hit.followed_by("REPAY")
+    )
 
 
 @SCHEDULES.on("<time: DURATION> <after: AFTER>")
@@ -211,3 +213,24 @@ def age_of_a_loan_or_a_machine(hit: Hit) -> bool:
         or (is_the_only_time and runs_from_birth)
         or (is_the_only_time and hit.preceded_by("LOAN ~* IS | VALUE [AT IF]"))
     )
+
+
+@SCHEDULES.on("(?<= MONEY) <time: DURATION> <after: FROM> NOW")
+def years_from_now(hit: Hit) -> list[Token]:
+    """As in "will be worth ₹900 two years from now"."""
+    return [retagged(hit["after"], Kind.AFTER), hit["time"]]
+
+
+@SCHEDULES.on("(?<= IN) <year: UNIT> AFTER SAME")
+def the_year_after_that(hit: Hit) -> list[Token]:
+    """As in "and fell 4% in the year after that"."""
+    year = hit["year"]
+    return [retagged(year, Kind.NEXT), retagged(year, Kind.DURATION, value=1 / year.value, per_year=year.value)]
+
+
+@SCHEDULES.meaning(Kind.INTEREST, "(?<= FREQUENCY) [AMOUNT PAY INSTALMENT]")
+def payout_of_a_deposit(hit: Hit) -> bool:
+    """As in "the interest is paid every quarter. What is each quarterly payment?"."""
+    is_paid_out = any(hits("INTEREST ~{0,5} PAY FREQUENCY", hit.tokens, hit.match.string))
+    is_asked = hit.first.text in ("payout", "payment") and hit.preceded_by("CUE IS? FREQUENCY")
+    return is_asked and is_paid_out and not hit.elsewhere("DURATION COUNT BORROW REPAY")

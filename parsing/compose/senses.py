@@ -164,7 +164,7 @@ def salary_as_the_whole_sum(hit: Hit) -> Token | None:
     return retagged(hit["name"], Kind.SUM) if hit["name"].text == "salary" and is_lent_from else None
 
 
-@SENSES.on("(?<= RATIO_WORD OF) BECOME (?= CAPITAL)")
+@SENSES.on("(?<= RATIO_WORD OF) BECOME (?= [CAPITAL INTEREST SIMPLE COMPOUND])")
 def amount_to_in_a_ratio(hit: Hit) -> list[Token]:
     """As in "the ratio of the amount to the principal"."""
     return [retagged(hit.first, Kind.AMOUNT), retagged(hit.first, Kind.TO)]
@@ -192,3 +192,21 @@ def colon_after_the_question(hit: Hit) -> list[Token]:
 def return_on_an_investment(hit: Hit) -> bool:
     """As in "an 8% return"."""
     return hit.first.text in ("return", "returns") and not hit.first.words and not hit.followed_by("[MONEY NUMBER SUM]")
+
+
+@SENSES.meaning(Kind.INSTEAD, "COMMA? AND NOT (?= [AT ON FOR IN] [PERCENT DURATION SIMPLE COMPOUND])")
+def and_not(hit: Hit) -> bool:
+    """As in "had it been lent at compound interest and not at simple"."""
+    return not hit.first.hindi
+
+
+@SENSES.meaning(Kind.AMOUNT, "(?<= INTEREST IS MONEY AND) SUM (?= MONEY)")
+def amount_beside_an_interest(hit: Hit) -> bool:
+    """As in "the interest is ₹900 and the amount ₹9,900"."""
+    return hit.first.text == "amount"
+
+
+@SENSES.meaning(Kind.AMOUNT, "(?<= TOTAL) PAY (?= [IS FULL_STOP])")
+def total_payment(hit: Hit) -> bool:
+    """As in "the total payment is"."""
+    return hit.first.text == "payment" and not hit.first.words

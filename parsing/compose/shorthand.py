@@ -57,7 +57,11 @@ def unit_of_an_earlier_time(hit: Hit) -> Token | None:
     return merged(hit, Kind.DURATION, value=hit.first.value / earlier.per_year, per_year=earlier.per_year)
 
 
-@SHORTHAND.meaning(Kind.NTH_YEAR, "ORDINAL (?= [FULL_STOP COMMA AND END MEIN PERCENT] | $)")
+@SHORTHAND.meaning(
+    Kind.NTH_YEAR,
+    "ORDINAL (?= [FULL_STOP COMMA AND END MEIN PERCENT] | $)",
+    "(?<= PERCENT IN) ORDINAL (?= [BECOME IS])",
+)
 def year_of_an_earlier_ordinal(hit: Hit) -> bool:
     """As in "in the first year… and in the second"."""
     earlier = _last_before(hit, Kind.NTH_YEAR, Kind.DURATION)

@@ -223,7 +223,9 @@ def present_value(hit: Hit) -> Token | None:
     return merged(hit, Kind.PRINCIPAL, sense="worth") if is_due_later else None
 
 
-@TERMS.on("ORIGINAL TOTAL? CAPITAL", "LOAN KA? SUM", "SUM OF [LOAN PRINCIPAL]", "LOAN PRINCIPAL")
+@TERMS.on(
+    "ORIGINAL TOTAL? CAPITAL", "LOAN KA? SUM", "SUM OF [LOAN PRINCIPAL]", "LOAN PRINCIPAL", "PRINCIPAL LOAN (?= FIND)"
+)
 def principal_by_description(hit: Hit) -> list[Token] | None:
     """As in "the original sum"."""
     has_grown = hit.followed_by("IS? EQUAL | [MONEY NUMBER] [AFTER IN] DURATION")
@@ -237,13 +239,16 @@ def sum_lent(hit: Hit) -> Token:
     return merged(hit, Kind.PRINCIPAL)
 
 
-@TERMS.on("<sum: SUM> (?= IS? TO? IS? [GET PAY REPAY PAYABLE DUE OWE])", "(?<= [TOTAL SCHEME PAYABLE GET]) <sum: SUM>")
+@TERMS.on(
+    "<sum: SUM> (?= IS? TO? IS? [GET PAY REPAY PAYABLE DUE OWE])",
+    "((?<= [TOTAL SCHEME PAYABLE GET]) | (?<= AFTER GET KA)) <sum: SUM>",
+)
 def sum_got_back(hit: Hit) -> Token | None:
     """As in "the amount to be paid"."""
     word = hit["sum"]
     if hit.followed_by("GET") and hit.next.sense == "have" and not hit.followed_by("GET ~{0,3} [AFTER END]"):
         return None
-    is_qualified = word.hindi and not word.words and hit.preceded_by("[TOTAL PAYABLE GET]")
+    is_qualified = word.hindi and not word.words and hit.preceded_by("[TOTAL PAYABLE GET] | GET KA")
     return merged(hit, Kind.AMOUNT, sense="amount") if word.sense == "amount" or is_qualified else None
 
 

@@ -123,7 +123,7 @@ def makes_a_sum_grow(hit: Hit) -> list[Token] | None:
     return [*hit.matched[1:-1], retagged(hit.matched[-1], Kind.BECOME)]
 
 
-@VERBS.on("(?<! [TIMES SHARE]) AS (?= ~{0,5} AS ~* [MONEY NUMBER CAPITAL PERCENT])")
+@VERBS.on("(?<! [TIMES SHARE]) AS (?= ~{0,8} AS ~* [MONEY NUMBER CAPITAL PERCENT])")
 def earns_as_much_as(hit: Hit) -> list[Token] | None:
     """As in "earns as much as ₹500 does"."""
     if not hit.preceded_by("EARN ~{0,3}") or "much" not in hit.next.words:
@@ -144,7 +144,36 @@ def rises_to(hit: Hit) -> Token:
     return merged(hit, Kind.BECOME, sense="rise" if hit.first.kind is Kind.RISE else "fall")
 
 
-@VERBS.meaning(Kind.RISE, "BECOME (?= BY [PERCENT MONEY NUMBER SHARE])", "(?<= BY WHAT PERCENT_SIGN) BECOME")
+@VERBS.meaning(
+    Kind.RISE,
+    "BECOME (?= BY [PERCENT MONEY NUMBER SHARE])",
+    "(?<= BY WHAT PERCENT_SIGN) BECOME",
+    "(?<= BY WHAT PERCENT_SIGN SUM) BECOME",
+)
 def grows_by(hit: Hit) -> bool:
     """As in "grows by 5%"."""
     return hit.first.sense == "grow"
+
+
+@VERBS.meaning(Kind.LOAN, "LEND")
+def deposits_as_a_noun(hit: Hit) -> bool:
+    """As in "the total of the deposits"."""
+    return hit.first.text == "deposits" and (hit.first.follows_the or hit.preceded_by("COUNT EQUAL? | BOTH"))
+
+
+@VERBS.meaning(Kind.BECOME, "(?<= [SUM MONEY]) SUM (?= [IN AFTER AT])")
+def to_what_will_it_amount(hit: Hit) -> bool:
+    """As in "to what will the sum amount in 2 years?"."""
+    return hit.first.text == "amount" and hit.preceded_by("TO [WHAT HOW_MUCH] ~{1,4}")
+
+
+@VERBS.meaning(Kind.RISE, "GAIN (?= PERCENT IN VALUE)")
+def gains_in_value(hit: Hit) -> bool:
+    """As in "gains 8% in value"."""
+    return hit.first.text.startswith("gain")
+
+
+@VERBS.meaning(Kind.PAY, "ADD (?= PERCENT FREQUENCY? SIMPLE INTEREST (?! TO))")
+def adds_simple_interest(hit: Hit) -> bool:
+    """As in "a plan that adds 9% simple interest"."""
+    return True

@@ -17,6 +17,9 @@ SHORTEST_TYPO = 5
 SHORTEST_DOUBLE_TYPO = 9
 DEVANAGARI_FOLDS = str.maketrans("ीूईऊवशषणँॠॉ", "िुइउबससनंऋा", "्ः")
 LATIN_FOLDS = (("aa", "a"), ("ee", "i"), ("oo", "u"), ("w", "v"), ("z", "j"), ("ph", "f"), ("q", "k"), ("chh", "ch"))
+AFTER_ANY_STEM = ("ता", "ती", "ते", "ना", "नी", "ने", "कर")
+AFTER_A_CONSONANT = ("ा", "ी", "े", "ीं", "ें", "ेगा", "ेगी", "ेंगे")
+AFTER_A_VOWEL = ("या", "ई", "ए", "ईं", "एं", "एगा", "एगी", "एंगे")
 
 
 def fold_devanagari(word: str) -> str:
@@ -34,6 +37,12 @@ def _stems(word: str) -> list[str]:
     """What an English word may be a form of: "rising" of "rise", "dropping" of "drop"."""
     stem = re.sub("(ing|ed|es|s)$", "", word)
     return [stem, f"{stem}e", f"{stem}s", stem[:-1]] if stem != word else []
+
+
+def _conjugated(stem: str) -> list[str]:
+    """The regular forms of a Hindi verb."""
+    endings = AFTER_A_VOWEL if stem.endswith("ा") else AFTER_A_CONSONANT
+    return [stem + ending for ending in (*AFTER_ANY_STEM, *endings)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,20 +82,24 @@ class Lexicon:
         for key, phrases in data["words"].items():
             kind, _, value = key.partition(" ")
             self._add(phrases.split(","), Entry(Kind[kind], value, hindi))
+        for key, stems in data.get("verbs", {}).items():
+            kind, _, value = key.partition(" ")
+            forms = [form for stem in stems.split(",") for form in _conjugated(stem.strip())]
+            self._add(forms, Entry(Kind[kind], value, hindi), unless_listed=True)
         kinds = {Kind[name] for name in data.get("inflected", "").split()}
         self.inflected = {word for word, node in self.root.following.items() if node.entry and node.entry.kind in kinds}
         self._add_forms_that_begin_phrases()
         self.key = lru_cache(maxsize=8192)(self._key)
 
-    def _add(self, phrases: list[str], entry: Entry) -> None:
+    def _add(self, phrases: list[str], entry: Entry, unless_listed: bool = False) -> None:
         for phrase in phrases:
             node = self.root
             for word in map(self.fold, phrase.replace("\u093c", "").split()):
                 self.spellings.add(word)
                 node = node.following.setdefault(word, Node())
-            if node.entry not in (None, entry):
+            if node.entry not in (None, entry) and not unless_listed:
                 raise ValueError(f"{phrase.strip()!r} is listed with two meanings")
-            node.entry = entry
+            node.entry = node.entry or entry
 
     def _add_forms_that_begin_phrases(self) -> None:
         """The word "falling" begins the phrase "falling due", and is still a form of "fall"."""

@@ -119,7 +119,8 @@ def on_how_much(sheet: Sheet, cue: int) -> bool:
     if sheet.before(cue, "ON") and sheet.after(cue, "[SUM AMOUNT] (?! IS REPAY)"):
         return ask(sheet, Kind.PRINCIPAL, cue + 1)
     is_on = sheet.after(cue, "CURRENCY? [PAR KO] | CURRENCY KA (?! [IS BECOME INTEREST GAIN DIFFERENCE])")
-    return bool(is_on) and sheet[cue].hindi and ask(sheet, Kind.PRINCIPAL, cue)
+    is_asking = sheet[cue].hindi and not sheet.is_a(cue, "FIND")
+    return bool(is_on) and is_asking and ask(sheet, Kind.PRINCIPAL, cue)
 
 
 def share_of_a_name_in_hindi(sheet: Sheet, cue: int) -> bool:

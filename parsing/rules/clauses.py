@@ -71,12 +71,18 @@ def _name_before(sheet: Sheet, cue: int) -> int | None:
             return index
         if not sheet.is_a(index, NAMES) or is_oblique(sheet, index) or has_its_figure(sheet, index, "LINK*"):
             continue
+        if sheet.after(index, f"[^JOINT COMMA CUE]* IS [{CASH}] COMMA") or _is_counted(sheet, index):
+            continue
         is_that_sum = sheet.before(index, f"[{CASH}] KA?") and sheet[index].sense != "amount"
         if sheet.before(index, f"[{CASH}]") and sheet.after(index, "GET FOR"):
             continue
         if not (sheet.is_a(index, "CAPITAL") and (is_that_sum or sheet.after(index, "KO"))):
             return index
     return None
+
+
+def _is_counted(sheet: Sheet, name: int) -> bool:
+    return sheet.is_a(name, "POPULATION") and bool(sheet.before(name, "NUMBER"))
 
 
 def _has_an_object(sheet: Sheet, verb: int) -> bool:

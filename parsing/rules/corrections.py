@@ -109,6 +109,20 @@ def _is_the_only_sum(sheet: Sheet) -> bool:
     return len(sheet.where(CASH)) == 1 and not sheet.free("CAPITAL CERTAIN")
 
 
+def balance_to_begin_with(sheet: Sheet) -> bool:
+    """As in "a card balance of ₹25,000 bears 3% a month. Find the balance after 2 months"."""
+    stated = _stated(sheet, "PRINCIPAL AMOUNT INTEREST")
+    if len(stated) != 1 or not sheet.asked("AMOUNT INTEREST"):
+        return False
+    mention, figure = stated[0]
+    if mention.head is None or sheet[mention.head].text != "balance":
+        return False
+    if sheet.where("DURATION NTH_YEAR END NOW", range(sheet.sentence(figure.at).stop)):
+        return False
+    mention.slot = Kind.PRINCIPAL
+    return True
+
+
 def two_sums_on_one_set_of_terms(sheet: Sheet) -> bool:
     """Where both were taken for principals, or both for amounts, the first and smaller grew into the other."""
     stated = [mention for mention, _ in _stated(sheet, "PRINCIPAL AMOUNT INTEREST")]
@@ -146,5 +160,6 @@ CORRECTIONS = (
     too_large_for_an_interest,
     named_result_is_the_sum,
     sum_handed_over,
+    balance_to_begin_with,
     two_sums_on_one_set_of_terms,
 )

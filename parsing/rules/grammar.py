@@ -13,13 +13,13 @@ def is_oblique(sheet: Sheet, name: int) -> bool:
     """As in "on a sum", "उसी दर से": the word is there for another's sake, and nothing is said of it."""
     if sheet.before(name, "[WHAT HOW_MUCH] FREQUENCY? | DURATION OF | NTH_YEAR OF"):
         return False
-    if sheet.after(name, "[PAR SE KA MEIN]") or (sheet.after(name, "FOR") and sheet[name + 1].hindi):
+    if sheet.after(name, "[PAR SE KA MEIN]") or (sheet.after(name, "[FOR END]") and sheet[name + 1].hindi):
         return True
     governed = sheet.before(name, PREPOSITION)
     if governed and not governed["word"].hindi and len(sheet[name].words) < 2:
         if not sheet.is_a(name, "INTEREST"):
             return True
-        return governed["word"].kind is not Kind.IN and not sheet.after(name, "TO [BECOME IS]")
+        return governed["word"].kind is not Kind.IN and not sheet.after(name, "TO [BECOME IS EQUAL TOTAL]")
     return sheet.is_a(name - 1, "SAME CERTAIN") and not sheet[name].words and not sheet.is_a(name, "EXCESS DIFFERENCE")
 
 

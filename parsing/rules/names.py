@@ -63,6 +63,8 @@ def _meant_by(sheet: Sheet, name: int) -> int:
     """In "the value of each instalment" and "how much money as interest", the second noun is the one meant."""
     if sheet.is_a(name, "CAPITAL") and (worth := sheet.after(name, f"(OF [{CASH}])? IS <name: VALUE>")):
         return worth.at("name")
+    if sheet.is_a(name, "CAPITAL") and sheet.before(name, "CUE IS") and sheet.after(name, "VALUE [AFTER IN AT]"):
+        return name + 1
     if sheet.is_a(name, "VALUE") and (inner := sheet.after(name, "OF TOTAL? <name: PRINCIPAL> (?! ~* [AFTER END])")):
         return inner.at("name")
     if not sheet.is_a(name, "VALUE SUM AMOUNT PART"):
@@ -76,7 +78,9 @@ def _meant_by(sheet: Sheet, name: int) -> int:
 def _joined_before(sheet: Sheet, name: int) -> list[int]:
     if sheet.before(name, "CUE [^FULL_STOP AND]*"):
         return []
-    hit = sheet.before(name, f"([{NAMES}] COMMA)* [{NAMES}] COMMA? AND ([PAY REPAY GET] KA?)? [TOTAL FREQUENCY]?")
+    hit = sheet.before(
+        name, f"([{NAMES}] COMMA)* [{NAMES}] COMMA? AND ([PAY REPAY GET] KA?)? [TOTAL FREQUENCY]? PAYABLE?"
+    )
     return [index for index in sheet.where(NAMES, hit.span) if _is_open(sheet, index)] if hit else []
 
 

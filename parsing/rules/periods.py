@@ -40,6 +40,8 @@ def period_after_a_rate(sheet: Sheet, index: int) -> bool:
         sheet.compounding[index] = period
         return True
     hit = sheet.before(index, "<rate: PERCENT> ([SCHEME RATE INTEREST KA MORE LESS FLAT]{0,2} | FOR)")
+    if not hit and sheet[index].text == "per" and sheet[index - 1].text == "charged":
+        hit = sheet.before(index, "<rate: PERCENT> SCHEME IS PAY")
     if sheet[index].filler in ("his", "her", "their"):
         return False
     if not hit or hit.at("rate") in sheet.periods or (period != 1 and _names_compounding(sheet, index, hit.at("rate"))):
@@ -101,7 +103,8 @@ def period_before_a_rate(sheet: Sheet, index: int) -> bool:
     """As in "a monthly interest of 2%", "हर साल 5%", "the rate per annum"."""
     hit = sheet.after(
         index,
-        "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE PAY BORROW]{0,3} <rate: PERCENT> (?! OF [TOTAL CAPITAL])",
+        "[RATE SCHEME INTEREST]{0,2} [LINK OF AT PAR BY RATE PAY BORROW THAN]{0,3}"
+        " <rate: PERCENT> (?! OF [TOTAL CAPITAL])",
     )
     if hit and hit.at("rate") not in sheet.periods and not _belongs_to_what_went_before(sheet, index):
         sheet.periods[hit.at("rate")] = sheet[index].value
@@ -125,7 +128,7 @@ def _belongs_to_what_went_before(sheet: Sheet, index: int) -> bool:
 
 def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     """As in "₹600 a month", "annual income", "monthly instalments"."""
-    following = sheet.after(index, f"([EQUAL KA HOW_MUCH] | GET OF)? <payment: [{PAYMENT}]>")
+    following = sheet.after(index, f"([EQUAL KA HOW_MUCH PAR] | GET OF)? <payment: [{PAYMENT}]>")
     hit = following or sheet.before(index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN OWE MORE LESS]*")
     if not hit or sheet[index].value < 1 or sheet.before(index, "PERCENT FREQUENCY? SCHEME FREQUENCY? COMMA? PAY"):
         return False
@@ -163,7 +166,7 @@ def loose_period(sheet: Sheet, index: int) -> bool:
             not sheet.after(verb, "~{0,2} PERCENT") for verb in verbs
         )
         return not is_a_routine or bool(
-            sheet.before(index, "COMPOUNDED PERCENT ~{0,5}") or sheet.before(index, "PAY INTEREST AS?")
+            sheet.before(index, "COMPOUNDED PERCENT ~{0,7}") or sheet.before(index, "PAY INTEREST AS?")
         )
     is_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
     if period.kind is Kind.OFTEN and (

@@ -9,7 +9,7 @@ from parsing.tokens import Kind
 def only_the_rest_is_lent(sheet: Sheet) -> bool:
     """As in "has ₹9,000, spends ₹2,000 and lends the rest"."""
     rests = [hit.at("rest") for hit in sheet.find("PLACE <rest: REST>")]
-    rests += [hit.span.start for hit in sheet.find("REST CAPITAL? (IS PLACE | KO)")]
+    rests += [hit.span.start for hit in sheet.find("REST CAPITAL? (IS PLACE | KO | DURATION FOR PERCENT)")]
     figures, rates = sheet.given("PRINCIPAL AMOUNT PART"), sheet.given("RATE")
     if len(rests) != 1 or len(figures) != 2 or len(rates) != 1:
         return False

@@ -116,12 +116,20 @@ def time_left_hanging(sheet: Sheet) -> bool:
     return not is_lent and ask(sheet, Kind.TIME, hit.span.start)
 
 
+def rate_left_hanging(sheet: Sheet) -> bool:
+    """As in "he charged interest at the rate of"."""
+    hit = next(sheet.find(f"AT FREQUENCY? <name: RATE> OF {END}"), None)
+    return hit is not None and ask(sheet, Kind.RATE, hit.at("name"))
+
+
 def name_left_hanging(sheet: Sheet) -> bool:
     """As in "…ब्याज की दर है" and "si 5000 8% 3y amount"."""
     last_figure = max(sheet.where(CASH), default=0)
     if least := next(sheet.find("^ LEAST TIME"), None):
         return ask_name(sheet, least.span.stop - 1)
-    hanging = next(sheet.find(f"(FULL_STOP | COMMA) [^FULL_STOP {NAMES}]* [GET EARN BECOME] COLON? {END}"), None)
+    hanging = next(
+        sheet.find(f"(FULL_STOP | COMMA) [^FULL_STOP {NAMES}]* ([GET EARN BECOME] COLON? | IS BLANK) {END}"), None
+    )
     for name in reversed(sheet.free(NAMES, sheet.sentence(hanging.span.start + 1) if hanging else None)):
         if _is_known(sheet, name) and not sheet.after(name, f"~* [IS BLANK] {END}"):
             continue
@@ -205,6 +213,7 @@ LAST_RULES = (
     blank_before_a_unit,
     last_words_name_it,
     time_left_hanging,
+    rate_left_hanging,
     total_to_pay,
     part_with_a_question_mark,
     whole_of_the_shares,

@@ -11,8 +11,8 @@ IN_PARTS = "PART REST DIVIDE RATIO AGE YOUNGER ELDER"
 EARNS_AS_MUCH = (
     "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME] | [KA PAR] ~* EQUAL INTEREST"
 )
-AGAINST_A_FIGURE = "MORE [MONEY NUMBER] | SE HOW_MUCH [MORE LESS]"
-ON_AN_UNSTATED_SUM = "ON CERTAIN? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"
+AGAINST_A_FIGURE = "MORE [MONEY NUMBER] | HOW_MUCH [MONEY CAPITAL] MORE INTEREST | SE HOW_MUCH [MORE LESS]"
+ON_AN_UNSTATED_SUM = "ON [CERTAIN OTHER]? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"
 
 
 def settle_vague_asks(sheet: Sheet) -> None:
@@ -101,7 +101,9 @@ def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
     is_shared_out = (
         sheet.has("DIVIDE") and sheet.says("equal") and not sheet.where("DURATION AFTER END", sheet.sentence(ask.at))
     )
-    if sheet.after(ask.at, "EACH? GET NOW") or (is_shared_out and sheet.after(ask.at, "GET FULL_STOP")):
+    if sheet.after(ask.at, "EACH? GET NOW") or (
+        is_shared_out and sheet.after(ask.at, "[YOUNGER ELDER ORDINAL]? GET FULL_STOP")
+    ):
         return True
     growing = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)
     if sheet.given("AMOUNT") and sheet.after(ask.at, "PAY BY"):

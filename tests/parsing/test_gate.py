@@ -62,7 +62,7 @@ def test_figures_that_do_not_settle_it(text, outcome):
 @pytest.mark.parametrize(
     "text",
     [
-        "Anu borrows ₹9,000 at 10% SI. After 1 year she pays the interest due and ₹3,000. What clears it a year on?",
+        "An aunt pays 7 cents a year as simple interest for every dollar saved. Find the interest on $120 in 2 years.",
         "A town of 50,000 people grew 4% in the first year, but dwindled 5% in the second. Find its population.",
         "The rate on ₹9,000 is 1% less than twice the rate on ₹4,000. The yearly interest is ₹1,010. Find each rate.",
         "The SI on a sum is ₹900 in 6 years. If the principal is doubled after 4 years, find the 4th year's SI.",

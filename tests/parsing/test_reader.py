@@ -3,7 +3,7 @@
 import pytest
 
 from parsing.choices import matching
-from parsing.reader import Trace, explain, read
+from parsing.reader import MAX_SCANNED, Trace, explain, read
 from parsing.reading import Language, OffTopic, Reason, Unclear
 from tests.support.questions import outcome_of, values_of
 
@@ -105,6 +105,12 @@ def test_a_flood_of_figures_is_declined_before_any_rule_runs():
     trace = Trace()
     assert read(f"{QUESTION} He gained {'₹4,900 ' * 40}", trace).parts == (Unclear(Reason.UNPLACED),)
     assert trace.sheets == []
+
+
+def test_a_flood_of_listed_words_is_declined_before_any_rule_runs():
+    trace = Trace()
+    (part,) = read("Find the interest on ₹500 at 5% for 2 years " + "or " * MAX_SCANNED, trace).parts
+    assert (part, trace.sheets) == (Unclear(Reason.UNPLACED), [])
 
 
 def test_explain_shows_tokens_rules_and_facts():

@@ -23,8 +23,9 @@ def interest_beside_the_sum(sheet: Sheet, change: Change) -> bool:
 
 def sum_beside_its_interest(sheet: Sheet, change: Change) -> bool:
     """As in "the principal is ₹3,000 more than the interest"."""
-    other = sheet.after(change.word, "THAN ITSELF? <name: INTEREST> (?! ON [MONEY NUMBER])")
-    if not other or sheet[change.figure].symbol or not sheet.before(change.figure, "(^ | [JOINT COMMA]) CAPITAL IS"):
+    other = sheet.after(change.word, "THAN? ITSELF? <name: INTEREST> (?! ON [MONEY NUMBER])")
+    is_of_the_sum = sheet.before(min(change.figure, change.word), "(^ | [JOINT COMMA]) CAPITAL IS?")
+    if not other or sheet[change.figure].symbol or not is_of_the_sum:
         return False
     size = sheet[change.figure].value * (-1 if sheet.is_a(change.word, "MORE") else 1)
     sheet.note(Mention(Kind.INTEREST, change.figure, Relative(Kind.PRINCIPAL, plus=Num(size)), other.at("name")))
@@ -33,7 +34,9 @@ def sum_beside_its_interest(sheet: Sheet, change: Change) -> bool:
 
 def amount_beside_the_sum(sheet: Sheet, change: Change) -> bool:
     """As in "the amount exceeds the principal by ₹700"."""
-    if not sheet.is_a(change.subject, "AMOUNT") or not sheet.after(change.word, "THAN? PRINCIPAL [BY COMMA FULL_STOP]"):
+    if change.subject is None or not sheet.after(change.word, "THAN? PRINCIPAL [BY COMMA FULL_STOP]"):
+        return False
+    if not sheet.is_a(change.subject, "AMOUNT") and not is_called_amount(sheet, change.subject):
         return False
     sheet.use(change.subject)
     sheet.note(Mention(Kind.INTEREST, change.figure, signed_size(sheet, change)))

@@ -11,7 +11,7 @@ from parsing.tokens import Kind
 BASES = "CAPITAL AMOUNT INTEREST EXCESS RATE TIME ITSELF REST MONEY VALUE PART"
 AS_THE_SUM = "CAPITAL ITSELF MONEY VALUE PART"
 BASE = f"[SAME CERTAIN TOTAL ORIGINAL ORDINAL]{{0,2}} <base: [{BASES}]>"
-THEN_LENT = f"(OF [{CASH}])? PART? IS? ([PLACE DIVIDE] (?! [IN AT] [^JOINT COMMA]* IS) | AT? PERCENT)"
+THEN_LENT = f"(OF [{CASH}])? PART? IS? ([PLACE DIVIDE] (?! [IN AT] [^JOINT COMMA]* IS) | (AT | DURATION FOR)? PERCENT)"
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +70,9 @@ def _is_percent_of_it(sheet: Sheet, figure: int) -> bool:
     """As in "puts 80% of it into…": the pronoun is gone from the tokens."""
     if sheet.after(figure, "OF [IN AT IS PLACE COMMA AND TO] | (?<= WITHDRAW PERCENT) OF ON"):
         return True
-    if (sheet.given("PART") or sheet.before(figure, "COMMA OF")) and sheet.after(figure, "IN? AT? PERCENT"):
+    if (sheet.given("PART") or sheet.before(figure, "COMMA OF")) and sheet.after(
+        figure, "(IN? AT? | FD? MEIN) PERCENT"
+    ):
         return True
     is_lent = sheet.after(figure, "IS PLACE AT PERCENT | AND PLACE REST")
     return bool(is_lent) and not sheet.before(figure, "AT | RATE [OF LINK]* | [PAY EARN]")

@@ -71,7 +71,9 @@ def sum_scaled_in_a_new_case(sheet: Sheet, factor: Factor) -> bool:
 
 def _scales_the_sum(sheet: Sheet, factor: Factor) -> bool:
     at = factor.at
-    if sheet.after(at, "CAPITAL? PAR") or (sheet.before(at, "[ON WHAT]") and sheet.is_a(factor.base, "CAPITAL")):
+    if sheet.after(at, "CAPITAL? PAR | SAME CAPITAL EARN | CAPITAL DURATION FOR") or (
+        sheet.before(at, "[ON WHAT]") and sheet.is_a(factor.base, "CAPITAL")
+    ):
         return True
     is_supposed = sheet.before(at, "IF CAPITAL (IS+ | KO)") and not sheet.where("DURATION HOW_LONG", sheet.phrase(at))
     if is_supposed and sheet.asked("INTEREST"):
@@ -104,4 +106,4 @@ def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
 
 
 def _is_a_moment(sheet: Sheet, time: int) -> bool:
-    return bool(sheet.before(time, "AFTER | END OF") or sheet.after(time, "[AFTER END]"))
+    return bool(sheet.before(time, "AFTER ORDINAL? | END OF") or sheet.after(time, "[AFTER END]"))

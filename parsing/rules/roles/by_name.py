@@ -58,8 +58,9 @@ def named_after(sheet: Sheet, figure: Figure) -> Role:
         return None
     name = hit["name"]
     is_apart = name.kind is Kind.INTEREST and name.words and not hit.has("link")
+    is_another_loan = name.kind is Kind.LOAN and hit.all("ON") and (name.filler or name.words)
     is_its_result = hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS)
-    if is_apart or (is_its_result and not hit.followed_by("[GET PAY EARN BECOME IS REPAY]")):
+    if is_apart or is_another_loan or (is_its_result and not hit.followed_by("[GET PAY EARN BECOME IS REPAY]")):
         return None
     return name.kind, hit.at("name")
 

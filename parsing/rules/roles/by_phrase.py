@@ -45,7 +45,9 @@ def charged_on(sheet: Sheet, figure: Figure) -> Role:
     """As in "on ₹5000", "5000 पर" and "find the interest of ₹5000"."""
     if figure.before("OF") and any(ask.at == figure.at - 2 for ask in sheet.asked("INTEREST AMOUNT SUM")):
         return PRINCIPAL
-    if figure.before("SAME INTEREST AS | CUE [INTEREST AMOUNT] ON COLON"):
+    if figure.before("SAME INTEREST AS | CUE [INTEREST AMOUNT] ON COLON | (^ | FULL_STOP) OF TOTAL OF"):
+        return PRINCIPAL
+    if figure.before("[WHAT HOW_MUCH] IS") and figure.after("LOAN? VALUE [AFTER IN AT]"):
         return PRINCIPAL
     if figure.before("ON SAME") and sheet[figure.at - 1].text == "same":
         return PRINCIPAL
