@@ -13,7 +13,7 @@ from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 QUANTITIES = {Kind.PRINCIPAL: Quantity.PRINCIPAL, Kind.RATE: Quantity.RATE, Kind.TIME: Quantity.TIME}
-OF_THE_NEXT_YEARS = "(?<! TOTAL) INTEREST [EARN GET PAY IS]{0,2} [IN FOR OF] NEXT"
+OF_THE_NEXT_YEARS = "((?<! TOTAL) INTEREST [EARN GET PAY IS]{0,2} | EARN MONEY) [IN FOR OF] NEXT"
 RESULT_QUANTITIES = {Kind.INTEREST: Quantity.INTEREST, Kind.AMOUNT: Quantity.AMOUNT, Kind.EXCESS: Quantity.DIFFERENCE}
 
 
@@ -184,7 +184,11 @@ class Ledger:
 
     def _reaches_back(self, later: Mention) -> bool:
         """A figure first given beside the question may be new there, or may hold from the start."""
-        sentence = self.sheet.sentence(later.at)
+        first, sentence = self.drafts[0].mentions, self.sheet.sentence(later.at)
+        others = [first.get(slot) for slot in QUANTITIES if slot is not later.slot]
+        results = [first[slot].value for slot in RESULT_QUANTITIES if slot in first]
+        if any(results) and all(other and isinstance(other.value, Num) for other in others):
+            return False  # the first account's own figures fix it
         is_by_the_ask = any(ask.at in sentence for ask in self.sheet.asked("INTEREST AMOUNT EXCESS SUM TIME"))
         return self.sheet.fork(True, False) if self.drafts[0].has_a_result and is_by_the_ask else True
 

@@ -16,7 +16,7 @@ ROUNDED_TO = r"(?:(?:(?:correct|round(?:ed)?(?: off| up)?|up) ?)?to (?:the )?)?"
 NUMBER_LABEL = r"(?:[ .:-]{0,3}(?:no|संख्या)[ .]{0,2}|[ .:-]{0,2})(?:\d{3}(?=[.)])|\d\d?)"
 SECTION = r"(?:\.\d\d?(?:, ?\d\d?)?(?= [a-z(]))?(?: ?\([a-e]\)(?:\s?\d\d?\.)?)?"
 LABEL_END = r"[.):](?!\d)|\.(?=\d+,?\d{3})|(?![%/\d]|[,.]\d| ?%)"
-UNIT_AHEAD = r" ?(?:k\b|lakh|rs|saal|year|yr|month|वर्ष|साल|लाख|रु|रू|[%/\d])"
+UNIT_AHEAD = r" ?(?:k\b|lakh|(?:rs|रु|रू)(?!\.? ?[\d,]{3})|saal|year|yr|month|वर्ष|साल|लाख|[%/\d])"
 
 
 def _set_aside(mark: str, patterns: dict[str, str]) -> Substitutions:
@@ -92,7 +92,7 @@ ROUNDING = _set_aside(
         r"|decimals?(?: places?| points?)?|places|d\.?p\b\.?|दशमलव(?: स्थान\S*| अंक\S*)?(?: तक)?|(?:स्थान|अंक)\S* तक)",
         "nearest rupee": r"निकटतम ?(?:₹|रु\S*) ?1(?!\d)|(?:₹ ?1|1 ?रु\S*) के निकटतम",
         "nearest": rf"{START}{ROUNDED_TO}(?:nearest|closest)(?: to)?(?: an?| the)? (?:whole )?(?:integer|number|rupees?"
-        r"|dollar|cent|pais[ae]|ten(?:s|th)?|\$ ?10*(?![\d,])|hundredth|year|penny"
+        r"|dollar|cent|pais[ae]|ten(?:s|th)?|\$ ?10*(?![\d,])|hundredth|year|penny|0?\.0*1 ?%"
         r"|(?:₹|rs|re)\.? ?(?:10{0,2}(?![\d,.]?\d))?)",
     },
 )

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import reduce
 from operator import add
 
-from calc.model import Amount, Expr, Fact, Gap, Interest, Num, Scheme
+from calc.model import Account, Amount, Expr, Fact, Gap, Interest, Num, Scheme
 from parsing.accounts import Ledger
 from parsing.drafts import distance_to
 from parsing.referents import referents
@@ -19,8 +19,8 @@ def compared(ledger: Ledger, comparison: Comparison) -> Fact:
     change = Relative(slot, comparison.times, plus)
     if ledger.borrowed and not comparison.directed and plus:
         return Fact(ledger.total(Kind.INTEREST) - Interest(ledger.borrowed), plus)
-    if swapped := swapped_result(ledger, comparison.at, slot):
-        return Fact(swapped, change.applied(ledger.total(slot)))
+    if supposed := supposed_result(ledger, comparison.at, slot):
+        return Fact(supposed, change.applied(ledger.total(slot)))
     sides = _sides(ledger, comparison)
     pair = sides or pair_meant(ledger, comparison.at)
     _refuse_terms_from_a_later_question(ledger, comparison, pair)
@@ -84,6 +84,10 @@ def _sides(ledger: Ledger, comparison: Comparison) -> tuple[int, int] | None:
     sheet, than = ledger.sheet, comparison.than or range(0)
     if not comparison.directed:
         return None
+    if comparison.place is not None:
+        if comparison.place not in ledger.places:
+            raise sheet.unplaced(comparison.at)
+        return comparison.place, 0
     if comparison.than == range(0) and len(ledger.places) == 2:
         return 1, 0
     if comparison.than == range(0) and sheet.is_a(comparison.at, "RATIO"):
@@ -137,16 +141,32 @@ def _first_subject(ledger: Ledger, leading: list[int]) -> list[int]:
     return [index for index in leading if index <= min(firsts + earlier, default=-1)]
 
 
-def swapped_result(ledger: Ledger, at: int, slot: Kind) -> Expr | None:
+def supposed_result(ledger: Ledger, at: int, slot: Kind) -> Expr | None:
+    """The total of the accounts, had they been arranged in another way."""
+    if slot not in (Kind.INTEREST, Kind.AMOUNT):
+        return None
+    accounts = _swapped(ledger, at) or _all_at_one_rate(ledger, at)
+    return reduce(add, map(Interest if slot is Kind.INTEREST else Amount, accounts)) if accounts else None
+
+
+def _all_at_one_rate(ledger: Ledger, at: int) -> list[Account]:
+    """As in "Had the whole been lent at 15%…"."""
+    sheet = ledger.sheet
+    hits = sheet.find("IF TOTAL CAPITAL? IS? PLACE AT PERCENT")
+    hit = next((hit for hit in hits if hit.span.start in range(sheet.sentence(at).start, at)), None)
+    if not hit or ledger.principals is None:
+        return []
+    return [replace(account, rate=sheet.figure(hit.span.stop - 1)) for account in ledger.accounts]
+
+
+def _swapped(ledger: Ledger, at: int) -> list[Account]:
     """As in "Had the two sums been interchanged, the interest would be…": each part at the other's rate."""
     sheet = ledger.sheet
     swaps = sheet.where("SWAP", range(sheet.sentence(at).start, at))
-    if not swaps or len(ledger.places) != 2 or slot not in (Kind.INTEREST, Kind.AMOUNT):
-        return None
+    if not swaps or len(ledger.places) != 2:
+        return []
     sheet.use(*swaps)
     first, second = ledger.accounts
     if sheet.where("RATE", sheet.phrase(swaps[0])):
-        accounts = replace(first, rate=second.rate), replace(second, rate=first.rate)
-    else:
-        accounts = replace(first, principal=second.principal), replace(second, principal=first.principal)
-    return reduce(add, map(Interest if slot is Kind.INTEREST else Amount, accounts))
+        return [replace(first, rate=second.rate), replace(second, rate=first.rate)]
+    return [replace(first, principal=second.principal), replace(second, principal=first.principal)]

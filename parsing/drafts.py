@@ -109,7 +109,7 @@ def _draft_repeated(drafts: list[Draft], mention: Mention) -> Draft | None:
 
 def _place_the_nearest(sheet: Sheet, drafts: list[Draft], waiting: list[Mention]) -> None:
     options = [
-        (distance_to(sheet, draft, mention.at), place, order)
+        (0 if _is_said_of(sheet, mention, place) else distance_to(sheet, draft, mention.at), place, order)
         for order, mention in enumerate(waiting)
         for place, draft in enumerate(drafts)
         if draft.fits(mention)
@@ -121,6 +121,12 @@ def _place_the_nearest(sheet: Sheet, drafts: list[Draft], waiting: list[Mention]
     if len(drafts) > 2 and distance > ANOTHER_SENTENCE and _has_a_rival(mention, waiting):
         raise sheet.unplaced(mention.at)
     _join(sheet, drafts, place, mention)
+
+
+def _is_said_of(sheet: Sheet, mention: Mention, place: int) -> bool:
+    """As the time is in "he cleared the first after 2 years"."""
+    named = sheet.before(mention.at, "ORDINAL [CAPITAL PART]? [AFTER FOR AT]")
+    return named is not None and named.first.value == place + 1
 
 
 def _has_a_rival(mention: Mention, waiting: list[Mention]) -> bool:

@@ -6,7 +6,7 @@ from operator import add
 
 from calc.model import Expr, Fact, Interest, Num, Scheme
 from parsing.accounts import Ledger
-from parsing.comparisons import compared, swapped_result
+from parsing.comparisons import compared, supposed_result
 from parsing.equalities import equal_results
 from parsing.patterns import Hit
 from parsing.referents import referents
@@ -18,7 +18,7 @@ from parsing.tokens import Kind
 ONE_SUM_TWICE = "|".join(
     (
         "PLACE SAME [SUM PRINCIPAL]",
-        "EQUAL [SUM PRINCIPAL LEND]",
+        "EQUAL [CAPITAL LEND]",
         "[MONEY NUMBER] IN? EACH",
         "[FROM ON IN] BOTH",
         "BOTH [SE KA]",
@@ -31,6 +31,7 @@ LISTED_AND_ADDED = (
     "NTH_YEAR AND (INTEREST [OF FOR])? NTH_YEAR (KA INTEREST)? TOTAL"
     " | INTEREST AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
 )
+PRONOUNS = ("he", "she", "his", "her")
 FROM_ONE_SOURCE = "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])"
 
 
@@ -59,7 +60,12 @@ def places_meant(ledger: Ledger, mention: Mention) -> list[int]:
 def one_of_two_named(ledger: Ledger, ask: Mention) -> list[int]:
     """As in "Asha and Ravi borrow… How much does Ravi repay in all?"."""
     sheet = ledger.sheet
-    if ask.value is not None or len(ledger.places) != 2 or not sheet.after(-1, "AND [PLACE GET]") or ledger.is_chained:
+    if (
+        ask.value is not None
+        or len(ledger.places) != 2
+        or not sheet.after(-1, "AND EACH? [PLACE GET]")
+        or ledger.is_chained
+    ):
         return []
     question = sheet.bounded(ask.at, "JOINT COMMA")
     said = {word for token in sheet.tokens[question.start : question.stop + 1] for word in token.words}
@@ -76,8 +82,9 @@ def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
     """A result is the whole sum's, unless each part has one or the words point to one part."""
     sheet = ledger.sheet
     column = sheet.given(mention.slot.name)
-    if mention in column and len(column) == len(ledger.places) and not sheet.has("SWAP"):
-        return [column.index(mention)]
+    if mention in column and len(column) == len(ledger.places):
+        is_rearranged = any(supposed_result(ledger, result.at, result.slot) for result in column)
+        return list(ledger.places) if is_rearranged or sheet.has("SWAP") else [column.index(mention)]
     if mention.value is None and sheet.says("equal") and sheet.after(mention.at, "[ON FROM] EACH"):
         return [0]
     pointed = _parts_pointed_to(ledger, mention)
@@ -101,9 +108,25 @@ def _parts_pointed_to(ledger: Ledger, mention: Mention) -> list[int]:
     words = _words_around(sheet, mention)
     results = sheet.given("INTEREST AMOUNT") + sheet.asked("INTEREST AMOUNT")
     is_the_only_result = mention.value is not None and len(results) <= 1
+    if mention.value is not None and _is_told_before_the_other_parts(ledger, mention):
+        return [0]
+    verb = sheet.after(mention.at, "[GET PAY REPAY] TOTAL") if mention.value is None else None
+    if verb and set(verb.first.words) - set(sheet[0].words) and not sheet.where("FIGURE", words):
+        return referents(sheet, ledger.drafts, verb.span)
+    if mention.value is not None and (place := _place_said_outright(ledger, mention)) is not None:
+        return [place]
     if is_the_only_result or sheet.where("TOTAL BOTH", words[:-1]):
         return []
     return referents(sheet, ledger.drafts, words)
+
+
+def _is_told_before_the_other_parts(ledger: Ledger, result: Mention) -> bool:
+    """As in "a third of it is lent at 8% and brings ₹900. The rest is lent at 10%"."""
+    sheet, (first, *others) = ledger.sheet, ledger.drafts
+    sentence = sheet.sentence(result.at)
+    is_the_firsts = any(at in range(sentence.start, result.at) for at in sheet.where("PERCENT", first.dealt))
+    are_later = all(draft.dealt and min(draft.dealt) > sentence.stop for draft in others)
+    return is_the_firsts and are_later and not sheet.where("TOTAL BOTH REST COUNT OTHER", sentence)
 
 
 def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
@@ -120,12 +143,61 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
         return everywhere
     if is_the_only_one and ledger.is_chained and (not is_called_a_total or _is_of_the_last_link(ledger, mention)):
         return [everywhere[-1]]
-    is_from_both = stated == [mention] and sheet.after(mention.at, "(AS INTEREST)? [FROM ON] BOTH")
+    if mention.value is None and (place := _place_said_outright(ledger, mention)) is not None:
+        return [place]
+    if years := _years_added_up(ledger, mention):
+        return years
+    if stated == [mention] and sheet.contains("INTEREST ON ~* INCLUDING [SAME INTEREST] ON"):
+        return everywhere
+    is_from_both = stated == [mention] and _is_said_to_be_from_both(sheet, mention)
     if is_called_a_total and (is_the_only_one or is_from_both or not stated) and not sheet.given("ADD"):
         return everywhere
     if is_the_only_one and mention in stated and _is_a_figure_for_several_sums(ledger, mention):
         return everywhere
+    if is_the_only_one and _is_asked_of_the_one_lender(ledger, mention):
+        return everywhere
     return _holder_named(ledger, mention) or [ledger.place_of(mention)]
+
+
+def _years_added_up(ledger: Ledger, result: Mention) -> list[int]:
+    """As in "the total of the interests of the third and fourth years"."""
+    sheet, name = ledger.sheet, result.at if result.head is None else result.head
+    years = sheet.after(name, "[OF FOR IN] NTH_YEAR AND NTH_YEAR")
+    if not years or not sheet.before(name, "TOTAL OF? | BOTH"):
+        return []
+    return [place for place in ledger.places if any(at in years.span for at in ledger.drafts[place].dealt)]
+
+
+def _place_said_outright(ledger: Ledger, result: Mention) -> int | None:
+    """As in "the interest on the second part" and "the interest at the old rate"."""
+    sheet, name = ledger.sheet, result.at if result.head is None else result.head
+    if sheet.after(name, "AT [NOW ORIGINAL] RATE") or sheet.before(name, "ORIGINAL RATE PAR"):
+        return 0
+    verb = sheet.after(name, "[PAY GET] FULL_STOP")
+    if verb and not verb.first.words and len(ledger.places) == 2 and sheet.contains("^ BORROW ~* LEND .* GAIN"):
+        return 0 if verb.all("PAY") else 1
+    hit = sheet.after(name, "[GET EARN PAY]? [ON FROM] <nth: ORDINAL> [CAPITAL PART]? [IS FULL_STOP]") or sheet.before(
+        name, "(^ | JOINT) <nth: ORDINAL> [CAPITAL PART] [KA PAR SE] (DURATION KA)? FREQUENCY?"
+    )
+    return int(hit["nth"].value) - 1 if hit and 1 <= hit["nth"].value <= len(ledger.places) else None
+
+
+def _is_said_to_be_from_both(sheet: Sheet, result: Mention) -> bool:
+    is_joint = sheet.before(result.at, "FULL_STOP TOTAL [PAY REPAY GET EARN] | [FULL_STOP IF] TOTAL INTEREST IS") or sheet.contains(LISTED_AND_ADDED)
+    return bool(is_joint or sheet.after(result.at, "(AS INTEREST)? [FROM ON] BOTH"))
+
+
+def _is_asked_of_the_one_lender(ledger: Ledger, ask: Mention) -> bool:
+    """As in "Asha lends ₹300 at 5% and ₹500 at 8%. How much interest does she get?"."""
+    sheet = ledger.sheet
+    verb = sheet.after(ask.at, "[GET EARN PAY] ([IN AFTER FOR] DURATION)? FULL_STOP")
+    if not verb and sheet.after(ask.at, "([IN AFTER FOR] DURATION)? FULL_STOP"):
+        verb = sheet.before(ask.at + 1, "OFTEN? INTEREST")
+    if not verb or ask.value is not None or len(sheet.given("PRINCIPAL")) != len(ledger.places):
+        return False
+    is_the_lender = verb.first.words == sheet[0].words if verb.first.words else verb.first.filler in PRONOUNS
+    is_the_one_holder = sheet.where("PLACE") == [0] or (sheet[0].sense == "have" and not sheet.has("PLACE"))
+    return is_the_lender and is_the_one_holder and not sheet.has("IF OR EACH INSTEAD")
 
 
 def _follows_a_supposition(ledger: Ledger, ask: Mention) -> bool:
@@ -224,10 +296,10 @@ def _average_of(sheet: Sheet, ask: Mention) -> Hit | None:
 
 
 def stated_result(ledger: Ledger, result: Mention) -> list[Fact]:
-    if swapped := swapped_result(ledger, result.at, result.slot):
+    if supposed := supposed_result(ledger, result.at, result.slot):
         if not isinstance(result.value, Expr):
             raise ledger.sheet.unplaced(result.at)
-        return [Fact(swapped, result.value)]
+        return [Fact(supposed, result.value)]
     if _is_said_of_each(ledger.sheet, result):
         return [_fact_about(ledger, result, [place]) for place in ledger.places]
     return [_fact_about(ledger, result, places_meant(ledger, result))]

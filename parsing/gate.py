@@ -5,7 +5,7 @@ from quicktions import Fraction
 from calc.model import YEARLY, Num, Scheme
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
-from parsing.sheet import Sheet
+from parsing.sheet import ARTICLES, Sheet
 from parsing.tokens import Kind
 
 MUST_BE_USED = """FIGURE SYMBOL SCALE OFFSET SAIKDA FREQUENCY MORE LESS RISE FALL DIFFERENCE EXCESS RATIO_WORD
@@ -21,9 +21,15 @@ def check(sheet: Sheet, has_payments: bool) -> None:
     left += [index for hit in sheet.find("NOT INTEREST") if hit.first.text == "no" for index in hit.span]
     left += [word for word in sheet.where("TOTAL") if sheet[word].sense == "sum" and len(sheet.asks) > 1]
     left += [index for hit in sheet.find("FOR PER CURRENCY") for index in hit.span]
-    left += _stages_misread(sheet)
+    left += [hit.span.stop - 1 for hit in sheet.find("CUE IS? GAIN PERCENT_SIGN") if not sheet.has("BUY")]
+    left += [
+        hit.span.stop - 2 for hit in sheet.find("CUE ~{0,3} OWE AFTER ORDINAL INSTALMENT") if sheet.asked("INSTALMENT")
+    ]
+    left += _stages_misread(sheet) + _periods_never_read(sheet)
+    if any(sheet.is_a(ask.at, "CUE") for ask in sheet.asked("AMOUNT")):
+        left += [hit.span.stop - 1 for hit in sheet.find("PAY INTEREST") if hit.matched[-1].filler == "only"]
     if not has_payments:
-        left += _periods_never_applied(sheet) + _moves_never_applied(sheet)
+        left += _periods_never_applied(sheet) + _moves_never_applied(sheet) + _asked_for_another_period(sheet)
     if left:
         raise sheet.unplaced(*left)
     if len({token.currency for token in sheet.tokens} - {""}) > 1:
@@ -37,6 +43,24 @@ def _stages_misread(sheet: Sheet) -> list[int]:
     if openings and any(plan.value is Scheme.SIMPLE for plan in sheet.given("SCHEME")):
         misread += [hit.span.stop - 1 for hit in sheet.find("PERCENT FREQUENCY? ON AMOUNT")]
     return misread
+
+
+def _periods_never_read(sheet: Sheet) -> list[int]:
+    """A word that no lexicon lists stands where the compounding or the period of a rate would."""
+    after_per = sheet.find("(PERCENT SCHEME? | COMPOUNDED) PER (?! CURRENCY)")
+    unread = [hit.span.stop - 1 for hit in after_per if not "".join(hit.next.words).startswith(("an", "y"))]
+    if sheet.compounding or sheet.has("CONTINUOUS"):
+        return unread
+    verbs = [verb for verb in sheet.where("COMPOUNDED") if sheet[verb].text in ("compounded", "संयोजित")]
+    return unread + [verb for verb in verbs if set(sheet[verb + (not sheet[verb].hindi)].words) - set(ARTICLES)]
+
+
+def _asked_for_another_period(sheet: Sheet) -> list[int]:
+    """As in "how much is credited each year?" and "the rate for the whole period", where no rule has read that."""
+    asks = [ask.at for ask in sheet.asked("RATE") if sheet.after(ask.at, "FOR TOTAL TIME") and not sheet.has("PERCENT")]
+    if all(sheet[term].value == 1 for term in sheet.where("DURATION")):
+        return asks
+    return asks + [ask.at for ask in sheet.asked("AMOUNT") if sheet.after(ask.at, "IS? [PAYABLE PAY GET] TO? EVERY")]
 
 
 def _periods_never_applied(sheet: Sheet) -> list[int]:
@@ -76,6 +100,8 @@ def _is_idle(sheet: Sheet, index: int) -> bool:
     if sheet.is_a(index, "EFFECTIVE"):
         asks_a_simple_rate = any(sheet[ask.at].scheme is Scheme.SIMPLE for ask in sheet.asked("RATE"))
         return asks_a_simple_rate and not sheet.has("PERCENT COMPOUNDED")
+    if sheet.is_a(index, "RISE") and sheet.after(index, "BY [RATE SCHEME]"):
+        return True
     if sheet.is_a(index, "WITHDRAW"):
         return _only_closes_the_account(sheet, index)
     if sheet.is_a(index, "MORE") and (sheet.after(index, "IS PLACE | AT") or sheet.before(index, "RATE PLACE MONEY")):

@@ -1,5 +1,6 @@
 """Reads a message: clean, tokens, facts, gate."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
@@ -51,6 +52,7 @@ MAX_SCANNED = 520
 """Some rules look over the whole text at each match, and would be slow on more."""
 MAX_TOKENS = 260
 MAX_FIGURES = 30
+MAX_OF_ONE_KIND = 30
 MAX_READINGS = 4
 MAX_QUOTES = 4
 
@@ -61,6 +63,8 @@ BUILDERS: tuple[tuple[Callable[[Sheet], bool], Callable[[Sheet], Statement]], ..
     (shared_result.is_about_interest_in_a_ratio, shared_result.interest_in_a_ratio),
     (shared_result.is_about_a_shared_result, shared_result.shared_result),
     (rates.is_about_the_effective_rate, rates.effective_rate),
+    (rates.is_about_two_effective_rates, rates.two_effective_rates),
+    (rates.is_about_a_rate_for_another_period, rates.rate_for_another_period),
     (credits.is_about_credits, credits.credits),
     (credit_sale.is_about_a_credit_sale, credit_sale.credit_sale),
     (bills.is_about_two_bills, bills.two_bills),
@@ -127,7 +131,7 @@ def _read_wording(text: Text, trace: Trace) -> Reading:
         tokens = composed(tokens, fired)
         if not is_about_interest(tokens):
             return OffTopic()
-        if len(tokens) > MAX_TOKENS or sum(token.kind in kinds("FIGURE") for token in tokens) > MAX_FIGURES:
+        if _is_a_flood(tokens):
             return Unclear(Reason.UNPLACED)
         return Question(tuple(_readings(tokens, fired, trace)))
     except DoubtError as doubt:
@@ -135,6 +139,12 @@ def _read_wording(text: Text, trace: Trace) -> Reading:
             return OffTopic()
         quotes = dict.fromkeys(text.quote(token.start, token.end) for token in doubt.tokens if token.end > token.start)
         return Unclear(doubt.reason, tuple(quotes)[:MAX_QUOTES])
+
+
+def _is_a_flood(tokens: list[Token]) -> bool:
+    counts = Counter(token.kind for token in tokens)
+    figures = sum(counts[kind] for kind in kinds("FIGURE"))
+    return len(tokens) > MAX_TOKENS or figures > MAX_FIGURES or max(counts.values()) > MAX_OF_ONE_KIND
 
 
 def _readings(tokens: list[Token], fired: list[str], trace: Trace) -> Iterator[Problem]:

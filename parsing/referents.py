@@ -119,6 +119,8 @@ def _is_a_letter(sheet: Sheet, index: int, position: int) -> bool:
 
 
 def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequence[int]) -> int | None:
+    if len(drafts) == 2 and sheet.comparisons and not any(draft.dealt for draft in drafts):
+        return _side_of_the_comparison(sheet, name)
     others = (index for index, token in enumerate(sheet.tokens) if token.words and index not in skipped)
     uses = [index for index in others if _is_named_at(sheet, index, name)]
     positions = {index: _position_in_a_list(sheet, index, name, len(drafts)) for index in uses}
@@ -133,6 +135,14 @@ def _place_of_name(sheet: Sheet, drafts: list[Draft], name: str, skipped: Sequen
     if found := beside or listed:
         return found.pop() if len(found) == 1 else None
     return _place_introduced(sheet, drafts, uses)
+
+
+def _side_of_the_comparison(sheet: Sheet, name: str) -> int | None:
+    """Where only "Asha borrows ₹400 more than Ravi" tells two accounts apart, Ravi's is the first."""
+    first = sheet.comparisons[0]
+    if any(name in _names_at(sheet, index) for index in first.than or () if index < len(sheet.tokens)):
+        return 0
+    return 1 if any(name in _names_at(sheet, at) for at in range(sheet.clause(first.at).start, first.at)) else None
 
 
 def _is_named_at(sheet: Sheet, index: int, name: str) -> bool:

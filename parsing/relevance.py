@@ -184,6 +184,9 @@ def _is_owed(sheet: Sheet) -> bool:
 
 
 def _has_two_rates(sheet: Sheet) -> bool:
+    is_blended = sheet.has("PLACE") and sheet.contains("PERCENT ON TOTAL | TOTAL PAR PERCENT | AVERAGE RATE")
+    if is_blended and len(sheet.where("PERCENT")) > 1:
+        return True
     return sheet.has("PLACE DIVIDE") and sheet.has("MONEY") and len(list(sheet.find("[AT PAY EARN] PERCENT"))) > 1
 
 

@@ -34,6 +34,8 @@ LEAD_INS = frozenset({"at", "after", "in", "for", "on", "by", "but", "this"})
 CAPITALISED_OPENERS = SENTENCE_OPENERS | LEAD_INS
 BEFORE_A_CAPITAL = kinds("FULL_STOP COLON OPEN THEN AND")
 BEFORE_A_SENTENCE = kinds("FULL_STOP COLON CLOSE")
+BEFORE_A_CONDITION = kinds("FULL_STOP COMMA")
+AFTER_A_CONDITIONAL_HAD = ("the", "his", "her", "this")
 SCHEMES = frozenset(Scheme)
 MAX_DIGITS = 40
 LOOK_AHEAD = 40
@@ -73,6 +75,9 @@ def _end_sentence(tokens: list[Token], position: int) -> None:
 
 
 def _without_fillers(tokens: list[Token]) -> list[Token]:
+    for before, token, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
+        if token.text == "had" and before.kind in BEFORE_A_CONDITION and after.text in AFTER_A_CONDITIONAL_HAD:
+            token.kind = Kind.IF
     for before, token in pairwise(tokens):
         if before.kind is Kind.FILLER and not before.hindi:
             token.filler = before.text

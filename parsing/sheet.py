@@ -89,6 +89,8 @@ class Comparison:
     """False for a bare difference, which does not say which is the larger."""
     per_year: Fraction | None = None
     """Set where the difference is one period's."""
+    place: int | None = None
+    """Set where this account is compared with the first."""
 
 
 @dataclass(slots=True)

@@ -13,6 +13,7 @@ from parsing.compose.idle import IDLE
 from parsing.compose.incidentals import INCIDENTALS
 from parsing.compose.interest import INTEREST
 from parsing.compose.letters import LETTERS
+from parsing.compose.loose_english import LOOSE_ENGLISH
 from parsing.compose.measures import MEASURES
 from parsing.compose.numbers import NUMBERS
 from parsing.compose.schedules import SCHEDULES
@@ -21,7 +22,9 @@ from parsing.compose.sentences import SENTENCES
 from parsing.compose.shorthand import SHORTHAND
 from parsing.compose.symbols import SYMBOLS
 from parsing.compose.terms import TERMS
+from parsing.compose.translated_hindi import TRANSLATED_HINDI
 from parsing.compose.verbs import VERBS
+from parsing.compose.with_or_without import WITH_OR_WITHOUT
 from parsing.compose.year_ends import YEAR_ENDS
 from parsing.language import detect
 from parsing.patterns import kinds
@@ -31,8 +34,8 @@ from parsing.text import Text
 from parsing.tokens import Kind, Token
 
 FIGURES = DATES + NUMBERS + SYMBOLS + MEASURES + COUNTING + LETTERS
-NOISE = SENTENCES + HINDI + INCIDENTALS + IDLE
-MEANINGS = SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
+NOISE = SENTENCES + TRANSLATED_HINDI + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE
+MEANINGS = WITH_OR_WITHOUT + SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
 WORDS = NOISE + MEANINGS + TERMS + EXCESS + INTEREST + YEAR_ENDS
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 

@@ -31,6 +31,7 @@ from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
 ASKS_FOR_THE_DEPOSIT = "[HOW_MUCH WHAT] [^JOINT MONEY NUMBER PERCENT]{0,4} [LEND LOAN] [AT END START OF IN]{0,3} EVERY"
+OPEN_DEPOSIT = "[EQUAL CERTAIN] CAPITAL IS LEND AT [START END] OF EVERY"
 OPENING_SUM = (
     f"(^ | LEND IN? | INCLUDING) <sum: [{CASH}]> [NOW ORIGINAL]? AND THEN?"
     f" [ADD LEND]? [{CASH}] MORE? (AT [END START] OF)? EVERY"
@@ -41,7 +42,7 @@ BEFORE_A_RESULT = "[BECOME GET AMOUNT INTEREST] [TO AT OF LINK]*"
 def is_about_deposits(sheet: Sheet) -> bool:
     if sheet.has("RD ANNUITY"):
         return True
-    is_repeated = regular_deposit(sheet) is not None or sheet.contains(ASKS_FOR_THE_DEPOSIT)
+    is_repeated = regular_deposit(sheet) is not None or sheet.contains(f"{ASKS_FOR_THE_DEPOSIT} | {OPEN_DEPOSIT}")
     return (
         is_repeated
         and not sheet.has("INSTALMENT EMI BORROW REPAY DOWN_PAYMENT")
@@ -160,7 +161,7 @@ def _series(sheet: Sheet, payment: Expr, per_year: Fraction) -> Series:
 
 
 def _is_paid_in_advance(sheet: Sheet, is_rd: bool) -> bool:
-    if sheet.has("START") or sheet.contains("ANNUITY DUE | EVERY ORIGINAL"):
+    if sheet.contains("START (?! AT AGE | [FROM NOW]) | ANNUITY DUE | EVERY ORIGINAL"):
         return True
     if sheet.contains("END OF? EVERY | EVERY END | PAY AT UNIT END | LEND AT END OF UNIT"):
         return False

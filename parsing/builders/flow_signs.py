@@ -70,6 +70,7 @@ def _is_one_running_account(sheet: Sheet, moves: list[Move]) -> bool:
         sheet.after(m.figure, "OF? PRINCIPAL") or sheet.before(m.figure, "PRINCIPAL MEIN") for m in moves
     )
     is_repaid = is_off_the_principal or (sheet.has("BORROW LOAN") and sheet.has("REPAY"))
+    is_repaid = is_repaid or (len(moves) > 1 and sheet.contains(f"BORROW [{CASH}] AT PERCENT") and not sheet.has("IF"))
     has_a_balance = sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or sheet.says("settle")
     return is_repaid or has_a_balance or any(move.is_in for move in moves)
 

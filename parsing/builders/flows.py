@@ -17,7 +17,7 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-INTEREST_IS_PAID_FIRST = "IS ORDINAL [IN TO]? INTEREST"
+INTEREST_IS_PAID_FIRST = "IS ORDINAL [IN TO]? INTEREST | PAY MONEY ~* DURATION AS INTEREST"
 PAID_WITH_THE_INTEREST = (
     f"[PAY REPAY] [UNIT TOTAL]? INTEREST [DUE EARN]? [AND PLUS INCLUDING] [{CASH}]"
     f" | [PAY REPAY] [{CASH}] (OF PRINCIPAL)? AND [UNIT TOTAL]? INTEREST"

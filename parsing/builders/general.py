@@ -22,7 +22,7 @@ from parsing.rules.stems import read_uncued_asks
 from parsing.rules.targets import result_against_a_figure
 from parsing.rules.tax import tax_on_the_interest
 from parsing.rules.terms import read_rates, read_times
-from parsing.rules.ties import read_ties
+from parsing.rules.ties import larger_and_smaller_named, read_ties
 from parsing.rules.vague import settle_vague_asks
 from parsing.sheet import Sheet
 
@@ -35,7 +35,7 @@ def read_twists(sheet: Sheet) -> None:
 
 
 def scale_the_sum(sheet: Sheet) -> None:
-    sheet.first_of((a_sum_to_each, anothers_sum))
+    sheet.first_of((a_sum_to_each, anothers_sum, larger_and_smaller_named))
 
 
 STEPS = (

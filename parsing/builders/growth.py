@@ -68,7 +68,8 @@ def is_about_growth(sheet: Sheet) -> bool:
         return False
     names_its_rate = any("interest" in sheet[name].text for name in sheet.where("RATE"))
     is_about_interest = sheet.has("INTEREST SCHEME PLACE") or is_said_to_be_simple(sheet) or names_its_rate
-    loses_value = sheet.has("VALUE") and sheet.has("FALL") and not sheet.has("INTEREST SCHEME")
+    loses_value = sheet.has("FALL") and not sheet.has("INTEREST SCHEME") and not names_its_rate
+    loses_value = loses_value and (sheet.has("VALUE") or not sheet.has("RATE"))
     return loses_value or not is_about_interest
 
 

@@ -197,7 +197,7 @@ def _is_due_later(sheet: Sheet, series: Series) -> bool:
     if (
         sheet.has("DUE")
         or sheet.contains(f"(?<! INSTALMENT) DURATION END? [MEIN AFTER] ([{CASH}] PAY | [{CASH}]? [PAYABLE OWE])")
-        or sheet.contains(f"^ TO PAY [{CASH}] (AFTER | AT END OF) DURATION")
+        or sheet.contains(f"^ TO PAY [{CASH}] (AFTER | AT END OF) DURATION | ^ AFTER DURATION TO PAY")
     ):
         return not sheet.has("BORROW") or series.scheme is Scheme.SIMPLE
     is_a_debt = any(sheet[index].sense == "debt" for index in sheet.where("LOAN PRINCIPAL"))

@@ -13,6 +13,7 @@ from parsing.tokens import Kind
 
 TERMS = (Kind.RATE, Kind.TIME, Kind.SCHEME)
 EQUAL_TO_ANOTHER_SUMS = "CERTAIN CAPITAL ~* [IS AS] (?! FIGURE) | ON OTHER SUM"
+REST_OF_A_LOAN_LENT_ON = "BORROW MONEY AT PERCENT [^PERCENT]* LEND REST"
 RATIO_OF_RESULTS = "RATIO_WORD OF [INTEREST AMOUNT] | [INTEREST AMOUNT] (KA | IS IN) RATIO_WORD"
 
 
@@ -27,6 +28,7 @@ def is_in_parts(sheet: Sheet) -> bool:
         sums_asked_in_a_ratio,
         total_at_two_rates_earns_alike,
         total_and_some_of_its_parts,
+        two_sums_earn_alike,
     )
     return sheet.first_of(rules)
 
@@ -45,7 +47,7 @@ def said_to_be_divided(sheet: Sheet) -> bool:
         return False
     shares, sums = sheet.given("PART"), sheet.given("PRINCIPAL")
     is_named = sheet.free("RATIO REST AGE") or (sheet.has("PART DIVIDE") and not sheet.asked("TIMES"))
-    swaps_open_sums = sheet.has("SWAP") and not sums
+    swaps_open_sums = sheet.has("SWAP") and len(sums) < 2
     is_a_share_of_a_total = shares and any(sheet.before(mention.at, "TOTAL CAPITAL? OF") for mention in sums)
     return any((is_named, swaps_open_sums, len(shares) > 1, is_a_share_of_a_total))
 
@@ -69,7 +71,9 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
     asks_their_ratio = (
         results and sheet.contains("CUE IS? RATIO_WORD OF CAPITAL") and len(sheet.given("PRINCIPAL")) == 1
     )
-    if not sheet.given("PRINCIPAL") or not (sheet.asked("PRINCIPAL") or asks_their_ratio) or len(results) > 1:
+    asks_their_gap = sheet.contains("(COUNT SUM | ^ AND) TOTAL PLACE? MONEY") and sheet.asked("DIFFERENCE")
+    is_asked = sheet.asked("PRINCIPAL") or asks_their_ratio or asks_their_gap
+    if not sheet.given("PRINCIPAL") or not is_asked or len(results) > 1:
         return False
     if sheet.contains(EQUAL_TO_ANOTHER_SUMS) and len(sheet.given("RATE")) < 3:
         return False  # "the SI on a certain sum equals that on ₹4,000"
@@ -79,7 +83,9 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
         and not sheet.has("COUNT BOTH EACH TOTAL")
     ):
         return False
-    earns_as_another_does = sheet.contains("[SAME EQUAL] INTEREST ~* AS [MONEY NUMBER] | GET SAME INTEREST ~* FROM")
+    earns_as_another_does = sheet.contains(
+        "[SAME EQUAL] INTEREST ~* AS [MONEY NUMBER WHAT] | GET SAME INTEREST ~* FROM"
+    )
     if earns_as_another_does and not results and not sheet.has("COUNT BOTH EACH TOTAL"):
         return False
     if sheet.comparisons and not results:
@@ -105,14 +111,22 @@ def total_and_some_of_its_parts(sheet: Sheet) -> bool:
     return len(sums) > 1 and bool(sheet.before(sums[0].at, "TOTAL OF")) and len(sums) == len(sheet.given("RATE"))
 
 
+def two_sums_earn_alike(sheet: Sheet) -> bool:
+    """As in "two sums lent at 6% and 9% give equal interest", where neither is stated with its rate."""
+    return sheet.contains("^ COUNT CAPITAL ~* [EQUAL SAME] INTEREST") and not sheet.contains("MONEY [AT FOR]")
+
+
 def sums_asked_in_a_ratio(sheet: Sheet) -> bool:
     """As in "two sums earn the same interest… find their ratio"."""
-    if not sheet.asked("RATIO_WORD") or not sheet.says("equal"):
+    is_blended = sheet.contains("PERCENT ON TOTAL | TOTAL PAR PERCENT")
+    if not sheet.asked("RATIO_WORD") or not (sheet.says("equal") or is_blended):
         return False
-    return not sheet.contains(RATIO_OF_RESULTS) and not sheet.contains("[EQUAL SAME] [SUM PRINCIPAL]")
+    return not sheet.contains(RATIO_OF_RESULTS) and not sheet.contains("(?<! GET) [EQUAL SAME] [SUM PRINCIPAL]")
 
 
 def ledger_of_parts(sheet: Sheet) -> Ledger:
+    if len(sheet.given("RATE")) == 2 and (lent_on := next(sheet.find(REST_OF_A_LOAN_LENT_ON), None)):
+        raise sheet.unplaced(lent_on.span.stop - 1)  # the first rate is on all of the loan
     sheet.first_of([only_the_rest_is_divided])
     sheet.first_of([times_from_ages])
     blended = blended_rate(sheet)
@@ -228,7 +242,7 @@ def _whole_and_parts(ledger: Ledger) -> tuple[Expr | None, dict[int, Expr]]:
 
 def _is_the_whole(ledger: Ledger, at: int, sums: int) -> bool:
     sheet, count = ledger.sheet, len(ledger.drafts)
-    if sheet.before(at, "ORDINAL PART IS"):
+    if sheet.before(at, "ORDINAL [PART CAPITAL] IS | IF PART IS"):
         return False
     if sums > count or at == sheet.whole_at or is_called_the_whole(sheet, at):
         return True

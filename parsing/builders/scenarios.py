@@ -12,6 +12,8 @@ from parsing.tokens import Kind
 def ledger_of_scenarios(sheet: Sheet) -> Ledger:
     sheet.first_of([only_the_rest_is_lent, only_a_share_is_lent, share_of_an_unknown_sum])
     for share in sheet.given("PART"):
+        if any(income.one_period and income.at in sheet.sentence(share.at) for income in sheet.given("INTEREST")):
+            raise sheet.unplaced(share.at)  # it may be a share of that income
         share.slot = Kind.PRINCIPAL
     columns = _columns(sheet)
     count = _count_scenarios(sheet, columns)
@@ -79,7 +81,8 @@ def _drop_a_term_never_reached(sheet: Sheet, columns: Columns) -> None:
     if not columns[Kind.TIME]:
         return
     term, *times = columns[Kind.TIME]
-    if not times or len(times) != len(results) or not sheet.before(term.at, "FOR") or sheet.comparisons:
+    is_the_term = sheet.before(term.at, "FOR") or (sheet.after(term.at, "FOR") and sheet[term.at + 1].hindi)
+    if not times or len(times) != len(results) or not is_the_term or sheet.comparisons:
         return
     is_each_dated = all(time.at in sheet.clause(at) for time, at in zip(times, results, strict=True))
     are_within_it = all(sheet[time.at].value <= sheet[term.at].value and isinstance(time.value, Num) for time in times)
@@ -103,7 +106,14 @@ def _put_what_was_first(sheet: Sheet, columns: Columns) -> None:
     """In "had he lent more, it would be ₹900 instead of ₹800", the second figure is the first account's."""
     if any(isinstance(mention.value, Relative) for mention in sheet.given("PRINCIPAL RATE TIME")):
         for slot in RESULTS:
-            columns[slot].sort(key=lambda result: not sheet.before(result.at, "INSTEAD"))
+            columns[slot].sort(key=lambda result: not _is_replaced(sheet, result))
+
+
+def _is_replaced(sheet: Sheet, result: Mention) -> bool:
+    """English names what is replaced after "instead of", and Hindi before it."""
+    return any(
+        sheet[word].hindi == (word > result.at) for word in sheet.where("INSTEAD", (result.at - 1, result.at + 1))
+    )
 
 
 def _put_a_change_after_its_base(columns: Columns) -> None:

@@ -87,7 +87,9 @@ def _place_one(sheet: Sheet, figures: list[Point], open_points: list[Point], at:
     if when > 0 and (not others or (is_before_the_present and len(figures) == 1 and sheet.is_a(at, "FULL_STOP"))):
         open_points[0].when = -when
         return
-    if when < 0:
+    if when < 0 and "past" in sheet[at].words:
+        likely = starts or [point for point in open_points if point not in figures]
+    elif when < 0:
         likely = starts or [point for point in open_points if not _is_reached(sheet, point)]
     else:
         likely = _likely_later(sheet, figures, others, at)
@@ -107,6 +109,8 @@ def _likely_later(sheet: Sheet, figures: list[Point], points: list[Point], at: i
 def _is_the_start(sheet: Sheet, point: Point) -> bool:
     if sheet.is_a(point.at, "PRINCIPAL"):
         return True
+    if (moment := sheet.after(point.at, "AT? END DURATION")) and not moment.matched[-1].value:
+        return True  # the start of the first year
     is_named = sheet.before(point.at, START_BEFORE) or sheet.after(point.at, START_AFTER)
     is_the_thing_valued = sheet.is_a(point.at, "MONEY NUMBER") and sheet.before(point.at, "DURATION VALUE OF")
     is_sold = any(sheet[verb].sense == "sell" for verb in sheet.where("BUY", sheet.clause(point.at)))
@@ -166,12 +170,17 @@ def _is_a_mark(sheet: Sheet, index: int, rates: int) -> bool:
 
 
 def _is_past(sheet: Sheet, index: int) -> bool:
-    return bool(sheet.after(index, "AGO") or sheet.before(index, "AGO")) or sheet[index - 1].text == "last"
+    if sheet.after(index, "AGO") or sheet.before(index, "AGO"):
+        return True
+    has_changed = sheet.contains("MONEY NOW [DEPRECIATE RISE FALL]") and sheet.contains(
+        "GET [GAIN DEPRECIATE RISE FALL]"
+    )
+    return has_changed or sheet[index - 1].text == "last" or "past" in sheet[index].words
 
 
 def _without_repeats(sheet: Sheet, marks: dict[int, Fraction]) -> dict[int, Fraction]:
     """The last mention of each time. Beside "2 years ago", "in 2 years" is the same stretch."""
     past = {-when for when in marks.values() if when < 0}
-    restated = [at for at, when in marks.items() if when in past and not sheet.where("AFTER", (at - 1, at + 1))]
+    restated = [at for at, when in marks.items() if when in past and not sheet.where("AFTER NEXT", (at - 1, at + 1))]
     lasts = {when: at for at, when in marks.items() if at not in restated}
     return {at: when for when, at in lasts.items()}

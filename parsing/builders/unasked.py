@@ -38,6 +38,8 @@ def _figures_lacking(ledger: Ledger) -> list[Ask]:
 def _may_ask_something_else(ledger: Ledger, facts: list[Fact], lacking: list[Ask]) -> bool:
     """Bare figures speak for themselves. A story has a question, and it was not found."""
     sheet = ledger.sheet
+    if any(sheet[cue].text == "how many" and sheet[cue + 1].words for cue in sheet.where("HOW_MUCH")):
+        return True
     if len(ledger.places) > 1:
         is_open_ended = len(lacking) != 1 if facts else bool(ledger.principals)
         is_open_ended |= bool(ledger.principals) and sheet.has("QUERY")

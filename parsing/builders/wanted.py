@@ -21,7 +21,7 @@ def asks_of(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
     found = [ask for wanted in sheet.asks for ask in _asks_for(ledger, wanted)] or nothing_asked(ledger, facts)
     stated = {fact.left for fact in facts if isinstance(fact.right, Num)}
     asks = [ask for ask in dict.fromkeys(found) if not _is_only_the_given_figures(ask.expr) and ask.expr not in stated]
-    if not asks:
+    if not asks or any(_is_said_to_be_nil(ask.expr, facts) for ask in asks):
         raise sheet.unplaced(*(wanted.at for wanted in sheet.asks))
     if sheet.kept != 1 and len(ledger.places) > 1:
         raise sheet.unplaced(*sheet.where("TAX DEDUCT"))
@@ -48,6 +48,8 @@ def _leaves_an_account_out(ledger: Ledger, facts: list[Fact]) -> bool:
     if not facts:
         is_one_named = any(one_of_two_named(ledger, wanted) for wanted in ledger.sheet.asks)
         return bool(untouched) and ledger.principals is None and not is_one_named
+    if ledger.principals and isinstance(ledger.whole, Num) and ledger.sheet.asked("PART PRINCIPAL"):
+        return len(untouched) > 1
     return not all(_is_passed_over(ledger.sheet, draft) for draft in untouched)
 
 
@@ -56,6 +58,11 @@ def _is_passed_over(sheet: Sheet, draft: Draft) -> bool:
     return any(sheet.before(at, "INSTEAD [OF AT FOR]*") for at in draft.dealt) or (
         not draft.dealt and "sum_changed_in_a_new_case" in sheet.fired
     )
+
+
+def _is_said_to_be_nil(expr: Expr, facts: list[Fact]) -> bool:
+    """The gap between two things that the text calls equal is not what it asks for."""
+    return isinstance(expr, Gap) and any({fact.left, fact.right} == set(parts_of(expr)) for fact in facts)
 
 
 def _is_only_the_given_figures(expr: Expr) -> bool:

@@ -6,6 +6,7 @@ from calc.model import YEARLY, Ask, Gap, Num, Quantity, Role, Scheme, WholeYears
 from calc.structure import unknowns_in
 from parsing.accounts import QUANTITIES, RESULT_QUANTITIES, Ledger
 from parsing.builders.wanted_parts import whole_or_parts
+from parsing.comparisons import supposed_result
 from parsing.drafts import are_listed
 from parsing.facts import one_of_two_named, places_meant, result_of
 from parsing.referents import referents
@@ -32,7 +33,10 @@ def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
     sheet = ledger.sheet
     if wanted.slot is Kind.AMOUNT and "period_of_the_interest" in sheet.fired:
         raise sheet.unplaced(wanted.at)  # a yearly income gives no term to have an amount at
-    places, quantity = places_meant(ledger, wanted), RESULT_QUANTITIES[wanted.slot]
+    quantity = RESULT_QUANTITIES[wanted.slot]
+    if supposed := supposed_result(ledger, wanted.at, wanted.slot):
+        return [Ask(quantity, supposed, Role.TOTAL)]
+    places = places_meant(ledger, wanted)
     if len(places) == 1 and _is_a_total_put_to_one_year(ledger, wanted, places[0]):
         raise sheet.unplaced(wanted.at)
     if len(places) > 1:
@@ -77,7 +81,10 @@ def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
 def _wants_the_sums_added(ledger: Ledger, wanted: Mention) -> bool:
     """As in "the total of the two sums"."""
     sheet = ledger.sheet
-    if len(ledger.places) == 1 or ledger.is_chained or not sheet.before(wanted.at, "TOTAL (OF [COUNT BOTH])?"):
+    is_a_total = sheet.before(wanted.at, "TOTAL (OF [COUNT BOTH] | HOW_MUCH)?") or sheet.after(
+        wanted.at, "IS? PLACE IN? TOTAL"
+    )
+    if len(ledger.places) == 1 or ledger.is_chained or not is_a_total:
         return False
     if sheet.given("PRINCIPAL") and len(sheet.given("INTEREST")) > 1 and not sheet.has("COUNT BOTH"):
         return False
@@ -123,14 +130,16 @@ def _in_its_unit(ledger: Ledger, wanted: Mention, place: int) -> Ask:
         expr = WholeYears(expr)
     if slot is Kind.TIME and place and sheet.before(wanted.at, "NEXT"):
         expr = expr - ledger.quantity(place - 1, slot)
-    if slot is Kind.RATE and place and sheet.after(wanted.at, "IS [RISE FALL]"):
+    if slot is Kind.PRINCIPAL and place and sheet.before(wanted.at, "HOW_MUCH MORE") and ledger.drafts[0].has_a_result:
+        expr = expr - ledger.quantity(place - 1, slot)
+    if slot is Kind.RATE and place and sheet.after(wanted.at, "IS? [RISE FALL]"):
         expr = Gap(expr, ledger.quantity(place - 1, slot))
     return Ask(QUANTITIES[slot], expr, per_year=wanted.per_year)
 
 
 def _effective_rate(ledger: Ledger, wanted: Mention) -> list[Ask]:
     account = ledger.accounts[0]
-    is_for_the_whole_term = account.earlier and ledger.sheet.after(wanted.at, "FOR TOTAL? DURATION")
+    is_for_the_whole_term = account.earlier and ledger.sheet.after(wanted.at, "(EFFECTIVE ~*)? FOR TOTAL? DURATION")
     is_for_one_year = account.time == Num(YEARLY) and account.per_year != 1
     if len(ledger.places) > 1 or not (is_for_the_whole_term or is_for_one_year):
         raise ledger.sheet.unplaced(wanted.at)

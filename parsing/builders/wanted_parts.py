@@ -1,5 +1,8 @@
 """Asks of a sum in parts: for the whole, for one part or for each."""
 
+from functools import reduce
+from operator import add
+
 from calc.model import Ask, Expr, Num, Quantity, Role
 from parsing.accounts import Ledger
 from parsing.referents import referents
@@ -27,6 +30,8 @@ MOST_PARTS_TRIED = 3
 def whole_or_parts(ledger: Ledger, wanted: Mention, words: range, whole: Expr, parts: list[Expr]) -> list[Ask]:
     sheet = ledger.sheet
     places = _parts_named(ledger, words)
+    if len(places) > 1 and sheet[wanted.at].text == "sum" and sheet.after(wanted.at, "OF ORDINAL PART? AND"):
+        return [Ask(Quantity.PRINCIPAL, reduce(add, (parts[place] for place in places)), Role.TOTAL)]
     wants_each = _wants_each_part(ledger, wanted, words)
     wants_a_part = bool(places) or wants_each or wanted.slot is Kind.PART
     wants_a_fraction = sheet[wanted.at].text.startswith("fraction")
@@ -44,7 +49,7 @@ def whole_or_parts(ledger: Ledger, wanted: Mention, words: range, whole: Expr, p
     names_them_all = (
         sheet.where("EACH", words)
         or sheet.after(wanted.at, "DIVIDE FULL_STOP")
-        or (len(parts) == 2 and sheet.after(wanted.at, "OF AND FULL_STOP"))
+        or (len(parts) == 2 and sheet.after(wanted.at, "OF AND FULL_STOP | RESPECTIVELY FIND"))
     )
     chosen = places if places and not names_them_all else ledger.places
     if wants_a_fraction:

@@ -36,15 +36,17 @@ def _slot_that_differs(ledger: Ledger, at: int) -> Kind:
         return Kind.RATE
     if not sheet.is_a(at, "MORE LESS RISE FALL"):
         return compared_by(sheet, at)
-    words = sheet.clause(at) if sheet.has("PART") else sheet.sentence(at)
+    words = sheet.clause(at) if sheet.has("PART") or ledger.principals else sheet.sentence(at)
     if not ledger.holds_several_sums or sheet.where("INTEREST", words):
         return Kind.INTEREST
-    return Kind.PRINCIPAL if sheet.where("PLACE PART", sheet.clause(at)) else Kind.AMOUNT
+    return Kind.PRINCIPAL if sheet.where("PLACE PART LOAN", sheet.clause(at)) else Kind.AMOUNT
 
 
 def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """Of one who borrows and lends on."""
     sheet = ledger.sheet
+    if sheet.says("sell"):
+        raise sheet.unplaced(wanted.at)  # a price got is no sum lent on
     if ledger.is_chained:
         if ledger.accounts[0].time == ledger.accounts[-1].time and not sheet.has("AFTER THEN NEXT END GET"):
             raise sheet.unplaced(wanted.at)  # it may have been lent on at once
@@ -84,7 +86,9 @@ def _slots_in_the_ratio(ledger: Ledger, at: int, clause: range) -> list[Kind]:
     sheet = ledger.sheet
     is_named_before = sheet[at].hindi or sheet.before(at, "IS IN")
     words = range(clause.start, at) if is_named_before else range(at, clause.stop)
-    slots = [_slot_compared(ledger, name) for name in sheet.where("INTEREST AMOUNT CAPITAL PART RATE TIME", words)]
+    slots = [
+        _slot_compared(ledger, name) for name in sheet.where("INTEREST EXCESS AMOUNT CAPITAL PART RATE TIME", words)
+    ]
     if not sheet[at].hindi:
         return slots
     return slots[-2:] if len(ledger.places) == 1 else slots[::-1]
@@ -113,6 +117,8 @@ def percent_of(ledger: Ledger, wanted: Mention) -> list[Ask]:
     if not names and sheet[clause.start].text == "amount" and sheet.after(wanted.at, "PERCENT_SIGN OF PRINCIPAL"):
         place = ledger.nearest(wanted.at)
         return [_as_a_percent(ledger.quantity(place, Kind.AMOUNT), ledger.accounts[place].principal)]
+    if not names and ledger.principals and ledger.whole and len(lent := referents(sheet, ledger.drafts, clause)) == 1:
+        return [_as_a_percent(ledger.principals[lent[0]], ledger.whole)]
     if len(names) == 1 and sheet.after(wanted.at, "PERCENT_SIGN OF ORDINAL FULL_STOP"):
         names *= 2
     if len(names) == 1 and ledger.holds_several_sums and sheet.after(wanted.at, "PERCENT_SIGN OF TOTAL PRINCIPAL"):
@@ -152,7 +158,7 @@ def percent_more(ledger: Ledger, wanted: Mention) -> list[Ask]:
 
 
 def _words_of_the_base(sheet: Sheet, more: int) -> range:
-    if hindi := sheet.before(more, "(NTH_YEAR KA)? [INTEREST SCHEME] [SE THAN] HOW_MUCH PERCENT_SIGN"):
+    if hindi := sheet.before(more, "(NTH_YEAR? KA | KO GET)? [INTEREST SCHEME] [SE THAN] HOW_MUCH PERCENT_SIGN"):
         return hindi.span
     is_named = sheet.after(more, "THAN (INTEREST | ORDINAL FULL_STOP | SAME OF NTH_YEAR)")
     return range(more, sheet.clause(more).stop if is_named else more)

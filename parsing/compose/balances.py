@@ -26,7 +26,7 @@ def balance_of_an_account(hit: Hit) -> bool:
     if hit.preceded_by("KA") and hit.followed_by("DURATION"):
         return True
     is_divided = hit.elsewhere("PART DIVIDE DOWN_PAYMENT") and not hit.followed_by("[AFTER AT]")
-    return hit.first.text == "balance" and not is_divided
+    return hit.first.text == "balance" and not is_divided and not hit.preceded_by("PLACE")
 
 
 @BALANCES.meaning(
@@ -43,7 +43,8 @@ def balance_in_an_account(hit: Hit) -> bool:
     """As in "the balance in the account"."""
     if hit.first.text != "balance":
         return False
-    return not hit.elsewhere("PART DIVIDE DOWN_PAYMENT INSTALMENT SHARE") and not hit.followed_by("~* PERCENT")
+    is_lent_on = hit.followed_by("~* PERCENT") and not hit.preceded_by("^ | FULL_STOP | CUE IS?")
+    return not hit.elsewhere("PART DIVIDE DOWN_PAYMENT INSTALMENT SHARE") and not is_lent_on
 
 
 @BALANCES.meaning(Kind.AMOUNT, "(?<= THEN LEND TOTAL) REST")

@@ -2,7 +2,7 @@
 
 from quicktions import Fraction
 
-from parsing.compose.rewrite import Rewrites, retagged
+from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
@@ -12,7 +12,9 @@ COMPOUNDING = Rewrites()
 @COMPOUNDING.meaning(Kind.COMPOUNDED, "LEND")
 def interest_reinvested(hit: Hit) -> bool:
     """As in "the interest is reinvested"."""
-    is_of_the_interest = hit.preceded_by("[INTEREST EARN] PAY? IS{0,2}") and not hit.followed_by("~{0,3} PERCENT")
+    is_of_the_interest = hit.preceded_by("([INTEREST EARN] PAY? | TOTAL REPAY) IS{0,2}") and not hit.followed_by(
+        "~{0,3} PERCENT"
+    )
     return hit.first.sense == "again" and is_of_the_interest
 
 
@@ -67,7 +69,7 @@ def after_every_period(hit: Hit) -> bool:
     return True
 
 
-@COMPOUNDING.meaning(Kind.PAYABLE, "(?<= INTEREST FREQUENCY) [LEND ADD] (?= [IS THEN FULL_STOP])")
+@COMPOUNDING.meaning(Kind.PAYABLE, "(?<= INTEREST FREQUENCY) [LEND ADD PAY] (?= [IS THEN FULL_STOP PAR])")
 def interest_is_charged(hit: Hit) -> bool:
     """As in "ब्याज छमाही लगाया जाता है"."""
     return hit.first.text.startswith(("लग", "जोड"))
@@ -86,3 +88,33 @@ def yield_given(hit: Hit) -> list[Token] | None:
 def interest_is_reckoned(hit: Hit) -> bool:
     """As in "ब्याज की गणना हर चार महीने पर"."""
     return "गणना" in hit.next.words
+
+
+@COMPOUNDING.meaning(Kind.COMPOUNDED, "(?<= [IF AND]) EARN INTEREST")
+def it_too_earns_interest(hit: Hit) -> bool:
+    """As in "he leaves the interest in, so that it too earns interest"."""
+    return hit.first.words[-1:] == ("too",) and hit.preceded_by("INTEREST ~{0,8}")
+
+
+@COMPOUNDING.on(
+    "(?<= COMPOUNDED) ON? <period: UNIT> (?! [END OF])",
+    "(?<= COMPOUNDED) AFTER <period: DURATION> (?= [FULL_STOP COMMA])",
+)
+def period_for_a_frequency(hit: Hit) -> Token | None:
+    """As in "compounded half year" and "compounded after 6 months"."""
+    period = hit["period"]
+    if period.kind is Kind.UNIT:
+        return None if period.hindi else merged(hit, Kind.OFTEN, period)
+    is_short = 0 < period.value < 1 and not period.hindi and hit.elsewhere("DURATION")
+    return merged(hit, Kind.OFTEN, value=1 / period.value) if is_short else None
+
+
+@COMPOUNDING.on("(?<= [COMMA INCLUDING AND IF]) TIME IS <period: DURATION>", "<count: COUNT> TIME <year: UNIT>")
+def conversion_period(hit: Hit) -> list[Token] | None:
+    """As in "the conversion period is six months" and "two conversion periods a year"."""
+    (name,) = hit.all("TIME")
+    size = hit["count"].value * hit["year"].value if hit.has("count") else hit["period"].value
+    if name.words != ("conversion",) or not size:
+        return None
+    per_year = size if hit.has("count") else 1 / size
+    return [retagged(name, Kind.COMPOUNDED, words=()), retagged(hit.matched[-1], Kind.OFTEN, value=per_year, words=())]

@@ -8,13 +8,13 @@ from parsing.tokens import Kind, Token
 
 COUNTING = Rewrites()
 ROMAN = ("i", "ii", "iii", "iv")
-LABELS = ("option", "plan", "scheme", "bank", "account", "योजना")
+LABELS = ("option", "plan", "scheme", "bank", "account", "source", "lender", "योजना")
 YEARS_LIMIT = 100
 LISTED_LIMIT = 50
 LARGEST_COUNT = 600
 
 
-@COUNTING.on("((?<= [END START] OF) | (?<= END)) <each: EACH> <of: OF> NEXT? <term: DURATION>")
+@COUNTING.on("((?<= [END START] OF) | (?<= END)) <each: EACH> <of: OF> [NEXT SUCCESSIVE]? <term: DURATION>")
 def each_of_so_many_years(hit: Hit) -> list[Token]:
     """As in "at the end of each of 3 years"."""
     every = retagged(hit["each"], Kind.EVERY, value=hit["term"].per_year)
@@ -40,6 +40,12 @@ def ordinal_above_twenty(hit: Hit) -> Token | None:
     """As in "twenty-first"."""
     tens, nth = hit["tens"].value, hit["nth"].value
     return merged(hit, Kind.ORDINAL, value=tens + nth) if tens in range(20, 100, 10) and nth < 10 else None
+
+
+@COUNTING.on("PER <nth: ORDINAL> <unit: UNIT>")
+def every_nth_month(hit: Hit) -> Token | None:
+    """As in "every sixth month"."""
+    return merged(hit, Kind.EVERY, value=hit["unit"].value / hit["nth"].value) if hit["nth"].value > 1 else None
 
 
 @COUNTING.on("[PER EACH] [NEXT AFTER] <unit: UNIT>")
@@ -82,7 +88,7 @@ def pehle_as_first(hit: Hit) -> Token | None:
     return merged(hit, Kind.ORDINAL, value=Fraction(1))
 
 
-@COUNTING.meaning(Kind.ORDINAL, "(?<= WORD) NUMBER")
+@COUNTING.meaning(Kind.ORDINAL, "(?<= WORD) NUMBER", "(?<= WORD) NUMBER_WORD (?! [UNIT WORD SCALE])")
 def numbered_label(hit: Hit) -> bool:
     """As in "Option 1"."""
     return hit.previous.text in LABELS and hit.first.value in (1, 2, 3)
@@ -119,6 +125,12 @@ def nth_year(hit: Hit) -> list[Token] | None:
         return None
     kept = [token for token in hit.matched if token.kind not in (Kind.UNIT, Kind.MINUS)]
     return [_nth(token, hit["unit"]) if token in places else token for token in kept]
+
+
+@COUNTING.on("<nth: ORDINAL> <period: OFTEN> (?= [MEIN KA FOR])")
+def nth_half_year(hit: Hit) -> Token | None:
+    """छमाही is a half-year as well as "half-yearly", as in "दूसरी छमाही में"."""
+    return _nth(hit["nth"], hit["period"]) if hit["period"].text in ("छमाही", "तिमाही") else None
 
 
 def _nth(place: Token, unit: Token) -> Token:

@@ -67,6 +67,12 @@ def compound_more_than_simple(hit: Hit) -> list[Token] | None:
     return [*hit.all("COMPOUNDED FREQUENCY"), retagged(hit["first"], Kind.EXCESS, scheme=None), hit["size"]]
 
 
+@EXCESS.on("(?<= DURATION KA) <first: INTEREST> <second: INTEREST> SE <cue: HOW_MUCH> MORE")
+def compound_above_simple_by_how_much(hit: Hit) -> list[Token] | None:
+    """As in "2 वर्ष का CI उसके SI से कितना अधिक"."""
+    return [retagged(hit["first"], Kind.EXCESS, scheme=None), hit["cue"]] if _are_twins(hit) else None
+
+
 def _are_twins(hit: Hit) -> bool:
     """One simple and one compound on the same terms, unlike "SI at 5% and CI at 6% respectively"."""
     rates = {token.expr for token in hit.tokens if token.kind is Kind.PERCENT}
@@ -92,3 +98,9 @@ def that_difference_again(hit: Hit) -> Token | None:
     """As in "if this difference is ₹20"."""
     seen = any(token.kind is Kind.EXCESS for token in hit.tokens[: hit.span.start])
     return merged(hit, Kind.EXCESS) if seen else None
+
+
+@EXCESS.dropping("(?<= EXCESS) BY (?= HOW_MUCH)")
+def differ_by_how_much(hit: Hit) -> bool:
+    """As in "CI and SI will differ by how much?"."""
+    return True

@@ -52,7 +52,7 @@ def a_sum_of_money(hit: Hit) -> Token:
     return hit["sum"]
 
 
-@HINDI.meaning(Kind.FIND, "(?<= HEAD) WITHDRAW (?= FULL_STOP* $)")
+@HINDI.meaning(Kind.FIND, "(?<= HEAD) WITHDRAW (?= FULL_STOP* $ | [COMMA WHILE IF])")
 def work_it_out(hit: Hit) -> bool:
     """As in "मूल्य निकाले"."""
     return hit.first.hindi and not hit.elsewhere("CUE")
@@ -191,7 +191,7 @@ def how_much_at_which_rate(hit: Hit) -> list[Token] | None:
     return [retagged(hit.first, Kind.EACH, sense="each"), hit["cue"]] if is_each else None
 
 
-@HINDI.on("(?<= KA) <times: [TIMES SHARE]> <sum: CAPITAL> (?= KO)")
+@HINDI.on("(?<= KA) <times: [TIMES SHARE]> <sum: CAPITAL> (?= KO | PERCENT)")
 def a_multiple_of_the_sum(hit: Hit) -> list[Token]:
     """As in "इस राशि की दोगुनी राशि को"."""
     return [*hit.matched, retagged(hit["sum"], Kind.PAR)]
@@ -268,7 +268,7 @@ def windfall_to_lend(hit: Hit) -> bool:
     return hit.first.text in ("बोनस", "दान") and not is_lent_yet
 
 
-@HINDI.meaning(Kind.AMOUNT, "(?<= KA) REST SUM")
+@HINDI.meaning(Kind.AMOUNT, "(?<= KA) REST SUM", "(?<= MEIN) REST (?= SUM? CUE)")
 def balance_of_the_account(hit: Hit) -> bool:
     """As in "खाते की शेष राशि"."""
     return "खाते" in hit.previous.words
@@ -285,3 +285,46 @@ def the_only_part_lent(hit: Hit) -> bool:
 def how_different(hit: Hit) -> bool:
     """As in "ब्याज कितने अलग होंगे"."""
     return hit.first.hindi
+
+
+@HINDI.meaning(Kind.MORE, "(?<= IF MONEY) AND (?= LEND IS)")
+def had_lent_more(hit: Hit) -> bool:
+    """As in "यदि ₹500 और लगाए होते"."""
+    return hit.first.hindi
+
+
+@HINDI.meaning(Kind.GAIN, "((?<= MONEY KA) | (?<= HOW_MUCH)) LOAN (?= IS)")
+def a_saving(hit: Hit) -> bool:
+    """As in "ब्याज में ₹500 की बचत हुई"."""
+    return hit.first.text == "बचत" and hit.preceded_by("INTEREST MEIN (MONEY KA | HOW_MUCH)")
+
+
+@HINDI.dropping("(?<= REPAY) LEND")
+def helper_after_repaying(hit: Hit) -> bool:
+    """As in "लौटा दिया"."""
+    return hit.first.text.startswith(("दि", "दी")) and not hit.first.words
+
+
+@HINDI.dropping("PER SAIKDA (?= FREQUENCY (INTEREST KA)? RATE)")
+def rate_per_hundred(hit: Hit) -> bool:
+    """As in "प्रति सैकड़ा वार्षिक दर क्या है"."""
+    return True
+
+
+@HINDI.on("SAME (?= [SIMPLE COMPOUND]? INTEREST ~{0,3} GET)")
+def just_that_much_interest(hit: Hit) -> Token | None:
+    """As in "उतना ही ब्याज 3 साल में पाना हो"."""
+    return _says_equal(hit.first) if hit.first.text.startswith("उतन") and not hit.elsewhere("EQUAL AS") else None
+
+
+@HINDI.meaning(Kind.SUM, "(?<= AND CERTAIN) CURRENCY")
+def some_rupees(hit: Hit) -> bool:
+    """As in "और कुछ रुपये 10% पर"."""
+    return hit.first.hindi
+
+
+@HINDI.on("(?<= IF MONEY) ADD (?= THEN)")
+def had_deposited_more(hit: Hit) -> list[Token] | None:
+    """As in "अगर ₹2,000 और जमा करता"."""
+    words = [retagged(hit.first, kind) for kind in (Kind.MORE, Kind.LEND, Kind.IS)]
+    return words if hit.first.text == "और जमा" else None

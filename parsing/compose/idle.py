@@ -61,7 +61,7 @@ def commas_around_an_aside(hit: Hit) -> bool:
     return not hit.next.words
 
 
-@IDLE.dropping("(?<= CERTAIN) MORE (?= CAPITAL)")
+@IDLE.dropping("(?<= CERTAIN) MORE (?= CAPITAL | AT PERCENT)")
 def some_more_money(hit: Hit) -> bool:
     """As in "some more money"."""
     return True
@@ -76,7 +76,7 @@ def flat_as_a_home(hit: Hit) -> bool:
 @IDLE.dropping("EARN")
 def make_in_any_other_sense(hit: Hit) -> bool:
     """Only a sum of money, or someone "on" it, makes interest."""
-    if hit.first.sense != "make" or hit.followed_by("ON [MONEY NUMBER]") or hit.preceded_by("INTEREST SAME MONEY"):
+    if hit.first.sense != "make" or hit.followed_by("ON [MONEY NUMBER] | MONEY ON CERTAIN? CAPITAL") or hit.preceded_by("INTEREST SAME MONEY"):
         return False
     is_asked = hit.preceded_by("[HOW_MUCH WHAT] [INTEREST MONEY NUMBER GET]?")
     return not is_asked or hit.followed_by("[INSTALMENT PAY LOAN]")
@@ -127,7 +127,8 @@ def state_as_a_noun(hit: Hit) -> bool:
 @IDLE.dropping("RISE (?= IS COMPOUNDED | RATE)")
 def growth_as_a_mere_name(hit: Hit) -> bool:
     """As in "the growth is compounded" and "the compound growth rate"."""
-    return hit.first.text == "growth" and hit.elsewhere("COMPOUNDED COMPOUND") and not hit.elsewhere("POPULATION VALUE")
+    is_a_name = hit.first.text in ("growth", "वृद्धि") and hit.elsewhere("COMPOUNDED COMPOUND")
+    return is_a_name and not hit.elsewhere("POPULATION VALUE")
 
 
 @IDLE.dropping("^ MORE (?= MONEY)")
@@ -178,7 +179,8 @@ def which_as_a_pronoun(hit: Hit) -> bool:
 
 
 def _asks_which(hit: Hit) -> bool:
-    is_before_a_name = hit.followed_by("[RATE SUM PRINCIPAL TIME]") and not hit.next.words
+    is_a_verb = hit.next.text == "amounts" and hit.followed_by("SUM MONEY")
+    is_before_a_name = hit.followed_by("[RATE SUM PRINCIPAL TIME]") and not hit.next.words and not is_a_verb
     return is_before_a_name and not hit.preceded_by("[HEAD] COMMA? [AT IN ON FOR]")
 
 
@@ -228,7 +230,8 @@ def own_as_a_possessive(hit: Hit) -> bool:
 @IDLE.dropping("NOT [MORE OTHER]? [INSTALMENT WITHDRAW LEND ADD LOAN] ([OR NOT AND] [INSTALMENT WITHDRAW LEND LOAN])?")
 def nothing_moves(hit: Hit) -> bool:
     """As in "with no further deposits or withdrawals"."""
-    return not hit.first.hindi and not hit.followed_by("SUM? FIGURE")
+    is_said_flatly = not hit.first.hindi or hit.preceded_by("CERTAIN")
+    return is_said_flatly and not hit.followed_by("SUM? FIGURE")
 
 
 @IDLE.dropping("THAN (?! FIGURE? FREQUENCY? [MORE LESS])")
@@ -264,7 +267,7 @@ def short_of_money(hit: Hit) -> bool:
 @IDLE.dropping("(?<! [DURATION UNIT]) AGO")
 def back_or_early_with_no_time(hit: Hit) -> bool:
     """As in "gave back ₹500"."""
-    return hit.first.text in ("back", "early") or hit.first.text.startswith("पुरा")
+    return hit.first.text in ("back", "early") or (hit.first.text.startswith("पुरा") and not hit.followed_by("RATE"))
 
 
 @IDLE.dropping("(?<= [SUM AMOUNT INTEREST]) SAME (?= [GET PAY REPAY EARN])")

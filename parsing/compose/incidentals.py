@@ -28,10 +28,10 @@ def lone_date(hit: Hit) -> bool:
     return not hit.elsewhere("DATE NOW END START") and hit.elsewhere("DURATION")
 
 
-@INCIDENTALS.dropping("DURATION [IN EQUALS MEIN] DURATION")
+@INCIDENTALS.dropping("BORROW? DURATION [IN EQUALS MEIN] DURATION")
 def length_of_a_year_as_assumed(hit: Hit) -> bool:
     """As in "52 weeks in a year"."""
-    first, _, second = hit.matched
+    first, second = hit.all("DURATION")
     return first.value == second.value == 1 and first.per_year != second.per_year
 
 
@@ -48,3 +48,9 @@ def someones_age(hit: Hit) -> bool:
         return False
     could_be_ages = any(hits("[IS AND] DURATION | DURATION KA BECOME", hit.tokens, hit.match.string))
     return hit.elsewhere("DURATION") and not could_be_ages
+
+
+@INCIDENTALS.dropping("(?<= OFTEN) TIME EQUALS NUMBER")
+def frequency_said_again(hit: Hit) -> bool:
+    """As in "compounded daily (n = 365)"."""
+    return hit.first.text == "n" and hit.matched[-1].value == hit.previous.value

@@ -6,7 +6,8 @@ from parsing.tokens import Kind, Token
 
 INTEREST = Rewrites()
 MANY_POINTS = 10
-ASKED_OR_GIVEN = "HOW_MUCH | WHAT | LINK [MONEY NUMBER]"
+STATED_IN_HINDI = "MONEY IS | (COMMA ~* INTEREST)? KA [TIMES SHARE] IS"
+ASKED_OR_GIVEN = "HOW_MUCH | WHAT | LINK [MONEY NUMBER] | EQUALS [QUERY BLANK]"
 
 
 @INTEREST.on(
@@ -14,7 +15,7 @@ ASKED_OR_GIVEN = "HOW_MUCH | WHAT | LINK [MONEY NUMBER]"
 )
 def interest_as_the_rate(hit: Hit) -> Token | None:
     """As in "the interest is 8%"."""
-    has_a_figure_later = hit.followed_by("PERCENT KA? RATE SE [MONEY NUMBER]")
+    has_a_figure_later = hit.followed_by("PERCENT KA? RATE SE [MONEY NUMBER] | PERCENT FREQUENCY? PAR ~* BECOME COMMA")
     return (
         None
         if has_a_figure_later or hit.preceded_by("CUE | WHAT IS | [MONEY NUMBER AS KA AND]")
@@ -34,7 +35,8 @@ def scheme_inside_a_subject(hit: Hit) -> bool:
     start = max((at + 1 for at in range(hit.span.start) if hit.tokens[at].kind in kinds("JOINT COMMA")), default=0)
     subject = hit.tokens[start : hit.span.start]
     names_the_amount = any(token.kind is Kind.AMOUNT for token in subject) or subject[0].text == "amount"
-    return names_the_amount and not hit.first.follows_the and subject[0].words[-1:] != ("an",)
+    is_of_a_sum = subject[0].text == "sum" and [token.kind for token in subject[1:3]] == [Kind.AT, Kind.PERCENT]
+    return (names_the_amount or is_of_a_sum) and not hit.first.follows_the and subject[0].words[-1:] != ("an",)
 
 
 @INTEREST.on(
@@ -57,9 +59,13 @@ def scheme_after_its_terms(hit: Hit) -> Token | None:
     interest = hit.first
     if interest.words or interest.sense == "income" or (interest.hindi and hit.preceded_by("RATE FREQUENCY?")):
         return None
-    is_what_was_got = not interest.scheme and hit.preceded_by("[GET PAY EARN] [MONEY NUMBER] [ON IN]")
+    is_lent_out = hit.preceded_by("PAY [MONEY NUMBER] ON") and hit.followed_by("AT")
+    is_what_was_got = hit.preceded_by("[GAIN VALUE OWE] [MONEY NUMBER] IN") or (
+        not interest.scheme and hit.preceded_by("[GET PAY EARN] [MONEY NUMBER] [ON IN]") and not is_lent_out
+    )
     is_all_the_question = hit.followed_by("[QUERY FIND]") and not hit.preceded_by("[AT ON] ~{0,4}")
     has_its_figure = hit.preceded_by("INCLUDING") and hit.followed_by("OF [MONEY NUMBER]")
+    has_its_figure = has_its_figure or (interest.hindi and hit.followed_by(STATED_IN_HINDI))
     if has_its_figure or is_what_was_got or is_all_the_question or _opens_a_phrase(hit):
         return None
     return merged(hit, Kind.SCHEME)
@@ -68,13 +74,15 @@ def scheme_after_its_terms(hit: Hit) -> Token | None:
 def _opens_a_phrase(hit: Hit) -> bool:
     if hit.followed_by("[GET EARN PAY] IS [QUERY COLON]") and not hit.first.scheme:
         return True
+    if hit.followed_by("[GET EARN] LINK? [MONEY NUMBER]") and hit.preceded_by("RATE LINK? PERCENT FREQUENCY?"):
+        return not hit.next.filler and not hit.first.scheme
     if not hit.first.follows_the or hit.preceded_by("[AT ON BY INCLUDING IN OF] [OFTEN CERTAIN SAME]?"):
         return False
     return hit.followed_by("[ON EARN FOR GET IS]")
 
 
 @INTEREST.on(
-    "INTEREST (?= PAR)",
+    "INTEREST (?= PAR | [LEND PAY] KA (?! [HEAD FIGURE]))",
     "<before_se: INTEREST> (?= SE (?! TOTAL? [MONEY NUMBER HOW_MUCH PERCENT]? [MORE LESS]))",
     "<offered: INTEREST> (?= AT (RATE OF?)? PERCENT)",
     "INTEREST (?= IS [PAY PAYABLE]? AT (RATE OF?)? PERCENT)",

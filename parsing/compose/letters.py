@@ -88,10 +88,12 @@ def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
 def asked_letter(hit: Hit) -> Token | None:
     """As in "find x", but not the person or scheme of "how much from A?"."""
     letter = hit["letter"]
-    is_cued = hit.preceded_by("[CUE SYMBOL] [IS AND]?") or (hit.followed_by("CUE") and hit.next.hindi)
+    is_beside_a_hindi_word = hit.next.hindi and hit.next.start <= letter.end + 1  # "P ने कितने" is a person
+    is_cued = hit.preceded_by("[CUE SYMBOL] [IS AND]?") or (hit.followed_by("CUE") and is_beside_a_hindi_word)
     is_cued |= hit.preceded_by("CUE INTEREST AND") and letter.text == "A"
+    is_cued |= hit.preceded_by("CUE [PRINCIPAL RATE TIME] AND") and letter.text in LABELS
     stands_alone = hit.followed_by("EQUAL? [QUERY EQUALS IS]") and not hit.preceded_by(
-        "[WORD IN FROM TO OF BY SUM AND]"
+        "[WORD IN FROM TO OF BY SUM AND THAN PLUS]"
     )
     if not (hit.all("VALUE") or is_cued or stands_alone):
         return None

@@ -34,6 +34,7 @@ def _measured(hit: Hit, kind: Kind, scale: Fraction = Fraction(1), **changes: ob
 def _is_stray_letter(hit: Hit) -> bool:
     letter = hit["number"]
     is_asked = hit.has("currency") and sum(token.text == letter.text for token in hit.tokens) > 1
+    is_asked = is_asked or (hit.matched[-1].text == "%" and hit.matched[-1].start == letter.end)
     return letter.kind is Kind.LETTER and letter.text not in FIGURE_LETTERS and not is_asked
 
 
@@ -61,14 +62,15 @@ def money_per_hundred(hit: Hit) -> Token | None:
 
 
 @MEASURES.on(
-    f"<number: {PLAIN}> PAISE ([PER ARTICLE IN] ARTICLE? | ON EACH?) CURRENCY", f"PER CURRENCY <number: {PLAIN}> PAISE"
+    f"<number: {PLAIN}> PAISE ([PER ARTICLE IN] ARTICLE? | ON EACH?) CURRENCY (?! NUMBER)",
+    f"PER CURRENCY <number: {PLAIN}> PAISE",
 )
 def paise_per_rupee(hit: Hit) -> Token:
     """As in "5 paise per rupee"."""
     return _measured(hit, Kind.PERCENT, convention=Convention.PAISE_PER_RUPEE)
 
 
-@MEASURES.on("<number: NUMBER> PER <base: SCALE>")
+@MEASURES.on("<number: NUMBER> PER <base: SCALE>", "(?<! NUMBER) PER <base: SCALE> <number: NUMBER>")
 def per_thousand(hit: Hit) -> Token:
     """As in "25 per thousand"."""
     return _measured(hit, Kind.PERCENT, 100 / hit["base"].value)
@@ -79,7 +81,10 @@ def percent_per_annum(hit: Hit) -> list[Token] | None:
     return [hit["sign"], retagged(hit["sign"], Kind.EVERY)] if hit["sign"].value else None
 
 
-@MEASURES.on(f"<number: {AMOUNT}> MINUS? PERCENT_SIGN+", "(?<= [AT EARN OF]) PERCENT_SIGN <number: NUMBER>")
+@MEASURES.on(
+    f"<number: {AMOUNT}> (MINUS | (?<= SHARE) OF? ARTICLE)? PERCENT_SIGN+",
+    "(?<= [AT EARN OF]) PERCENT_SIGN <number: NUMBER>",
+)
 def percent(hit: Hit) -> Token | None:
     """As in "8%"."""
     is_a_misread_sign = hit.first.kind is Kind.PERCENT_SIGN and hit["number"].value >= 100
@@ -90,7 +95,7 @@ def percent(hit: Hit) -> Token | None:
     )
 
 
-@MEASURES.on("<first: PERCENT> <second: PERCENT>")
+@MEASURES.on("<first: PERCENT> MINUS? <second: PERCENT>")
 def repeated_percent(hit: Hit) -> Token | None:
     """As in "8% 8%"."""
     return merged(hit, Kind.PERCENT) if hit["first"].expr == hit["second"].expr else None
@@ -197,9 +202,17 @@ def and_a_half(hit: Hit) -> Token | None:
     unit = hit["unit"]
     per_year = unit.per_year if unit.kind is Kind.DURATION else unit.value
     whole = unit.value if unit.kind is Kind.DURATION else 1 / per_year
-    if hit["half"].text != "half" or hit.followed_by("[IN AT]"):
+    if hit["half"].text != "half" or (hit.followed_by("[IN AT]") and hit.elsewhere("SHARE REST")):
         return None
     return merged(hit, Kind.DURATION, value=whole + 1 / per_year / 2, per_year=per_year)
+
+
+@MEASURES.on("(<whole: DURATION> | ARTICLE <year: UNIT>) AND ARTICLE <unit: UNIT> (?! [AFTER AGO])")
+def and_a_quarter(hit: Hit) -> Token | None:
+    """As in "a year and a quarter" and "2 years and a month"."""
+    first, unit = hit["whole" if hit.has("whole") else "year"], hit["unit"].value
+    per_year, whole = (first.per_year, first.value) if hit.has("whole") else (first.value, 1 / first.value)
+    return merged(hit, Kind.DURATION, value=whole + 1 / unit) if per_year == 1 < unit else None
 
 
 @MEASURES.on(
@@ -239,7 +252,7 @@ def share_as_a_decimal(hit: Hit) -> Token | None:
     return _measured(hit, Kind.SHARE) if 0 < hit["number"].value < 1 else None
 
 
-@MEASURES.on("(?<= KA) <nth: ORDINAL> PART")
+@MEASURES.on("(?<= KA) <nth: ORDINAL> PART", "(?<= SHARE PERCENT PAR COMMA) <nth: ORDINAL> PART")
 def nth_part(hit: Hit) -> Token | None:
     """As in "दाम का दसवाँ हिस्सा"."""
     return merged(hit, Kind.SHARE, value=1 / hit["nth"].value) if hit["nth"].value > 3 else None

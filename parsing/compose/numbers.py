@@ -50,6 +50,12 @@ def written_fraction(hit: Hit) -> Token | None:
     return retagged(token, Kind.SHARE, value=top / bottom, rival=whole + last / bottom)
 
 
+@NUMBERS.on("OPEN <top: NUMBER> CLOSE PER OPEN <bottom: NUMBER> CLOSE")
+def fraction_in_brackets(hit: Hit) -> Token | None:
+    """As in "(1)/(3)"."""
+    return merged(hit, Kind.SHARE, value=hit["top"].value / hit["bottom"].value) if hit["bottom"].value else None
+
+
 @NUMBERS.on("<number: [NUMBER SHARE]> <letter: LETTER>")
 def glued_suffix(hit: Hit) -> list[Token] | None:
     """As in "50k"."""

@@ -21,6 +21,7 @@ def payment_as_an_instalment(hit: Hit) -> bool:
     is_periodic = hit.preceded_by("(?<! PERCENT) OFTEN") and not hit.first.words
     is_counted = hit.preceded_by("[COUNT EQUAL] [UNIT MINUS END]{0,3} | [IN BY OF INCLUDING]")
     is_one_of_them = hit.preceded_by("[EACH PER]") and hit.elsewhere("INSTALMENT")
+    is_one_of_them = is_one_of_them or (hit.preceded_by("WHAT") and hit.elsewhere("ANNUITY"))
     is_sized = (hit.preceded_by("MONEY EVERY") or hit.followed_by("OF MONEY EVERY")) and hit.elsewhere("LOAN")
     is_sized = is_sized and not hit.preceded_by("INTEREST")
     return any((is_periodic, is_sized, is_counted and hit.first.text == "payments", is_one_of_them))
@@ -90,10 +91,10 @@ def years_after_that_in_hindi(hit: Hit) -> list[Token]:
     return [*([retagged(hit["that"], Kind.NEXT)] if counts_on else []), hit["time"], hit["after"]]
 
 
-@SCHEDULES.meaning(Kind.ORDINAL, "(?<= FOR) START (?= DURATION)")
+@SCHEDULES.meaning(Kind.ORDINAL, "(?<= FOR) [START ORIGINAL] (?= DURATION)")
 def starting_as_first(hit: Hit) -> bool:
     """As in "for the starting 18 months"."""
-    return hit.first.text == "starting"
+    return hit.first.text in ("starting", "initial")
 
 
 @SCHEDULES.meaning(
@@ -113,7 +114,9 @@ def cumulative_deposit_of_one_sum(hit: Hit) -> bool:
     return hit.first.text == "cumulative deposit" and not any(token.value == MONTHLY for token in hit.tokens)
 
 
-@SCHEDULES.meaning(Kind.ORIGINAL, "(?<! DURATION) AGO (?= [RATE TIME] | INTEREST RATE | KA [SHARE TIMES])")
+@SCHEDULES.meaning(
+    Kind.ORIGINAL, "OLD (?= RATE) | (?<! DURATION) AGO (?= [RATE TIME] | INTEREST RATE | KA [SHARE TIMES])"
+)
 def the_earlier_rate(hit: Hit) -> bool:
     """As in "the earlier rate"."""
     return True
@@ -158,7 +161,7 @@ def year_closes(hit: Hit) -> bool:
     return hit.first.text.startswith(("close", "finish", "पूर"))
 
 
-@SCHEDULES.on("<time: DURATION> <more: AND> (?= [LEND THEN])", "<time: DURATION> <more: NEXT> (?! DURATION)")
+@SCHEDULES.on("<time: DURATION> <more: AND> (?= LOAN? LEND | THEN)", "<time: DURATION> <more: NEXT> (?! DURATION)")
 def so_many_years_more(hit: Hit) -> list[Token] | None:
     """As in "3 वर्ष और रखा जाता" and "two years further on"."""
     is_further = hit["more"].text == "further" or (hit["more"].kind is Kind.AND and hit["more"].hindi)
@@ -173,7 +176,7 @@ def how_many_years_more(hit: Hit) -> bool:
 
 @SCHEDULES.on(
     "(?<= INTEREST [IS EARN GET]) [IN FOR] NEXT UNIT",
-    "(?<= INTEREST IS EARN) [IN FOR] NEXT UNIT",
+    "(?<= INTEREST IS [EARN PAYABLE PAY]) [IN FOR] NEXT (OF SAME)? UNIT",
     "(?<= INTEREST) [IN FOR OF] NEXT UNIT",
     "NEXT [UNIT DURATION] (?= [MEIN KA] HOW_MUCH? INTEREST)",
 )
@@ -184,7 +187,7 @@ def last_year_of_the_term(hit: Hit) -> list[Token] | None:
     is_the_last = last.text == "अंतिम" or (last.follows_the and last.text == "last")
     if not is_the_last or year.value != 1 or len(terms) != 1:
         return None
-    return [*hit.all("IN FOR OF"), retagged(year, Kind.NTH_YEAR, value=terms[0].value)]
+    return [*hit.all("IN FOR OF")[:1], retagged(year, Kind.NTH_YEAR, value=terms[0].value)]
 
 
 @SCHEDULES.on("<time: DURATION> <after: AFTER> <that: SAME> (?! [TIME DATE UNIT])")
@@ -211,7 +214,7 @@ def age_of_a_loan_or_a_machine(hit: Hit) -> bool:
     return (
         hit.followed_by("[LOAN FD]")
         or (is_the_only_time and runs_from_birth)
-        or (is_the_only_time and hit.preceded_by("LOAN ~* IS | VALUE [AT IF]"))
+        or (is_the_only_time and hit.preceded_by("LOAN ~* IS | VALUE [AT IF] | VALUE AT? MONEY IF"))
     )
 
 
@@ -234,3 +237,38 @@ def payout_of_a_deposit(hit: Hit) -> bool:
     is_paid_out = any(hits("INTEREST ~{0,5} PAY FREQUENCY", hit.tokens, hit.match.string))
     is_asked = hit.first.text in ("payout", "payment") and hit.preceded_by("CUE IS? FREQUENCY")
     return is_asked and is_paid_out and not hit.elsewhere("DURATION COUNT BORROW REPAY")
+
+
+@SCHEDULES.on("<time: DURATION> <after: AFTER> (?= [FULL_STOP COMMA])")
+def years_after_a_change(hit: Hit) -> list[Token] | None:
+    """As in "closed 16 months after the revision"."""
+    counts_on = hit.next.words[-1:] in (("revision",), ("change",))
+    return [retagged(hit["after"], Kind.NEXT), hit["time"], hit["after"]] if counts_on else None
+
+
+@SCHEDULES.dropping("COUNT (?= NEXT DURATION)")
+def one_further_year(hit: Hit) -> bool:
+    """As in "in one further year"."""
+    return hit.first.value == 1 and not hit.first.hindi and not hit.next.words
+
+
+@SCHEDULES.on("<last: NEXT> <year: UNIT> (?= FULL_STOP)")
+def value_last_year(hit: Hit) -> list[Token] | None:
+    """As in "what was the population last year?"."""
+    if hit["last"].text != "last" or hit["last"].follows_the or hit["year"].value != 1 or hit.elsewhere("INTEREST"):
+        return None
+    is_asked = hit.preceded_by("CUE ~{0,10}") and hit.elsewhere("POPULATION VALUE")
+    return [retagged(hit["year"], Kind.DURATION), retagged(hit["last"], Kind.AGO)] if is_asked else None
+
+
+@SCHEDULES.on("(?<= FOR) DURATION")
+def the_middle_years(hit: Hit) -> list[Token] | None:
+    """As in "8% for the middle 5 years"."""
+    years = hit.first
+    return [retagged(years, Kind.NEXT), retagged(years, years.kind, words=())] if years.words == ("middle",) else None
+
+
+@SCHEDULES.on("(?<= MONEY EVERY) <word: FOR> <loan: LOAN>")
+def paid_on_a_mortgage(hit: Hit) -> list[Token] | None:
+    """As in "can afford $900 a month for a mortgage"."""
+    return [retagged(hit["word"], Kind.INSTALMENT), *hit.matched] if hit["loan"].text in ("mortgage", "loan") else None

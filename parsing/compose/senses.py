@@ -43,7 +43,16 @@ def noun_left_unsaid(hit: Hit) -> list[Token]:
     return [*hit.matched, retagged(hit.matched[-1], hit["noun"].kind, words=())]
 
 
-@SENSES.meaning(Kind.TIME, "TIMES_WORD (?= IS? IN RATIO_WORD)")
+@SENSES.on("((?<= FIND) | (?<= WHAT IS)) ORDINAL (?= FULL_STOP)")
+def noun_asked_but_unsaid(hit: Hit) -> list[Token] | None:
+    """As in "the second sum is ₹400. Find the first"."""
+    named = next(hits("ORDINAL <noun: [CAPITAL PART]>", hit.tokens, hit.match.string), None)
+    if not named or hit.next.words:
+        return None
+    return [hit.first, retagged(hit.first, named["noun"].kind, text=named["noun"].text, words=())]
+
+
+@SENSES.meaning(Kind.TIME, "TIMES_WORD (?= IS? IN RATIO_WORD)", "(?<= RATIO_WORD OF) TIMES_WORD")
 def times_as_terms(hit: Hit) -> bool:
     """As in "the times are in the ratio 2 : 3"."""
     return True
@@ -89,8 +98,10 @@ def than_before(hit: Hit) -> Token:
 @SENSES.meaning(Kind.VALUE, "[EARN FOREIGN]")
 def income_that_grows(hit: Hit) -> bool:
     """As in "a firm's income rises 20% a year"."""
-    is_steady = any(hits("[RISE FALL] BY? PERCENT FREQUENCY", hit.tokens, hit.match.string))
-    return hit.first.text in ("income", "salary", "rent") and is_steady and not hit.elsewhere("INTEREST PLACE RATE")
+    is_steady = any(hits("[RISE FALL] BY? PERCENT FREQUENCY | EVERY PERCENT KA RISE", hit.tokens, hit.match.string))
+    return (
+        hit.first.text in ("income", "salary", "rent", "वेतन") and is_steady and not hit.elsewhere("INTEREST PLACE RATE")
+    )
 
 
 @SENSES.dropping("OFTEN (?= VALUE)")
@@ -108,7 +119,7 @@ def this_year(hit: Hit) -> bool:
 @SENSES.meaning(Kind.INTEREST, "EARN")
 def income_as_interest(hit: Hit) -> bool:
     """As in "his yearly income"."""
-    return hit.first.sense == "income" and not hit.first.hindi
+    return hit.first.sense == "income" and (not hit.first.hindi or hit.followed_by("CUE"))
 
 
 @SENSES.on("HOW_MUCH MINUS? HOW_MUCH")
@@ -155,6 +166,14 @@ def equal_to_what_rate(hit: Hit) -> bool:
     """As in "is equal to what rate compounded yearly?"."""
     is_yearly = [token.value for token in hit.tokens if token.kind is Kind.OFTEN][-1] == 1
     return hit.first.sense == "equal" and is_yearly and not hit.elsewhere("MONEY NUMBER DURATION")
+
+
+@SENSES.on("(?<= COMPOUNDED OFTEN) IS <word: IS> (?= PERCENT EVERY? COMPOUNDED OFTEN FULL_STOP)")
+def what_rate_is_the_same(hit: Hit) -> list[Token] | None:
+    """As in "what rate compounded yearly is the same as 10% compounded half-yearly?"."""
+    is_asked = hit["word"].sense == "equal" and not hit.elsewhere("MONEY NUMBER DURATION")
+    as_good_as = [retagged(hit["word"], kind) for kind in (Kind.EFFECTIVE, Kind.TO)]
+    return as_good_as if is_asked and hit.previous.value == 1 else None
 
 
 @SENSES.on("OFTEN? <name: FOREIGN>")
@@ -210,3 +229,15 @@ def amount_beside_an_interest(hit: Hit) -> bool:
 def total_payment(hit: Hit) -> bool:
     """As in "the total payment is"."""
     return hit.first.text == "payment" and not hit.first.words
+
+
+@SENSES.meaning(Kind.AMOUNT, "(?<= TIMES) WHAT IS (?= [AFTER AT])", "(?<= IF) WHAT (?= GET ~{0,4} DURATION)")
+def what_it_came_to(hit: Hit) -> bool:
+    """As in "twice what it was after 5 years" and "so that what Asha gets after 3 years…"."""
+    return hit.first.text == "what"
+
+
+@SENSES.on("(?<= [MORE LESS]) OF COUNT <name: [CAPITAL PART]>")
+def largest_of_them(hit: Hit) -> Token | None:
+    """As in "the largest of the three parts"."""
+    return retagged(hit["name"], Kind.PART, text="part") if hit.previous.text.endswith(("est", "er")) else None

@@ -38,6 +38,10 @@ def _follows_a_statement(hit: Hit) -> bool:
 @SENTENCES.on(f"(?<= [FIGURE FREQUENCY INTEREST RESPECTIVELY]) ({' | '.join(QUESTION_OPENERS)})")
 def question_runs_on(hit: Hit) -> list[Token] | None:
     """As in "he lent ₹500 at 5% find the interest"."""
+    if hit.preceded_by("TIMES") and hit.followed_by("IS [AFTER AT]"):
+        return None  # "twice what it was after 5 years"
+    if hit.preceded_by("THEN [AFTER IN] DURATION"):
+        return None
     has_a_verb = not _sentence_so_far(hit).isdisjoint({Kind.BECOME, Kind.LEND, Kind.BORROW, Kind.IS})
     return _after_a_stop(hit) if has_a_verb and _follows_a_statement(hit) and not hit.matched[-1].hindi else None
 
@@ -47,7 +51,9 @@ def pronoun_runs_on(hit: Hit) -> list[Token] | None:
     """As in "Ram borrowed ₹500 at 5% he repaid ₹200"."""
     if hit.first.filler not in PRONOUNS or hit.first.words:
         return None
-    if hit.preceded_by("INTEREST | AFTER [NEXT OTHER]? [DURATION NTH_YEAR]") or Kind.IF in _sentence_so_far(hit):
+    if hit.preceded_by(
+        "INTEREST | (AFTER | AND [IN FOR]) [NEXT OTHER]? [DURATION NTH_YEAR]"
+    ) or Kind.IF in _sentence_so_far(hit):
         return None
     return _after_a_stop(hit) if _follows_a_statement(hit) else None
 

@@ -65,9 +65,11 @@ def unit_of_an_earlier_time(hit: Hit) -> Token | None:
 def year_of_an_earlier_ordinal(hit: Hit) -> bool:
     """As in "in the first year… and in the second"."""
     earlier = _last_before(hit, Kind.NTH_YEAR, Kind.DURATION)
+    if hit.preceded_by("NTH_YEAR THAN [IN FOR] ITSELF?"):
+        return earlier is not None and earlier.per_year == 1
     if not earlier or earlier.per_year != 1 or earlier.value >= hit.first.value:
         return False
-    if hit.followed_by("END") or hit.preceded_by("END OF"):
+    if hit.followed_by("END") or hit.preceded_by("END OF?"):
         return True
     is_in_a_list_of_rates = hit.preceded_by("PERCENT FREQUENCY? [IN FOR]") and hit.elsewhere("ORDINAL")
     return earlier.value == hit.first.value - 1 and (earlier.kind is Kind.NTH_YEAR or is_in_a_list_of_rates)
@@ -111,7 +113,7 @@ def the_next_year(hit: Hit) -> list[Token] | None:
 @SHORTHAND.on(
     "(?<= [NEXT OTHER]) <unit: UNIT>",
     "(?<= [FOR IN AFTER BY]) ARTICLE <unit: UNIT>",
-    "ARTICLE <unit: UNIT> (?= [AFTER AGO])",
+    "ARTICLE <unit: UNIT> (?= [AFTER AGO MORE LESS])",
 )
 def one_of_a_unit(hit: Hit) -> Token | None:
     """As in "for a year"."""

@@ -22,9 +22,18 @@ def bracketed_symbol(hit: Hit) -> Token:
 def multiple_of_a_letter(hit: Hit) -> Token | None:
     """As in "₹2x"."""
     number, letter = hit.matched
-    if number.end != letter.start or number.value >= COEFFICIENT_LIMIT:
+    is_a_known_letter = any(token.symbol == letter_unknown(letter) * 2 for token in hit.tokens)
+    if number.end != letter.start or (number.value >= COEFFICIENT_LIMIT and not is_a_known_letter):
         return None
     return merged(hit, Kind.SYMBOL, symbol=_term(hit.matched))
+
+
+@SYMBOLS.on("<letter: LETTER> <bar: PER> <number: NUMBER> (?= UNIT | PERCENT_SIGN)")
+def share_of_a_letter(hit: Hit) -> Token | None:
+    """As in "R/2 years"."""
+    divisor = hit["number"].value
+    is_a_share = hit["bar"].text == "/" and 1 < divisor < COEFFICIENT_LIMIT
+    return merged(hit, Kind.SYMBOL, symbol=letter_unknown(hit["letter"]) / divisor) if is_a_share else None
 
 
 @SYMBOLS.on("<number: NUMBER> <letter: LETTER>")

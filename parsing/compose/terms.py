@@ -51,7 +51,10 @@ def scheme_alone(hit: Hit) -> Token:
     return merged(hit, Kind.SCHEME, scheme=SCHEMES[hit["kind"].kind])
 
 
-@TERMS.on("<whole: [SUM TOTAL]> OF PRINCIPAL AND ITSELF? <interest: INTEREST>")
+@TERMS.on(
+    "<whole: [SUM TOTAL]> OF PRINCIPAL AND ITSELF? <interest: INTEREST>",
+    "<whole: [SUM TOTAL]> OF <interest: INTEREST> AND PRINCIPAL",
+)
 def principal_and_interest_together(hit: Hit) -> list[Token]:
     """As in "the sum of principal and interest"."""
     return [merged(hit, Kind.AMOUNT, scheme=hit["interest"].scheme)]
@@ -62,10 +65,13 @@ def principal_and_interest_together(hit: Hit) -> list[Token]:
     "(?<= ITSELF) SUM",
     "SUM (?= (AT INTEREST | OF LOAN)? (AFTER | AT END OF) [DURATION NTH_YEAR])",
     "(?<= [MONEY NUMBER] IS) SUM (?! PLACE)",
+    "SUM (?= FOR NTH_YEAR | OF SUCCESSIVE? DURATION)",
 )
 def amount_of_a_sum(hit: Hit) -> Token | None:
     """As in "the amount on a sum", but an "amount of money" is only a sum."""
-    if hit.first.text not in ("amount", "amounts") or hit.preceded_by("[CERTAIN SAME WHAT INTEREST]"):
+    if hit.first.text not in ("amount", "amounts") or hit.preceded_by("[CERTAIN SAME WHAT]"):
+        return None
+    if hit.preceded_by("INTEREST") and not hit.first.follows_the:
         return None
     is_a_measure = hit.followed_by("OF [SUM PRINCIPAL]") and "a" not in hit.tokens[hit.span.stop + 1].words
     return None if is_a_measure else merged(hit, Kind.AMOUNT)
@@ -91,7 +97,7 @@ def amount_of_maturity(hit: Hit) -> bool:
     return hit.matched[-1].text == "maturity"
 
 
-@TERMS.on("DIFFERENCE OF SUM AND PRINCIPAL", "AMOUNT AND PRINCIPAL [KA MEIN] DIFFERENCE")
+@TERMS.on("DIFFERENCE OF [SUM AMOUNT] [AND FOR] PRINCIPAL", "AMOUNT AND PRINCIPAL [KA MEIN] DIFFERENCE")
 def amount_less_principal(hit: Hit) -> Token | None:
     """As in "the difference between the amount and the principal"."""
     return merged(hit, Kind.INTEREST, sense="") if all(word.text == "amount" for word in hit.all("SUM")) else None
@@ -99,7 +105,8 @@ def amount_less_principal(hit: Hit) -> Token | None:
 
 @TERMS.on("EFFECTIVE (?! [OF FREQUENCY INTEREST]* RATE)")
 def rate_inside_a_phrase(hit: Hit) -> list[Token] | None:
-    return [hit.first, retagged(hit.first, Kind.RATE)] if hit.first.text.endswith("rate") else None
+    is_a_rate = hit.first.text.endswith(("rate", "apy", "yield"))
+    return [hit.first, retagged(hit.first, Kind.RATE)] if is_a_rate else None
 
 
 @TERMS.on("<scheme: SCHEME> <rate: RATE>")
@@ -145,7 +152,7 @@ def amount_of_interest(hit: Hit) -> list[Token] | None:
 
 def _noun_means_the_interest(hit: Hit) -> bool:
     is_the_total = hit["bare"].scheme and not hit.followed_by("[ON FOR EARN]")
-    return hit.matched[1].sense in ("amount", "income", "राशि") and not is_the_total
+    return hit.matched[1].sense in ("amount", "income", "राशि") and not is_the_total and not hit.matched[1].follows_the
 
 
 @TERMS.on(
@@ -229,6 +236,7 @@ def present_value(hit: Hit) -> Token | None:
 def principal_by_description(hit: Hit) -> list[Token] | None:
     """As in "the original sum"."""
     has_grown = hit.followed_by("IS? EQUAL | [MONEY NUMBER] [AFTER IN] DURATION")
+    has_grown = has_grown or (hit.first.text == "जमा" and hit.preceded_by("FIND [DURATION NTH_YEAR] END MEIN"))
     name = _named(hit, Kind.AMOUNT if has_grown else Kind.PRINCIPAL)
     return [*hit.all("TOTAL"), name] if name else None
 
@@ -255,7 +263,7 @@ def sum_got_back(hit: Hit) -> Token | None:
 @TERMS.on("(?<= [CAPITAL CERTAIN]) <with: INCLUDING> [ITSELF SAME]? <term: DURATION>? <interest: INTEREST>")
 def sum_along_with_its_interest(hit: Hit) -> list[Token] | None:
     """As in "the sum together with its interest"."""
-    if hit["with"].hindi or hit["with"].text == "with":
+    if hit["with"].hindi or (hit["with"].text == "with" and not hit.all("ITSELF")):
         return None
     if not hit["interest"].scheme and not hit.has("term"):
         return [retagged(hit["with"], Kind.AMOUNT)]
@@ -275,6 +283,6 @@ def _adds_the_interest(hit: Hit) -> bool:
         has_its_own_figure = first.text.endswith("with") and hit.followed_by("OF [MONEY NUMBER]")
         return not any((first.hindi, first.text.startswith("include"), names_the_scheme, has_its_own_figure))
     if first.kind is Kind.INTEREST:
-        is_of_a_term = hit.preceded_by("[DURATION BOTH] KA ([SAME EQUAL PERCENT FREQUENCY KA]* RATE SE)?")
+        is_of_a_term = hit.preceded_by("[DURATION NTH_YEAR BOTH] KA ([SAME EQUAL PERCENT FREQUENCY KA]* RATE SE)?")
         return second.hindi and second.sense == "with" and not is_of_a_term
     return True

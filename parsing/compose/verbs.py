@@ -177,3 +177,31 @@ def gains_in_value(hit: Hit) -> bool:
 def adds_simple_interest(hit: Hit) -> bool:
     """As in "a plan that adds 9% simple interest"."""
     return True
+
+
+@VERBS.meaning(Kind.BORROW, "WITHDRAW (?= COUNT? LOAN | MONEY PAR)", "GET (?= [SUM LOAN] AT PERCENT ~* LEND)")
+def takes_out_a_loan(hit: Hit) -> bool:
+    """As in "took out two loans" and "gets funds at 6% and lends them at 9%"."""
+    is_of_a_loan = hit.first.text.endswith(" out") and any(token.text.startswith("loan") for token in hit.tokens)
+    return is_of_a_loan or hit.first.hindi or (hit.first.kind is Kind.GET and hit.first.sense != "have")
+
+
+@VERBS.meaning(Kind.BECOME, "(?<= [MONEY CAPITAL]) MORE (?= MONEY)")
+def first_exceeds_a_sum(hit: Hit) -> bool:
+    """As in "the least number of years in which ₹500 will exceed ₹900"."""
+    return hit.first.sense == "exceed" and hit.elsewhere("LEAST")
+
+
+@VERBS.on("LEND FREQUENCY? INTEREST <same: SAME>")
+def keeps_it_unchanged(hit: Hit) -> list[Token] | None:
+    """As in "to keep his yearly interest unchanged"."""
+    is_kept = hit.first.text.startswith("keep") and hit["same"].text in ("unchanged", "same")
+    return [*hit.matched[1:-1], retagged(hit["same"], Kind.IS, sense="equal")] if is_kept else None
+
+
+@VERBS.on("(^ | (?<= FULL_STOP)) DIVIDE (?= (SUM OF)? [MONEY NUMBER])")
+def split_as_an_order(hit: Hit) -> Token | None:
+    """As in "Split ₹900 into two parts so that…"."""
+    verb = hit.first
+    is_bare = verb.text in ("split", "distribute") and not verb.words and not verb.filler
+    return retagged(verb, Kind.DIVIDE, sense="order") if is_bare else None

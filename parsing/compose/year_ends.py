@@ -24,3 +24,14 @@ def start_of_a_year(hit: Hit) -> list[Token]:
     """As in "at the start of the third year"."""
     year = hit["year"]
     return [retagged(year, Kind.END), retagged(year, Kind.DURATION, value=year.value - 1 / year.per_year)]
+
+
+@YEAR_ENDS.on("<name: PRINCIPAL> FOR <year: NTH_YEAR>", "<year: NTH_YEAR> [FOR KA] <name: PRINCIPAL>")
+def principal_of_a_later_year(hit: Hit) -> list[Token] | None:
+    """The principal for the third year is the amount at the end of the second."""
+    name, year = hit["name"], hit["year"]
+    if year.value <= 1 / year.per_year or not hit.elsewhere("MONEY NUMBER"):
+        return None
+    before = retagged(year, Kind.DURATION, value=year.value - 1 / year.per_year)
+    amount, after = retagged(name, Kind.AMOUNT), retagged(hit.matched[1], Kind.AFTER)
+    return [before, after, amount] if name.hindi else [amount, after, before]

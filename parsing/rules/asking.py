@@ -6,6 +6,7 @@ from parsing.rules.asking_more import (
     how_much_beyond_the_sum,
     how_much_more,
     how_much_more_to_lend,
+    the_increase,
     what_percent_more,
 )
 from parsing.rules.clauses import by_the_verb, name_in_the_clause
@@ -15,7 +16,7 @@ from parsing.rules.stems import read_english_stem
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-WHAT_IT_WILL_BE = "(SAME SUM)? IS IN | IS? (AFTER DURATION | AT END)"
+WHAT_IT_WILL_BE = "(SAME SUM)? IS IN | IS? (AFTER DURATION | AT END) | IS (ORIGINAL | AT START)"
 
 
 def read_cued_asks(sheet: Sheet) -> None:
@@ -118,7 +119,9 @@ def on_how_much(sheet: Sheet, cue: int) -> bool:
     """As in "कितने रुपये पर" and "on what amount"."""
     if sheet.before(cue, "ON") and sheet.after(cue, "[SUM AMOUNT] (?! IS REPAY)"):
         return ask(sheet, Kind.PRINCIPAL, cue + 1)
-    is_on = sheet.after(cue, "CURRENCY? [PAR KO] | CURRENCY KA (?! [IS BECOME INTEREST GAIN DIFFERENCE])")
+    if sheet.before(cue, "ON") and sheet.after(cue, "CURRENCY"):
+        return ask(sheet, Kind.PRINCIPAL, cue)
+    is_on = sheet.after(cue, "CURRENCY? [PAR KO] | CURRENCY KA (?! [IS BECOME INTEREST GAIN DIFFERENCE MORE])")
     is_asking = sheet[cue].hindi and not sheet.is_a(cue, "FIND")
     return bool(is_on) and is_asking and ask(sheet, Kind.PRINCIPAL, cue)
 
@@ -170,6 +173,7 @@ RULES = (
     how_much_more_to_lend,
     by_how_much_the_rate_moves,
     by_what_percent,
+    the_increase,
     what_percent_more,
     how_much_beyond_the_sum,
     how_much_more,

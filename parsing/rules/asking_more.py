@@ -18,7 +18,10 @@ def how_much_more_to_lend(sheet: Sheet, cue: int) -> bool:
 def by_how_much_the_rate_moves(sheet: Sheet, cue: int) -> bool:
     """As in "by how much should the rate be raised?"."""
     hit = sheet.after(cue, "RATE? FREQUENCY? <rate: RATE> IS <verb: [RISE FALL]>")
-    if not hit or not sheet.before(cue, "BY") or sheet.contains(f"BY [{CASH}] | [{CASH}] [MORE LESS]"):
+    is_asked = hit and sheet.before(cue, "BY")
+    if not hit and sheet.before(cue, "RATE MEIN"):
+        is_asked = hit = sheet.after(cue, "<rate: RATE> <verb: [RISE FALL]>")
+    if not hit or not is_asked or sheet.contains(f"BY [{CASH}] | [{CASH}] [MORE LESS]"):
         return False
     sheet.use(hit.at("verb"))
     return ask(sheet, Kind.RATE, hit.at("rate"))
@@ -36,6 +39,15 @@ def by_what_percent(sheet: Sheet, cue: int) -> bool:
     return ask(sheet, Kind.MORE, words[0])
 
 
+def the_increase(sheet: Sheet, cue: int) -> bool:
+    """As in "find the increase" and "find the percentage increase", of one sum at interest."""
+    hit = sheet.after(cue, "IS? TOTAL? (SUM [IS OF] | PERCENT_SIGN)? <word: RISE> (IN [CAPITAL AMOUNT])? FULL_STOP")
+    is_one_case = len(sheet.where("PERCENT")) < 2 and len(sheet.where("DURATION")) == 1 and not sheet.has("IF")
+    if not hit or not is_one_case or not sheet.has("SCHEME COMPOUNDED") or sheet.has("POPULATION VALUE"):
+        return False
+    return ask(sheet, Kind.MORE if hit.all("PERCENT_SIGN") else Kind.INTEREST, hit.at("word"))
+
+
 def what_percent_more(sheet: Sheet, cue: int) -> bool:
     """As in "the second interest is what percent more than the first?"."""
     hit = sheet.after(cue, "PERCENT_SIGN <word: [MORE LESS]> (THAN | (?= IS FULL_STOP))")
@@ -47,7 +59,9 @@ def what_percent_more(sheet: Sheet, cue: int) -> bool:
 
 def how_much_more(sheet: Sheet, cue: int) -> bool:
     """As in "how much more interest?", "by how much will it exceed…?" and "kitna interest extra?"."""
-    beside = sheet.after(cue, "[IS CURRENCY INTEREST SUM]? <more: [MORE LESS]> (?! [RATE PERCENT PART])")
+    beside = sheet.after(
+        cue, "([IS CURRENCY INTEREST SUM] | CURRENCY KA)? <more: [MORE LESS]> (?! [RATE PERCENT PART])"
+    )
     if (
         beside
         and (beside.all("IS") or sheet.is_a(cue, "FIND"))
@@ -95,6 +109,11 @@ def how_much_beyond_the_sum(sheet: Sheet, cue: int) -> bool:
         cue, "[PAY GET REPAY]? <more: MORE> THAN? [PRINCIPAL LOAN] TO? [PAY GET REPAY]? [AT END NOW]* FULL_STOP"
     )
     if not hit or not hit.all("PAY GET REPAY"):
-        return False
+        is_got = sheet.after(cue, "[PAY GET REPAY]")
+        hit = sheet.before(
+            cue, "(?= MORE PRINCIPAL COMMA | PRINCIPAL [KA SE] MORE) (PRINCIPAL .)? <more: MORE> (. COMMA)?"
+        )
+        if not hit or not is_got:
+            return False
     sheet.use(*hit.span)
     return ask(sheet, Kind.INTEREST, hit.at("more"))

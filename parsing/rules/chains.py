@@ -11,7 +11,10 @@ from parsing.tokens import Kind
 OBJECT_REACH = 4
 BESIDE = 3
 MADE_A_LOAN = "[AMOUNT INTEREST] (FOR TIME)? AS [LOAN PRINCIPAL] | [SE AND] GET AMOUNT (?= KO? (DURATION FOR)? PERCENT)"
-LENT_AGAIN = "AND TOTAL AMOUNT REST? (?= [AT IN FOR]) | CAPITAL AND SAME INTEREST IS TOTAL (?= LEND)"
+LENT_AGAIN = (
+    "AND TOTAL AMOUNT REST? (?= [AT IN FOR]) | (?<= [DURATION COMMA]) AND THEN [SUM AMOUNT] (?= AT PERCENT)"
+    " | CAPITAL AND SAME INTEREST IS TOTAL (?= LEND)"
+)
 
 
 def read_chain(sheet: Sheet) -> None:
@@ -25,12 +28,12 @@ def read_chain(sheet: Sheet) -> None:
 
 def what_is_left_passed_on(sheet: Sheet, first_rate: int) -> bool:
     """As in "from the maturity amount he spent ₹9,000 and lent the rest"."""
-    for hit in sheet.find("LEND IS? <rest: REST>"):
+    for hit in sheet.find("LEND IS? REST | AND REST (?= CAPITAL? KO? (DURATION FOR)? PERCENT ~* LEND)"):
         leading = range(sheet.sentence(hit.span.start).start, hit.span.start)
         if leading.start <= first_rate:
             continue
         if left := _left_after_a_share(sheet, leading) or _left_after_a_sum(sheet, leading):
-            sheet.note(Mention(Kind.PRINCIPAL, hit.at("rest"), left))
+            sheet.note(Mention(Kind.PRINCIPAL, hit.span.stop - 1, left))
             return True
     return False
 
@@ -61,9 +64,8 @@ def result_passed_on(sheet: Sheet, first_rate: int) -> bool:
         source = _subject_passed_on(sheet, verb)
         if source is None:
             source = _source_of_the_money(sheet, verb, words)
-        is_lent_on_at_once = sheet.where(
-            "BORROW", range(verb if sheet[verb].hindi else first_rate)
-        ) and not sheet.where("DURATION", range(verb))
+        is_for_a_gain = sheet.where("BORROW", range(verb if sheet[verb].hindi else first_rate)) or sheet.has("GAIN")
+        is_lent_on_at_once = is_for_a_gain and not sheet.where("DURATION", range(verb))
         if source is not None and not is_lent_on_at_once:
             slot = Kind.INTEREST if sheet.is_a(source, "INTEREST") else Kind.AMOUNT
             passed = Relative(slot, _share_passed_on(sheet, verb), _put_in_or_kept_back(sheet, verb), earlier=True)
@@ -94,6 +96,8 @@ def _subject_passed_on(sheet: Sheet, verb: int) -> int | None:
 def _source_of_the_money(sheet: Sheet, verb: int, words: range) -> int | None:
     is_reinvested = sheet[verb].sense == "again"
     if (sheet.is_a(verb, "COMPOUNDED") and not is_reinvested) or sheet.before(verb, "IF (?! BECOME) ~{0,4}"):
+        return None
+    if sheet.after(verb, "PRINCIPAL AT") and sheet[verb + 1].text.startswith(("original", "initial", "principal")):
         return None
     sentence = sheet.sentence(verb)
     has_new_terms = sheet.where("PERCENT DURATION", sentence if sheet[verb].hindi else range(verb, sentence.stop))

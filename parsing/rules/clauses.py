@@ -15,7 +15,7 @@ BY_VERB = {
 
 
 JUST_AFTER_THE_CUE = (
-    "CUE (IS ([PERCENT SHARE] OF)? SAME"
+    "CUE (IS ([PERCENT SHARE] OF)? SAME | OF SAME"
     " | [IS TOTAL CURRENCY FREQUENCY EFFECTIVE AVERAGE OF EACH COUNT PERCENT SHARE TIMES]*)"
 )
 
@@ -35,6 +35,8 @@ def _may_be_inverted(sheet: Sheet, cue: int) -> bool:
     interest_becomes = sheet.before(cue, "BECOME") and sheet.is_a(sheet.clause(cue).start, "INTEREST")
     if interest_becomes or sheet.before(cue, "TOTAL INTEREST | INTEREST [GET PAY] IS"):
         return True
+    if sheet.after(cue, "IS FULL_STOP") and sheet[cue + 2].words:
+        return False  # "what was his bonus?"
     return not _verbs_asked_of(sheet, cue) and not sheet.after(cue, "IS? [IN AT]")
 
 
@@ -94,6 +96,7 @@ def _verbs_asked_of(sheet: Sheet, cue: int) -> list[int]:
         return []
     following = range(cue + 1, sheet.bounded(cue, "JOINT CUE").stop)
     verbs = [verb for verb in following if sheet[verb].kind in BY_VERB and not _has_an_object(sheet, verb)]
+    verbs = [verb for verb in verbs if not sheet.before(verb + 1, "COMMA PLACE")] or verbs  # "the rest, lent at 8%,"
     verbs = [verb for verb in verbs if verb in sheet.bounded(verbs[0], "COMMA")]
     return verbs or sheet.where("GET PAY REPAY TOTAL BECOME EARN", range(max(cue - 2, sheet.sentence(cue).start), cue))
 
@@ -107,8 +110,12 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
     verb = (grows or telling or verbs)[0]
     if sheet[verb].hindi and sheet.is_a(verb, "LEND") and sheet.before(cue, "TOTAL") and sheet.has("BORROW REPAY"):
         return ask(sheet, Kind.AMOUNT, cue)  # दिया is both "lent" and "paid"
+    if sheet.after(verb - 1, "PAY FOR FULL_STOP") and sheet.contains("BUY IS VALUE MONEY"):
+        return ask(sheet, Kind.PRINCIPAL, cue)
     if sheet.is_a(verb, "EARN") and sheet.before(verb, "HOW_MUCH IS") and sheet.after(verb, "PERCENT"):
         return ask(sheet, Kind.PRINCIPAL, cue)
+    if sheet[verb].sense == "charge" and not sheet.where("TOTAL", sheet.clause(cue)):
+        return ask(sheet, Kind.INTEREST, cue)
     if verb in sheet.periods and sheet.is_a(verb, "EARN"):
         sheet.periods[cue] = sheet.periods[verb]
     return ask(sheet, BY_VERB[sheet[verb].kind], cue)

@@ -25,7 +25,23 @@ def too_small_for_an_amount(sheet: Sheet) -> bool:
     (mention, figure), largest = amounts[0], max(sheet[figure.at].value for _, figure in sums)
     if mention.head is not None or not figure.verb_is("GET PAY") or sheet[figure.at].value >= largest:
         return False
-    if (sheet.given("INTEREST") and not sheet.asked("RATE TIME")) or sheet.asked("INTEREST AMOUNT"):
+    is_asked = sheet.asked("INTEREST AMOUNT") and not sheet.has("SWAP")
+    if (sheet.given("INTEREST") and not sheet.asked("RATE TIME")) or is_asked:
+        return False
+    mention.slot = Kind.INTEREST
+    return True
+
+
+def got_as_the_interest_was(sheet: Sheet) -> bool:
+    """In "it gives ₹900 as interest at 6%… it gives ₹1,200 at 8%" the verb keeps its meaning."""
+    interests, amounts = _stated(sheet, "INTEREST"), _stated(sheet, "AMOUNT")
+    if len(interests) != 1 or len(amounts) != 1 or sheet.has("AMOUNT TOTAL BECOME BORROW"):
+        return False
+    (_, first), (mention, second) = interests[0], amounts[0]
+    if mention.head is not None or first.verb is None or second.verb is None or first.at > second.at:
+        return False
+    is_the_same_verb = sheet[first.verb].text[:4] == sheet[second.verb].text[:4]
+    if not is_the_same_verb or not sheet.where("IF", sheet.sentence(second.at)) or len(sheet.where("PERCENT")) < 2:
         return False
     mention.slot = Kind.INTEREST
     return True
@@ -45,7 +61,7 @@ def got_from_several_sums(sheet: Sheet) -> bool:
 
 
 def too_large_for_an_interest(sheet: Sheet) -> bool:
-    """What a sum "becomes" is seldom the interest if it is more than the sum: both are tried."""
+    """What a sum "becomes" or "yields" is seldom the interest if it is more than the sum: both are tried."""
     sums = _stated(sheet, "PRINCIPAL")
     if len(sums) != 1:
         return False
@@ -54,7 +70,9 @@ def too_large_for_an_interest(sheet: Sheet) -> bool:
         name = mention.head
         may_name_the_scheme = name is not None and sheet[name].scheme and not sheet.before(name, "[KA PAR]")
         is_larger = sheet[figure.at].value > sheet[principal.at].value and not principal.after("PAR")
-        if figure.verb_is("BECOME") and may_name_the_scheme and is_larger and sheet.fork(False, True):
+        is_yielded = name is None and figure.before(f"[{CASH}] EARN") and not mention.one_period
+        is_open = is_yielded or (figure.verb_is("BECOME") and may_name_the_scheme)
+        if is_open and is_larger and sheet.fork(False, True):
             mention.slot = Kind.AMOUNT
             return True
     return False
@@ -156,6 +174,7 @@ def _are_side_by_side(sheet: Sheet, first: int, second: int) -> bool:
 
 CORRECTIONS = (
     too_small_for_an_amount,
+    got_as_the_interest_was,
     got_from_several_sums,
     too_large_for_an_interest,
     named_result_is_the_sum,

@@ -13,9 +13,10 @@ from parsing.rules.roles.by_others import SMALLEST_BARE_SUM
 from parsing.rules.roles.figure import figure_at
 from parsing.rules.schemes import names_two_schemes
 from parsing.rules.times import between_calendar_years
-from parsing.sheet import Comparison, Mention, Sheet
+from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
 
+LENT_ON_IN_TURN = "LEND ~* AND LEND (SAME | TO AT) | LEND FULL_STOP [SAME UNIT]* TOTAL [AMOUNT SUM] KO PERCENT"
 SLOTS = dict.fromkeys((Kind.LOAN, Kind.SUM, Kind.PART), Kind.PRINCIPAL) | {Kind.GAIN: Kind.INTEREST}
 
 
@@ -86,7 +87,8 @@ def _note_a_gap(sheet: Sheet, figure: int, slot: Kind, name: int | None, per_yea
 
 
 def _is_surely_a_profit(sheet: Sheet) -> bool:
-    is_a_profit = sheet.has("BORROW") and sheet.has("LEND") and not sheet.says("lose")
+    is_a_profit = (sheet.has("BORROW") and sheet.has("LEND")) or sheet.contains(LENT_ON_IN_TURN)
+    is_a_profit = is_a_profit and not sheet.says("lose")
     return is_a_profit and (bool(sheet.asked("RATE")) or sheet.has("ADD"))
 
 
@@ -103,7 +105,9 @@ def _is_lent_on(sheet: Sheet) -> bool:
         return True
     if len(sheet.where("PERCENT")) > 2 and not sheet.has("BORROW"):
         return False
-    if has_two_rates and sheet.contains("LEND ~* AND LEND (SAME | TO AT)"):
+    if (has_two_rates or sheet.asked("RATE")) and sheet.contains(LENT_ON_IN_TURN):
+        return True
+    if is_supposed and any(isinstance(rate.value, Relative) for rate in sheet.given("RATE")):
         return True
     return sheet.has("INSTEAD") or (sheet.has("BORROW") and (has_two_rates or sheet.has("LEND")))
 
@@ -115,6 +119,8 @@ def compared_by(sheet: Sheet, difference: int) -> Kind:
     ):
         return Kind.PRINCIPAL
     names = sheet.where("INTEREST AMOUNT SUM RATE PRINCIPAL PART", sheet.clause(difference))
+    if sheet[difference].filler == "their" and sheet.contains("^ COUNT CAPITAL ~* [EQUAL SAME] INTEREST"):
+        return Kind.PRINCIPAL
     following = [name for name in names if name > difference and sheet.is_a(difference + 1, "OF IN")]
     leading = [
         name
@@ -124,6 +130,6 @@ def compared_by(sheet: Sheet, difference: int) -> Kind:
     if not (found := following or leading):
         names_only_amounts = {sheet[name].kind for name in names} == {Kind.AMOUNT}
         return Kind.AMOUNT if names_only_amounts else Kind.INTEREST
-    if sheet[found[0]].text in ("sum", "sums"):
+    if sheet[found[0]].text in ("sum", "sums") or (sheet[found[0]].text == "राशियों" and sheet.has("AMOUNT")):
         return Kind.PRINCIPAL
     return {Kind.SUM: Kind.AMOUNT, Kind.PART: Kind.PRINCIPAL}.get(sheet[found[0]].kind, sheet[found[0]].kind)

@@ -7,6 +7,7 @@ from parsing.tokens import Kind
 
 NAMES = "HEAD SYMBOL RATIO_WORD EMI PART"
 SLOTS = {Kind.LOAN: Kind.PRINCIPAL, Kind.EMI: Kind.INSTALMENT}
+BEFORE_A_JOINED_NAME = "([TOTAL FREQUENCY AT ITSELF ORIGINAL EFFECTIVE]{0,2} | NTH_YEAR KA)"
 INNER_NAMES = (
     "OF [TOTAL FREQUENCY EFFECTIVE ORDINAL]{0,2} <name: [SYMBOL RATE TIME EXCESS DIFFERENCE RATIO_WORD]>",
     "OF [EACH SAME EQUAL FREQUENCY TOTAL]{0,2} <name: [INSTALMENT EMI INTEREST]>",
@@ -16,7 +17,7 @@ INNER_NAMES = (
 
 
 def slot_named(sheet: Sheet, name: int) -> Kind:
-    if sheet.is_a(name, "LOAN") and sheet.after(name, "(AT END OF | AFTER) DURATION | BECOME"):
+    if sheet.is_a(name, "LOAN") and sheet.after(name, "(AT END OF | AFTER) DURATION | HOW_MUCH? BECOME"):
         return Kind.SUM
     return SLOTS.get(sheet[name].kind, sheet[name].kind)
 
@@ -24,7 +25,7 @@ def slot_named(sheet: Sheet, name: int) -> Kind:
 def ask(sheet: Sheet, slot: Kind, at: int) -> bool:
     if any(earlier.at == at for earlier in sheet.asks):
         return True
-    per_year = sheet.periods.get(at, YEARLY)
+    per_year = sheet.periods.get(at - 2 if sheet.before(at + 1, "RATE HOW_MUCH RATE") else at, YEARLY)
     if slot is Kind.TIME:
         unit = sheet.after(at, "IN <unit: UNIT>")
         per_year = unit["unit"].value if unit else sheet[at].per_year
@@ -79,14 +80,15 @@ def _joined_before(sheet: Sheet, name: int) -> list[int]:
     if sheet.before(name, "CUE [^FULL_STOP AND]*"):
         return []
     hit = sheet.before(
-        name, f"([{NAMES}] COMMA)* [{NAMES}] COMMA? AND ([PAY REPAY GET] KA?)? [TOTAL FREQUENCY]? PAYABLE?"
+        name,
+        f"([{NAMES}] COMMA)* [{NAMES}] COMMA? AND ([PAY REPAY GET] KA? | NTH_YEAR KA)? [TOTAL FREQUENCY]? PAYABLE?",
     )
     return [index for index in sheet.where(NAMES, hit.span) if _is_open(sheet, index)] if hit else []
 
 
 def _joined_after(sheet: Sheet, name: int) -> list[int]:
     hit = sheet.after(name, f"COMMA <name: [{NAMES}]> (?= [AND COMMA])") or sheet.after(
-        name, f"[^JOINT CUE AND SAME]*? AND [TOTAL FREQUENCY AT ITSELF ORIGINAL EFFECTIVE]{{0,2}} <name: [{NAMES}]>"
+        name, f"[^JOINT CUE AND SAME]*? AND {BEFORE_A_JOINED_NAME} <name: [{NAMES}]>"
     )
     if not hit or not _is_open(sheet, hit.at("name")):
         return []

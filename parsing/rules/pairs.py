@@ -7,8 +7,8 @@ from parsing.tokens import Kind
 NAME = "[PRINCIPAL SUM AMOUNT INTEREST]"
 ADDED_UP = (
     f"<word: [SUM TOTAL]> OF <first: {NAME}> AND ITSELF? <second: {NAME}>",
-    f"<first: {NAME}> AND ITSELF? <second: {NAME}> [^JOINT {CASH} HEAD]{{0,7}}"
-    f" <word: [TOTAL BECOME]> (?= IS? [{CASH} CUE])",
+    f"<first: {NAME}> AND ITSELF? <second: {NAME}> (ON CERTAIN? CAPITAL)? [^JOINT {CASH} HEAD]{{0,7}}"
+    f"? <word: [TOTAL BECOME]> (?= [IS BECOME]? [{CASH} CUE])",
 )
 
 

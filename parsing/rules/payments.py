@@ -10,7 +10,7 @@ NAME = "[INSTALMENT EMI]"
 ADJECTIVES = "[EQUAL SAME OTHER MORE FREQUENCY SUCCESSIVE UNIT MINUS END]{0,4}"
 SUM = f"<sum: [{CASH}]>"
 WHEN = "[AT IN END START OF MEIN AS ANNUITY]"
-NO_SUM = f"[^FULL_STOP {CASH} COMPOUNDED PAYABLE]*"
+NO_SUM = f"[^FULL_STOP {CASH} COMPOUNDED PAYABLE ADD]*"
 
 DOWN_PAYMENTS = (
     f"<sum: [{CASH} PERCENT SHARE]> (OF VALUE?)? [AS IN FOR KA CASH]{{0,2}} DOWN_PAYMENT (?! OF [{CASH}])",
@@ -85,7 +85,7 @@ def regular_deposit(sheet: Sheet) -> tuple[int, int] | None:
 
 def _is_income(sheet: Sheet, figure: int) -> bool:
     return bool(
-        sheet.before(figure, "[INTEREST EARN GET WITHDRAW] [TOTAL PAY IN]? [OF LINK]*")
+        sheet.before(figure, "[INTEREST EARN GET WITHDRAW] [TOTAL PAY IN]? [OF LINK TO]*")
         or sheet.after(figure, "FREQUENCY? ([AS IN KA IS]? [INTEREST GET] | KA EARN)")
     )
 
@@ -98,8 +98,11 @@ def _is_paid_in(sheet: Sheet, figure: int, period: int) -> bool:
         return False  # it is the interest that goes back in
     if sheet.is_a(period, "EVERY"):
         is_of_a_rate = sheet.after(period, "PERCENT [PAR SE KA]")
-        return not is_of_a_rate and bool(
-            sheet.where("LEND LOAN PAY", sheet.clause(figure)) or sheet.before(figure, "MONEY AND ADD")
+        is_a_yield = sheet.before(figure, "TOTAL PAY") and sheet.where("LEND", range(figure))
+        return (
+            not is_of_a_rate
+            and not is_a_yield
+            and bool(sheet.where("LEND LOAN PAY", sheet.clause(figure)) or sheet.before(figure, "MONEY AND ADD"))
         )
     if sheet.after(period, "PERCENT"):
         return False

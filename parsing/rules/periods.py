@@ -4,7 +4,9 @@ from calc.model import MONTHLY, Convention, Scheme
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-AFTER_COMPOUNDED = "[COMPOUNDED PAYABLE ADD] [IS ON AT AFTER SCHEME END OF TO PRINCIPAL INTEREST COLON]{0,3}"
+AFTER_COMPOUNDED = (
+    "[COMPOUNDED PAYABLE ADD] [IS ON AT AFTER SCHEME END OF TO PRINCIPAL INTEREST COLON]{0,3} | INTEREST IS DUE"
+)
 BEFORE_COMPOUNDED = "[PAR SE KA MEIN]? ([SCHEME INTEREST] KO?)? [COMPOUNDED PAYABLE]"
 INTO_THE_PRINCIPAL = "[FOR TO IN] PRINCIPAL"
 PAYMENT = "MONEY NUMBER INTEREST INSTALMENT GAIN EARN PAY EMI LOAN"
@@ -87,10 +89,14 @@ def named_compounding(sheet: Sheet, index: int) -> bool:
 
 
 def _is_listed_with_compounding(sheet: Sheet, index: int) -> bool:
-    earlier = sheet.before(index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA THEN TO]{1,2} [IF IS PAY]{0,3}")
+    earlier = sheet.before(
+        index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA THEN TO]{1,2} [IF IS PAY ORDINAL OTHER]{0,3}"
+    )
     if earlier and earlier.at("other") in sheet.compounding:
         return True
-    if sheet.compounding and (sheet.before(index, "NTH_YEAR") or sheet.after(index, "IN NTH_YEAR")):
+    if sheet.compounding and (
+        sheet.before(index, "NTH_YEAR (PERCENT FREQUENCY SCHEME)?") or sheet.after(index, "IN NTH_YEAR")
+    ):
         return sheet.is_a(index, "OFTEN")
     if sheet.after(index, "AND NTH_YEAR OFTEN COMPOUNDED") or (earlier and sheet.after(index, "NOT OFTEN")):
         return True
@@ -129,7 +135,8 @@ def _belongs_to_what_went_before(sheet: Sheet, index: int) -> bool:
 def period_of_a_payment(sheet: Sheet, index: int) -> bool:
     """As in "₹600 a month", "annual income", "monthly instalments"."""
     following = sheet.after(index, f"([EQUAL KA HOW_MUCH PAR] | GET OF)? <payment: [{PAYMENT}]>")
-    hit = following or sheet.before(index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN OWE MORE LESS]*")
+    asked = sheet.before(index, "[HOW_MUCH WHAT] TOTAL? <payment: INTEREST> [TO IS]* PAY")
+    hit = following or asked or sheet.before(index, f"<payment: [{PAYMENT}]> [IN AT END OF GET EARN OWE MORE LESS]*")
     if not hit or sheet[index].value < 1 or sheet.before(index, "PERCENT FREQUENCY? SCHEME FREQUENCY? COMMA? PAY"):
         return False
     if sheet.is_a(index, "OFTEN") and _is_compounded(sheet, hit.at("payment")):

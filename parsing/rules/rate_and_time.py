@@ -10,7 +10,7 @@ RATE_AND_TIME = (
     "<first: [RATE TIME]> [FREQUENCY IN UNIT FOR PLACE SUM PRINCIPAL]* [IS EQUALS]{1,3}"
     " FREQUENCY? <second: [RATE TIME]>",
     "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> (KA VALUE | UNIT MEIN)? IS (?! FIGURE)",
-    "<first: [RATE TIME]> AND <second: [RATE TIME]> FIND? COMMA? IF BOTH IS? EQUAL",
+    "<first: [RATE TIME]> AND <second: [RATE TIME]> FIND? COMMA? IF BOTH IS? [EQUAL SAME]",
     "<first: RATE> FREQUENCY? COMMA? IF IS+ <second: TIME>",
     "AS <first: UNIT> AS ITSELF? <second: RATE>",
     "SAME <first: UNIT> [^JOINT FIGURE]{0,6} AS KA? FREQUENCY? <second: RATE>",
@@ -32,7 +32,7 @@ def rate_equals_time(sheet: Sheet) -> bool:
         return False
     for hit in (hit for pattern in RATE_AND_TIME for hit in sheet.find(pattern)):
         says_equal = hit.all("EQUAL EQUALS AS") or any(token.sense == "equal" for token in hit.matched)
-        means_as_before = hit.all("SAME") and sheet.has("DURATION") and sheet.has("PERCENT")
+        means_as_before = hit.all("SAME") and sheet.has("DURATION")
         if (hit["first"].kind is Kind.RATE) != (hit["second"].kind is Kind.RATE) and says_equal and not means_as_before:
             sheet.use(*hit.span)
             sheet.note(Mention(Kind.TIME, hit.at("second"), Relative(Kind.RATE)))

@@ -18,7 +18,10 @@ def shares_of(sheet: Sheet, count: int) -> list[Fraction]:
     ratios = sheet.free("RATIO")
     if len(ratios) == 1 and len(stated) <= 1 and len(terms := sheet[ratios[0]].terms) == count:
         sheet.use(*ratios, *sheet.where("RATIO_WORD", sheet.sentence(ratios[0])))
-        return [term / sum(terms) * (stated[0].times if stated else 1) for term in terms]
+        lent = stated[0].times if stated else Fraction(1)
+        if stated and sheet.contains("[PLACE DIVIDE] REST ~* RATIO | REST [CAPITAL IS]* [PLACE DIVIDE KO] ~* RATIO"):
+            lent = 1 - lent
+        return [term / sum(terms) * lent for term in terms]
     if stated:
         return _stated_shares(sheet, stated, count)
     if even := next(sheet.find(EVENLY), None):
@@ -61,6 +64,8 @@ def is_called_a_part(sheet: Sheet, at: int, has_a_blended_rate: bool) -> bool:
     has_a_share = any(share.at in sheet.phrase(at) for share in sheet.given("PART"))
     if has_a_share or sheet.where("PART COUNT CERTAIN RATIO RESPECTIVELY", words):
         return False
+    if sheet.before(at, "COUNT IS") and sheet.contains("CUE IS? OTHER CAPITAL"):
+        return True
     if has_a_blended_rate and sheet.after(at, "IS? PLACE? AT? PERCENT"):
         return True
     return sheet.has("REST") or sheet.contains("HOW_MUCH MORE") or _asks_for_the_other_sums(sheet, rate)

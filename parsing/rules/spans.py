@@ -7,7 +7,7 @@ from parsing.tokens import Kind
 
 RATE_FOR = "PERCENT FREQUENCY? FOR"
 SUBJECTS = ("पहला", "दूसरा", "पहली", "दूसरी")  # "the first pays for 2 years"; the first 2 years are पहले
-GOING_ON = ("thereafter", "afterwards", "after which", "revised", "उसके बाद", "uske baad")
+GOING_ON = ("thereafter", "afterwards", "after which", "from then on", "revised", "उसके बाद", "uske baad")
 
 
 def spans_of(sheet: Sheet, rates: list[int]) -> tuple[list[int], list[Fraction]] | None:
@@ -93,6 +93,8 @@ def is_a_stage(sheet: Sheet, index: int) -> bool:
     if sheet.is_a(index, "NTH_YEAR"):
         return True
     is_marked = sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST] KA?")
+    if sheet.before(index, "DURATION [COMMA AND]+ THEN AT? PERCENT FREQUENCY? FOR"):
+        return True
     is_a_subject = sheet[index - 1].text in SUBJECTS
     return bool(is_marked) and not is_a_subject and not sheet[index].words and sheet[index - 1].sense != "beyond"
 

@@ -4,7 +4,7 @@ from math import ceil
 
 from quicktions import Fraction
 
-from calc.model import Expr, Num, Quantity, Stage, Unknown
+from calc.model import Expr, Num, Quantity, Scheme, Stage, Unknown
 from parsing.rules.noted import compares_sums
 from parsing.rules.schemes import names_two_schemes
 from parsing.rules.spans import is_a_stage, lengths_of, spans_of, starts_the_term
@@ -27,7 +27,7 @@ def read_stages(sheet: Sheet) -> None:
     if (
         rates
         and is_one_sum
-        and not sheet.contains("MEIN SE CERTAIN")
+        and not sheet.contains("MEIN SE CERTAIN | BORROW ~* PERCENT .* LEND .* GAIN")
         and not any(isinstance(value, Relative) for value in sums)
     ):
         sheet.first_of(RULES, rates)
@@ -38,10 +38,15 @@ def read_stages(sheet: Sheet) -> None:
 def scheme_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
     """As in "simple for the first two years and compound for the next two": the second account takes over the first."""
     spans = [index for index in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, index)]
-    has_two_plans = names_two_schemes(sheet) or len(set(sheet.compounding.values())) > 1
+    turns_compound = sheet.has("COMPOUNDED") and any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
+    has_two_plans = names_two_schemes(sheet) or turns_compound or len(set(sheet.compounding.values())) > 1
+    is_unmarked = len(spans) == 1 and len(rates) == 2 and sheet.before(spans[0], "NEXT")
+    spans = [*sheet.free("DURATION", range(rates[0], rates[-1])), *spans] if is_unmarked else spans
     if len(spans) != 2 or not has_two_plans or len(rates) > 2 or sheet.has("DIFFERENCE EXCESS THAN"):
         return False
-    if not starts_the_term(sheet, spans[0]) or not (lengths := lengths_of(sheet, [[span] for span in spans])):
+    if not (is_unmarked or starts_the_term(sheet, spans[0])) or not (
+        lengths := lengths_of(sheet, [[span] for span in spans])
+    ):
         return False
     sheet.use(*(index for index in sheet.free("DURATION") if sheet[index].value == sum(lengths)), *sheet.where("REST"))
     for span, length in zip(spans, lengths, strict=True):
@@ -205,6 +210,7 @@ def _note(sheet: Sheet, at: int, rates: list[Expr], lengths: list[Fraction]) -> 
     if len(lengths) == len(rates):
         term = sum(lengths, Fraction(0))
         stated = {sheet[index].value for index in sheet.free("DURATION")}
+        sheet.use(*(at for at in sheet.free("DURATION") if sheet[at].value == term and sheet.before(at, "SUCCESSIVE")))
         term = min((time for time in stated if term - lengths[-1] < time < term), default=term)
         sheet.use(*(index for index in sheet.free("DURATION") if sheet[index].value == term))
         sheet.note(Mention(Kind.TIME, at, Num(term)))

@@ -130,7 +130,8 @@ def name_left_hanging(sheet: Sheet) -> bool:
     hanging = next(
         sheet.find(f"(FULL_STOP | COMMA) [^FULL_STOP {NAMES}]* ([GET EARN BECOME] COLON? | IS BLANK) {END}"), None
     )
-    for name in reversed(sheet.free(NAMES, sheet.sentence(hanging.span.start + 1) if hanging else None)):
+    asking = [hanging.span.start + 1] if hanging else sheet.where("WHAT HOW_MUCH")
+    for name in reversed(sheet.free(NAMES, sheet.sentence(asking[-1]) if asking else None)):
         if _is_known(sheet, name) and not sheet.after(name, f"~* [IS BLANK] {END}"):
             continue
         if _is_open(sheet, name) and last_figure < sheet.sentence(name).stop:
@@ -183,7 +184,7 @@ def part_with_a_question_mark(sheet: Sheet) -> bool:
 
 def whole_of_the_shares(sheet: Sheet) -> bool:
     """As in "she lends 40% of her bonus at… Her bonus was:"."""
-    shares, last = sheet.given("PART"), next(sheet.find(f"FULL_STOP WHAT? IS {END}"), None)
+    shares, last = sheet.given("PART"), next(sheet.find(f"(FULL_STOP WHAT? | COMMA WHAT) IS {END}"), None)
     if not shares or not last or sheet.given("PRINCIPAL"):
         return False
     whole = {word for token in sheet.tokens[shares[0].at + 1 : shares[0].at + 3] for word in token.words}
@@ -194,7 +195,7 @@ def whole_of_the_shares(sheet: Sheet) -> bool:
 def same_result_on_new_terms(sheet: Sheet) -> bool:
     """As in "the interest is ₹900 for two years. What will it be for three?"."""
     slots = {result.slot for result in sheet.given("INTEREST AMOUNT EXCESS")}
-    hit = next(sheet.find("<cue: [WHAT HOW_MUCH]> IS [FOR ON] [DURATION MONEY]"), None)
+    hit = next(sheet.find("<cue: [WHAT HOW_MUCH]> IS [FOR ON AT] [DURATION MONEY PERCENT]"), None)
     return hit is not None and len(slots) == 1 and hit.is_unbroken and ask(sheet, slots.pop(), hit.at("cue"))
 
 

@@ -20,10 +20,11 @@ def tax_on_the_interest(sheet: Sheet) -> bool:
         return False
     sentence = sheet.sentence(share)
     taken = sheet[share].value / (100 if sheet.is_a(share, "PERCENT") else 1)
+    is_net = sheet.where("AFTER", sentence) or sheet.contains("AFTER SAME? [TAX DEDUCT]")
     asks_for_the_tax = sheet.contains("CUE IS? TOTAL? (SUM OF)? [TAX DEDUCT] | TAX CUE | AGO TAX")
     if asks_for_the_tax or not 0 < taken < 1 or not sheet.where("INTEREST SCHEME", sentence):
         return False
-    if not sheet.asked("INTEREST AMOUNT SUM") and not sheet.where("AFTER", sentence):
+    if not sheet.asked("INTEREST AMOUNT SUM") and not is_net:
         return False
     sheet.kept = 1 - taken
     sheet.is_taxed_yearly = any(sheet[period].sense == "each" for period in sheet.where("EVERY", sentence))

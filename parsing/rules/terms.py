@@ -18,6 +18,7 @@ DAYS = Fraction(365)
 BANKERS_DAYS = Fraction(360)
 COMMON_YEAR = 2001
 BESIDE = 3
+SECOND_LOAN = "AFTER (PLACE [MONEY NUMBER] | [MONEY NUMBER] [^JOINT BECOME GET]{0,6} PAR PLACE)"
 
 
 def read_rates(sheet: Sheet) -> None:
@@ -69,9 +70,9 @@ def read_times(sheet: Sheet) -> None:
 
 def plain_time(sheet: Sheet, index: int) -> bool:
     """As in "for 2 years"."""
-    if sheet.before(index, "IS BY") and len(sheet.where("DURATION")) > 1:
+    if sheet.after(index, "AGO THAN") or (sheet.before(index, "IS BY") and len(sheet.where("DURATION")) > 1):
         return False  # some change of the term
-    if varies(sheet, "PRINCIPAL") and sheet.after(index, "AFTER PLACE [MONEY NUMBER]"):
+    if varies(sheet, "PRINCIPAL") and sheet.after(index, SECOND_LOAN):
         return False  # when a second loan starts, and not how long the first runs
     time = _in_bankers_years(sheet, sheet.figure(index))
     sheet.note(Mention(Kind.TIME, index, time, nth=sheet.is_a(index, "NTH_YEAR")))

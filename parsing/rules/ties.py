@@ -1,6 +1,8 @@
 """Ties between quantities that need no figure of their own: "the interest equals the sum", "he added some money"."""
 
-from calc.model import Quantity, Unknown
+from itertools import chain
+
+from calc.model import Num, Quantity, Unknown
 from parsing.rules.grammar import CASH, is_called_amount, is_oblique, subject_of
 from parsing.rules.rate_and_time import rate_and_time_in_a_ratio, rate_equals_time
 from parsing.sheet import Comparison, Mention, Relative, Sheet
@@ -8,12 +10,14 @@ from parsing.tokens import Kind
 
 EQUALS_THE_SUM = "(?<! [COUNT ON AND]) <sign: [IS EQUAL]> CAPITAL (?! [OF LINK]? FIGURE) | CAPITAL <hindi_sign: IS>"
 PAIR_OF_NAMES = (
-    "<first: [CAPITAL AMOUNT INTEREST]> PLACE? [AND TO COLON] ITSELF?"
+    "<first: [CAPITAL AMOUNT INTEREST]> (PLACE | AFTER DURATION)? [AND TO COLON] ITSELF?"
     " (DURATION [KA AFTER]+ SCHEME?)? <second: [CAPITAL AMOUNT INTEREST]>"
 )
 AND_A_CERTAIN_SUM = (
     f"(PLACE (PRINCIPAL OF)? [{CASH}] | [{CASH}] IS PLACE) [^FULL_STOP {CASH} CERTAIN]{{0,7}} AND"
     " (CERTAIN (SUM? [TO AT FROM IN] | MORE? FROM | PRINCIPAL (?= IS? PLACE AT)) | CERTAIN? OTHER SUM AT)"
+    f" | ^ [{CASH}] AT PERCENT AND [CERTAIN OTHER] SUM AT"
+    f" | [{CASH}] [^FULL_STOP {CASH} CERTAIN]{{0,6}} PAR AND CERTAIN OTHER? SUM [DURATION PERCENT]"
 )
 
 
@@ -44,7 +48,8 @@ def interest_equals_the_sum(sheet: Sheet) -> bool:
         subject = subject_of(sheet, hit.span.start)
         if subject is None and sheet.given("INTEREST") and sheet.before(sign, "[COMMA THEN] IS"):
             subject = sheet.given("INTEREST")[-1].head
-        if sheet[sign].sense == "equal" and sheet.is_a(subject, "INTEREST"):
+        is_in_order = hit.has("sign") or sheet[sign].hindi
+        if is_in_order and sheet[sign].sense == "equal" and sheet.is_a(subject, "INTEREST"):
             sheet.use(*hit.span)
             sheet.note(Mention(Kind.INTEREST, sign, Relative(Kind.PRINCIPAL), subject))
             return True
@@ -91,8 +96,9 @@ def terms_in_a_ratio(sheet: Sheet) -> bool:
 
 def sum_topped_up(sheet: Sheet) -> bool:
     """As in "when the rate falls he adds ₹5,000 to his deposit"."""
-    hit = next(sheet.find(f"ADD <sum: [{CASH}]> TO [LOAN PRINCIPAL]"), None)
-    if hit and sheet.says("equal"):
+    to_keep_the_income = sheet.find(f"ADD <sum: [{CASH}]> TO [LOAN PRINCIPAL FULL_STOP]") if sheet.says("equal") else ()
+    hit = next(chain(to_keep_the_income, sheet.find(f"IF PRINCIPAL MEIN <sum: [{CASH}]> [TOTAL ADD] ~* LEND")), None)
+    if hit:
         more = Relative(Kind.PRINCIPAL, plus=sheet.figure(hit.at("sum")), earlier=True)
         sheet.note(Mention(Kind.PRINCIPAL, hit.at("sum"), more))
     return hit is not None
@@ -129,17 +135,34 @@ def ratio_of_two_results(sheet: Sheet) -> bool:
         if beside := sheet.before(ratio, "INTEREST IS? IN RATIO_WORD OF?"):
             names = [beside.span.start]
         slots = {_slot_in_a_ratio(sheet, name) for name in names}
-        if len(slots) != 1 or len(sheet[ratio].terms) != 2:
+        if len(slots) != 1:
             continue
-        (slot,), (top, bottom) = slots, sheet[ratio].terms
+        (slot,), (top, *others) = slots, sheet[ratio].terms
         is_lent = sheet.where("PLACE DIVIDE", sentence)
         if slot is Kind.INTEREST and sheet.after(ratio, "KA RATIO_WORD MEIN DIVIDE"):
             raise sheet.unplaced(ratio)  # it is the interest that is shared out
         if slot is Kind.INTEREST or (slot in (Kind.AMOUNT, Kind.EXCESS) and not is_lent):
             sheet.use(ratio, *names, *sheet.where("RATIO_WORD", sentence))
-            sheet.comparisons.append(Comparison(slot, ratio, times=bottom / top, than=range(0)))
+            sheet.comparisons += [
+                Comparison(slot, ratio, times=term / top, than=range(0), place=place if len(others) > 1 else None)
+                for place, term in enumerate(others, 1)
+            ]
             return True
     return False
+
+
+def larger_and_smaller_named(sheet: Sheet) -> bool:
+    """As in "two sums differ by ₹400. The larger is lent at 6% and the smaller at 8%"."""
+    words = [hit.span.start for hit in sheet.find("[MORE LESS] [CAPITAL PART]? COUNT? IS? PLACE? [AT FOR] FIGURE")]
+    gaps = [gap for gap in sheet.comparisons if gap.slot is Kind.PRINCIPAL and gap.times == 1]
+    if len(words) != 2 or sheet[words[0]].kind is sheet[words[1]].kind or len(gaps) != 1:
+        return False
+    if not isinstance(gaps[0].plus, Num) or sheet.where("PERCENT", range(words[0])):
+        return False
+    size = abs(gaps[0].plus.value) * (-1 if sheet.is_a(words[0], "MORE") else 1)
+    sheet.comparisons[sheet.comparisons.index(gaps[0])] = Comparison(Kind.PRINCIPAL, gaps[0].at, Num(size), place=1)
+    sheet.use(*words)
+    return True
 
 
 def _is_compared(sheet: Sheet, name: int) -> bool:

@@ -44,7 +44,7 @@ def _follows_an_open_time(sheet: Sheet, index: int) -> bool:
     ratios = sheet.where("RATIO")
     if len(ratios) == 2 and sheet.where("DURATION") == [index] and ratios[0] < index:
         return True
-    return bool(sheet.before(index, "NEXT") and sheet.comparisons)
+    return bool(sheet.before(index, "NEXT") and (sheet.comparisons or sheet.has("INSTEAD")))
 
 
 def _starts_afresh(sheet: Sheet, index: int, last: Mention | None) -> bool:
@@ -112,6 +112,8 @@ def term_not_kept(sheet: Sheet) -> bool:
     is_early = bool(sheet.after(actual, "AGO"))
     is_repaid = sheet.where("REPAY WITHDRAW", sheet.clause(actual)) and sheet.where("WHILE", range(agreed, actual))
     if not is_repaid or sheet[actual].value >= sheet[agreed].value or sheet.has("PART SHARE"):
+        return False
+    if sheet.has("GAIN") and not sheet.asked("GAIN"):
         return False
     kept = sheet[agreed].value - sheet[actual].value if is_early else sheet[actual].value
     sheet.note(Mention(Kind.TIME, actual, Num(kept, sheet[actual].per_year)))
@@ -206,6 +208,7 @@ def period_of_the_interest(sheet: Sheet) -> bool:
     """As in "the annual income", "₹5000 interest a month"."""
     named = [(at, per_year) for at, per_year in sheet.periods.items() if sheet.is_a(at, "INTEREST EARN GAIN CUE")]
     named += [(m.at, m.per_year) for m in sheet.given("INTEREST") if m.one_period]
+    named += [(other.at, sheet.periods[other.at]) for other in sheet.comparisons if other.at in sheet.periods]
     if not named:
         return False
     at, per_year = named[0]

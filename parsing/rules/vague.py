@@ -101,7 +101,7 @@ def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
     is_shared_out = (
         sheet.has("DIVIDE") and sheet.says("equal") and not sheet.where("DURATION AFTER END", sheet.sentence(ask.at))
     )
-    if sheet.after(ask.at, "EACH? GET NOW") or (
+    if sheet.after(ask.at, "EACH? GET AT? NOW") or (
         is_shared_out and sheet.after(ask.at, "[YOUNGER ELDER ORDINAL]? GET FULL_STOP")
     ):
         return True
@@ -118,7 +118,8 @@ def _is_divided(sheet: Sheet, rates: int) -> bool:
 
 
 def _parts_are_fixed(sheet: Sheet, rates: int) -> bool:
-    grows_in_parts = sheet.has("PART REST") and sheet.given("AMOUNT") and sheet.given("PRINCIPAL")
+    is_in_parts = sheet.has("PART REST") or sheet.contains("COUNT CAPITAL TOTAL")
+    grows_in_parts = is_in_parts and sheet.given("AMOUNT") and sheet.given("PRINCIPAL")
     return any((sheet.given("INTEREST"), sheet.comparisons, sheet.says("equal"), rates > 2, grows_in_parts))
 
 
@@ -161,6 +162,8 @@ def leads_to_a_stated_result(sheet: Sheet, ask: Mention) -> bool:
     """As in "what sum will amount to ₹900?"."""
     if sheet.before(ask.at, "[WHAT HOW_MUCH] OTHER?") and sheet.after(ask.at, EARNS_AS_MUCH) and sheet.says("equal"):
         return True
+    if sheet.before(ask.at, "INTEREST AS WHAT"):
+        return True
     follows = any(ask.at < result < sheet.clause(ask.at).stop for result in _results(sheet))
     return follows and (bool(sheet.before(ask.at, "[WHAT HOW_MUCH]")) or not _has_a_principal(sheet))
 
@@ -187,6 +190,9 @@ def amount_on_changed_terms(sheet: Sheet, ask: Mention) -> bool:
         return False
     changes = [term for term in sheet.given("RATE TIME") if isinstance(term.value, Relative) and term.value.earlier]
     changes += [term for term in sheet.given("TIME") if sheet.before(term.at, "NEXT") and sheet.given("AMOUNT")]
+    is_supposed = sheet.where("IF", sentence) and sheet.given("AMOUNT")
+    plans = sheet.given("SCHEME") if is_supposed else []
+    changes += [plan for plan in plans if (plan.value, plan.per_year) != (plans[0].value, plans[0].per_year)]
     return any(term.at in sentence for term in changes)
 
 
@@ -198,7 +204,8 @@ def already_called_the_amount(sheet: Sheet, ask: Mention) -> bool:
 def principal_is_known(sheet: Sheet, ask: Mention) -> bool:
     """As in "₹5,000 is lent at 8% for 2 years. Find the amount"."""
     is_compared = sheet.comparisons and _verb_after(sheet, ask) is None
-    return _has_a_principal(sheet) and not is_compared and not _has_another_sum(sheet, ask)
+    is_one_part = sheet.after(ask.at, "IS IN") and varies(sheet, "RATE") and not sheet.has("DURATION")
+    return _has_a_principal(sheet) and not is_compared and not is_one_part and not _has_another_sum(sheet, ask)
 
 
 def _has_another_sum(sheet: Sheet, ask: Mention) -> bool:

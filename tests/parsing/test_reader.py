@@ -107,9 +107,10 @@ def test_a_flood_of_figures_is_declined_before_any_rule_runs():
     assert trace.sheets == []
 
 
-def test_a_flood_of_listed_words_is_declined_before_any_rule_runs():
+@pytest.mark.parametrize("flood", ["or " * MAX_SCANNED, "how much " * 40])
+def test_a_flood_of_listed_words_is_declined_before_any_rule_runs(flood):
     trace = Trace()
-    (part,) = read("Find the interest on ₹500 at 5% for 2 years " + "or " * MAX_SCANNED, trace).parts
+    (part,) = read("Find the interest on ₹500 at 5% for 2 years " + flood, trace).parts
     assert (part, trace.sheets) == (Unclear(Reason.UNPLACED), [])
 
 

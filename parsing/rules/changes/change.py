@@ -45,6 +45,8 @@ def _follows_its_size(sheet: Sheet, figure: int, word: int) -> bool:
     """The word does in "2% more"; in "₹500 increases…" and "in 2 years exceeds…" the figure is no size."""
     if sheet[word].hindi:
         return True
+    if sheet.before(figure, "AT") and sheet.before(word, "SCHEME") and sheet.is_a(word, "RISE FALL"):
+        return False
     if sheet.before(figure, "FROM PERCENT TO") or sheet.after(word, "FREQUENCY? INTEREST BY"):
         return False
     is_a_verb = sheet[word].sense == "exceed" or (sheet.is_a(word, "RISE FALL") and not sheet.is_a(figure, "PERCENT"))
@@ -62,7 +64,7 @@ def _is_a_further_loan(sheet: Sheet, figure: int, word: int) -> bool:
 
 def _follows_its_word(sheet: Sheet, figure: int) -> bool:
     """As in "rises by 2%" and "an increase of 2%"."""
-    if sheet.before(figure, f"BY NEXT? | [{CHANGE}] OF"):
+    if sheet.before(figure, f"BY NEXT? | [{CHANGE}] OF | [RATE INTEREST SCHEME CAPITAL MONEY AND] IS? [RISE FALL]"):
         return True
     if not sheet.before(figure, "MORE"):
         return False
@@ -90,6 +92,9 @@ def _hindi_than(sheet: Sheet, mark: int) -> range:
     own_sums = sheet.where(CASH, range(sheet.phrase(mark).start, mark))
     if own_sums and sheet.after(own_sums[-1], "[KA PAR]") and sheet.before(mark, "[INTEREST AMOUNT]"):
         return range(own_sums[-1], mark + 1)
+    results = sheet.where("INTEREST AMOUNT", range(sheet.clause(mark).start, mark))
+    if len(results) == 2 and results[1] == mark - 1 and sheet.where("ORDINAL REST PERCENT", range(*results)):
+        return range(results[0] + 1, mark + 1)
     start = mark if sheet[mark].words else max(mark - 1, 0)
     return range(start, mark + 1)
 
@@ -133,5 +138,7 @@ def is_against_the_sum(sheet: Sheet, change: Change) -> bool:
     """As in "…less than the principal", "मूलधन से … कम"."""
     names = sheet.where("HEAD ITSELF MONEY", change.than or ())
     if not names or sheet.before(names[0], "[ON AT FOR FROM] (SAME | PERCENT | ORDINAL)?"):
+        return False
+    if sheet.after(names[0], "PAR"):
         return False
     return sheet.is_a(names[0], "CAPITAL ITSELF") or sheet[names[0]].symbol is not None

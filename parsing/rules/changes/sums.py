@@ -27,6 +27,8 @@ def sum_beside_its_interest(sheet: Sheet, change: Change) -> bool:
     is_of_the_sum = sheet.before(min(change.figure, change.word), "(^ | [JOINT COMMA]) CAPITAL IS?")
     if not other or sheet[change.figure].symbol or not is_of_the_sum:
         return False
+    if any(name.text == "amount" and name.follows_the for name in is_of_the_sum.matched):
+        return False
     size = sheet[change.figure].value * (-1 if sheet.is_a(change.word, "MORE") else 1)
     sheet.note(Mention(Kind.INTEREST, change.figure, Relative(Kind.PRINCIPAL, plus=Num(size)), other.at("name")))
     return True
@@ -46,6 +48,7 @@ def amount_beside_the_sum(sheet: Sheet, change: Change) -> bool:
 def sum_changed_in_a_new_case(sheet: Sheet, change: Change) -> bool:
     """As in "if the principal is increased by ₹2,000"."""
     is_supposed = sheet.before(min(change.word, change.figure), "IF CAPITAL IS+") and change.than is None
+    is_supposed = is_supposed or bool(sheet.before(change.figure, "[RISE FALL] CAPITAL BY") and sheet.says("equal"))
     if not (is_supposed or _is_lent_in_its_place(sheet, change)) or sheet.has("PART REST"):
         return False
     changed = Relative(Kind.PRINCIPAL, plus=signed_size(sheet, change), earlier=True)
@@ -55,7 +58,7 @@ def sum_changed_in_a_new_case(sheet: Sheet, change: Change) -> bool:
 
 def _is_lent_in_its_place(sheet: Sheet, change: Change) -> bool:
     """As in "had he invested ₹500 more"."""
-    if sheet.before(change.figure, "IF") and sheet.after(change.word, "IS PLACE"):
+    if sheet.before(change.figure, "IF") and sheet.after(change.word, "IS PLACE | PLACE IS"):
         return True
     if sheet.before(change.figure, "FULL_STOP IF PLACE") and change.than is None:
         return True
@@ -84,7 +87,7 @@ def amount_grows_further(sheet: Sheet, change: Change) -> bool:
 
 def sum_grows_by(sheet: Sheet, change: Change) -> bool:
     """As in "a sum increases by ₹600 in 3 years", with no second case to compare."""
-    if _has_two_cases(sheet) or sheet.is_a(change.subject, "INTEREST"):
+    if _has_two_cases(sheet, change) or sheet.is_a(change.subject, "INTEREST"):
         return False
     comes_back_larger = sheet.is_a(change.word, "MORE") and not sheet.after(change.word, "INTEREST | IS? PLACE")
     if not (sheet.is_a(change.word, "RISE") or (comes_back_larger and _is_what_came_back(sheet, change))):
@@ -93,14 +96,15 @@ def sum_grows_by(sheet: Sheet, change: Change) -> bool:
     return True
 
 
-def _has_two_cases(sheet: Sheet) -> bool:
+def _has_two_cases(sheet: Sheet, change: Change) -> bool:
     has_two_terms = any(len({sheet[i].expr for i in sheet.where(kind)}) > 1 for kind in ("PERCENT", "DURATION"))
     has_two_schemes = len({token.scheme for token in sheet.tokens} - {None}) > 1 or len(sheet.compounding) > 1
     has_a_later_year = sheet.contains("IN UNIT SAME | NEXT")
     has_another_time = sheet.asked("TIME") and sheet.has("DURATION")
     has_another_rate = sheet.asked("RATE") and sheet.has("PERCENT")
     signs = (has_two_terms, has_two_schemes, has_a_later_year, has_another_time, has_another_rate)
-    return sheet.has("IF INSTEAD") or sheet.contains("THAN (?! SAME AFTER)") or any(signs)
+    is_supposed = sheet.contains("IF (?! (SCHEME IS)? COMPOUNDED)" if sheet.is_a(change.word, "RISE") else "IF")
+    return is_supposed or sheet.has("INSTEAD") or sheet.contains("THAN (?! SAME AFTER)") or any(signs)
 
 
 def _is_what_came_back(sheet: Sheet, change: Change) -> bool:
@@ -125,7 +129,7 @@ def compared_quantity(sheet: Sheet, figure: int, subject: int | None) -> Kind:
     is_a_share_got = sheet.has("DIVIDE") and sheet.says("equal") and sheet.before(figure, "IF GET")
     if sheet.after(figure, "[MORE LESS] SUM PERCENT") or (is_a_share_got and sheet.after(figure, "[MORE LESS] THAN")):
         return Kind.PRINCIPAL
-    if sheet.before(figure, "(FULL_STOP | COMMA) ORDINAL PART (COMMA? IS | MORE ORDINAL PART? BY)"):
+    if sheet.before(figure, "[FULL_STOP COMMA AND] ORDINAL PART (COMMA? IS | MORE ORDINAL PART? BY)"):
         return Kind.PRINCIPAL
     if sheet.after(figure, "[MORE LESS AS]? IN? INTEREST") or sheet.is_a(subject, "INTEREST"):
         return Kind.INTEREST
@@ -134,8 +138,8 @@ def compared_quantity(sheet: Sheet, figure: int, subject: int | None) -> Kind:
         return Kind.AMOUNT
     if _is_a_sum_lent(sheet, figure, subject):
         return Kind.PRINCIPAL
-    if sheet.before(figure, "EARN"):
-        return Kind.INTEREST
+    if sheet.before(figure, "[EARN REPAY]"):
+        return Kind.INTEREST if sheet.before(figure, "EARN") else Kind.AMOUNT
     clause = sheet.clause(figure)
     names_only_amounts = sheet.where("AMOUNT SUM", clause) and not sheet.where("INTEREST", clause)
     return Kind.AMOUNT if sheet.is_a(subject, "AMOUNT VALUE") or names_only_amounts else Kind.INTEREST

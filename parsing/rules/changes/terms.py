@@ -80,7 +80,7 @@ def _is_of_the_sum(sheet: Sheet, change: Change) -> bool:
         return True
     return bool(
         sheet.after(change.word, "THAN TIMES")
-        or sheet.before(change.figure, "IF CAPITAL IS | [COMMA AND] PRINCIPAL IS?")
+        or sheet.before(change.figure, "IF CAPITAL IS | [IF COMMA AND] PRINCIPAL IS?")
     )
 
 
@@ -109,7 +109,7 @@ def _is_repeated(sheet: Sheet, change: Change) -> bool:
 
 def input_by_a_percent(sheet: Sheet, change: Change) -> bool:
     """As in "if the principal is raised by 20%"."""
-    is_supposed = sheet.before(change.figure, "IF CAPITAL (IS ([RISE FALL] BY)? | MEIN)")
+    is_supposed = sheet.before(change.figure, "IF CAPITAL (IS ([RISE FALL] BY)? | MEIN)? | PRINCIPAL MEIN")
     if not is_supposed and not sheet.is_a(change.subject, "TIME PRINCIPAL"):
         return False
     if sheet.where("DURATION", sheet.phrase(change.figure)) or is_against_the_sum(sheet, change):

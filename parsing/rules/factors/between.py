@@ -26,7 +26,11 @@ def equal_shares_of_two_sums(sheet: Sheet, factor: Factor) -> bool:
 def as_much_as_another(sheet: Sheet, factor: Factor) -> bool:
     """As in "invests twice as much at 6% as at 4%"."""
     marks = sheet.where("AS THAN", range(factor.at + 2, sheet.clause(factor.at).stop))
-    if sheet.before(factor.at, "AND") and sheet.after(factor.at, "AS AT PERCENT | SAME SUM [FROM IN AT]") and not marks:
+    if (
+        sheet.before(factor.at, "AND")
+        and sheet.after(factor.at, "AS (IN [SUM FD]?)? AT PERCENT | SAME SUM [FROM IN AT]")
+        and not marks
+    ):
         sheet.comparisons.append(Comparison(Kind.PRINCIPAL, factor.at, times=factor.size, than=range(0)))
         return True
     if not sheet.is_a(factor.at + 1, "AS") or not marks:

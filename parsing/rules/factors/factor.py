@@ -47,7 +47,7 @@ def _base_of(sheet: Sheet, figure: int) -> int | None:
         return hindi.at("base")
     if sheet.is_a(figure, "PERCENT"):
         return _base_after_a_percent(sheet, figure)
-    named = sheet.after(figure, f"(OF | AS | MORE? THAN)? (ITSELF (?= [AMOUNT TIME RATE]))? {BASE}")
+    named = sheet.after(figure, f"(OF | AS | MORE? THAN)? (ITSELF (?= [AMOUNT TIME RATE INTEREST]))? {BASE}")
     return named.at("base") if named else None
 
 
@@ -68,10 +68,10 @@ def _base_after_a_percent(sheet: Sheet, figure: int) -> int | None:
 
 def _is_percent_of_it(sheet: Sheet, figure: int) -> bool:
     """As in "puts 80% of it into…": the pronoun is gone from the tokens."""
-    if sheet.after(figure, "OF [IN AT IS PLACE COMMA AND TO] | (?<= WITHDRAW PERCENT) OF ON"):
+    if sheet.after(figure, "OF [IN AT IS PLACE COMMA AND TO FULL_STOP] | (?<= WITHDRAW PERCENT) OF ON"):
         return True
     if (sheet.given("PART") or sheet.before(figure, "COMMA OF")) and sheet.after(
-        figure, "(IN? AT? | FD? MEIN) PERCENT"
+        figure, "(IS? IN? AT? | FD? MEIN) PERCENT"
     ):
         return True
     is_lent = sheet.after(figure, "IS PLACE AT PERCENT | AND PLACE REST")

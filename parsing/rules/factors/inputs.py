@@ -5,6 +5,8 @@ from parsing.rules.grammar import CASH
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
+A_TERM = "[CAPITAL RATE TIME]"
+
 
 def rate_multiplied_each_year(sheet: Sheet, factor: Factor) -> bool:
     """As in "the rate is 5% in the first year and doubles every year"."""
@@ -24,6 +26,17 @@ def rate_tied_to_time(sheet: Sheet, factor: Factor) -> bool:
     if sheet.after(factor.base or 0, "PAR"):
         return False
     sheet.note(Mention(slot, factor.at, Relative(base, factor.size), factor.subject))
+    return True
+
+
+def several_terms_scaled(sheet: Sheet, factor: Factor) -> bool:
+    """As in "if the rate and the time are both doubled"."""
+    hit = sheet.before(factor.at, f"[IF BOTH] ({A_TERM} COMMA)? {A_TERM} AND {A_TERM} [BOTH EACH IS KO BECOME]*")
+    if not hit or factor.base is not None:
+        return False
+    for name in sheet.where("CAPITAL RATE TIME", hit.span):
+        slot = Kind.PRINCIPAL if sheet.is_a(name, "CAPITAL") else sheet[name].kind
+        sheet.note(Mention(slot, factor.at, Relative(slot, factor.size, earlier=True), name))
     return True
 
 
@@ -61,7 +74,9 @@ def _the_sum_is_what_multiplies(sheet: Sheet, factor: Factor, name: int) -> bool
 def sum_scaled_in_a_new_case(sheet: Sheet, factor: Factor) -> bool:
     """As in "the interest is ₹960. If the sum is doubled, what is the interest?"."""
     leading = range(factor.at)
-    follows_a_case = sheet.where("INTEREST", leading) and sheet.where(CASH, leading) and _scales_the_sum(sheet, factor)
+    follows_a_case = (
+        sheet.where("INTEREST EXCESS", leading) and sheet.where(CASH, leading) and _scales_the_sum(sheet, factor)
+    )
     has_no_term = not sheet.has("DURATION HOW_LONG") and sheet.asked("INTEREST") and not sheet.asked("RATE TIME")
     if not follows_a_case and not (has_no_term and sheet.before(factor.at, "CAPITAL IS")):
         return False
@@ -75,8 +90,10 @@ def _scales_the_sum(sheet: Sheet, factor: Factor) -> bool:
         sheet.before(at, "[ON WHAT]") and sheet.is_a(factor.base, "CAPITAL")
     ):
         return True
-    is_supposed = sheet.before(at, "IF CAPITAL (IS+ | KO)") and not sheet.where("DURATION HOW_LONG", sheet.phrase(at))
-    if is_supposed and sheet.asked("INTEREST"):
+    is_supposed = sheet.before(at, "IF CAPITAL (IS+ | KO) | IF PRINCIPAL") and not sheet.where(
+        "DURATION HOW_LONG", sheet.phrase(at)
+    )
+    if is_supposed and (sheet.asked("INTEREST") or sheet.contains("CUE [PAY EARN] IF")):
         return True
     has_terms = sheet.has("DURATION PERCENT HOW_LONG") or sheet.asked("RATE TIME")
     return not has_terms and bool(sheet.where("CAPITAL", (at - 1, at + 1)))

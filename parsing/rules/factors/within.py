@@ -9,6 +9,10 @@ from parsing.rules.grammar import CASH, is_called_amount
 from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
 
+SUM_AS_THE_SUBJECT = (
+    "(^ | [JOINT COMMA MEIN AFTER]) <name: [CAPITAL AMOUNT]> (IS | COMMA? (DURATION KA)? [INTEREST AMOUNT] KA)"
+)
+
 
 def share_of_the_answer(sheet: Sheet, factor: Factor) -> bool:
     """As in "find 40% of the sum"."""
@@ -38,7 +42,11 @@ def joins_the_change_before(sheet: Sheet, factor: Factor) -> bool:
         if interest.at == factor.at - 3 and isinstance(interest.value, Relative):
             interest.value = replace(interest.value, times=factor.size)
             return True
-    if not sheet.comparisons or sheet.comparisons[-1].slot is not Kind.PRINCIPAL or not sheet.after(factor.at, "SAME"):
+    if (
+        not sheet.comparisons
+        or sheet.comparisons[-1].slot is not Kind.PRINCIPAL
+        or not sheet.after(factor.at, "SAME | OF AT")
+    ):
         return False
     compare(sheet, Comparison(Kind.PRINCIPAL, factor.at, times=factor.size, than=range(0)))
     return True
@@ -53,6 +61,22 @@ def interest_as_a_share_of_the_amount(sheet: Sheet, factor: Factor) -> bool:
         return False
     sheet.use(base)
     sheet.note(Mention(Kind.INTEREST, factor.at, Relative(Kind.AMOUNT, factor.size), factor.subject))
+    return True
+
+
+def sum_as_a_share_of_its_result(sheet: Sheet, factor: Factor) -> bool:
+    """As in "the principal is 80% of the amount" and "the amount is 5 times the interest"."""
+    base = factor.base
+    if base is None or not factor.size or not sheet.is_a(base, "AMOUNT INTEREST") or sheet.after(base, "ON MONEY"):
+        return False
+    hit = sheet.before(factor.at, SUM_AS_THE_SUBJECT)
+    if not hit or sheet.where("PERCENT", range(factor.at)):
+        return False
+    is_the_total = _names_the_total(sheet, hit.at("name")) and not hit["name"].words
+    slot = Kind.AMOUNT if is_the_total else Kind.PRINCIPAL
+    if slot is sheet[base].kind:
+        return False
+    sheet.note(Mention(sheet[base].kind, factor.at, Relative(slot, 1 / factor.size), base))
     return True
 
 
@@ -115,7 +139,7 @@ def _is_a_part(sheet: Sheet, factor: Factor) -> bool:
         return True
     if factor.size < 1:
         return not sheet.before(factor.at, "BECOME | EARN IS") and not sheet.is_a(factor.subject, "INTEREST")
-    if factor.base is None or not is_placed(sheet, factor):
+    if factor.base is None or not is_placed(sheet, factor) or sheet.before(factor.at, "[REPAY GET]"):
         return False
     return factor.size == 1 or sheet.has("PLACE DIVIDE")
 

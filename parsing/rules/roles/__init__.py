@@ -7,6 +7,7 @@ from parsing.rules.roles import by_name, by_others, by_phrase, by_verb
 
 RULES = (
     by_phrase.due_later,
+    by_phrase.worth_now,
     by_verb.grows_into_a_blank,
     by_phrase.includes_the_interest,
     by_phrase.sum_and_interest_together,
@@ -33,6 +34,7 @@ RULES = (
     by_verb.asked_about,
     by_name.said_of_a_result,
     by_others.result_said_again,
+    by_others.it_on_other_terms,
     by_others.in_hand_for_a_need,
     by_verb.got_or_paid,
     by_others.in_place_of_a_result,

@@ -6,6 +6,7 @@ from parsing.rules.roles.figure import AMOUNT, INTEREST, NAMES, RESULTS, Figure,
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
+STATED_BY_A_VERB = "[GET PAY EARN BECOME REPAY] | IS (?! [MINUS COLON BLANK]+ FULL_STOP* $)"
 LINKS = "[LINK OF BY KA RESPECTIVELY]{0,3} | SUCCESSIVE DURATION END MEIN"
 OPENS_A_PHRASE = f"^ | [JOINT AND COMMA] [OF SAME]? | [{CASH}] OF"
 
@@ -32,7 +33,7 @@ def principal_named_before(sheet: Sheet, figure: Figure) -> Role:
         return None
     if hit.all("IS") and figure.subject != hit.at("name"):
         return None
-    if figure.after("[INTEREST BECOME]") and sheet[figure.at + 1].hindi:
+    if figure.after("[INTEREST BECOME] | KA INTEREST EARN") and sheet[figure.at + 1].hindi:
         return None
     is_a_balance = hit.all("IS") and hit["name"].kind is Kind.LOAN
     if is_a_balance and figure.after("(AT END OF? | AFTER) DURATION"):
@@ -60,7 +61,7 @@ def named_after(sheet: Sheet, figure: Figure) -> Role:
     is_apart = name.kind is Kind.INTEREST and name.words and not hit.has("link")
     is_another_loan = name.kind is Kind.LOAN and hit.all("ON") and (name.filler or name.words)
     is_its_result = hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS)
-    if is_apart or is_another_loan or (is_its_result and not hit.followed_by("[GET PAY EARN BECOME IS REPAY]")):
+    if is_apart or is_another_loan or (is_its_result and not hit.followed_by(STATED_BY_A_VERB)):
         return None
     return name.kind, hit.at("name")
 
@@ -68,12 +69,15 @@ def named_after(sheet: Sheet, figure: Figure) -> Role:
 def income_of(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹600 की आय"."""
     is_named_first = figure.before("EARN") and sheet[figure.at - 1].sense == "income"
-    return INTEREST if figure.after("KA EARN") or is_named_first else None
+    is_a_target = figure.before("EARN TOTAL? FREQUENCY? INTEREST TO")
+    return INTEREST if figure.after("KA TOTAL? OFTEN? EARN") or is_named_first or is_a_target else None
 
 
 def interest_moves(sheet: Sheet, figure: Figure) -> Role:
     """As in "the income fell from ₹900 to ₹800"."""
     moves = figure.before(f"BECOME FROM [{CASH}] TO") or (figure.before("BECOME FROM") and figure.after("TO"))
+    if figure.before(f"INTEREST [{CASH}] [SE INSTEAD]") and sheet[figure.at - 1].hindi and figure.after("[BECOME GET]"):
+        return INTEREST
     return INTEREST if moves and sheet.is_a(figure.subject, "INTEREST") else None
 
 
@@ -92,7 +96,7 @@ def said_of_a_result(sheet: Sheet, figure: Figure) -> Role:
 
 def _a_sum_is_what_grows(sheet: Sheet, name: int, figure: Figure) -> bool:
     """As in "a sum kept with compound interest grows to ₹900"."""
-    if not sheet.is_a(name, "INTEREST") or sheet.before(name, "[KA PAR] TOTAL?"):
+    if not sheet.is_a(name, "INTEREST") or sheet.before(name, "[KA PAR TOTAL]"):
         return False
     if sheet.after(name, "[ON EARN GET PAY] | COMMA BECOME | FOR DURATION"):
         return False

@@ -9,7 +9,7 @@ from parsing.tokens import Kind
 SMALLEST_BARE_SUM = 50
 MOST_STRAY_WORDS = 5
 NEXT_SENTENCE = 150
-IN_A_LIST_OF_LOANS = f"PLACE ([{CASH}] [COMMA AND]+)+"
+IN_A_LIST_OF_LOANS = f"PLACE (LOAN OF)? ([{CASH}] [COMMA AND]+)+"
 BEFORE_A_LOAN = f"([COMMA AND]+ KO? [{CASH}])+ [^JOINT {CASH} INTEREST AMOUNT]* PLACE"
 
 
@@ -28,10 +28,18 @@ def result_said_again(sheet: Sheet, figure: Figure) -> Role:
     return INTEREST if is_swapped or interests[0].value == sheet[figure.at].expr else None
 
 
+def it_on_other_terms(sheet: Sheet, figure: Figure) -> Role:
+    """As in "the interest is ₹600. In how many years will it be ₹900?"."""
+    earlier = [result for result in sheet.given("INTEREST EXCESS") if result.at < figure.at]
+    if len(earlier) != 1 or earlier[0].head != 0 or not figure.before("IS") or sheet[figure.at - 1].filler != "it":
+        return None
+    return earlier[0].slot, None
+
+
 def in_hand_for_a_need(sheet: Sheet, figure: Figure) -> Role:
     """As in "he needs ₹1,180 after 2 years, and now has ₹1,000"."""
     is_needed = any(sheet[verb].text.startswith(("need", "want")) for verb in sheet.where("GET", range(figure.at)))
-    is_held = figure.before("NOW GET") and not sheet[figure.at - 1].text.startswith(("need", "want"))
+    is_held = figure.before("[NOW WHILE] GET") and not sheet[figure.at - 1].text.startswith(("need", "want"))
     return PRINCIPAL if is_needed and is_held and len(sheet.where(CASH)) == 2 else None
 
 
@@ -63,7 +71,10 @@ def _has_several_accounts(sheet: Sheet, figure: Figure) -> bool:
     if len(sheet.where("PERCENT")) > 1 or len(sheet.where("DURATION")) > 1 or sheet.has("OTHER"):
         return True
     return bool(
-        sheet.given("RATE") or figure.after("AT") or figure.before(IN_A_LIST_OF_LOANS) or figure.after(BEFORE_A_LOAN)
+        sheet.given("RATE")
+        or figure.after("AT | [TO FROM] [AT FOR]")
+        or figure.before(IN_A_LIST_OF_LOANS)
+        or figure.after(BEFORE_A_LOAN)
     )
 
 

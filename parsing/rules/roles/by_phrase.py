@@ -10,6 +10,8 @@ WITH_THE_INTEREST = (
     f"(GET AFTER DURATION)? INCLUDING ([{CASH}] [AS OF IN]? INTEREST | INTEREST OF [{CASH}])"
     f" | TOTAL? COMMA? [OF SAME] [{CASH}] OF? IS INTEREST | MEIN SE? [{CASH}] INTEREST"
     " | IS WHAT? GET FULL_STOP"
+    " | IS CERTAIN? CAPITAL BECOME"
+    f" | (?<= OF [{CASH}]) SAME? [GET PAY REPAY] [^FULL_STOP {CASH}]* COMMA [{CASH}] IS INTEREST"
     " | AT AMOUNT (?! OF)"
     " | COMMA AMOUNT FULL_STOP"
 )
@@ -23,6 +25,12 @@ def due_later(sheet: Sheet, figure: Figure) -> Role:
     is_due_in_english = figure.after("IS? [DUE PAYABLE] [IN AFTER AT]? (END OF)? DURATION")
     is_due = is_due_in_english or figure.before("DURATION [MEIN AFTER] PAYABLE")
     return AMOUNT if is_due and not figure.before("INTEREST OF") else None
+
+
+def worth_now(sheet: Sheet, figure: Figure) -> Role:
+    """As in "दो साल पहले खोली गई एफडी आज ₹59,405 की है"."""
+    began_long_ago = any(sheet.after(time, "AGO") for time in sheet.where("DURATION", range(figure.at)))
+    return AMOUNT if began_long_ago and figure.before("NOW") and figure.after("KA IS") else None
 
 
 def includes_the_interest(sheet: Sheet, figure: Figure) -> Role:
@@ -63,6 +71,7 @@ def someones_own(sheet: Sheet, figure: Figure) -> Role:
     token = sheet[figure.at]
     is_owned = token.filler in ("his", "her", "their", "my") and not token.words
     is_owned = is_owned or (token.filler == "had" and bool(figure.after("AT START")))
+    is_owned = is_owned or bool(figure.before("INCLUDING") and "opened" in sheet[max(figure.at - 2, 0)].words)
     is_a_bill = figure.before("OF") and not {"bill", "invoice"}.isdisjoint(sheet[figure.at - 1].words)
     return (
         PRINCIPAL if is_owned or is_a_bill or figure.before("FD OF? | LOAN FOR COMMA | (^ | FULL_STOP) OF OF") else None
@@ -74,6 +83,8 @@ def put_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
     if figure.verb_is("PAY") and figure.after("FOR DURATION AT PERCENT | PERCENT FREQUENCY? PAR [AND COMMA PAY]"):
         return PRINCIPAL
     if figure.after("COMMA? PERCENT FREQUENCY? (PAR | KA? RATE [PAR SE]) (?! [MORE LESS])") and figure.verb is None:
+        return PRINCIPAL
+    if figure.after("IS IN PERCENT") or (figure.before("PERCENT GET") and figure.after("IN FULL_STOP")):
         return PRINCIPAL
     has_another_verb = figure.verb is not None and figure.sense not in ("give", "have")
     if has_another_verb or figure.before("TO | [INTEREST AMOUNT] OF"):

@@ -10,7 +10,7 @@ SAME_PHRASE = 12
 
 def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹800 amounts to…" and "₹9,600 produces…"."""
-    hit = figure.after("(TO | IS (?= EARN PERCENT))? <verb: [BECOME EARN]> | PAY PERCENT")
+    hit = figure.after("(TO | IS (?= EARN PERCENT))? <verb: [BECOME EARN]> | PAY [PERCENT MONEY]")
     if not hit or hit.first.hindi:
         return None
     if hit.has("verb") and (hit["verb"].hindi or hit["verb"].sense == "income"):
@@ -89,7 +89,7 @@ def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
     is_first = figure.at == sheet.where(CASH)[0] and not sheet.where("DURATION AFTER END", sheet.phrase(figure.at))
     is_lent_later = sheet.where("PLACE DIVIDE", range(figure.at, len(sheet.tokens)))
     is_had = figure.sense == "have" or any("पास" in token.words for token in sheet.tokens[: figure.at + 1])
-    return PRINCIPAL if is_had and is_first and is_lent_later else None
+    return PRINCIPAL if is_had and is_first and is_lent_later and figure.at not in sheet.periods else None
 
 
 def held_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
@@ -132,9 +132,22 @@ def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
     is_earned = any(not sheet.after(verb, "PERCENT") for verb in sheet.where("EARN", sheet.phrase(figure.at)))
     is_a_years = figure.before("(?<! [DURATION CERTAIN]) UNIT [MEIN KA]") and figure.verb_is("GET")
     is_a_yield = (
-        figure.sense == "give" and figure.before("(^ | FULL_STOP) CERTAIN? SUM PAY") and not sheet.has("AMOUNT TOTAL")
+        figure.sense == "give"
+        and figure.before("(^ | [FULL_STOP SCHEME COMMA]) CERTAIN? SUM PAY")
+        and not sheet.has("AMOUNT TOTAL")
     )
-    return INTEREST if figure.at in sheet.periods or is_a_years or is_a_yield or is_earned else AMOUNT
+    is_a_charge = figure.sense == "charge" or (figure.before("REPAY INCLUDING") and figure.sense != "settle")
+    if any((figure.at in sheet.periods, is_a_years, is_a_yield, is_earned, is_a_charge)):
+        return INTEREST
+    return sheet.fork(AMOUNT, INTEREST) if _may_be_a_yield(sheet, figure) else AMOUNT
+
+
+def _may_be_a_yield(sheet: Sheet, figure: Figure) -> bool:
+    """As in "he gets ₹600 on a sum" and "the deposit pays ₹600", with no other sum to measure it by."""
+    if len(sheet.where(CASH)) > 1 or sheet.where("AFTER END TOTAL AMOUNT", sheet.sentence(figure.at)):
+        return False
+    is_paid_by_the_sum = figure.before("PAY") and sheet.is_a(sheet.sentence(figure.at).start, "LOAN")
+    return bool(is_paid_by_the_sum or figure.after("ON CERTAIN? CAPITAL"))
 
 
 def _role_in_becoming(sheet: Sheet, figure: Figure, verb: int) -> Role:

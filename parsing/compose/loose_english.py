@@ -1,0 +1,77 @@
+"""English as it is written by those who think in Hindi, put into the shape that the rules know."""
+
+from parsing.compose.rewrite import Rewrites, retagged
+from parsing.patterns import Hit
+from parsing.tokens import Kind, Token
+
+LOOSE_ENGLISH = Rewrites()
+
+
+@LOOSE_ENGLISH.meaning(
+    Kind.AT,
+    "(?<! [INTEREST GAIN]) ON (?= PERCENT (?! OF | PART | LOAN | FULL_STOP))",
+    "(^ | (?<= [DURATION MONEY COMMA])) [BY FROM] (?= PERCENT FREQUENCY? [RATE SIMPLE COMPOUND])",
+)
+def on_a_rate(hit: Hit) -> bool:
+    """As in "lent on 6%" and "by 6% simple interest"."""
+    return not hit.tokens[hit.span.stop + 1].words and not hit.next.follows_the
+
+
+@LOOSE_ENGLISH.meaning(
+    Kind.ON,
+    "(?<= INTEREST) OF (?= MONEY [AT FOR IN DURATION PERCENT FREQUENCY]* IS MONEY)",
+    "(?<= DIFFERENCE [IN OF] [SIMPLE COMPOUND] INTEREST) OF (?= MONEY)",
+)
+def interest_of_for_on(hit: Hit) -> bool:
+    """As in "the interest of ₹900 is ₹90"."""
+    return not hit.preceded_by("^ [SIMPLE COMPOUND]? INTEREST") or not hit.tokens[0].words
+
+
+@LOOSE_ENGLISH.meaning(
+    Kind.THAN,
+    "((?<= IS [MORE LESS]) | (?<= IS [MORE LESS] BY MONEY)) FROM (?= [SIMPLE COMPOUND]? [INTEREST PRINCIPAL])",
+)
+def more_from_for_than(hit: Hit) -> bool:
+    """As in "is more from the simple interest"."""
+    return True
+
+
+@LOOSE_ENGLISH.on("IS (?= AT | ON [SIMPLE COMPOUND INTEREST] | [TO FOR] (?! [GET PAY REPAY BECOME EARN]))")
+def is_given_at_interest(hit: Hit) -> list[Token] | None:
+    """As in "₹500 is given at 6%": elsewhere "given" says nothing."""
+    return [hit.first, retagged(hit.first, Kind.LEND, words=())] if hit.next.filler == "given" else None
+
+
+@LOOSE_ENGLISH.dropping("IS (?= [BECOME PAY GET EARN] (?! PERCENT))")
+def is_before_a_participle(hit: Hit) -> bool:
+    """As in "₹500 is becoming ₹600"."""
+    return hit.next.text.endswith("ing") and not hit.next.words
+
+
+@LOOSE_ENGLISH.dropping(
+    "((?<= [COMPOUNDED GET PAY EARN]) | (?<= AT PERCENT) | (?<= COMPOUND INTEREST)) IN (?= EVERY)",
+    "(?<= PERCENT SIMPLE INTEREST) FOR (?= EVERY)",
+)
+def in_every_period(hit: Hit) -> bool:
+    """As in "compounded in every three months"."""
+    return True
+
+
+@LOOSE_ENGLISH.on("(?<= PERCENT) RATE")
+def a_high_rate_for_higher(hit: Hit) -> list[Token] | None:
+    """As in "at 3% high rate"."""
+    kind = {"high": Kind.MORE, "low": Kind.LESS}.get(" ".join(hit.first.words))
+    return [retagged(hit.first, kind, words=()), retagged(hit.first, Kind.RATE, words=())] if kind else None
+
+
+@LOOSE_ENGLISH.dropping("(?<= SHARE) PART (?= OF PRINCIPAL)")
+def a_fraction_part_of(hit: Hit) -> bool:
+    """As in "the interest is 9/25 part of the principal"."""
+    return hit.preceded_by("IS SHARE")
+
+
+@LOOSE_ENGLISH.meaning(Kind.PAY, "LEND (?= FULL_STOP | PERCENT (?! OF) | MONEY TO REPAY)")
+def gave_for_paid(hit: Hit) -> bool:
+    """As in "one bank gave 5%" and, of a borrower, "how much she gave?"."""
+    is_given_back = hit.preceded_by("HOW_MUCH ~{0,2}") and hit.tokens[0].kind is Kind.BORROW
+    return hit.first.text == "gave" and (is_given_back or not hit.followed_by("FULL_STOP"))
