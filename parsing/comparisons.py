@@ -7,7 +7,7 @@ from operator import add
 from calc.model import Account, Amount, Expr, Fact, Gap, Interest, Num, Scheme
 from parsing.accounts import Ledger
 from parsing.drafts import distance_to
-from parsing.referents import referents
+from parsing.referents import order_of_a_ratio, referents
 from parsing.sheet import Comparison, Relative, Sheet
 from parsing.tokens import Kind
 
@@ -89,7 +89,8 @@ def _sides(ledger: Ledger, comparison: Comparison) -> tuple[int, int] | None:
             raise sheet.unplaced(comparison.at)
         return comparison.place, 0
     if comparison.than == range(0) and len(ledger.places) == 2:
-        return 1, 0
+        is_turned = sheet.is_a(comparison.at, "RATIO") and order_of_a_ratio(sheet, ledger.drafts, comparison.at)[0]
+        return (0, 1) if is_turned else (1, 0)
     if comparison.than == range(0) and sheet.is_a(comparison.at, "RATIO"):
         first, second = pair_meant(ledger, comparison.at)
         return second, first

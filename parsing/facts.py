@@ -1,4 +1,4 @@
-"""The facts about the accounts of a ledger, and which of them a result belongs to."""
+"""The facts about the accounts of a ledger."""
 
 from dataclasses import replace
 from functools import reduce
@@ -8,31 +8,10 @@ from calc.model import Expr, Fact, Interest, Num, Scheme
 from parsing.accounts import Ledger
 from parsing.comparisons import compared, supposed_result
 from parsing.equalities import equal_results
+from parsing.holders import places_meant
 from parsing.patterns import Hit
-from parsing.referents import referents
-from parsing.rules.grammar import CASH
-from parsing.rules.schemes import names_two_schemes
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
-
-ONE_SUM_TWICE = "|".join(
-    (
-        "PLACE SAME [SUM PRINCIPAL]",
-        "EQUAL [CAPITAL LEND]",
-        "[MONEY NUMBER] IN? EACH",
-        "[FROM ON IN] BOTH",
-        "BOTH [SE KA]",
-        "(^ | AND) ON SAME SUM",
-        "DURATION KA AND ~* DURATION KA TOTAL INTEREST",
-    )
-)
-YEARS_ADDED_UP = "TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND"
-LISTED_AND_ADDED = (
-    "NTH_YEAR AND (INTEREST [OF FOR])? NTH_YEAR (KA INTEREST)? TOTAL"
-    " | INTEREST AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
-)
-PRONOUNS = ("he", "she", "his", "her")
-FROM_ONE_SOURCE = "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])"
 
 
 def facts_of(ledger: Ledger) -> list[Fact]:
@@ -44,230 +23,6 @@ def facts_of(ledger: Ledger) -> list[Fact]:
         on_the_whole = replace(ledger.accounts[0], principal=ledger.whole, rate=ledger.blended_rate)
         facts.append(Fact(ledger.total(Kind.INTEREST), Interest(on_the_whole)))
     return list(dict.fromkeys(facts + ledger.facts))
-
-
-def places_meant(ledger: Ledger, mention: Mention) -> list[int]:
-    """The accounts whose results add up to this one."""
-    if len(ledger.places) == 1:
-        return [0]
-    if holder := one_of_two_named(ledger, mention):
-        return holder
-    if ledger.principals is None:
-        return _scenarios_meant(ledger, mention)
-    return _parts_meant(ledger, mention)
-
-
-def one_of_two_named(ledger: Ledger, ask: Mention) -> list[int]:
-    """As in "Asha and Ravi borrow… How much does Ravi repay in all?"."""
-    sheet = ledger.sheet
-    if (
-        ask.value is not None
-        or len(ledger.places) != 2
-        or not sheet.after(-1, "AND EACH? [PLACE GET]")
-        or ledger.is_chained
-    ):
-        return []
-    question = sheet.bounded(ask.at, "JOINT COMMA")
-    said = {word for token in sheet.tokens[question.start : question.stop + 1] for word in token.words}
-    named = [place for place in (0, 1) if said.intersection(sheet[place].words[-1:]) - {"a"}]
-    return named if len(named) == 1 and not sheet.where("BOTH AND FIGURE", question) else []
-
-
-def _words_around(sheet: Sheet, mention: Mention) -> range:
-    phrase = sheet.bounded(mention.at, "JOINT COMMA" if mention.value is None else "JOINT COMMA AND")
-    return range(min(phrase.start, mention.head - 1 if mention.head else phrase.start), phrase.stop + 1)
-
-
-def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
-    """A result is the whole sum's, unless each part has one or the words point to one part."""
-    sheet = ledger.sheet
-    column = sheet.given(mention.slot.name)
-    if mention in column and len(column) == len(ledger.places):
-        is_rearranged = any(supposed_result(ledger, result.at, result.slot) for result in column)
-        return list(ledger.places) if is_rearranged or sheet.has("SWAP") else [column.index(mention)]
-    if mention.value is None and sheet.says("equal") and sheet.after(mention.at, "[ON FROM] EACH"):
-        return [0]
-    pointed = _parts_pointed_to(ledger, mention)
-    if len(pointed) == 1:
-        return pointed
-    if (
-        mention.value is None
-        and not pointed
-        and sheet.after(mention.at, FROM_ONE_SOURCE)
-        and not sheet.before(mention.at, "TOTAL")
-    ):
-        raise sheet.unplaced(mention.at)
-    terms = {(account.rate, account.time, account.scheme, account.per_year) for account in ledger.accounts}
-    if len(terms) == 1 and not sheet.where("BOTH", _words_around(sheet, mention)):
-        raise sheet.unplaced(mention.at)  # with one set of terms, it may be that only one part is lent
-    return list(ledger.places)
-
-
-def _parts_pointed_to(ledger: Ledger, mention: Mention) -> list[int]:
-    sheet = ledger.sheet
-    words = _words_around(sheet, mention)
-    results = sheet.given("INTEREST AMOUNT") + sheet.asked("INTEREST AMOUNT")
-    is_the_only_result = mention.value is not None and len(results) <= 1
-    if mention.value is not None and _is_told_before_the_other_parts(ledger, mention):
-        return [0]
-    verb = sheet.after(mention.at, "[GET PAY REPAY] TOTAL") if mention.value is None else None
-    if verb and set(verb.first.words) - set(sheet[0].words) and not sheet.where("FIGURE", words):
-        return referents(sheet, ledger.drafts, verb.span)
-    if mention.value is not None and (place := _place_said_outright(ledger, mention)) is not None:
-        return [place]
-    if is_the_only_result or sheet.where("TOTAL BOTH", words[:-1]):
-        return []
-    return referents(sheet, ledger.drafts, words)
-
-
-def _is_told_before_the_other_parts(ledger: Ledger, result: Mention) -> bool:
-    """As in "a third of it is lent at 8% and brings ₹900. The rest is lent at 10%"."""
-    sheet, (first, *others) = ledger.sheet, ledger.drafts
-    sentence = sheet.sentence(result.at)
-    is_the_firsts = any(at in range(sentence.start, result.at) for at in sheet.where("PERCENT", first.dealt))
-    are_later = all(draft.dealt and min(draft.dealt) > sentence.stop for draft in others)
-    return is_the_firsts and are_later and not sheet.where("TOTAL BOTH REST COUNT OTHER", sentence)
-
-
-def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
-    """A result is its own account's, unless it is the only one for several sums."""
-    sheet, everywhere = ledger.sheet, list(ledger.places)
-    stated = sheet.given("INTEREST AMOUNT EXCESS")
-    is_the_only_one = len(stated) + len(sheet.asked("INTEREST AMOUNT EXCESS DIFFERENCE")) == 1
-    is_called_a_total = _is_called_a_total(ledger, _words_around(sheet, mention)[:-1])
-    if is_the_only_one and sheet.contains("TOTAL OF [SUM AMOUNT] AFTER DURATION AND"):
-        return everywhere
-    if is_the_only_one and not is_called_a_total and _follows_a_supposition(ledger, mention):
-        return [0 if sheet.where("ORIGINAL", sheet.sentence(mention.at)) else sheet.fork(0, 1)]
-    if is_the_only_one and sheet.is_in_stages and mention.slot is Kind.INTEREST:
-        return everywhere
-    if is_the_only_one and ledger.is_chained and (not is_called_a_total or _is_of_the_last_link(ledger, mention)):
-        return [everywhere[-1]]
-    if mention.value is None and (place := _place_said_outright(ledger, mention)) is not None:
-        return [place]
-    if years := _years_added_up(ledger, mention):
-        return years
-    if stated == [mention] and sheet.contains("INTEREST ON ~* INCLUDING [SAME INTEREST] ON"):
-        return everywhere
-    is_from_both = stated == [mention] and _is_said_to_be_from_both(sheet, mention)
-    if is_called_a_total and (is_the_only_one or is_from_both or not stated) and not sheet.given("ADD"):
-        return everywhere
-    if is_the_only_one and mention in stated and _is_a_figure_for_several_sums(ledger, mention):
-        return everywhere
-    if is_the_only_one and _is_asked_of_the_one_lender(ledger, mention):
-        return everywhere
-    return _holder_named(ledger, mention) or [ledger.place_of(mention)]
-
-
-def _years_added_up(ledger: Ledger, result: Mention) -> list[int]:
-    """As in "the total of the interests of the third and fourth years"."""
-    sheet, name = ledger.sheet, result.at if result.head is None else result.head
-    years = sheet.after(name, "[OF FOR IN] NTH_YEAR AND NTH_YEAR")
-    if not years or not sheet.before(name, "TOTAL OF? | BOTH"):
-        return []
-    return [place for place in ledger.places if any(at in years.span for at in ledger.drafts[place].dealt)]
-
-
-def _place_said_outright(ledger: Ledger, result: Mention) -> int | None:
-    """As in "the interest on the second part" and "the interest at the old rate"."""
-    sheet, name = ledger.sheet, result.at if result.head is None else result.head
-    if sheet.after(name, "AT [NOW ORIGINAL] RATE") or sheet.before(name, "ORIGINAL RATE PAR"):
-        return 0
-    verb = sheet.after(name, "[PAY GET] FULL_STOP")
-    if verb and not verb.first.words and len(ledger.places) == 2 and sheet.contains("^ BORROW ~* LEND .* GAIN"):
-        return 0 if verb.all("PAY") else 1
-    hit = sheet.after(name, "[GET EARN PAY]? [ON FROM] <nth: ORDINAL> [CAPITAL PART]? [IS FULL_STOP]") or sheet.before(
-        name, "(^ | JOINT) <nth: ORDINAL> [CAPITAL PART] [KA PAR SE] (DURATION KA)? FREQUENCY?"
-    )
-    return int(hit["nth"].value) - 1 if hit and 1 <= hit["nth"].value <= len(ledger.places) else None
-
-
-def _is_said_to_be_from_both(sheet: Sheet, result: Mention) -> bool:
-    is_joint = sheet.before(result.at, "FULL_STOP TOTAL [PAY REPAY GET EARN] | [FULL_STOP IF] TOTAL INTEREST IS") or sheet.contains(LISTED_AND_ADDED)
-    return bool(is_joint or sheet.after(result.at, "(AS INTEREST)? [FROM ON] BOTH"))
-
-
-def _is_asked_of_the_one_lender(ledger: Ledger, ask: Mention) -> bool:
-    """As in "Asha lends ₹300 at 5% and ₹500 at 8%. How much interest does she get?"."""
-    sheet = ledger.sheet
-    verb = sheet.after(ask.at, "[GET EARN PAY] ([IN AFTER FOR] DURATION)? FULL_STOP")
-    if not verb and sheet.after(ask.at, "([IN AFTER FOR] DURATION)? FULL_STOP"):
-        verb = sheet.before(ask.at + 1, "OFTEN? INTEREST")
-    if not verb or ask.value is not None or len(sheet.given("PRINCIPAL")) != len(ledger.places):
-        return False
-    is_the_lender = verb.first.words == sheet[0].words if verb.first.words else verb.first.filler in PRONOUNS
-    is_the_one_holder = sheet.where("PLACE") == [0] or (sheet[0].sense == "have" and not sheet.has("PLACE"))
-    return is_the_lender and is_the_one_holder and not sheet.has("IF OR EACH INSTEAD")
-
-
-def _follows_a_supposition(ledger: Ledger, ask: Mention) -> bool:
-    """After "at 10% it would have earned ₹900 more", a bare "what is the interest?" may mean either case."""
-    sheet = ledger.sheet
-    if ask.value is not None or len(ledger.places) != 2 or not sheet.comparisons or ledger.holds_several_sums:
-        return False
-    question = sheet.sentence(ask.at)
-    has_terms = sheet.where("FIGURE FREQUENCY IF NEW ORDINAL", question) or names_two_schemes(sheet)
-    return not has_terms
-
-
-def _holder_named(ledger: Ledger, ask: Mention) -> list[int]:
-    """As in "how much interest did Asha pay?", where each of several sums has its owner."""
-    sheet = ledger.sheet
-    question = sheet.bounded(ask.at, "JOINT COMMA")
-    if (
-        ask.value is not None
-        or len(sheet.given("PRINCIPAL")) < 2
-        or ledger.is_chained
-        or sheet.where("FIGURE", question)
-    ):
-        return []
-    places = referents(sheet, ledger.drafts, range(question.start, question.stop + 1))
-    return places if len(places) == 1 and len(sheet.asks) == 1 else []
-
-
-def _is_a_figure_for_several_sums(ledger: Ledger, mention: Mention) -> bool:
-    sheet = ledger.sheet
-    are_compared = sheet.comparisons or sheet.says("equal")
-    is_supposed = any(isinstance(given.value, Relative) for given in sheet.given("PRINCIPAL")) and sheet.has(
-        "MORE LESS"
-    )
-    return ledger.holds_several_sums and not are_compared and not is_supposed and sheet.is_a(mention.at, CASH)
-
-
-def _is_of_the_last_link(ledger: Ledger, total: Mention) -> bool:
-    """A chain's amount is its last account's, and its "total simple interest" leaves out a compound account."""
-    if total.slot is Kind.AMOUNT:
-        return True
-    scheme = ledger.sheet[total.head or total.at].scheme
-    return [account.scheme is scheme for account in ledger.accounts] == [False, True]
-
-
-def _is_called_a_total(ledger: Ledger, words: range) -> bool:
-    """Of one sum, "the total interest" is only the whole term's."""
-    sheet = ledger.sheet
-    if any(hit.first.text == "sum" or hit.followed_by("AND INTEREST") for hit in sheet.find("BOTH INTEREST")):
-        return True
-    if not _speaks_of_all(ledger, words):
-        return False
-    if any(sheet[index].sense == "sum" for index in words):
-        return True
-    adds_up_years = sheet.has("NTH_YEAR") and (sheet.says("total") or sheet.contains(YEARS_ADDED_UP))
-    has_a_sum_each = len(sheet.given("PRINCIPAL")) == len(ledger.places) and not sheet.has("IF")
-    are_listed_and_added = sheet.contains(LISTED_AND_ADDED) and not sheet.has("EXCESS")
-    return (
-        are_listed_and_added
-        or adds_up_years
-        or has_a_sum_each
-        or ledger.holds_several_sums
-        or sheet.contains(ONE_SUM_TWICE)
-    )
-
-
-def _speaks_of_all(ledger: Ledger, words: range) -> bool:
-    sheet = ledger.sheet
-    if sheet.where("TOTAL BOTH", words) or any(sheet[index].sense == "total" for index in words):
-        return True
-    return any(sheet[count].value == len(ledger.places) for count in sheet.where("COUNT", words))
 
 
 def result_of(ledger: Ledger, mention: Mention, places: list[int]) -> Expr:
@@ -284,7 +39,7 @@ def _one_result(ledger: Ledger, mention: Mention, place: int) -> Expr:
     if not mention.one_period or mention.slot is not Kind.INTEREST:
         return whole_term
     period = Num(1 / mention.per_year, mention.per_year)
-    if account.scheme is not Scheme.SIMPLE and account.time != period:
+    if (account.scheme is not Scheme.SIMPLE or account.earlier) and account.time != period:
         raise ledger.sheet.unplaced(mention.at)
     interest: Expr = Interest(replace(account, time=period))
     return interest if ledger.sheet.kept == 1 or account.scheme is not Scheme.SIMPLE else interest * ledger.sheet.kept

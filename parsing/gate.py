@@ -5,8 +5,9 @@ from quicktions import Fraction
 from calc.model import YEARLY, Num, Scheme
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
-from parsing.sheet import ARTICLES, Sheet
+from parsing.sheet import Sheet
 from parsing.tokens import Kind
+from parsing.unread import unread
 
 MUST_BE_USED = """FIGURE SYMBOL SCALE OFFSET SAIKDA FREQUENCY MORE LESS RISE FALL DIFFERENCE EXCESS RATIO_WORD
 INSTALMENT EMI DOWN_PAYMENT FEE TAX DEDUCT SWAP WITHDRAW REST
@@ -25,13 +26,13 @@ def check(sheet: Sheet, has_payments: bool) -> None:
     left += [
         hit.span.stop - 2 for hit in sheet.find("CUE ~{0,3} OWE AFTER ORDINAL INSTALMENT") if sheet.asked("INSTALMENT")
     ]
-    left += _stages_misread(sheet) + _periods_never_read(sheet)
-    if any(sheet.is_a(ask.at, "CUE") for ask in sheet.asked("AMOUNT")):
-        left += [hit.span.stop - 1 for hit in sheet.find("PAY INTEREST") if hit.matched[-1].filler == "only"]
+    left += _stages_misread(sheet)
     if not has_payments:
         left += _periods_never_applied(sheet) + _moves_never_applied(sheet) + _asked_for_another_period(sheet)
     if left:
         raise sheet.unplaced(*left)
+    if words := unread(sheet):
+        raise DoubtError(Reason.UNPLACED, *words)
     if len({token.currency for token in sheet.tokens} - {""}) > 1:
         raise DoubtError(Reason.MIXED_CURRENCIES, *(token for token in sheet.tokens if token.currency))
 
@@ -45,22 +46,17 @@ def _stages_misread(sheet: Sheet) -> list[int]:
     return misread
 
 
-def _periods_never_read(sheet: Sheet) -> list[int]:
-    """A word that no lexicon lists stands where the compounding or the period of a rate would."""
-    after_per = sheet.find("(PERCENT SCHEME? | COMPOUNDED) PER (?! CURRENCY)")
-    unread = [hit.span.stop - 1 for hit in after_per if not "".join(hit.next.words).startswith(("an", "y"))]
-    if sheet.compounding or sheet.has("CONTINUOUS"):
-        return unread
-    verbs = [verb for verb in sheet.where("COMPOUNDED") if sheet[verb].text in ("compounded", "संयोजित")]
-    return unread + [verb for verb in verbs if set(sheet[verb + (not sheet[verb].hindi)].words) - set(ARTICLES)]
-
-
 def _asked_for_another_period(sheet: Sheet) -> list[int]:
     """As in "how much is credited each year?" and "the rate for the whole period", where no rule has read that."""
     asks = [ask.at for ask in sheet.asked("RATE") if sheet.after(ask.at, "FOR TOTAL TIME") and not sheet.has("PERCENT")]
     if all(sheet[term].value == 1 for term in sheet.where("DURATION")):
         return asks
-    return asks + [ask.at for ask in sheet.asked("AMOUNT") if sheet.after(ask.at, "IS? [PAYABLE PAY GET] TO? EVERY")]
+    amounts = [ask.at for ask in sheet.asked("AMOUNT") if sheet.is_a(ask.at, "CUE")]
+    return asks + [
+        at
+        for at in amounts
+        if sheet.after(at, "IS? [PAYABLE PAY GET] TO? EVERY") or sheet.before(at, "FULL_STOP EVERY")
+    ]
 
 
 def _periods_never_applied(sheet: Sheet) -> list[int]:

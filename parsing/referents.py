@@ -193,3 +193,12 @@ def _opens_a_list(sheet: Sheet, joint: int, name: str) -> bool:
     if not sheet.before(joint, "FIGURE [FREQUENCY SCHEME]* | FIGURE [AT IN]"):
         return True
     return len(name) == 1 and not sheet.before(joint, "PERCENT [FREQUENCY SCHEME]* [AT IN]?")
+
+
+def order_of_a_ratio(sheet: Sheet, drafts: list[Draft], ratio: int) -> list[int]:
+    """The place that each term belongs to: "the ratio of the second part to the first" turns them round."""
+    named = [
+        word for word in sheet.where("RATIO_WORD", sheet.clause(ratio)) if sheet.after(word, "OF ~* TO ~* IS RATIO")
+    ]
+    places = referents(sheet, drafts, range(named[0], ratio)) if named else []
+    return places if len(places) == len(drafts) else list(range(len(drafts)))

@@ -9,6 +9,7 @@ from parsing.compose.counting import COUNTING
 from parsing.compose.dates import DATES
 from parsing.compose.excess import EXCESS
 from parsing.compose.hindi import HINDI
+from parsing.compose.hindi_verbs import HINDI_VERBS
 from parsing.compose.idle import IDLE
 from parsing.compose.incidentals import INCIDENTALS
 from parsing.compose.interest import INTEREST
@@ -34,7 +35,7 @@ from parsing.text import Text
 from parsing.tokens import Kind, Token
 
 FIGURES = DATES + NUMBERS + SYMBOLS + MEASURES + COUNTING + LETTERS
-NOISE = SENTENCES + TRANSLATED_HINDI + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE
+NOISE = SENTENCES + TRANSLATED_HINDI + HINDI_VERBS + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE
 MEANINGS = WITH_OR_WITHOUT + SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
 WORDS = NOISE + MEANINGS + TERMS + EXCESS + INTEREST + YEAR_ENDS
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")

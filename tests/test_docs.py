@@ -14,7 +14,7 @@ EXCHANGES = re.findall(r"^> (.+)\n((?:(?!> |```).*\n)+)", (ROOT / "README.md").r
 
 
 def test_the_examples_were_found():
-    assert (len(ROW.findall(SOLVED)), len(ROW.findall(UNSOLVED)), len(EXCHANGES)) == (33, 5, 2)
+    assert (len(ROW.findall(SOLVED)), len(ROW.findall(UNSOLVED)), len(EXCHANGES)) == (35, 5, 2)
 
 
 @pytest.mark.parametrize(("text", "shown"), ROW.findall(SOLVED))

@@ -211,6 +211,8 @@ def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | N
         sheet.use(*sheet.where("AVERAGE"))
         sheet.conventions.add(Convention.PLAIN_AVERAGE)
         return Account(principal, rate, time, Scheme.SIMPLE, shrinks=shrinks)
+    if sheet.has("FLAT") or sheet.contains("PERCENT EVERY? [ON OF] ITSELF? ORIGINAL VALUE"):
+        return Account(principal, rate, time, Scheme.SIMPLE, shrinks=shrinks, earlier=earlier)
     sheet.conventions.add(Convention.COMPOUND_ASSUMED)
     return Account(principal, rate, time, Scheme.COMPOUND, per_year, shrinks, smooth=per_year < 1, earlier=earlier)
 

@@ -33,6 +33,10 @@ def _signed_rate(sheet: Sheet, index: int) -> Num:
     if not isinstance(rate, Num):
         raise sheet.unplaced(index)
     percent = rate.value * 100 if sheet.is_a(index, "SHARE") else rate.value
+    if sheet.before(index, "TO") and sheet.after(index, "OF"):
+        return Num(percent - 100 * rate.per_year, rate.per_year)  # "falls to 90% of its value"
+    if not change_words(sheet) and sheet.before(index, "BY") and sheet[index - 1].words:
+        raise sheet.unplaced(index)  # an unlisted verb may go either way
     return Num(-percent if falls(sheet, index) else percent, rate.per_year)
 
 

@@ -3,10 +3,12 @@
 from functools import reduce
 from operator import add, sub
 
+from quicktions import Fraction
+
 from calc.model import YEARLY, Convention, Expr, Fact, Num, Quantity, Unknown
 from parsing.accounts import Ledger
 from parsing.drafts import Draft, count_accounts, distance_to, sort_into_drafts
-from parsing.referents import referents
+from parsing.referents import order_of_a_ratio, referents
 from parsing.rules.shares import blended_rate, is_called_a_part, is_called_the_whole, shares_of, times_from_ages
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
@@ -135,7 +137,7 @@ def ledger_of_parts(sheet: Sheet) -> Ledger:
         sheet.mentions.append(Mention(Kind.TIME, 0, Num(YEARLY)))  # any time would do
     ledger = Ledger(sheet, _drafts_of_parts(sheet), blended_rate=blended)
     whole, parts = _whole_and_parts(ledger)
-    ledger.shares = shares_of(sheet, len(ledger.drafts))
+    ledger.shares = _shares_in_order(sheet, ledger.drafts)
     sheet.use(*sheet.where("PART DIVIDE"))
     if whole or ledger.shares or sheet.asked("PRINCIPAL SYMBOL PART RATIO_WORD"):
         sheet.use(*sheet.where("REST"))
@@ -152,6 +154,14 @@ def _drafts_of_parts(sheet: Sheet) -> list[Draft]:
         columns[Kind.RATE] += sheet.asked("RATE")
     count = max(count_accounts(sheet, columns), 2, *(len(sheet[ratio].terms) for ratio in sheet.free("RATIO")))
     return sort_into_drafts(sheet, columns, count)
+
+
+def _shares_in_order(sheet: Sheet, drafts: list[Draft]) -> list[Fraction]:
+    ratios = sheet.free("RATIO")
+    shares = shares_of(sheet, len(drafts))
+    if not shares or len(ratios) != 1:
+        return shares
+    return [share for _, share in sorted(zip(order_of_a_ratio(sheet, drafts, ratios[0]), shares, strict=True))]
 
 
 def _tie_by_shares(ledger: Ledger, whole: Expr | None, parts: dict[int, Expr]) -> None:

@@ -10,7 +10,7 @@ from parsing.builders.wanted_figures import figure, principal, result
 from parsing.builders.wanted_relations import difference, gain, multiple, percent_more, percent_of, ratio
 from parsing.doubt import DoubtError
 from parsing.drafts import Draft
-from parsing.facts import one_of_two_named
+from parsing.holders import one_of_two_named
 from parsing.reading import Reason
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
@@ -46,7 +46,11 @@ def _leaves_an_account_out(ledger: Ledger, facts: list[Fact]) -> bool:
         return False
     untouched = [ledger.drafts[place] for place in ledger.places if place not in ledger.touched]
     if not facts:
-        is_one_named = any(one_of_two_named(ledger, wanted) for wanted in ledger.sheet.asks)
+        is_one_named = any(
+            one_of_two_named(ledger, wanted)
+            or ledger.sheet.after(wanted.at, "[GET EARN]? [ON FROM] ORDINAL [CAPITAL PART]? FULL_STOP")
+            for wanted in ledger.sheet.asks
+        )
         return bool(untouched) and ledger.principals is None and not is_one_named
     if ledger.principals and isinstance(ledger.whole, Num) and ledger.sheet.asked("PART PRINCIPAL"):
         return len(untouched) > 1

@@ -8,7 +8,8 @@ from parsing.accounts import QUANTITIES, RESULT_QUANTITIES, Ledger
 from parsing.builders.wanted_parts import whole_or_parts
 from parsing.comparisons import supposed_result
 from parsing.drafts import are_listed
-from parsing.facts import one_of_two_named, places_meant, result_of
+from parsing.facts import result_of
+from parsing.holders import one_of_two_named, places_meant
 from parsing.referents import referents
 from parsing.sheet import Mention
 from parsing.tokens import Kind

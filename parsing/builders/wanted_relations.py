@@ -8,6 +8,8 @@ from parsing.rules.money import compared_by
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
+SIGNS_OF_A_MARGIN = "BORROW LOAN PAY GET IF INSTEAD THAN MORE OR"
+
 
 def difference(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """As in "How much more does he earn?"."""
@@ -53,6 +55,8 @@ def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
         return [Ask(Quantity.INTEREST, ledger.total(Kind.INTEREST), Role.TOTAL)]
     if ledger.borrowed:
         gap = ledger.total(Kind.INTEREST) - Interest(ledger.borrowed)
+    elif ledger.holds_several_sums and len(sheet.where("LEND")) == 1 and not sheet.has(SIGNS_OF_A_MARGIN):
+        gap = ledger.total(Kind.INTEREST)
     else:
         gap = gap_between(ledger, pair_meant(ledger, wanted.at), Kind.INTEREST, wanted.at)
     period = sheet.after(wanted.at, "[^JOINT PERCENT]{0,3} <period: EVERY>")

@@ -97,14 +97,16 @@ def it_too_earns_interest(hit: Hit) -> bool:
 
 
 @COMPOUNDING.on(
-    "(?<= COMPOUNDED) ON? <period: UNIT> (?! [END OF])",
+    "(?<= [COMPOUNDED PAYABLE]) ON? <period: UNIT> (?! [END OF])",
+    "(?<= DURATION) <period: UNIT> (?= FULL_STOP)",
     "(?<= COMPOUNDED) AFTER <period: DURATION> (?= [FULL_STOP COMMA])",
 )
 def period_for_a_frequency(hit: Hit) -> Token | None:
     """As in "compounded half year" and "compounded after 6 months"."""
     period = hit["period"]
     if period.kind is Kind.UNIT:
-        return None if period.hindi else merged(hit, Kind.OFTEN, period)
+        is_of_the_term = hit.preceded_by("DURATION") and (period.value not in (2, 4) or period.words)
+        return None if period.hindi or is_of_the_term else merged(hit, Kind.OFTEN, period)
     is_short = 0 < period.value < 1 and not period.hindi and hit.elsewhere("DURATION")
     return merged(hit, Kind.OFTEN, value=1 / period.value) if is_short else None
 

@@ -61,6 +61,8 @@ def each_later_year(hit: Hit) -> Token:
     "(?<= ITSELF VALUE) ARTICLE <period: UNIT> (?! [AFTER AGO])",
     "(?<= PERCENT) <period: UNIT> KA?",
     "(?<! [ORDINAL AGO NEXT]) <period: UNIT> KA (?= PERCENT)",
+    "(?<= PAR) <period: UNIT> MEIN (?= PERCENT)",
+    "(?<= AT ARTICLE) <period: UNIT> (?= RATE)",
 )
 def per_period(hit: Hit) -> Token | None:
     """As in "per month"."""
@@ -131,6 +133,14 @@ def nth_year(hit: Hit) -> list[Token] | None:
 def nth_half_year(hit: Hit) -> Token | None:
     """छमाही is a half-year as well as "half-yearly", as in "दूसरी छमाही में"."""
     return _nth(hit["nth"], hit["period"]) if hit["period"].text in ("छमाही", "तिमाही") else None
+
+
+@COUNTING.on("<count: [NUMBER NUMBER_WORD]> <period: OFTEN> (?= KA [SIMPLE COMPOUND]? [INTEREST AMOUNT] | FOR)")
+def so_many_half_years(hit: Hit) -> Token | None:
+    """As in "तीन छमाही का ब्याज"."""
+    count, period = hit["count"].value, hit["period"]
+    is_a_term = period.text in ("छमाही", "तिमाही") and count < LISTED_LIMIT
+    return merged(hit, Kind.DURATION, value=count / period.value, per_year=period.value) if is_a_term else None
 
 
 def _nth(place: Token, unit: Token) -> Token:

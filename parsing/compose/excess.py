@@ -104,3 +104,9 @@ def that_difference_again(hit: Hit) -> Token | None:
 def differ_by_how_much(hit: Hit) -> bool:
     """As in "CI and SI will differ by how much?"."""
     return True
+
+
+@EXCESS.on("((?<= FIND) | (?<= [WHAT INTEREST] IS)) INTEREST")
+def interest_on_interest(hit: Hit) -> Token | None:
+    """As in "find the interest on interest"."""
+    return merged(hit, Kind.EXCESS, scheme=None) if hit.first.text == "interest on interest" else None

@@ -34,12 +34,6 @@ def the_very_same_as(hit: Hit) -> list[Token] | None:
     return [_says_equal(that), hit["name"], hit["verb"], retagged(that, Kind.AS)]
 
 
-@HINDI.dropping("(?<= [COMPOUNDED PAYABLE]) BECOME (?= PAR)")
-def on_being_compounded(hit: Hit) -> bool:
-    """As in "संयोजित होने पर"."""
-    return True
-
-
 @HINDI.dropping("(?<= GET) BECOME KA (?= HEAD)", "MEIN SE (?= [HOW_MUCH WHAT] IS)")
 def idle_helpers(hit: Hit) -> bool:
     """As in "प्राप्त होने वाला मिश्रधन निम्न में से कितना होगा"."""
@@ -50,12 +44,6 @@ def idle_helpers(hit: Hit) -> bool:
 def a_sum_of_money(hit: Hit) -> Token:
     """As in "धन की एक राशि"."""
     return hit["sum"]
-
-
-@HINDI.meaning(Kind.FIND, "(?<= HEAD) WITHDRAW (?= FULL_STOP* $ | [COMMA WHILE IF])")
-def work_it_out(hit: Hit) -> bool:
-    """As in "मूल्य निकाले"."""
-    return hit.first.hindi and not hit.elsewhere("CUE")
 
 
 @HINDI.dropping("(?<= PERCENT SE PERCENT) FOR? KA [RISE FALL] KA?")
@@ -151,39 +139,6 @@ def bigger_by_a_sum(hit: Hit) -> Token:
     return retagged(hit.first, Kind.MORE if hit.first.kind is Kind.ELDER else Kind.LESS)
 
 
-@HINDI.dropping("[RISE FALL] (?= PERCENT (LEND | [AND COMMA FULL_STOP]))")
-def having_moved_it_to(hit: Hit) -> bool:
-    """As in "दर बढ़ाकर 10% कर दी"."""
-    return hit.first.text.endswith("ाकर")
-
-
-@HINDI.meaning(Kind.RISE, "(?<= RATE MEIN PERCENT) AND? ADD")
-def added_to_the_rate(hit: Hit) -> bool:
-    """As in "दर में 2% और जोड़ दिया"."""
-    return True
-
-
-@HINDI.meaning(Kind.PAY, "(?<= COMPOUND INTEREST) ADD (?= IS)")
-def charges_interest(hit: Hit) -> bool:
-    """As in "चक्रवृद्धि ब्याज जोड़ता है"."""
-    return hit.first.hindi
-
-
-@HINDI.dropping("(?<= MONEY) PAR (?= BECOME)")
-def reaches_a_sum(hit: Hit) -> bool:
-    """As in "₹900 पर पहुँच गया"."""
-    return hit.next.text.startswith(("पहु", "मैच्योर", "परिपक्व"))
-
-
-@HINDI.meaning(Kind.REPAY, "((?<= END MEIN [MONEY NUMBER]) | (?<= AFTER [MONEY NUMBER])) (LEND | LOAN [PAY LEND])")
-def paid_into_a_loan(hit: Hit) -> bool:
-    """दिए and जमा किए repay a debt, as in "वर्ष के अंत में ₹500 जमा किए"."""
-    earlier = hit.tokens[: hit.span.start]
-    has_a_debt = any(token.kind is Kind.BORROW or token.sense == "debt" for token in earlier)
-    has_one_rate = sum(token.kind is Kind.PERCENT for token in hit.tokens) == 1
-    return hit.first.text.startswith(("जमा", "दि")) and has_a_debt and has_one_rate
-
-
 @HINDI.on("WHAT RATE PAR <cue: HOW_MUCH>")
 def how_much_at_which_rate(hit: Hit) -> list[Token] | None:
     """As in "किस दर पर कितना दिया"."""
@@ -197,43 +152,11 @@ def a_multiple_of_the_sum(hit: Hit) -> list[Token]:
     return [*hit.matched, retagged(hit["sum"], Kind.PAR)]
 
 
-@HINDI.on("<cue: HOW_MUCH> <verb: [RISE FALL]>")
-def how_much_of_a_rise(hit: Hit) -> list[Token] | None:
-    """As in "ब्याज में कितनी वृद्धि होगी"."""
-    word = Kind.MORE if hit["verb"].kind is Kind.RISE else Kind.LESS
-    return [hit["cue"], retagged(hit["verb"], word)] if hit.preceded_by("[INTEREST EARN] [MEIN SE]") else None
-
-
 @HINDI.on("(?<= INTEREST) <share: SHARE> (?= IS)")
 def share_of_it(hit: Hit) -> list[Token] | None:
     """As in "ब्याज उसका एक चौथाई है": the pronoun is gone from the tokens."""
     share = hit["share"]
     return [retagged(share, Kind.ITSELF), retagged(share, Kind.KA), share] if hit.next.hindi else None
-
-
-@HINDI.on("(?<= [MONEY NUMBER]) ([DURATION FOR PERCENT FREQUENCY RATE KA SE PAR]* LOAN) PAY (?= PAR)")
-def on_lending(hit: Hit) -> list[Token]:
-    """As in "₹500 उधार देने पर"."""
-    return [*hit.matched[:-2], retagged(hit.matched[-1], Kind.LEND)]
-
-
-@HINDI.meaning(Kind.ADD, "(?<= [MONEY NUMBER]) AND TOTAL")
-def adding_so_much_more(hit: Hit) -> bool:
-    """As in "₹2,000 और जोड़कर"."""
-    return hit.matched[-1].sense == "with"
-
-
-@HINDI.on("(?<= PERCENT) BECOME")
-def having_moved_by_a_percent(hit: Hit) -> list[Token] | None:
-    """As in "हर साल 10% घटकर"."""
-    kind = {"घटकर": Kind.FALL, "बढकर": Kind.RISE}.get(hit.first.text)
-    return [retagged(hit.first, kind)] if kind else None
-
-
-@HINDI.dropping("BECOME (?= [WHAT HOW_MUCH] CURRENCY? BECOME)")
-def having_grown_to_what(hit: Hit) -> bool:
-    """As in "बढ़कर क्या हो जाते हैं"."""
-    return hit.first.text == "बढकर"
 
 
 @HINDI.dropping("(?<= [INTEREST AMOUNT PRINCIPAL RATE]) KA VALUE")
@@ -246,19 +169,6 @@ def value_of_a_quantity(hit: Hit) -> bool:
 def how_many_rupees_a_hundred(hit: Hit) -> Token:
     """As in "कितने रुपये सैकड़ा सालाना"."""
     return merged(hit, Kind.PERCENT_SIGN)
-
-
-@HINDI.on("<time: DURATION> <verb: ADD> (?= IS? THEN)")
-def kept_so_much_longer(hit: Hit) -> list[Token] | None:
-    """As in "2 वर्ष और जमा रहते"."""
-    verb = hit["verb"]
-    return [retagged(verb, Kind.NEXT), hit["time"], retagged(verb, Kind.LEND)] if verb.text == "और जमा" else None
-
-
-@HINDI.meaning(Kind.LEND, "(?<= INTEREST PAR) PAY (?= IS)")
-def gives_at_interest(hit: Hit) -> bool:
-    """As in "ब्याज पर देता है"."""
-    return hit.first.sense == "give"
 
 
 @HINDI.dropping("UNSUPPORTED (?= MEIN? GET)")
@@ -287,22 +197,10 @@ def how_different(hit: Hit) -> bool:
     return hit.first.hindi
 
 
-@HINDI.meaning(Kind.MORE, "(?<= IF MONEY) AND (?= LEND IS)")
-def had_lent_more(hit: Hit) -> bool:
-    """As in "यदि ₹500 और लगाए होते"."""
-    return hit.first.hindi
-
-
 @HINDI.meaning(Kind.GAIN, "((?<= MONEY KA) | (?<= HOW_MUCH)) LOAN (?= IS)")
 def a_saving(hit: Hit) -> bool:
     """As in "ब्याज में ₹500 की बचत हुई"."""
     return hit.first.text == "बचत" and hit.preceded_by("INTEREST MEIN (MONEY KA | HOW_MUCH)")
-
-
-@HINDI.dropping("(?<= REPAY) LEND")
-def helper_after_repaying(hit: Hit) -> bool:
-    """As in "लौटा दिया"."""
-    return hit.first.text.startswith(("दि", "दी")) and not hit.first.words
 
 
 @HINDI.dropping("PER SAIKDA (?= FREQUENCY (INTEREST KA)? RATE)")
@@ -321,10 +219,3 @@ def just_that_much_interest(hit: Hit) -> Token | None:
 def some_rupees(hit: Hit) -> bool:
     """As in "और कुछ रुपये 10% पर"."""
     return hit.first.hindi
-
-
-@HINDI.on("(?<= IF MONEY) ADD (?= THEN)")
-def had_deposited_more(hit: Hit) -> list[Token] | None:
-    """As in "अगर ₹2,000 और जमा करता"."""
-    words = [retagged(hit.first, kind) for kind in (Kind.MORE, Kind.LEND, Kind.IS)]
-    return words if hit.first.text == "और जमा" else None

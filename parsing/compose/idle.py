@@ -76,7 +76,11 @@ def flat_as_a_home(hit: Hit) -> bool:
 @IDLE.dropping("EARN")
 def make_in_any_other_sense(hit: Hit) -> bool:
     """Only a sum of money, or someone "on" it, makes interest."""
-    if hit.first.sense != "make" or hit.followed_by("ON [MONEY NUMBER] | MONEY ON CERTAIN? CAPITAL") or hit.preceded_by("INTEREST SAME MONEY"):
+    if (
+        hit.first.sense != "make"
+        or hit.followed_by("ON [MONEY NUMBER] | MONEY ON CERTAIN? CAPITAL")
+        or hit.preceded_by("INTEREST SAME MONEY")
+    ):
         return False
     is_asked = hit.preceded_by("[HOW_MUCH WHAT] [INTEREST MONEY NUMBER GET]?")
     return not is_asked or hit.followed_by("[INSTALMENT PAY LOAN]")
@@ -231,7 +235,7 @@ def own_as_a_possessive(hit: Hit) -> bool:
 def nothing_moves(hit: Hit) -> bool:
     """As in "with no further deposits or withdrawals"."""
     is_said_flatly = not hit.first.hindi or hit.preceded_by("CERTAIN")
-    return is_said_flatly and not hit.followed_by("SUM? FIGURE")
+    return is_said_flatly and not hit.followed_by("SUM? FIGURE | AT PERCENT")
 
 
 @IDLE.dropping("THAN (?! FIGURE? FREQUENCY? [MORE LESS])")

@@ -54,3 +54,13 @@ def someones_age(hit: Hit) -> bool:
 def frequency_said_again(hit: Hit) -> bool:
     """As in "compounded daily (n = 365)"."""
     return hit.first.text == "n" and hit.matched[-1].value == hit.previous.value
+
+
+@INCIDENTALS.dropping("BY? SIMPLE INTEREST")
+def worked_by_the_simple_method(hit: Hit) -> bool:
+    """As in "find the compound interest using the simple interest formula"."""
+    return (
+        hit.next.words[:1] in (("formula",), ("method",))
+        and hit.elsewhere("COMPOUND")
+        and not hit.elsewhere("DIFFERENCE THAN MORE LESS")
+    )

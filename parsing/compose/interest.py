@@ -88,6 +88,7 @@ def _opens_a_phrase(hit: Hit) -> bool:
     "INTEREST (?= IS [PAY PAYABLE]? AT (RATE OF?)? PERCENT)",
     "<subject: INTEREST> (?= IS{0,2} FREQUENCY? COMPOUNDED | IS{1,2} [PAYABLE SCHEME FREQUENCY]"
     " | FREQUENCY PAYABLE | PAYABLE FREQUENCY)",
+    "(?<= [IF WHILE COMMA AND]) <subject: INTEREST> (?= OFTEN IS [FULL_STOP THEN COMMA])",
 )
 def scheme_before_its_terms(hit: Hit) -> Token | None:
     """As in "साधारण ब्याज पर", "pays simple interest at 5%", "the interest is compounded yearly"."""

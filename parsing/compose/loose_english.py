@@ -51,6 +51,7 @@ def is_before_a_participle(hit: Hit) -> bool:
 @LOOSE_ENGLISH.dropping(
     "((?<= [COMPOUNDED GET PAY EARN]) | (?<= AT PERCENT) | (?<= COMPOUND INTEREST)) IN (?= EVERY)",
     "(?<= PERCENT SIMPLE INTEREST) FOR (?= EVERY)",
+    "(?<= PERCENT) ON (?= OFTEN [FOR COMMA FULL_STOP])",
 )
 def in_every_period(hit: Hit) -> bool:
     """As in "compounded in every three months"."""

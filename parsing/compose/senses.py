@@ -70,12 +70,6 @@ def times_what_was_lent(hit: Hit) -> bool:
     return True
 
 
-@SENSES.meaning(Kind.MORE, "(?<= [PAY GET REPAY]) FOR (?= [PRINCIPAL LOAN] FULL_STOP)")
-def over_the_principal(hit: Hit) -> bool:
-    """As in "how much does he pay over the principal?"."""
-    return hit.first.text == "over"
-
-
 @SENSES.on("<cue: HOW_MUCH> <word: MORE>")
 def how_much_longer(hit: Hit) -> list[Token] | None:
     """As in "how much longer will it take?"."""

@@ -10,6 +10,7 @@ from parsing.tokens import PLURAL_ENDINGS, Kind, Token
 
 SHORTHAND = Rewrites()
 LARGEST_BARE_RATE = 50
+LARGEST_DECIMAL_RATE = Fraction(1, 4)
 LARGEST_BARE_TIME = 100
 LARGEST_COUNT = 100
 # A misspelt unit must not pass for the name of a thing.
@@ -27,7 +28,8 @@ def rate_without_its_sign(hit: Hit) -> list[Token] | None:
     number = hit["number"]
     if number.value > LARGEST_BARE_RATE or (number.kind is Kind.SHARE and number.value < 1):
         return None
-    return [*hit.matched[:-1], retagged(number, Kind.PERCENT)]
+    is_a_decimal = number.value < LARGEST_DECIMAL_RATE  # as books write r = 0.05
+    return [*hit.matched[:-1], retagged(number, Kind.PERCENT, value=number.value * (100 if is_a_decimal else 1))]
 
 
 @SHORTHAND.meaning(

@@ -205,3 +205,15 @@ def split_as_an_order(hit: Hit) -> Token | None:
     verb = hit.first
     is_bare = verb.text in ("split", "distribute") and not verb.words and not verb.filler
     return retagged(verb, Kind.DIVIDE, sense="order") if is_bare else None
+
+
+@VERBS.on(
+    "<verb: [RISE BECOME]> TO? <size: PERCENT> (?= IN DURATION)", "(?<= [MEIN SE]) <size: PERCENT> <verb: BECOME>"
+)
+def becomes_so_many_percent(hit: Hit) -> list[Token] | None:
+    """As in "a sum increases to 150% in 10 years"."""
+    size = hit["size"]
+    if size.value <= 100 or (hit["verb"].kind is Kind.RISE and not hit.all("TO")) or hit["verb"].sense == "grow":
+        return None
+    tokens = [retagged(hit["verb"], Kind.BECOME), retagged(size, Kind.TIMES, value=size.value / 100)]
+    return sorted(tokens, key=lambda token: token.start)

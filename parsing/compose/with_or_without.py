@@ -46,3 +46,20 @@ def amount_without_the_principal(hit: Hit) -> bool:
 def return_on_a_sum(hit: Hit) -> bool:
     """As in "the return on his investment"."""
     return hit.first.text == "return" and (hit.first.follows_the or hit.first.words[-1:] == ("a",))
+
+
+@WITH_OR_WITHOUT.on("PRINCIPAL (KA? MORE | INCLUDING) <sum: [MONEY NUMBER]> (?= [GET PAY REPAY])")
+def besides_the_principal_in_hindi(hit: Hit) -> list[Token] | None:
+    """As in "मूलधन के अलावा ₹600 मिले". सहित, unlike साथ, counts the principal in."""
+    word = hit.matched[-2]
+    if not word.hindi or word.text.startswith(("सहित", "समेत", "sahit", "samet")):
+        return None
+    return [hit["sum"], retagged(word, Kind.INTEREST, sense="")]
+
+
+@WITH_OR_WITHOUT.on("INTEREST AND PRINCIPAL TOTAL", "PRINCIPAL INCLUDING (HOW_MUCH INTEREST | INTEREST? (?= CUE))")
+def with_the_principal_in_hindi(hit: Hit) -> list[Token] | None:
+    """As in "ब्याज और मूलधन मिलाकर" and "मूलधन सहित कितना"."""
+    if not hit.matched[-1].hindi or hit.preceded_by("[SIMPLE COMPOUND]"):
+        return None
+    return [*hit.all("HOW_MUCH"), retagged(hit.first, Kind.AMOUNT, sense="")]

@@ -111,7 +111,7 @@ def how_much_beyond_the_sum(sheet: Sheet, cue: int) -> bool:
     if not hit or not hit.all("PAY GET REPAY"):
         is_got = sheet.after(cue, "[PAY GET REPAY]")
         hit = sheet.before(
-            cue, "(?= MORE PRINCIPAL COMMA | PRINCIPAL [KA SE] MORE) (PRINCIPAL .)? <more: MORE> (. COMMA)?"
+            cue, "(?= MORE PRINCIPAL COMMA | PRINCIPAL [KA SE]? MORE) (PRINCIPAL .?)? <more: MORE> (. COMMA)?"
         )
         if not hit or not is_got:
             return False

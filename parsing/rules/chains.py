@@ -21,9 +21,27 @@ def read_chain(sheet: Sheet) -> None:
     rates = sheet.free("PERCENT")
     if sheet.given("PRINCIPAL") or compares_sums(sheet):
         return
+    if sheet.first_of([interest_on_that_result]):
+        return
     has_terms_for_two = rates and len(rates) + len(sheet.where("DURATION")) > 2
     if has_terms_for_two and not sheet.has("PART DIVIDE") and not sheet.asked("ADD"):
         sheet.first_of((what_is_left_passed_on, result_passed_on, result_made_a_loan), rates[0])
+
+
+def interest_on_that_result(sheet: Sheet) -> bool:
+    """As in "the interest on this interest". "This amount" may be the result or the sum lent, and both are tried."""
+    hit = next(sheet.find("INTEREST ON SAME <name: [SUM INTEREST SCHEME]> (?= [FOR AT] FIGURE)"), None)
+    if not hit or hit.matched[2].text != "this":
+        return False
+    earlier = range(hit.span.start)
+    if hit["name"].text == "interest" and sheet.where("INTEREST", earlier):
+        slot = Kind.INTEREST
+    elif hit["name"].text == "amount" and sheet.where("BECOME", earlier) and sheet.fork(False, True):
+        slot = Kind.AMOUNT
+    else:
+        return False
+    sheet.note(Mention(Kind.PRINCIPAL, hit.at("name"), Relative(slot, earlier=True)))
+    return True
 
 
 def what_is_left_passed_on(sheet: Sheet, first_rate: int) -> bool:

@@ -11,13 +11,15 @@ A_SUM_TO_EACH = (
     f"EACH OF {MANY} MONEY",
     f"{MANY} ~{{0,3}} MONEY EACH",
     f"{MANY} MEIN SE EACH",
+    f"{MANY} EACH PLACE MONEY",
+    f"{MANY} [LOAN FD] OF MONEY",
 )
 MOST_HOLDERS = 100
 
 
 def holders_of_equal_sums(sheet: Sheet) -> int | None:
     """Where the number stands of those who each lend or borrow the one sum given, on the one set of terms."""
-    if not sheet.has("EACH") or any(len(sheet.where(kind)) != 1 for kind in ("MONEY", "PERCENT", "DURATION")):
+    if not sheet.has("EACH LOAN FD") or any(len(sheet.where(kind)) != 1 for kind in ("MONEY", "PERCENT", "DURATION")):
         return None
     counts = (hit.at("count") for pattern in A_SUM_TO_EACH for hit in sheet.find(pattern))
     return next((at for at in counts if 1 < sheet[at].value <= MOST_HOLDERS), None)

@@ -31,7 +31,7 @@ def attach_periods(sheet: Sheet) -> None:
             sheet.periods.setdefault(index, MONTHLY)
 
 
-def _is_compound(sheet: Sheet) -> bool:
+def is_compound(sheet: Sheet) -> bool:
     return sheet.has("FD COMPOUNDED EXCESS") or any(token.scheme is Scheme.COMPOUND for token in sheet.tokens)
 
 
@@ -67,7 +67,7 @@ def _names_compounding(sheet: Sheet, index: int, rate: int) -> bool:
     if sheet.after(index, "[COMPOUNDED PAYABLE] (?! FREQUENCY)"):
         return not (is_a_lenders_rate and sheet.is_a(index, "EVERY"))
     is_named_elsewhere = any(sheet.before(other, AFTER_COMPOUNDED) for other in sheet.where("FREQUENCY"))
-    if sheet.is_a(index, "EVERY") or not _is_compound(sheet) or is_named_elsewhere:
+    if sheet.is_a(index, "EVERY") or not is_compound(sheet) or is_named_elsewhere:
         return False
     # "10% half-yearly" is how papers give the compounding; "2% monthly" is how lenders give the rate.
     return sheet[index].value != MONTHLY or sheet[rate].value > HIGHEST_MONTHLY_RATE
@@ -102,7 +102,7 @@ def _is_listed_with_compounding(sheet: Sheet, index: int) -> bool:
         return True
     if sheet.after(index, "[AND INSTEAD OR TO] KA? FREQUENCY [COMPOUNDED PAYABLE INTEREST SCHEME]"):
         return True
-    return sheet.is_a(index, "OFTEN") and bool(sheet.after(index, "[AND OR THAN] OFTEN")) and _is_compound(sheet)
+    return sheet.is_a(index, "OFTEN") and bool(sheet.after(index, "[AND OR THAN] OFTEN")) and is_compound(sheet)
 
 
 def period_before_a_rate(sheet: Sheet, index: int) -> bool:
@@ -149,7 +149,7 @@ def _is_compounded(sheet: Sheet, payment: int) -> bool:
     """Then "monthly" beside it is the compounding, and nothing is paid monthly."""
     if sheet[payment].scheme is Scheme.COMPOUND:
         return True
-    return sheet.is_a(payment, "MONEY NUMBER") and _is_compound(sheet) and not sheet.has("RD ANNUITY INSTALMENT EMI")
+    return sheet.is_a(payment, "MONEY NUMBER") and is_compound(sheet) and not sheet.has("RD ANNUITY INSTALMENT EMI")
 
 
 def period_of_a_change(sheet: Sheet, index: int) -> bool:
@@ -177,7 +177,7 @@ def loose_period(sheet: Sheet, index: int) -> bool:
         )
     is_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
     if period.kind is Kind.OFTEN and (
-        _is_compound(sheet) or (period.value in HALF_YEARLY_OR_QUARTERLY and not is_simple)
+        is_compound(sheet) or (period.value in HALF_YEARLY_OR_QUARTERLY and not is_simple)
     ):
         sheet.compounding[index] = period.value
         return True

@@ -18,6 +18,7 @@ LENT_ON = (
     " <lent: LEND AT PERCENT | PERCENT>"
 )
 FOLDED_IN = "PRINCIPAL MEIN | BECOME ~{0,2} PRINCIPAL | [INTEREST AMOUNT] ON [INTEREST SCHEME] | TOTAL EARN PERCENT"
+SAID_OF_THE_INTEREST = "DURATION COMMA? IF INTEREST (IS | BECOME | INTEREST) FULL_STOP"
 
 
 def read_schemes(sheet: Sheet) -> None:
@@ -129,7 +130,7 @@ def plan_of(sheet: Sheet, mention: Mention | None, default: Scheme = Scheme.SIMP
 def _hints_at_compounding(sheet: Sheet) -> bool:
     """Something happens to the balance each year, told in words that no rule knows."""
     has_a_routine = any(sheet[at].sense == "each" and not sheet.before(at, "PERCENT") for at in sheet.where("EVERY"))
-    is_folded_in = sheet.has("ADD") or sheet.contains(FOLDED_IN)
+    is_folded_in = sheet.has("ADD") or sheet.contains(f"{FOLDED_IN} | {SAID_OF_THE_INTEREST}")
     is_one_account = (
         len(sheet.given("RATE")) == 1 and not sheet.has("INSTALMENT RD ANNUITY") and "deposits" not in sheet.fired
     )

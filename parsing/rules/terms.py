@@ -87,6 +87,10 @@ def length_of_the_year(sheet: Sheet) -> bool:
         sheet.use(*month.span)
         sheet.conventions.add(Convention.YEAR_OF_360)
         return True
+    is_named = any("ordinary" in token.words or token.words[-2:] == ("banker", "rule") for token in sheet.tokens)
+    if is_named and not lengths and in_days:
+        sheet.conventions.add(Convention.YEAR_OF_360)
+        return True
     if not lengths or not (sheet.has("DATE") or len(in_days) > 1):
         return False
     length = lengths[-1]

@@ -188,7 +188,10 @@ def _is_a_year_end(sheet: Sheet, year: int) -> bool:
 
 
 def _is_a_date(sheet: Sheet, year: int) -> bool:
-    return bool(sheet.before(year, "IN UNIT? | [START END] OF?") or sheet.after(year, "KA? MEIN | [START END]"))
+    return bool(
+        sheet.before(year, "IN UNIT? | [START END] OF? | FROM (NUMBER TO)?")
+        or sheet.after(year, "KA? MEIN | [START END]")
+    )
 
 
 def the_year(sheet: Sheet) -> bool:

@@ -18,6 +18,7 @@ RULES = (
     between.as_much_as_another,
     within.interest_as_a_share_of_the_amount,
     within.sum_as_a_share_of_its_result,
+    between.times_the_other,
     between.times_another,
     within.interest_as_a_share,
     within.share_of_the_sum,

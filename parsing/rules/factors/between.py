@@ -49,6 +49,15 @@ def _is_lent(sheet: Sheet, factor: Factor, mark: int) -> bool:
     return goes_on_comparing(sheet, factor.at) and sheet.comparisons[-1].slot is Kind.PRINCIPAL
 
 
+def times_the_other(sheet: Sheet, factor: Factor) -> bool:
+    """As in "the part at 8% is two-thirds of the other"."""
+    other = sheet.after(factor.at, "OF? OTHER (?= [FULL_STOP COMMA AND])")
+    if not other or not sheet.before(factor.at, "[CAPITAL PART] PLACE? AT PERCENT FREQUENCY? IS"):
+        return False
+    sheet.comparisons.append(Comparison(Kind.PRINCIPAL, factor.at, times=factor.size, than=other.span))
+    return True
+
+
 def times_another(sheet: Sheet, factor: Factor) -> bool:
     """As in "the SI on one sum is half the CI on another"; "the sum in C is 150% of the sum in A"."""
     slot, base = slot_of(sheet, factor.base), factor.base

@@ -96,13 +96,16 @@ def interest_as_a_share(sheet: Sheet, factor: Factor) -> bool:
     is_of_the_sum = is_of_it or slot_of(sheet, factor.base) is Kind.PRINCIPAL
     if name is None or not is_of_the_sum or sheet.before(factor.at, "BY PLACE") or _is_said_of_the_sum(sheet, factor):
         return False
-    sheet.note(Mention(sheet[name].kind, factor.at, Relative(Kind.PRINCIPAL, factor.size), name))
+    slot = Kind.EXCESS if sheet.is_a(name, "EXCESS") else Kind.INTEREST
+    sheet.note(Mention(slot, factor.at, Relative(Kind.PRINCIPAL, factor.size), name))
     return True
 
 
 def _interest_named(sheet: Sheet, factor: Factor) -> int | None:
     if sheet.is_a(factor.subject, "INTEREST EXCESS"):
         return factor.subject
+    if sheet.before(factor.at, "CAPITAL EARN") and sheet[factor.at - 1].text.startswith("earn"):
+        return factor.at - 1
     later = sheet.after(factor.end, "IS? [AS KA]? <name: INTEREST> (?! PAR)")
     return later.at("name") if later else None
 

@@ -6,6 +6,7 @@ from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
 SAME_PHRASE = 12
+ON_A_SUM_IN_HINDI = "CAPITAL PAR [^JOINT SCHEME INTEREST]* DURATION MEIN"
 
 
 def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
@@ -147,7 +148,7 @@ def _may_be_a_yield(sheet: Sheet, figure: Figure) -> bool:
     if len(sheet.where(CASH)) > 1 or sheet.where("AFTER END TOTAL AMOUNT", sheet.sentence(figure.at)):
         return False
     is_paid_by_the_sum = figure.before("PAY") and sheet.is_a(sheet.sentence(figure.at).start, "LOAN")
-    return bool(is_paid_by_the_sum or figure.after("ON CERTAIN? CAPITAL"))
+    return bool(is_paid_by_the_sum or figure.before(ON_A_SUM_IN_HINDI) or figure.after("ON CERTAIN? CAPITAL"))
 
 
 def _role_in_becoming(sheet: Sheet, figure: Figure, verb: int) -> Role:
@@ -156,4 +157,6 @@ def _role_in_becoming(sheet: Sheet, figure: Figure, verb: int) -> Role:
         return None
     if figure.up_to_its_verb and (sheet.after(verb, f"[{CASH}]") or sheet.before(verb, "TIMES")):
         return PRINCIPAL
-    return INTEREST if sheet.before(verb, "EARN") else AMOUNT
+    if sheet.before(verb, "EARN"):
+        return INTEREST
+    return sheet.fork(AMOUNT, INTEREST) if figure.up_to_its_verb and _may_be_a_yield(sheet, figure) else AMOUNT

@@ -1,0 +1,91 @@
+"""Words that no rule has read, in places where they would change the maths. The gate stops on each."""
+
+import re
+from dataclasses import replace
+
+from parsing.rules.periods import is_compound
+from parsing.sheet import ARTICLES, Sheet
+from parsing.tokens import Token
+
+LIKE_A_PERIOD = re.compile(r"^(?:month|mnth|mahin|quarterl|halfl|semi$|bi$|मही[नं])|(?:मासिक|माही|ईयरली|वार्षिक)$")
+SMALLEST_UNSCALED_SUM = 100
+VERBS_OF_COMPOUNDING = ("compounded", "calculated", "reckoned", "संयोजित", "देय")
+ONE_SUM_EACH = (
+    "EACH [PLACE LOAN] MONEY | MONEY (EACH | IN EACH OF) | AND BOTH MONEY"
+    " | DURATION AND (OTHER LOAN | PLACE SAME FULL_STOP)"
+)
+
+
+def unread(sheet: Sheet) -> list[Token]:
+    """Each stretched over the unlisted words on either side, so that the reply quotes them."""
+    return [_with_its_neighbours(sheet, at) for rule in RULES for at in rule(sheet)]
+
+
+def _with_its_neighbours(sheet: Sheet, at: int) -> Token:
+    token, following = sheet[at], sheet[min(at + 1, len(sheet.tokens) - 1)]
+    start = sheet[at - 1].end if at and token.words else token.start
+    return replace(token, start=start, end=max(token.end, following.start) if following.words else token.end)
+
+
+def odd_period(sheet: Sheet) -> list[int]:
+    """As in "5% per trimester" and "1% monthwise"."""
+    after_per = sheet.find("(PERCENT SCHEME? | COMPOUNDED) PER (?! CURRENCY)")
+    found = [hit.span.stop - 1 for hit in after_per if not "".join(hit.next.words).startswith(("an", "y"))]
+    return found + [at for at, token in enumerate(sheet.tokens) if any(map(LIKE_A_PERIOD.search, token.words))]
+
+
+def odd_compounding(sheet: Sheet) -> list[int]:
+    """As in "compounded hafly", where yearly compounding would be assumed."""
+    if sheet.compounding or sheet.has("CONTINUOUS") or not is_compound(sheet):
+        return []
+    verbs = [verb for verb in sheet.where("COMPOUNDED PAYABLE") if sheet[verb].text in VERBS_OF_COMPOUNDING]
+    found = [verb for verb in verbs if set(sheet[verb + (not sheet[verb].hindi)].words) - set(ARTICLES)]
+    found += [hit.span.start for hit in sheet.find("PAYABLE IN AND")]  # "calculated in June and December"
+    return found + [hit.span.start for hit in sheet.find("(?<= IF) INTEREST IS") if hit.matched[-1].words]
+
+
+def odd_scale(sheet: Sheet) -> list[int]:
+    """As in "₹4 lakhh"."""
+    sums = [lent.at for lent in sheet.given("PRINCIPAL") if sheet.is_a(lent.at, "MONEY NUMBER")]
+    small = [at for at in sums if not sheet[at].symbol and sheet[at].value < SMALLEST_UNSCALED_SUM]
+    return [at for at in small if set(sheet[at + 1].words) - set(ARTICLES)]
+
+
+def holders_not_counted(sheet: Sheet) -> list[int]:
+    """As in "Asha and Ravi each lend ₹500… how much do they earn together?", worked for one of them."""
+    is_one_account = len(sheet.where("MONEY")) == len(sheet.where("PERCENT")) == len(sheet.where("DURATION")) == 1
+    if not is_one_account or "general" not in sheet.fired or "count_is_no_sum" in sheet.fired:
+        return []
+    is_total_asked = any(sheet.where("TOTAL BOTH", sheet.sentence(ask.at)) for ask in sheet.asked("INTEREST AMOUNT"))
+    return [hit.span.start for hit in sheet.find(ONE_SUM_EACH)] if is_total_asked else []
+
+
+def leap_year(sheet: Sheet) -> list[int]:
+    """Days are counted at 365 to the year."""
+    return [hit.span.stop - 1 for hit in sheet.find("DURATION [IN OF] UNIT") if "leap" in hit.matched[-1].words]
+
+
+def price_for_a_loan(sheet: Sheet) -> list[int]:
+    """As in "buys a bike for ₹90,000 and borrows ₹40,000": the price earns no interest."""
+    sums = [lent.at for lent in sheet.given("PRINCIPAL")]
+    return [at for at in sums if sheet.before(at, "BUY FOR") and sheet.after(at, "~* BORROW MONEY")]
+
+
+def interest_paid_already(sheet: Sheet) -> list[int]:
+    """After "he pays the interest", the amount is no longer what he owes or has paid."""
+    asks = [ask.at for ask in sheet.asked("AMOUNT") if sheet.is_a(ask.at, "CUE")]
+    if not asks or "general" not in sheet.fired or sheet.where("TOTAL", sheet.sentence(asks[0])):
+        return []
+    paid = sheet.find("PAY INTEREST (?= (EVERY | FOR DURATION)? FULL_STOP)")
+    return [hit.span.stop - 1 for hit in paid if hit.span.stop <= asks[0] and not hit.matched[-1].scheme]
+
+
+RULES = (
+    odd_period,
+    odd_compounding,
+    odd_scale,
+    leap_year,
+    holders_not_counted,
+    price_for_a_loan,
+    interest_paid_already,
+)

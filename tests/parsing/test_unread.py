@@ -1,0 +1,73 @@
+"""Questions whose plainest reading gives a wrong number. Each is declined, or its readings are offered."""
+
+import pytest
+
+from calc.outcome import Rivals
+from parsing.reading import Reason, Unclear
+from tests.support.questions import outcome_of, values_of
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "A man borrowed Rs 4000 at 5% simple interest. He paid Rs 200 after 1 year and Rs 200 after 2 years as "
+        "interest. How much must he pay after 3 years to clear the loan?",
+        "Ravi put Rs 4000 at 5% simple interest for 3 years. How much is credited to his account each year?",
+        "Rs 4000 becomes Rs 4600 in 3 years at simple interest. Find the rate for the whole period.",
+        "Find the CI on Rs 8000 for 1.5 years at 10% compounded hafly.",
+        "₹4000 को 5% साधारण ब्याज पर 3 वर्ष के लिए दिया। हर साल कितना मिलेगा?",
+        "Find the SI on Rs 4 lack at 5% for 3 years.",
+        "Om and Asha each deposit Rs 4000 at 5% simple interest for 3 years. How much interest do they earn together?",
+        "Ravi deposits Rs 4000 in each of the names of his son and daughter at 5% simple interest for 3 years. Find the"
+        " total amount.",
+        "Find the interest on Rs 8000 at 5% for 3 years if the interest is not withdrawn.",
+        "Find the CI on Rs 8000 at 10% for 1.5 years, interest calculated bi-yearly.",
+        "Find the CI on Rs 8000 at 10% for 1.5 years, interest calculated in June and December.",
+        "Find the simple interest on Rs 7320 at 5% for 100 days in a leap year.",
+        "A man borrows Rs 4000 at 5% simple interest. After 3 years he pays the interest. What remains to be paid?",
+        "A man borrows Rs 4000 at 5% simple interest for 3 years and his brother borrows the same. What do they repay "
+        "together?",
+        "A man buys a bike for Rs 10000 and borrows Rs 4000 at 5% simple interest for 3 years to pay for it. Find the "
+        "total cost of the bike.",
+        "A borrows Rs 5000 at 6% and lends it at 9%. What is his gain percent in 4 years?",
+        "A loan of Rs 4100 is repaid in two equal annual instalments at 5% compound interest. How much is owed after "
+        "the first instalment?",
+        "The amount is Rs 4000 more than the simple interest for 3 years at 5%. Find the interest.",
+        "Kamal borrowed ₹40,000 at 10% p.a. simple interest. He used one-fourth of it himself and lent the rest at 16% "
+        "p.a. simple interest. By how much does the interest he receives in 2 years exceed the interest he pays?",
+        "A trader borrows ₹50,000 at 12% p.a. simple interest to buy onions, and sells the whole stock 5 months later "
+        "for ₹61,000. What is his profit after repaying the loan with interest?",
+        "How many scholarships of ₹4,500 each can be given every year out of the simple interest on ₹9,00,000 at 7% per"
+        " annum ?",
+        "Sneha earns ₹45,000 a month and saves 20% of it. She lends her savings of one full year at 9% per annum simple"
+        " interest for 2 years. What interest will she get?",
+        "एक आदमी ने 4000 रु. किसी दर पर उधार दिए और 4 महीने बाद 3000 रु. उससे दुगुनी दर पर दिए। पहला उधार देने के एक "
+        "वर्ष बाद उसे दोनों से कुल 480 रु. साधारण ब्याज मिला। पहली दर कितने प्रतिशत वार्षिक थी?",
+        "two equal sums are lent at same time on simple interest , one at 9 % and other at 6 % . first is taken back 2 "
+        "years earlier than second and both gives the same interest . for how many years was the first lent ?",
+        "A cloth merchant borrowed Rs.54,000 at 11% per annum. Interest is simple. He paid only interest for 3 years. "
+        "How much he has paid till now ?",
+    ],
+)
+def test_what_no_rule_reads_gets_no_answer(text):
+    assert values_of(text) is None
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "A deposit at 5% simple interest for 3 years pays Rs 600. Find the deposit.",
+        "A man gets Rs 600 on a sum at 5% simple interest in 3 years. Find the sum.",
+        "In what time will Rs 8000 yield Rs 9261 at 5% compound interest?",
+        "किसी धन पर 5% से 3 वर्ष में ₹600 मिलते हैं। धन बताइए।",
+        "A sum lent at 5% simple interest amounts to Rs 4600 in 3 years. Find the simple interest on this amount for 2 "
+        "years at 10%.",
+    ],
+)
+def test_a_figure_that_may_be_either_result_gets_both_readings(text):
+    assert isinstance(outcome_of(text), Rivals)
+
+
+def test_the_unlisted_word_is_quoted():
+    text = "Find the CI on ₹6,000 for 2 years at 10% compounded hafly."
+    assert outcome_of(text) == Unclear(Reason.UNPLACED, ("compounded hafly",))
