@@ -2,6 +2,7 @@
 
 from parsing.accounts import Ledger
 from parsing.comparisons import supposed_result
+from parsing.drafts import are_listed
 from parsing.referents import referents
 from parsing.rules.grammar import CASH
 from parsing.rules.schemes import names_two_schemes
@@ -97,7 +98,8 @@ def _parts_pointed_to(ledger: Ledger, mention: Mention) -> list[int]:
         return referents(sheet, ledger.drafts, verb.span)
     if mention.value is not None and (place := _place_said_outright(ledger, mention)) is not None:
         return [place]
-    if is_the_only_result or sheet.where("TOTAL BOTH", words[:-1]):
+    ends_a_list = are_listed(sheet, *ledger.drafts[-2:]) and any(at in words for at in ledger.drafts[-1].dealt)
+    if is_the_only_result or ends_a_list or sheet.where("TOTAL BOTH", words[:-1]):
         return []
     return referents(sheet, ledger.drafts, words)
 
