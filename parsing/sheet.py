@@ -31,6 +31,7 @@ BREAKS = {
     Kind.AS: 2,
 }
 PLACE_IN_THE_TEXT = attrgetter("at")
+NO_HITS: Iterator[Hit] = iter(())
 ARTICLES = ("a", "an")
 LETTERS = {Quantity.RATE: "R", Quantity.TIME: "T", Quantity.PRINCIPAL: "P", Quantity.INSTALMENT: "x"}
 
@@ -116,6 +117,8 @@ class Sheet:
     """The share of the interest that is left after tax."""
     is_taxed_yearly: bool = False
     fired: list[str] = field(default_factory=list)
+    verbs: dict[int, int | None] = field(default_factory=dict)
+    """The verb of each figure, once it has been looked for."""
     code: str = field(init=False)
     _by_kind: dict[Kind, list[int]] = field(default_factory=dict)
     _found: dict[str, list[int]] = field(default_factory=dict)
@@ -146,6 +149,8 @@ class Sheet:
         return index is not None and 0 <= index < len(self.tokens) and self.tokens[index].kind in kinds(names)
 
     def where(self, names: str, within: Sequence[int] | None = None) -> list[int]:
+        if kinds(names).isdisjoint(self._by_kind):
+            return []
         found = self._indices(names)
         return found.copy() if within is None or not found else [index for index in found if index in within]
 
@@ -159,11 +164,13 @@ class Sheet:
         return found
 
     def free(self, names: str, within: Sequence[int] | None = None) -> list[int]:
+        if kinds(names).isdisjoint(self._by_kind):
+            return []
         found = self._indices(names) if within is None else self.where(names, within)
-        return [index for index in found if index not in self.used] if found else []
+        return [index for index in found if index not in self.used]
 
     def find(self, pattern: str) -> Iterator[Hit]:
-        return hits(pattern, self.tokens, self.code)
+        return hits(pattern, self.tokens, self.code) if compiled(pattern).search(self.code) else NO_HITS
 
     def contains(self, pattern: str) -> bool:
         return compiled(pattern).search(self.code) is not None
@@ -251,7 +258,10 @@ class Sheet:
 
     def given(self, names: str) -> list[Mention]:
         slots = kinds(names)
-        found = [m for m in self.mentions if m.slot in slots and m.value is not None]
+        found = []
+        for mention in self.mentions:  # a comprehension is a call of its own, and a question comes here sixty times
+            if mention.slot in slots and mention.value is not None:
+                found.append(mention)
         return sorted(found, key=PLACE_IN_THE_TEXT) if len(found) > 1 else found
 
     def asked(self, names: str) -> list[Mention]:

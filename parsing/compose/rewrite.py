@@ -64,8 +64,11 @@ class Rewrites:
                 if not made and match.end() < len(tokens):
                     tokens[match.end()].words = (*tokens[start].words, *tokens[match.end()].words)
                 tokens[start : match.end()] = made
-                code = code[:start] + encoded(made) + code[match.end() :]
-                waiting = self._sieve.passed(code) >> done
+                new = encoded(made)
+                has_a_new_kind = bool(new.strip(code))
+                code = code[:start] + new + code[match.end() :]
+                if has_a_new_kind:
+                    waiting = self._sieve.passed(code) >> done
                 start += len(made)
                 fired.append(production.__name__)
         return tokens

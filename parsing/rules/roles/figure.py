@@ -22,7 +22,13 @@ REACH_OF_IS = 3
 class Figure:
     sheet: Sheet
     at: int
-    verb: int | None
+
+    @property
+    def verb(self) -> int | None:
+        verbs = self.sheet.verbs
+        if self.at not in verbs:
+            verbs[self.at] = verb_of(self.sheet, self.at)
+        return verbs[self.at]
 
     @property
     def subject(self) -> int | None:
@@ -50,4 +56,4 @@ class Figure:
 
 
 def figure_at(sheet: Sheet, index: int) -> Figure:
-    return Figure(sheet, index, verb_of(sheet, index))
+    return Figure(sheet, index)
