@@ -21,7 +21,7 @@ def check(sheet: Sheet, has_payments: bool) -> None:
     left += [loss for loss in sheet.free("GAIN") if sheet[loss].sense == "lose" and sheet.after(loss, "PERCENT")]
     left += [index for hit in sheet.find("NOT INTEREST") if hit.first.text == "no" for index in hit.span]
     left += [word for word in sheet.where("TOTAL") if sheet[word].sense == "sum" and len(sheet.asks) > 1]
-    left += [index for hit in sheet.find("FOR PER CURRENCY") for index in hit.span]
+    left += [index for hit in sheet.find("FOR PER CURRENCY | EARN ON PER MONEY") for index in hit.span]
     left += [hit.span.stop - 1 for hit in sheet.find("CUE IS? GAIN PERCENT_SIGN") if not sheet.has("BUY")]
     left += [
         hit.span.stop - 2 for hit in sheet.find("CUE ~{0,3} OWE AFTER ORDINAL INSTALMENT") if sheet.asked("INSTALMENT")
@@ -49,6 +49,7 @@ def _stages_misread(sheet: Sheet) -> list[int]:
 def _asked_for_another_period(sheet: Sheet) -> list[int]:
     """As in "how much is credited each year?" and "the rate for the whole period", where no rule has read that."""
     asks = [ask.at for ask in sheet.asked("RATE") if sheet.after(ask.at, "FOR TOTAL TIME") and not sheet.has("PERCENT")]
+    asks += [ask.at for ask in sheet.asked("PRINCIPAL") if _is_a_later_worth(sheet, ask.at)]
     if all(sheet[term].value == 1 for term in sheet.where("DURATION")):
         return asks
     amounts = [ask.at for ask in sheet.asked("AMOUNT") if sheet.is_a(ask.at, "CUE")]
@@ -57,6 +58,10 @@ def _asked_for_another_period(sheet: Sheet) -> list[int]:
         for at in amounts
         if sheet.after(at, "IS? [PAYABLE PAY GET] TO? EVERY") or sheet.before(at, "FULL_STOP EVERY")
     ]
+
+
+def _is_a_later_worth(sheet: Sheet, name: int) -> bool:
+    return sheet.is_a(name, "VALUE") and bool(sheet.after(name, "AFTER DURATION FULL_STOP"))
 
 
 def _periods_never_applied(sheet: Sheet) -> list[int]:

@@ -23,7 +23,7 @@ ONE_SUM_TWICE = "|".join(
 YEARS_ADDED_UP = "TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND"
 LISTED_AND_ADDED = (
     "NTH_YEAR AND (INTEREST [OF FOR])? NTH_YEAR (KA INTEREST)? TOTAL"
-    " | INTEREST AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
+    " | INTEREST (COMMA COMPOUNDED OFTEN COMMA)? AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
 )
 PRONOUNS = ("he", "she", "his", "her")
 FROM_ONE_SOURCE = "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])"
@@ -68,7 +68,7 @@ def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
     if mention in column and len(column) == len(ledger.places):
         is_rearranged = any(supposed_result(ledger, result.at, result.slot) for result in column)
         return list(ledger.places) if is_rearranged or sheet.has("SWAP") else [column.index(mention)]
-    if mention.value is None and sheet.says("equal") and sheet.after(mention.at, "[ON FROM] EACH"):
+    if mention.value is None and sheet.says("equal") and _is_of_each_part(sheet, mention.at):
         return [0]
     pointed = _parts_pointed_to(ledger, mention)
     if len(pointed) == 1:
@@ -86,6 +86,11 @@ def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
     return list(ledger.places)
 
 
+def _is_of_each_part(sheet: Sheet, result: int) -> bool:
+    """As in "the interest on each" and "this equal interest"."""
+    return bool(sheet.after(result, "[ON FROM] EACH") or sheet.before(result, "CUE IS? SAME? EQUAL"))
+
+
 def _parts_pointed_to(ledger: Ledger, mention: Mention) -> list[int]:
     sheet = ledger.sheet
     words = _words_around(sheet, mention)
@@ -96,6 +101,8 @@ def _parts_pointed_to(ledger: Ledger, mention: Mention) -> list[int]:
     verb = sheet.after(mention.at, "[GET PAY REPAY] TOTAL") if mention.value is None else None
     if verb and set(verb.first.words) - set(sheet[0].words) and not sheet.where("FIGURE", words):
         return referents(sheet, ledger.drafts, verb.span)
+    if sheet.before(mention.at, "FULL_STOP REST PART? [SE PAR] (UNIT MEIN | DURATION MEIN)?"):
+        return [ledger.places[-1]]
     if mention.value is not None and (place := _place_said_outright(ledger, mention)) is not None:
         return [place]
     ends_a_list = are_listed(sheet, *ledger.drafts[-2:]) and any(at in words for at in ledger.drafts[-1].dealt)
@@ -122,7 +129,9 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     if is_the_only_one and sheet.contains("TOTAL OF [SUM AMOUNT] AFTER DURATION AND"):
         return everywhere
     if is_the_only_one and not is_called_a_total and _follows_a_supposition(ledger, mention):
-        return [0 if sheet.where("ORIGINAL", sheet.sentence(mention.at)) else sheet.fork(0, 1)]
+        replaced = [at for at in ledger.drafts[1].dealt if sheet.before(at, "INSTEAD [OF AT FOR]*")]
+        actual = 1 if replaced and not sheet[sheet.where("INSTEAD")[0]].hindi else 0
+        return [actual if sheet.where("ORIGINAL", sheet.sentence(mention.at)) else sheet.fork(0, 1)]
     if is_the_only_one and sheet.is_in_stages and mention.slot is Kind.INTEREST:
         return everywhere
     if is_the_only_one and ledger.is_chained and (not is_called_a_total or _is_of_the_last_link(ledger, mention)):
@@ -146,8 +155,9 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
 def _years_added_up(ledger: Ledger, result: Mention) -> list[int]:
     """As in "the total of the interests of the third and fourth years"."""
     sheet, name = ledger.sheet, result.at if result.head is None else result.head
-    years = sheet.after(name, "[OF FOR IN] NTH_YEAR AND NTH_YEAR")
-    if not years or not sheet.before(name, "TOTAL OF? | BOTH"):
+    years = sheet.before(name, "TOTAL OF? | BOTH") and sheet.after(name, "[OF FOR IN] NTH_YEAR AND NTH_YEAR")
+    years = years or sheet.before(name, "NTH_YEAR AND NTH_YEAR KA TOTAL")
+    if not years:
         return []
     return [place for place in ledger.places if any(at in years.span for at in ledger.drafts[place].dealt)]
 

@@ -1,6 +1,8 @@
 """Which account some words point to: "the second part", "at 8%", "scheme B", "the younger son"."""
 
 from collections.abc import Sequence
+from functools import partial
+from itertools import accumulate
 
 from quicktions import Fraction
 
@@ -54,7 +56,7 @@ def by_size(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int
         if measure is None:
             continue
         slots, wants_most = measure
-        sizes = [_product_of(draft, slots) for draft in drafts]
+        sizes = list(accumulate(drafts, partial(_product_of, slots), initial=Fraction(1)))[1:]
         if len(set(sizes)) == len(drafts):
             sheet.use(word)
             places.append(sizes.index(max(sizes) if wants_most else min(sizes)))
@@ -76,7 +78,7 @@ def _measure_of(sheet: Sheet, word: int) -> tuple[list[Kind], bool] | None:
     return None
 
 
-def _product_of(draft: Draft, slots: list[Kind]) -> Fraction:
+def _product_of(slots: list[Kind], previous: Fraction, draft: Draft) -> Fraction:
     size = Fraction(1)
     for mention in draft.mentions.values():
         if mention.slot not in slots:
@@ -85,9 +87,9 @@ def _product_of(draft: Draft, slots: list[Kind]) -> Fraction:
             case Num(value=value) if mention.at in draft.dealt:
                 size *= value
             case Relative(plus=Num(value=value)):
-                size += value  # as against an account whose own figure is open, and counts as 1
+                size += value + previous - 1  # an account whose own figure is open counts as 1
             case Relative(times=times):
-                size *= times
+                size *= times * previous
     return size
 
 

@@ -3,9 +3,10 @@
 import re
 from dataclasses import replace
 
+from parsing import narrowed
 from parsing.rules.periods import is_compound
 from parsing.sheet import ARTICLES, Sheet
-from parsing.tokens import Token
+from parsing.tokens import Kind, Token
 
 LIKE_A_PERIOD = re.compile(r"^(?:month|mnth|mahin|quarterl|halfl|semi$|bi$|मही[नं])|(?:मासिक|माही|ईयरली|वार्षिक)$")
 SMALLEST_UNSCALED_SUM = 100
@@ -18,7 +19,7 @@ ONE_SUM_EACH = (
 
 def unread(sheet: Sheet) -> list[Token]:
     """Each stretched over the unlisted words on either side, so that the reply quotes them."""
-    return [_with_its_neighbours(sheet, at) for rule in RULES for at in rule(sheet)]
+    return [_with_its_neighbours(sheet, at) for rule in (*RULES, *narrowed.RULES) for at in rule(sheet)]
 
 
 def _with_its_neighbours(sheet: Sheet, at: int) -> Token:
@@ -80,6 +81,34 @@ def interest_paid_already(sheet: Sheet) -> list[int]:
     return [hit.span.stop - 1 for hit in paid if hit.span.stop <= asks[0] and not hit.matched[-1].scheme]
 
 
+def free_of_interest(sheet: Sheet) -> list[int]:
+    """As in "the first year being free of interest"."""
+    return [hit.span.start for hit in sheet.find("OF INTEREST") if hit.first.words[-1:] == ("free",)]
+
+
+def times_counted_back(sheet: Sheet) -> list[int]:
+    """A loan's sizes "2 years ago" and "today" are not its sizes after 2 years and later."""
+    agos = [hit.span.stop - 1 for hit in sheet.find("MONEY DURATION AGO ~* BECOME MONEY NOW")]
+    return agos if "general" in sheet.fired and len(sheet.given("AMOUNT")) > 1 else []
+
+
+def years_gone_by(sheet: Sheet) -> list[int]:
+    """As in "इस समय 900 है। पिछले 2 वर्षों में…", which count back."""
+    past = [term for term in sheet.where("DURATION") if sheet[term].words[-1:] in (("पिछले",), ("pichhle",))]
+    return [term for term in past if "growth" in sheet.fired and sheet.where("NOW", range(term))]
+
+
+def unlike_results_compared(sheet: Sheet) -> list[int]:
+    """As in "मिश्रधन और साधारण ब्याज का अंतर", read as a difference of two interests."""
+    are_interests = any(comparison.slot is Kind.INTEREST for comparison in sheet.comparisons)
+    return [hit.span.start for hit in sheet.find("AMOUNT AND INTEREST KA DIFFERENCE") if are_interests]
+
+
+def one_year_asked(sheet: Sheet) -> list[int]:
+    """As in "किस वर्ष का ब्याज ₹900 होगा", which is no term."""
+    return [hit.span.start for hit in sheet.find("HOW_LONG KA INTEREST") if hit.first.text in ("किस", "kis")]
+
+
 RULES = (
     odd_period,
     odd_compounding,
@@ -88,4 +117,9 @@ RULES = (
     holders_not_counted,
     price_for_a_loan,
     interest_paid_already,
+    free_of_interest,
+    times_counted_back,
+    years_gone_by,
+    unlike_results_compared,
+    one_year_asked,
 )

@@ -35,7 +35,7 @@ ASKS_FOR_THE_CHANGE = "|".join(
     (
         "VALUE HOW_MUCH [RISE FALL] (?= FULL_STOP)",
         "BY HOW_MUCH [^JOINT PERCENT]{0,3} [DEPRECIATE RISE FALL]",
-        "HOW_MUCH POPULATION IS ADD",
+        "HOW_MUCH POPULATION (IS ADD | [RISE FALL] (?= FULL_STOP))",
         "TOTAL [DEPRECIATE RISE FALL]",
         "CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL]",
         "[DEPRECIATE RISE FALL] CUE (?! RATE)",
@@ -231,6 +231,8 @@ def _asks(sheet: Sheet, account: Account, values: list[Expr]) -> list[Ask]:
     for asked in sheet.asks:
         if asked.slot is Kind.RATE:
             asks.append(Ask(Quantity.RATE, account.rate))
+        elif asked.slot is Kind.PERCENT:
+            raise sheet.unplaced(asked.at)
         elif asked.slot is Kind.TIME:
             asks.append(Ask(Quantity.TIME, account.time, per_year=asked.per_year))
         elif asked.slot is Kind.DIFFERENCE and len(values) == 2:

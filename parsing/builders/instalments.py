@@ -39,7 +39,11 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
-ALL_THE_PAYMENTS = "HOW_MUCH PAY TOTAL COUNT? INSTALMENT TOTAL | CUE IS? TOTAL OF TOTAL? COUNT? INSTALMENT"
+ALL_THE_PAYMENTS = (
+    "HOW_MUCH PAY TOTAL COUNT? INSTALMENT TOTAL | CUE IS? TOTAL OF TOTAL? COUNT? INSTALMENT"
+    " | FULL_STOP TOTAL? INSTALMENT KA? TOTAL CUE"
+)
+ONE_OF_THE_PAYMENTS = "CUE ~* ORDINAL INSTALMENT | NEXT [PAY INSTALMENT] (?= CUE)"
 BEYOND_THE_PRICE = "HOW_MUCH MORE (THAN CASH? [VALUE LOAN PRINCIPAL] | SUM? IS? PAY) | WHAT MORE SUM IS PAY"
 PAID_FOR_A_TERM = f"BORROW [{CASH}] [^PERCENT]* PAY [{CASH}] EVERY FOR DURATION [^PERCENT]* $"
 PAID_TO_CLEAR_A_LOAN = f"PAY [{CASH}] EVERY FOR DURATION TO REPAY"
@@ -168,7 +172,7 @@ def equal_payments(sheet: Sheet, purchase: Purchase, series: Series) -> Statemen
     offered[Kind.INSTALMENT] = total if sheet.contains(ALL_THE_PAYMENTS) else size
     if sheet.contains(BEYOND_THE_PRICE):
         offered[Kind.DIFFERENCE] = interest
-    if not sheet.asked("INSTALMENT") and (one := next(sheet.find("CUE ~* ORDINAL INSTALMENT"), None)):
+    if not sheet.asked("INSTALMENT") and (one := next(sheet.find(ONE_OF_THE_PAYMENTS), None)):
         raise sheet.unplaced(one.span.stop - 2, one.span.stop - 1)
     return Statement([series], [fact], chosen_asks(sheet, offered, lacking(size, borrowed, rate, time)))
 

@@ -20,6 +20,8 @@ from parsing.rules.grammar import CASH
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
+FIRST_PAID_AT_ONCE = "ORDINAL INSTALMENT? IS? PAY? ([ON AT] [UNIT TIME] OF [BORROW BUY] | [BORROW BUY] TIME | NOW)"
+
 
 def payment_plan(sheet: Sheet, payment: Expr, count: Fraction | None) -> Series:
     term = _term(sheet, count)
@@ -27,7 +29,7 @@ def payment_plan(sheet: Sheet, payment: Expr, count: Fraction | None) -> Series:
     time = Num(count / per_year, MONTHLY if per_year == MONTHLY else YEARLY) if count else term
     if term and term != time:
         raise sheet.unplaced(*(mention.at for mention in sheet.given("TIME")))
-    in_advance = sheet.contains("START OF? EVERY | EVERY START | INSTALMENT START")
+    in_advance = sheet.contains(f"START OF? EVERY | EVERY START | INSTALMENT START | {FIRST_PAID_AT_ONCE}")
     return series_of(sheet, payment, time, per_year, _default_scheme(sheet, per_year), in_advance)
 
 

@@ -40,6 +40,8 @@ def _may_ask_something_else(ledger: Ledger, facts: list[Fact], lacking: list[Ask
     sheet = ledger.sheet
     if any(sheet[cue].text == "how many" and sheet[cue + 1].words for cue in sheet.where("HOW_MUCH")):
         return True
+    if "share_of_the_sum" in sheet.fired and len(ledger.places) == 1 and sheet.contains("FIND FULL_STOP"):
+        return True
     if len(ledger.places) > 1:
         is_open_ended = len(lacking) != 1 if facts else bool(ledger.principals)
         is_open_ended |= bool(ledger.principals) and sheet.has("QUERY")

@@ -40,6 +40,8 @@ def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
     places = places_meant(ledger, wanted)
     if len(places) == 1 and _is_a_total_put_to_one_year(ledger, wanted, places[0]):
         raise sheet.unplaced(wanted.at)
+    if len(places) == 1 < len(ledger.places) and _is_at_odds_with_its_account(ledger, wanted, places[0]):
+        raise sheet.unplaced(wanted.at)
     if len(places) > 1:
         return [Ask(quantity, result_of(ledger, wanted, places), Role.TOTAL, wanted.per_year)]
     if _is_asked_of_each(ledger, wanted, places[0]):
@@ -48,6 +50,18 @@ def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
         return [Ask(Quantity.DIFFERENCE, Gap(result_of(ledger, wanted, places), wanted.target))]
     role = Role.TOTAL if wanted.added else Role.AFTER_TAX if sheet.kept != 1 else None
     return [Ask(quantity, result_of(ledger, wanted, [place]), role, wanted.per_year) for place in places]
+
+
+def _is_at_odds_with_its_account(ledger: Ledger, wanted: Mention, place: int) -> bool:
+    """The ask names a scheme, a sum or a term, and was dealt to an account that has another."""
+    sheet, account = ledger.sheet, ledger.accounts[place]
+    scheme = sheet[wanted.at].scheme
+    if wanted.slot is Kind.INTEREST and scheme and (scheme is Scheme.SIMPLE) != (account.scheme is Scheme.SIMPLE):
+        return True
+    if sheet.after(wanted.at, "AT END OF ORDINAL DURATION") and ledger.is_chained and place:
+        return True
+    lent = sheet.after(wanted.at, "[GET EARN PAY]? ON MONEY")
+    return bool(lent and isinstance(account.principal, Num) and account.principal.value != lent.matched[-1].value)
 
 
 def _is_a_total_put_to_one_year(ledger: Ledger, wanted: Mention, place: int) -> bool:
@@ -160,6 +174,7 @@ def blended_rate(ledger: Ledger, wanted: Mention) -> list[Ask]:
     )
     if (
         is_of_one_sum
+        or ledger.sheet.after(wanted.at, "CAPITAL MEIN")
         or len(times) > 1
         or ledger.is_chained
         or any(account.scheme is not Scheme.SIMPLE for account in ledger.accounts)

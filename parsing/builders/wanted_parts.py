@@ -30,8 +30,10 @@ MOST_PARTS_TRIED = 3
 def whole_or_parts(ledger: Ledger, wanted: Mention, words: range, whole: Expr, parts: list[Expr]) -> list[Ask]:
     sheet = ledger.sheet
     places = _parts_named(ledger, words)
-    if len(places) > 1 and sheet[wanted.at].text == "sum" and sheet.after(wanted.at, "OF ORDINAL PART? AND"):
+    if len(places) > 1 and _are_added(sheet, wanted.at):
         return [Ask(Quantity.PRINCIPAL, reduce(add, (parts[place] for place in places)), Role.TOTAL)]
+    if sheet.before(wanted.at, "WHAT PERCENT") and sheet.after(wanted.at, "BECOME"):
+        raise sheet.unplaced(wanted.at, wanted.at + 1)
     wants_each = _wants_each_part(ledger, wanted, words)
     wants_a_part = bool(places) or wants_each or wanted.slot is Kind.PART
     wants_a_fraction = sheet[wanted.at].text.startswith("fraction")
@@ -55,6 +57,12 @@ def whole_or_parts(ledger: Ledger, wanted: Mention, words: range, whole: Expr, p
     if wants_a_fraction:
         return [Ask(Quantity.OTHER, parts[place] / whole) for place in chosen]
     return [Ask(Quantity.PRINCIPAL, parts[place], Role.PART) for place in chosen]
+
+
+def _are_added(sheet: Sheet, name: int) -> bool:
+    """As in "the sum of the first and third parts" and "how much do B and C get together?"."""
+    is_their_sum = sheet[name].text == "sum" and sheet.after(name, "OF ORDINAL PART? AND")
+    return bool(is_their_sum or sheet.after(name, "AND (GET TOTAL | TOTAL GET) FULL_STOP"))
 
 
 def _parts_named(ledger: Ledger, words: range) -> list[int]:

@@ -38,6 +38,8 @@ def _slot_that_differs(ledger: Ledger, at: int) -> Kind:
         return Kind.RATE
     if not sheet.is_a(at, "MORE LESS RISE FALL"):
         return compared_by(sheet, at)
+    if ledger.principals and sheet.before(at, "HOW_MUCH [COUNT ORDINAL] PART"):
+        return Kind.PRINCIPAL
     words = sheet.clause(at) if sheet.has("PART") or ledger.principals else sheet.sentence(at)
     if not ledger.holds_several_sums or sheet.where("INTEREST", words):
         return Kind.INTEREST
@@ -95,6 +97,8 @@ def _slots_in_the_ratio(ledger: Ledger, at: int, clause: range) -> list[Kind]:
     ]
     if not sheet[at].hindi:
         return slots
+    if sheet.before(at, "KA SCHEME SE"):
+        slots.append(Kind.INTEREST)
     return slots[-2:] if len(ledger.places) == 1 else slots[::-1]
 
 

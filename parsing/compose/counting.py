@@ -80,7 +80,7 @@ def money_a_month(hit: Hit) -> Token | None:
 
 
 @COUNTING.on(
-    "<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | KA ~* ORDINAL)",
+    "<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | KA ~* ORDINAL | SE RATIO_WORD)",
     "<ago: AGO> (?= WORD [PAR MEIN SE] | WORD [KA KO] [CAPITAL PART CUE])",
 )
 def pehle_as_first(hit: Hit) -> Token | None:

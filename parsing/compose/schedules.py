@@ -168,7 +168,7 @@ def so_many_years_more(hit: Hit) -> list[Token] | None:
     return [retagged(hit["more"], Kind.NEXT), hit["time"]] if is_further and not hit["more"].words else None
 
 
-@SCHEDULES.meaning(Kind.NEXT, "(?<= [AFTER FULL_STOP]) AND (?= HOW_MUCH UNIT)")
+@SCHEDULES.meaning(Kind.NEXT, "((?<= [AFTER FULL_STOP]) | (?<= BECOME MEIN)) AND (?= HOW_MUCH UNIT)")
 def how_many_years_more(hit: Hit) -> bool:
     """As in "इसके बाद और कितने वर्ष"."""
     return hit.first.hindi
@@ -184,7 +184,7 @@ def last_year_of_the_term(hit: Hit) -> list[Token] | None:
     """As in "the interest for the last year"."""
     (last,), year = hit.all("NEXT"), hit.matched[-1]
     terms = [token for token in hit.tokens if token.kind is Kind.DURATION and token is not year]
-    is_the_last = last.text == "अंतिम" or (last.follows_the and last.text == "last")
+    is_the_last = last.text in ("अंतिम", "अन्तिम", "आखिरी") or (last.follows_the and last.text == "last")
     if not is_the_last or year.value != 1 or len(terms) != 1:
         return None
     return [*hit.all("IN FOR OF")[:1], retagged(year, Kind.NTH_YEAR, value=terms[0].value)]
@@ -218,7 +218,7 @@ def age_of_a_loan_or_a_machine(hit: Hit) -> bool:
     )
 
 
-@SCHEDULES.on("(?<= MONEY) <time: DURATION> <after: FROM> NOW")
+@SCHEDULES.on("(?<= [MONEY NUMBER]) <time: DURATION> <after: FROM> NOW")
 def years_from_now(hit: Hit) -> list[Token]:
     """As in "will be worth ₹900 two years from now"."""
     return [retagged(hit["after"], Kind.AFTER), hit["time"]]

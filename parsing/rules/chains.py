@@ -11,6 +11,9 @@ from parsing.tokens import Kind
 OBJECT_REACH = 4
 BESIDE = 3
 MADE_A_LOAN = "[AMOUNT INTEREST] (FOR TIME)? AS [LOAN PRINCIPAL] | [SE AND] GET AMOUNT (?= KO? (DURATION FOR)? PERCENT)"
+ON_THAT_RESULT = (
+    "(INTEREST ON | IF) <this: SAME> <name: [SUM PRINCIPAL INTEREST SCHEME]> (?= (IS LEND)? [FOR AT] FIGURE)"
+)
 LENT_AGAIN = (
     "AND TOTAL AMOUNT REST? (?= [AT IN FOR]) | (?<= [DURATION COMMA]) AND THEN [SUM AMOUNT] (?= AT PERCENT)"
     " | CAPITAL AND SAME INTEREST IS TOTAL (?= LEND)"
@@ -30,8 +33,8 @@ def read_chain(sheet: Sheet) -> None:
 
 def interest_on_that_result(sheet: Sheet) -> bool:
     """As in "the interest on this interest". "This amount" may be the result or the sum lent, and both are tried."""
-    hit = next(sheet.find("INTEREST ON SAME <name: [SUM INTEREST SCHEME]> (?= [FOR AT] FIGURE)"), None)
-    if not hit or hit.matched[2].text != "this":
+    hit = next(sheet.find(ON_THAT_RESULT), None)
+    if not hit or hit["this"].text != "this":
         return False
     earlier = range(hit.span.start)
     if hit["name"].text == "interest" and sheet.where("INTEREST", earlier):
@@ -147,6 +150,8 @@ def _is_what_it_came_to(sheet: Sheet, name: int) -> bool:
     if sheet[name].text != "amount":
         return False
     if sheet.before(name, "THEN SAME? TOTAL?") and sheet.after(name, "IS LEND"):
+        return True
+    if sheet.before(name, "AND") and sheet.after(name, "IS THEN LEND"):
         return True
     points_back = sheet[name - 1].text == "this" and sheet.where("BECOME", range(name))
     return bool(points_back and sheet.after(name, "IS THEN LEND"))

@@ -195,7 +195,7 @@ def _implies_a_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
     terms = [
         index for index in sheet.free("DURATION") if sheet[index].sense != "nth" or sheet[index].value >= len(rates)
     ]
-    if {sheet[index].value for index in terms} != {len(rates)}:
+    if {sheet[index].value for index in terms if not sheet.before(index, "FULL_STOP ORDINAL")} != {len(rates)}:
         return False
     is_listed = not sheet.where("FIGURE HEAD TO", [i for i in range(rates[0], rates[-1]) if i not in rates])
     has_two_accounts = sheet.has(OF_TWO_ACCOUNTS) or compares_sums(sheet) or len(sheet.given("INTEREST AMOUNT")) > 1

@@ -47,6 +47,31 @@ from tests.support.questions import outcome_of, values_of
         "years earlier than second and both gives the same interest . for how many years was the first lent ?",
         "A cloth merchant borrowed Rs.54,000 at 11% per annum. Interest is simple. He paid only interest for 3 years. "
         "How much he has paid till now ?",
+        "A loan of Rs 30,000 is given for 4 years, the first year being free of interest. Find the simple interest "
+        "payable at 9% per annum.",
+        "Hari put 40% of his bonus in a bank at 5% per annum compounded yearly and got back Rs 17,640 after 2 "
+        "years. Find his bonus.",
+        "Money in a scheme doubles every 7 years at compound interest. If a deposit is worth Rs 96,000 after 21 "
+        "years, what was it worth after 7 years?",
+        "Rs 17,000 is lent in two parts at 6% and 10% per annum simple interest, and the interest for 2 years is Rs"
+        " 2,600. What does the 10% part amount to at the end of the 2 years?",
+        "A sum is lent for 2 years at 10% per annum simple interest, and the amount is then lent for 2 years at 5% "
+        "per annum compounded annually. It finally becomes Rs 13,230. What was the amount at the end of the first 2"
+        " years?",
+        "A loan at simple interest stood at Rs 18,600 two years ago and stands at Rs 21,000 today. If it was taken "
+        "5 years ago, how much was borrowed?",
+        "A laptop depreciates by 25% every year. What per cent of its cost of Rs 48,000 remains after 2 years?",
+        "A lender claims to charge 18% per annum simple interest but adds the interest to the principal every six "
+        "months. What does he actually earn on every Rs 100 in a year?",
+        "₹10,000 पर 10% वार्षिक दर से 3 वर्ष में केवल ब्याज पर मिलने वाला ब्याज कितना होगा, यदि चक्रवृद्धि वार्षिक हो?",
+        "5% वार्षिक दर पर 2 वर्ष के चक्रवृद्धि मिश्रधन और साधारण ब्याज का अन्तर ₹8,020 है। मूलधन ज्ञात कीजिए।",
+        "₹25,000 का कुछ भाग बैंक में 6% और शेष डाकघर में 8% वार्षिक साधारण ब्याज पर जमा है। कुल वार्षिक ब्याज "
+        "₹1,800 है। कितने प्रतिशत धन डाकघर में है?",
+        "कोई धन साधारण ब्याज से 6 वर्ष में 60% बढ़ता है। उसी दर से ₹7,000 पर 2 वर्ष का चक्रवृद्धि ब्याज और साधारण ब्याज क्रमशः बताइए।",
+        "₹5,000 पर 20% वार्षिक चक्रवृद्धि दर से किस वर्ष का ब्याज ₹1,728 होगा?",
+        "एक नगर की जनसंख्या 10% वार्षिक बढ़ती है और इस समय 48,400 है। पिछले 2 वर्षों में कितने लोग बढ़े?",
+        "₹12,000 के ऋण का मूलधन 3 बराबर वार्षिक किस्तों में लौटाना है और हर किस्त के साथ बकाया पर 10% वार्षिक ब्याज"
+        " देना है। अन्तिम भुगतान कितना होगा?",
     ],
 )
 def test_what_no_rule_reads_gets_no_answer(text):
@@ -58,6 +83,8 @@ def test_what_no_rule_reads_gets_no_answer(text):
     [
         "A deposit at 5% simple interest for 3 years pays Rs 600. Find the deposit.",
         "A man gets Rs 600 on a sum at 5% simple interest in 3 years. Find the sum.",
+        "A sum amounts to Rs 11,200 in 4 years at 10% per annum simple interest. If this amount is invested at 5% "
+        "per annum compounded annually, what interest will it earn in 2 years?",
         "In what time will Rs 8000 yield Rs 9261 at 5% compound interest?",
         "किसी धन पर 5% से 3 वर्ष में ₹600 मिलते हैं। धन बताइए।",
         "A sum lent at 5% simple interest amounts to Rs 4600 in 3 years. Find the simple interest on this amount for 2 "

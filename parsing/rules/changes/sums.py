@@ -120,7 +120,10 @@ def more_than_another(sheet: Sheet, change: Change) -> bool:
     if sheet.where(CASH, clause) == [change.figure]:
         sheet.use(*sheet.where("INTEREST AMOUNT", clause))
     sheet.use(change.subject)
-    sheet.comparisons.append(Comparison(slot, change.figure, signed_size(sheet, change), than=change.than))
+    size, period = signed_size(sheet, change), sheet.after(change.figure, "[MORE LESS] IN? INTEREST? EVERY")
+    is_each_periods = period and len(sheet.where("DURATION")) == 1 and not sheet.has("COMPOUNDED")
+    per_year = period.matched[-1].value if period and is_each_periods else None
+    sheet.comparisons.append(Comparison(slot, change.figure, size, than=change.than, per_year=per_year))
     return True
 
 

@@ -42,6 +42,8 @@ def factor_at(sheet: Sheet, figure: int) -> Factor | None:
 
 
 def _base_of(sheet: Sheet, figure: int) -> int | None:
+    if sheet.is_a(figure, "SHARE TIMES") and sheet[figure].hindi and sheet.after(figure, "RATE [SE PAR]"):
+        return figure + 1
     hindi = sheet.before(figure, f"<base: [{BASES}]> (KA | (?<= [INTEREST ITSELF PRINCIPAL]) SE)")
     if hindi and not _is_a_rate_on(sheet, figure, hindi.at("base")):
         return hindi.at("base")

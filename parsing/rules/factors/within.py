@@ -151,6 +151,9 @@ def sum_multiplied(sheet: Sheet, factor: Factor) -> bool:
     """As in "a sum doubles", "becomes 7/5 of itself"."""
     if _is_said_of_the_interest(sheet, factor) or slot_of(sheet, factor.base) not in (Kind.PRINCIPAL, None):
         return False
+    if sheet.before(factor.at, "IF SUM IS") and sheet.after(factor.at, "[AND COMMA] [RATE TIME] IS? [SHARE TIMES]"):
+        sheet.note(Mention(Kind.PRINCIPAL, factor.at, Relative(Kind.PRINCIPAL, factor.size, earlier=True)))
+        return True
     sheet.use(*sheet.where("MORE", range(factor.at - 2, factor.at)))
     if sheet.after(factor.at, "SE MORE"):
         sheet.use(factor.at + 2)

@@ -1,0 +1,62 @@
+"""Words that narrow a figure to one part, period or holder, where the reading took it for the whole."""
+
+from parsing.sheet import Sheet
+
+PART_OF_A_PAYMENT = "HOW_MUCH OF [ORDINAL NEXT EACH] INSTALMENT | OWE AGO ORDINAL [PAY INSTALMENT]"
+ONE_OF_THE_STAGES = "INTEREST [EARN PAY GET]? [IN FOR OF] [ORDINAL AFTER NEXT] TIME"
+SOME_OF_THE_PARTS = "INTEREST [EARN GET]? [ON FROM] [ORDINAL NEXT] COUNT [PART CAPITAL]"
+
+
+def some_of_the_parts(sheet: Sheet) -> list[int]:
+    """As in "the interest on the last two parts" and "the larger part's interest"."""
+    if not sheet.asked("INTEREST AMOUNT"):
+        return []
+    sizes = [word for word in sheet.free("YOUNGER ELDER") if sheet.after(word, "PART")]
+    return sizes + [hit.span.stop - 2 for hit in sheet.find(SOME_OF_THE_PARTS)]
+
+
+def the_other_part(sheet: Sheet) -> list[int]:
+    """As in "how much is not lent at 8%?" and "how much must be moved from the bank to the fund?"."""
+    return [hit.span.stop - 1 for hit in sheet.find("HOW_MUCH SUM? IS? (NOT (?= PLACE) | LEND FROM TO)")]
+
+
+def one_of_the_stages(sheet: Sheet) -> list[int]:
+    """As in "the interest of the later period", and stages told from last to first."""
+    if not sheet.is_in_stages and not any(rate.earlier for rate in sheet.given("RATE")):
+        return []
+    return [hit.span.stop - 1 for hit in sheet.find(f"{ONE_OF_THE_STAGES} | PERCENT EVERY? AGO SAME")]
+
+
+def part_of_a_result(sheet: Sheet) -> list[int]:
+    """As in "how much of it is from the first loan?" and "ब्याज में से ₹90"."""
+    found = [hit.span.stop - 1 for hit in sheet.find(PART_OF_A_PAYMENT)]
+    found += [hit.span.stop - 1 for hit in sheet.find("TOTAL WHILE (NTH_YEAR | NEXT UNIT) FULL_STOP")]
+    found += [ask.at for ask in sheet.asked("AMOUNT") if sheet.after(ask.at, "OF [BECOME IS] FROM")]
+    return found + [lent.at for lent in sheet.given("PRINCIPAL") if sheet.before(lent.at, "INTEREST MEIN SE")]
+
+
+def one_of_several_holders(sheet: Sheet) -> list[int]:
+    """As in "equal sums to four friends bring ₹900 in all. How much had each?", worked as one account."""
+    if len(sheet.where("PERCENT")) > 1:
+        return [hit.span.stop - 1 for hit in sheet.find("PERCENT ~* AND DIVIDE [SUM AMOUNT] EQUAL COUNT")]
+    is_one_account = len(sheet.given("TIME")) == 1 and len({plan.value for plan in sheet.given("SCHEME")}) < 2
+    if not (is_one_account and sheet.has("EACH") and sheet.has("TOTAL") and "general" in sheet.fired):
+        return []
+    return [count for count in sheet.free("COUNT") if sheet[count].value > 1 and sheet[count + 1].words]
+
+
+def price_of_one_of_many(sheet: Sheet) -> list[int]:
+    """As in "sells 30 sacks at ₹700 a sack"."""
+    counted = {word for count in sheet.where("COUNT NUMBER") for word in sheet[count + 1].words[:1]}
+    priced = [(at, sheet[at + 1].words) for at in sheet.where("MONEY")]
+    return [at for at, words in priced if words[:1] == ("a",) and f"{''.join(words[1:2])}s" in counted]
+
+
+RULES = (
+    some_of_the_parts,
+    the_other_part,
+    one_of_the_stages,
+    part_of_a_result,
+    one_of_several_holders,
+    price_of_one_of_many,
+)

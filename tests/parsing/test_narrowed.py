@@ -1,0 +1,47 @@
+"""Questions about one part, period or holder, which must not be answered for the whole."""
+
+import pytest
+
+from tests.support.questions import values_of
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "A trader sold 40 bags of rice at the rate of Rs 900 a bag and lent the money at 5% per annum. Find the "
+        "simple interest for 2 years.",
+        "A man lent equal sums to four friends at 6% per annum and received Rs 3,600 in all as simple interest "
+        "after 5 years. How much did he lend to each?",
+        "A man wants each of his two sons to get Rs 36,300 after 2 years. What total sum must he invest now at 10% "
+        "per annum compounded annually?",
+        "दो मित्रों ने बराबर-बराबर धन 5% वार्षिक साधारण ब्याज पर लगाया। 4 वर्ष में दोनों को मिलाकर ₹3,600 ब्याज "
+        "मिला। प्रत्येक ने कितना धन लगाया?",
+        "A man lends Rs 20,000 partly at 12% and the rest at 7% per annum simple interest, and gets Rs 1,800 a "
+        "year. How much is not lent at 12%?",
+        "Rs 45,000 is lent in three equal parts at 4%, 6% and 11% per annum. Find the simple interest on the last "
+        "two parts only for 2 years.",
+        "₹30,000 को 2 : 3 में बाँटकर क्रमशः 9% और 4% वार्षिक साधारण ब्याज पर लगाया गया। बड़े भाग का 2 वर्ष का ब्याज ज्ञात कीजिए।",
+        "Leela invests Rs 28,000 partly in a bank at 6% and partly in a company at 11% per annum simple interest. "
+        "Her yearly interest is Rs 2,180. How much must she shift from the bank to the company to make the two "
+        "investments equal?",
+        "A man lends Rs 4,000 for 3 years and Rs 9,000 for 2 years at the same rate and gets Rs 2,400 in all as "
+        "simple interest. How much of it comes from the first loan?",
+        "Tarun put Rs 30,000 for 2 years at 10% per annum compounded annually and divided the amount equally among "
+        "his three daughters. Each lent her share at 5% per annum simple interest. What interest does each get in 4"
+        " years?",
+        "Rs 50,000 is deposited for 3 years at 10% per annum compounded annually. Find the interest earned in all "
+        "but the first year.",
+        "On a 7-year loan of Rs 12,000, simple interest is 10% per annum for the last 2 years and 7% per annum "
+        "before that. Find the total interest.",
+        "A sum earns simple interest at 5% per annum for 2 years and at 8% per annum for a further 5 years. The "
+        "interest for the later period alone is Rs 3,600. Find the sum.",
+        "Rs 10,400 is borrowed at 8% per annum compounded yearly and repaid in two equal annual instalments, the "
+        "first after one year. How much of the first instalment goes towards the principal?",
+        "Sita borrows Rs 40,000 at 5% per annum compounded annually and pays Rs 12,000 at the end of each year. How"
+        " much does she owe just before making the second payment?",
+        "एक साहूकार ने ₹9,000, 10% वार्षिक चक्रवृद्धि ब्याज पर दिए। 2 वर्ष बाद उसने ब्याज में से ₹390 छोड़ दिए। उसे"
+        " कुल कितनी राशि वापस मिली?",
+    ],
+)
+def test_a_narrowing_that_no_rule_traces_gets_no_answer(text):
+    assert values_of(text) is None
