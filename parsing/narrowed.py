@@ -9,10 +9,9 @@ SOME_OF_THE_PARTS = "INTEREST [EARN GET]? [ON FROM] [ORDINAL NEXT] COUNT [PART C
 
 def some_of_the_parts(sheet: Sheet) -> list[int]:
     """As in "the interest on the last two parts" and "the larger part's interest"."""
-    if not sheet.asked("INTEREST AMOUNT"):
-        return []
-    sizes = [word for word in sheet.free("YOUNGER ELDER") if sheet.after(word, "PART")]
-    return sizes + [hit.span.stop - 2 for hit in sheet.find(SOME_OF_THE_PARTS)]
+    found = [word for word in sheet.free("YOUNGER ELDER") if sheet.after(word, "PART")]
+    found += [hit.span.stop - 2 for hit in sheet.find(SOME_OF_THE_PARTS)]
+    return found if found and sheet.asked("INTEREST AMOUNT") else []
 
 
 def the_other_part(sheet: Sheet) -> list[int]:
@@ -39,8 +38,9 @@ def one_of_several_holders(sheet: Sheet) -> list[int]:
     """As in "equal sums to four friends bring ₹900 in all. How much had each?", worked as one account."""
     if len(sheet.where("PERCENT")) > 1:
         return [hit.span.stop - 1 for hit in sheet.find("PERCENT ~* AND DIVIDE [SUM AMOUNT] EQUAL COUNT")]
-    is_one_account = len(sheet.given("TIME")) == 1 and len({plan.value for plan in sheet.given("SCHEME")}) < 2
-    if not (is_one_account and sheet.has("EACH") and sheet.has("TOTAL") and "general" in sheet.fired):
+    if not (sheet.has("EACH") and sheet.has("TOTAL") and "general" in sheet.fired):
+        return []
+    if len(sheet.given("TIME")) != 1 or len({plan.value for plan in sheet.given("SCHEME")}) > 1:
         return []
     return [count for count in sheet.free("COUNT") if sheet[count].value > 1 and sheet[count + 1].words]
 
@@ -48,7 +48,7 @@ def one_of_several_holders(sheet: Sheet) -> list[int]:
 def price_of_one_of_many(sheet: Sheet) -> list[int]:
     """As in "sells 30 sacks at ₹700 a sack"."""
     counted = {word for count in sheet.where("COUNT NUMBER") for word in sheet[count + 1].words[:1]}
-    priced = [(at, sheet[at + 1].words) for at in sheet.where("MONEY")]
+    priced = [(at, sheet[at + 1].words) for at in sheet.where("MONEY") if counted]
     return [at for at, words in priced if words[:1] == ("a",) and f"{''.join(words[1:2])}s" in counted]
 
 

@@ -11,7 +11,7 @@ from quicktions import Fraction
 
 from calc.model import YEARLY, Convention, Expr, Num, Quantity, Scheme, Stage, Unknown
 from parsing.doubt import DoubtError
-from parsing.patterns import Hit, compiled, encoded, ending_at, hits, kinds
+from parsing.patterns import LOOK_BACK, Hit, at_the_end, compiled, encoded, hits, kinds
 from parsing.reading import Reason
 from parsing.tokens import Kind, Token
 
@@ -121,6 +121,7 @@ class Sheet:
     """The verb of each figure, once it has been looked for."""
     code: str = field(init=False)
     _by_kind: dict[Kind, list[int]] = field(default_factory=dict)
+    _present: frozenset[Kind] = field(init=False)
     _found: dict[str, list[int]] = field(default_factory=dict)
     _positions: list[int] = field(init=False)
     _named: dict[Quantity, int] = field(default_factory=dict)
@@ -129,13 +130,14 @@ class Sheet:
         self.code = encoded(self.tokens)
         for index, token in enumerate(self.tokens):
             self._by_kind.setdefault(token.kind, []).append(index)
+        self._present = frozenset(self._by_kind)
         self._positions = list(accumulate(1 + BREAKS.get(token.kind, 0) for token in self.tokens))
 
     def __getitem__(self, index: int) -> Token:
         return self.tokens[index]
 
     def has(self, names: str) -> bool:
-        return not kinds(names).isdisjoint(self._by_kind)
+        return not kinds(names).isdisjoint(self._present)
 
     def says(self, sense: str) -> bool:
         return any(token.sense == sense for token in self.tokens)
@@ -149,7 +151,7 @@ class Sheet:
         return index is not None and 0 <= index < len(self.tokens) and self.tokens[index].kind in kinds(names)
 
     def where(self, names: str, within: Sequence[int] | None = None) -> list[int]:
-        if kinds(names).isdisjoint(self._by_kind):
+        if kinds(names).isdisjoint(self._present):
             return []
         found = self._indices(names)
         return found.copy() if within is None or not found else [index for index in found if index in within]
@@ -158,13 +160,13 @@ class Sheet:
         found = self._found.get(names)
         if found is None:
             found = self._found[names] = []
-            for kind in kinds(names).intersection(self._by_kind):
+            for kind in kinds(names) & self._present:
                 found += self._by_kind[kind]
             found.sort()
         return found
 
     def free(self, names: str, within: Sequence[int] | None = None) -> list[int]:
-        if kinds(names).isdisjoint(self._by_kind):
+        if kinds(names).isdisjoint(self._present):
             return []
         found = self._indices(names) if within is None else self.where(names, within)
         return [index for index in found if index not in self.used]
@@ -182,7 +184,7 @@ class Sheet:
 
     def before(self, index: int, pattern: str) -> Hit | None:
         """The pattern, matched so as to end just before the token."""
-        match = ending_at(pattern, self.code, index)
+        match = at_the_end(pattern).search(self.code, index - LOOK_BACK, index)
         return match and Hit(match, self.tokens)
 
     def bounded(self, index: int, names: str) -> range:

@@ -19,7 +19,7 @@ ONE_SUM_EACH = (
 
 def unread(sheet: Sheet) -> list[Token]:
     """Each stretched over the unlisted words on either side, so that the reply quotes them."""
-    return [_with_its_neighbours(sheet, at) for rule in (*RULES, *narrowed.RULES) for at in rule(sheet)]
+    return [_with_its_neighbours(sheet, at) for rule in RULES for at in rule(sheet)]
 
 
 def _with_its_neighbours(sheet: Sheet, at: int) -> Token:
@@ -32,7 +32,7 @@ def odd_period(sheet: Sheet) -> list[int]:
     """As in "5% per trimester" and "1% monthwise"."""
     after_per = sheet.find("(PERCENT SCHEME? | COMPOUNDED) PER (?! CURRENCY)")
     found = [hit.span.stop - 1 for hit in after_per if not "".join(hit.next.words).startswith(("an", "y"))]
-    return found + [at for at, token in enumerate(sheet.tokens) if any(map(LIKE_A_PERIOD.search, token.words))]
+    return found + [at for at, token in enumerate(sheet.tokens) for word in token.words if LIKE_A_PERIOD.search(word)]
 
 
 def odd_compounding(sheet: Sheet) -> list[int]:
@@ -54,8 +54,9 @@ def odd_scale(sheet: Sheet) -> list[int]:
 
 def holders_not_counted(sheet: Sheet) -> list[int]:
     """As in "Asha and Ravi each lend ₹500… how much do they earn together?", worked for one of them."""
-    is_one_account = len(sheet.where("MONEY")) == len(sheet.where("PERCENT")) == len(sheet.where("DURATION")) == 1
-    if not is_one_account or "general" not in sheet.fired or "count_is_no_sum" in sheet.fired:
+    if not sheet.contains(ONE_SUM_EACH) or "general" not in sheet.fired or "count_is_no_sum" in sheet.fired:
+        return []
+    if any(len(sheet.where(kind)) != 1 for kind in ("MONEY", "PERCENT", "DURATION")):
         return []
     is_total_asked = any(sheet.where("TOTAL BOTH", sheet.sentence(ask.at)) for ask in sheet.asked("INTEREST AMOUNT"))
     return [hit.span.start for hit in sheet.find(ONE_SUM_EACH)] if is_total_asked else []
@@ -94,8 +95,8 @@ def times_counted_back(sheet: Sheet) -> list[int]:
 
 def years_gone_by(sheet: Sheet) -> list[int]:
     """As in "इस समय 900 है। पिछले 2 वर्षों में…", which count back."""
-    past = [term for term in sheet.where("DURATION") if sheet[term].words[-1:] in (("पिछले",), ("pichhle",))]
-    return [term for term in past if "growth" in sheet.fired and sheet.where("NOW", range(term))]
+    terms = sheet.where("DURATION") if "growth" in sheet.fired else []
+    return [at for at in terms if sheet[at].words[-1:] in (("पिछले",), ("pichhle",)) and sheet.where("NOW", range(at))]
 
 
 def unlike_results_compared(sheet: Sheet) -> list[int]:
@@ -122,4 +123,5 @@ RULES = (
     years_gone_by,
     unlike_results_compared,
     one_year_asked,
+    *narrowed.RULES,
 )

@@ -29,7 +29,7 @@ def solution_reply(solution: Solution, language: Language, remarks: Sequence[str
     blocks: list[Block] = [*map(Bold, _headline(pen, names, solution)), *remarks]
     try:
         blocks += [*Given(pen, names, solution).lines(), *conventions(pen), *_broken_period(pen, solution)]
-        if lines := _numbered(pen, steps_for(solution)):
+        if lines := _numbered(pen, steps_for(solution, names)):
             blocks += ["", Fold(lines)]
     except Exception as error:
         # A checked answer stands without its working. The error's text may hold a user's figures.

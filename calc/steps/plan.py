@@ -26,7 +26,7 @@ from calc.steps.differences import from_both_interests, from_difference
 from calc.steps.discounts import both_discounts, from_bankers_gain
 from calc.steps.forward import write_measure
 from calc.steps.inverse import by_addition, by_subtraction, invert, undo
-from calc.steps.names import Measure, leaves
+from calc.steps.names import Measure, Names, leaves
 from calc.steps.payments import emi, loan_at_the_end, number_of_payments
 from calc.steps.shares import equal_shares
 from calc.steps.sheet import Sheet
@@ -57,9 +57,9 @@ MAX_PAIRS = 12
 MAX_ATTEMPTS = 400
 
 
-def steps_for(solution: Solution) -> list[Step]:
+def steps_for(solution: Solution, names: Names | None = None) -> list[Step]:
     """Raises ArithmeticError rather than give a step that is not true."""
-    sheet = Sheet(solution, write_measure)
+    sheet = Sheet(solution, names or Names(solution.problem), write_measure)
     _carry_any_sum(sheet)
     attempts = iter(range(MAX_ATTEMPTS))
     while wanted := _wanted(sheet):

@@ -71,10 +71,10 @@ class Progress:
 
 
 class Sheet:
-    def __init__(self, solution: Solution, write_measure: Callable[[Sheet, Measure], Term]) -> None:
+    def __init__(self, solution: Solution, names: Names, write_measure: Callable[[Sheet, Measure], Term]) -> None:
         self.solution = solution
         self.problem = solution.problem
-        self.names = Names(self.problem)
+        self.names = names
         self.progress = Progress(list(self.problem.facts), dict(solution.values))
         self.any_sum: Unknown | None = None
         """A principal that cancels out and is carried along as a letter."""

@@ -112,7 +112,7 @@ class Lexicon:
 
     def _key(self, word: str) -> str:
         folded = self.fold(word)
-        if folded in self.spellings or len(folded) < SHORTEST_TYPO:
+        if folded in self.spellings or len(folded) < SHORTEST_TYPO or folded[0].isdigit():
             return folded
         if stem := self._listed_stem(folded):
             return stem
