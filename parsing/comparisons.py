@@ -43,7 +43,10 @@ def _refuse_terms_from_a_later_question(ledger: Ledger, comparison: Comparison, 
     end = sheet.sentence(comparison.at).stop
     questions = [sheet.sentence(ask.at) for ask in sheet.asked("INTEREST AMOUNT") if ask.at > end]
     terms = [at for place in pair for at in sheet.where("PERCENT DURATION", ledger.drafts[place].dealt)]
-    if any(at in question for at in terms for question in questions):
+    stated = {(sheet[at].kind, sheet[at].value) for at in sheet.where("PERCENT DURATION", range(end))}
+    is_told_by_its_scheme = {ledger.accounts[place].scheme for place in pair} == {Scheme.SIMPLE, Scheme.COMPOUND}
+    new = [at for at in terms if not is_told_by_its_scheme or (sheet[at].kind, sheet[at].value) not in stated]
+    if any(at in question for at in new for question in questions):
         raise sheet.unplaced(comparison.at)
 
 
@@ -94,6 +97,8 @@ def _sides(ledger: Ledger, comparison: Comparison) -> tuple[int, int] | None:
     if comparison.than == range(0) and sheet.is_a(comparison.at, "RATIO"):
         first, second = pair_meant(ledger, comparison.at)
         return second, first
+    if len(ledger.places) == 2 and sheet.before(comparison.at, "FULL_STOP WHAT CAPITAL EARN"):
+        return 1, 0
     bases = [] if sheet.where("OTHER", than[:2]) else referents(sheet, ledger.drafts, than)
     if len(ledger.places) > 2:
         subjects = [place for place in _subjects_among_many(ledger, comparison.at, than) if place not in bases]

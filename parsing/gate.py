@@ -100,7 +100,8 @@ def _is_idle(sheet: Sheet, index: int) -> bool:
         return any(sheet[other].kind is sheet[index].kind for other in sheet.used)
     if sheet.is_a(index, "EFFECTIVE"):
         asks_a_simple_rate = any(sheet[ask.at].scheme is Scheme.SIMPLE for ask in sheet.asked("RATE"))
-        return asks_a_simple_rate and not sheet.has("PERCENT COMPOUNDED")
+        is_against_a_supposed_rate = sheet[index].text.startswith("actual") and bool(sheet.comparisons)
+        return is_against_a_supposed_rate or (asks_a_simple_rate and not sheet.has("PERCENT COMPOUNDED"))
     if sheet.is_a(index, "RISE") and sheet.after(index, "BY [RATE SCHEME]"):
         return True
     if sheet.is_a(index, "WITHDRAW"):

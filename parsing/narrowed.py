@@ -2,8 +2,12 @@
 
 from parsing.sheet import Sheet
 
-PART_OF_A_PAYMENT = "HOW_MUCH OF [ORDINAL NEXT EACH] INSTALMENT | OWE AGO ORDINAL [PAY INSTALMENT]"
+PART_OF_A_PAYMENT = (
+    "HOW_MUCH OF [ORDINAL NEXT EACH] INSTALMENT | OWE AGO ORDINAL [PAY INSTALMENT]"
+    " | ORDINAL INSTALMENT AFTER HOW_MUCH SUM? OWE"
+)
 ONE_OF_THE_STAGES = "INTEREST [EARN PAY GET]? [IN FOR OF] [ORDINAL AFTER NEXT] TIME"
+LENT_ON_LATER = "BORROW ~* AND (AFTER DURATION LEND AT | DURATION AFTER PERCENT)"
 SOME_OF_THE_PARTS = "INTEREST [EARN GET]? [ON FROM] [ORDINAL NEXT] COUNT [PART CAPITAL]"
 
 
@@ -23,7 +27,8 @@ def one_of_the_stages(sheet: Sheet) -> list[int]:
     """As in "the interest of the later period", and stages told from last to first."""
     if not sheet.is_in_stages and not any(rate.earlier for rate in sheet.given("RATE")):
         return []
-    return [hit.span.stop - 1 for hit in sheet.find(f"{ONE_OF_THE_STAGES} | PERCENT EVERY? AGO SAME")]
+    found = [hit.span.stop - 1 for hit in sheet.find(f"{ONE_OF_THE_STAGES} | PERCENT EVERY? AGO SAME")]
+    return found + [ask.at for ask in sheet.asked("INTEREST") if sheet.is_a(ask.at, "MORE LESS")]
 
 
 def part_of_a_result(sheet: Sheet) -> list[int]:
@@ -45,6 +50,25 @@ def one_of_several_holders(sheet: Sheet) -> list[int]:
     return [count for count in sheet.free("COUNT") if sheet[count].value > 1 and sheet[count + 1].words]
 
 
+def only_some_of_it_lent(sheet: Sheet) -> list[int]:
+    """As in "out of ₹9,000 he lends ₹4,000", where both were taken as lent."""
+    is_at_one_rate = len(sheet.where("PERCENT")) == 1 and not sheet.has("REST")
+    return [hit.span.start for hit in sheet.find("^ OF MONEY COMMA LEND MONEY") if is_at_one_rate]
+
+
+def the_later_years_alone(sheet: Sheet) -> list[int]:
+    """As in "अगले 3 वर्षों का ब्याज", where the term was run on from the start."""
+    if "time_after_another" not in sheet.fired or any(time.nth for time in sheet.given("TIME")):
+        return []
+    return [ask.at for ask in sheet.asked("INTEREST") if sheet.before(ask.at, "NEXT DURATION (KA | MEIN HOW_MUCH)")]
+
+
+def lent_on_late(sheet: Sheet) -> list[int]:
+    """As in "borrows… and after a year lends it at 9%": the second account runs for part of the term."""
+    delays = [hit.span.stop - 3 for hit in sheet.find(LENT_ON_LATER)]
+    return delays if delays and sheet.asked("GAIN") else []
+
+
 def price_of_one_of_many(sheet: Sheet) -> list[int]:
     """As in "sells 30 sacks at ₹700 a sack"."""
     counted = {word for count in sheet.where("COUNT NUMBER") for word in sheet[count + 1].words[:1]}
@@ -58,5 +82,8 @@ RULES = (
     one_of_the_stages,
     part_of_a_result,
     one_of_several_holders,
+    only_some_of_it_lent,
+    the_later_years_alone,
+    lent_on_late,
     price_of_one_of_many,
 )

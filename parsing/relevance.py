@@ -95,6 +95,8 @@ def _outweighs_another_subject(evidence: Evidence) -> bool:
         return False
     if _changes_steadily(evidence):
         return True
+    if evidence.spells_out_a_word and _has_each(sheet, "PERCENT", "SCHEME COMPOUNDED", "MONEY NUMBER"):
+        return True
     return evidence.names_interest and _has_each(sheet, "PERCENT RATE", "PLACE LOAN POPULATION")
 
 

@@ -54,12 +54,15 @@ def odd_scale(sheet: Sheet) -> list[int]:
 
 def holders_not_counted(sheet: Sheet) -> list[int]:
     """As in "Asha and Ravi each lend ₹500… how much do they earn together?", worked for one of them."""
-    if not sheet.contains(ONE_SUM_EACH) or "general" not in sheet.fired or "count_is_no_sum" in sheet.fired:
+    found = [hit.span.start for hit in sheet.find(ONE_SUM_EACH)]
+    found += [at for at in sheet.where("MONEY") if sheet[at].sense == "each"]
+    if not found or "count_is_no_sum" in sheet.fired or {"general", "growth"}.isdisjoint(sheet.fired):
         return []
     if any(len(sheet.where(kind)) != 1 for kind in ("MONEY", "PERCENT", "DURATION")):
         return []
-    is_total_asked = any(sheet.where("TOTAL BOTH", sheet.sentence(ask.at)) for ask in sheet.asked("INTEREST AMOUNT"))
-    return [hit.span.start for hit in sheet.find(ONE_SUM_EACH)] if is_total_asked else []
+    asks = sheet.asked("INTEREST AMOUNT VALUE")
+    is_total_asked = any(sheet.where("TOTAL BOTH", sheet.sentence(ask.at)) for ask in asks)
+    return found if is_total_asked else []
 
 
 def leap_year(sheet: Sheet) -> list[int]:

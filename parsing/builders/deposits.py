@@ -58,6 +58,8 @@ def deposits(sheet: Sheet) -> Statement:
     sheet.use(*sheet.where("INSTALMENT"))
     read_money(sheet)
     read_uncued_asks(sheet)
+    if year := next(sheet.find("INTEREST [EARN GET]? [IN FOR OF] NTH_YEAR | NTH_YEAR KA INTEREST"), None):
+        raise sheet.unplaced(*sheet.where("NTH_YEAR", year.span))
     series = _series(sheet, payment, per_year)
     opening = next(sheet.find(OPENING_SUM), None)
     return _with_an_opening_sum(sheet, series, opening.at("sum")) if opening else _statement(sheet, series)

@@ -22,6 +22,7 @@ PAID_WITH_THE_INTEREST = (
     f"[PAY REPAY] [UNIT TOTAL]? INTEREST [DUE EARN]? [AND PLUS INCLUDING] [{CASH}]"
     f" | [PAY REPAY] [{CASH}] (OF PRINCIPAL)? AND [UNIT TOTAL]? INTEREST"
 )
+ALL_THAT_IS_REPAID = "HOW_MUCH [PAY REPAY] TOTAL [IF FULL_STOP]"
 OPEN_PAYMENT = Unknown("x", Quantity.INSTALMENT)
 
 
@@ -104,6 +105,8 @@ def _asks(sheet: Sheet, account: Account) -> list[Ask]:
     if lacking(borrowed) and sheet.contains("LOAN DUE [IN AFTER] DURATION"):
         raise sheet.unplaced(*sheet.where("DUE"))
     balance = Ask(Quantity.AMOUNT, Amount(account), Role.BALANCE)
+    if sheet.contains(ALL_THAT_IS_REPAID) and not lacking(borrowed, rate) and sheet.where("BORROW") == [0]:
+        balance = Ask(Quantity.AMOUNT, account.principal + Interest(account), Role.TOTAL)
     offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, _interest_asked(sheet, account))}
     offered |= dict.fromkeys((Kind.PRINCIPAL, Kind.SUM, Kind.AMOUNT, Kind.VALUE), lacking(borrowed) or balance)
     return chosen_asks(sheet, offered, lacking(borrowed, rate) or balance)

@@ -30,7 +30,7 @@ def signed_rates(sheet: Sheet) -> list[Num]:
 
 def _signed_rate(sheet: Sheet, index: int) -> Num:
     rate = sheet.figure(index)
-    if not isinstance(rate, Num):
+    if not isinstance(rate, Num) or (sheet.before(index, "COMMA OF") and sheet.after(index, "IS")):
         raise sheet.unplaced(index)
     percent = rate.value * 100 if sheet.is_a(index, "SHARE") else rate.value
     if sheet.before(index, "TO") and sheet.after(index, "OF"):

@@ -252,7 +252,7 @@ def _whole_and_parts(ledger: Ledger) -> tuple[Expr | None, dict[int, Expr]]:
 
 def _is_the_whole(ledger: Ledger, at: int, sums: int) -> bool:
     sheet, count = ledger.sheet, len(ledger.drafts)
-    if sheet.before(at, "ORDINAL [PART CAPITAL] IS | IF PART IS"):
+    if sheet.before(at, "ORDINAL [PART CAPITAL] IS | IF PART (AT PERCENT)? IS"):
         return False
     if sums > count or at == sheet.whole_at or is_called_the_whole(sheet, at):
         return True

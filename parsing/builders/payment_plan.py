@@ -20,6 +20,10 @@ from parsing.rules.grammar import CASH
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
+FIRST_PAID_AFTER = (
+    "INSTALMENT COMMA? (ORDINAL INSTALMENT? [IS PAY DUE]{0,2} (AFTER | AT END OF) | START (FROM END OF | AFTER))"
+    " DURATION | FULL_STOP ORDINAL INSTALMENT DURATION (?= AFTER)"
+)
 FIRST_PAID_AT_ONCE = "ORDINAL INSTALMENT? IS? PAY? ([ON AT] [UNIT TIME] OF [BORROW BUY] | [BORROW BUY] TIME | NOW)"
 
 
@@ -29,6 +33,8 @@ def payment_plan(sheet: Sheet, payment: Expr, count: Fraction | None) -> Series:
     time = Num(count / per_year, MONTHLY if per_year == MONTHLY else YEARLY) if count else term
     if term and term != time:
         raise sheet.unplaced(*(mention.at for mention in sheet.given("TIME")))
+    if late := [hit.span.stop - 1 for hit in sheet.find(FIRST_PAID_AFTER) if hit.matched[-1].value * per_year != 1]:
+        raise sheet.unplaced(*late)
     in_advance = sheet.contains(f"START OF? EVERY | EVERY START | INSTALMENT START | {FIRST_PAID_AT_ONCE}")
     return series_of(sheet, payment, time, per_year, _default_scheme(sheet, per_year), in_advance)
 

@@ -52,7 +52,8 @@ def _leaves_an_account_out(ledger: Ledger, facts: list[Fact]) -> bool:
             for wanted in ledger.sheet.asks
         )
         return bool(untouched) and ledger.principals is None and not is_one_named
-    if ledger.principals and isinstance(ledger.whole, Num) and ledger.sheet.asked("PART PRINCIPAL"):
+    has_a_fixed_rest = isinstance(ledger.whole, Num) or (ledger.shares and ledger.sheet.comparisons)
+    if ledger.principals and has_a_fixed_rest and ledger.sheet.asked("PART PRINCIPAL"):
         return len(untouched) > 1
     return not all(_is_passed_over(ledger.sheet, draft) for draft in untouched)
 

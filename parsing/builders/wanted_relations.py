@@ -41,7 +41,7 @@ def _slot_that_differs(ledger: Ledger, at: int) -> Kind:
     if ledger.principals and sheet.before(at, "HOW_MUCH [COUNT ORDINAL] PART"):
         return Kind.PRINCIPAL
     words = sheet.clause(at) if sheet.has("PART") or ledger.principals else sheet.sentence(at)
-    if not ledger.holds_several_sums or sheet.where("INTEREST", words):
+    if not ledger.holds_several_sums or sheet.where("INTEREST", words) or sheet.before(at, "EARN"):
         return Kind.INTEREST
     return Kind.PRINCIPAL if sheet.where("PLACE PART LOAN", sheet.clause(at)) else Kind.AMOUNT
 
@@ -82,20 +82,29 @@ def ratio(ledger: Ledger, wanted: Mention) -> list[Ask]:
     slot = slots[0] if slots else Kind.PRINCIPAL
     if len(ledger.places) != 2 and len(pointed) != 2:
         raise sheet.unplaced(wanted.at)
-    top, bottom = pointed if len(pointed) == 2 else (0, 1)
+    is_turned = referents(sheet, ledger.drafts, _words_of_the_first_term(sheet, wanted.at)) == [1]
+    top, bottom = pointed if len(pointed) == 2 else (1, 0) if is_turned else (0, 1)
     if ledger.quantity(top, slot) == ledger.quantity(bottom, slot):
         raise sheet.unplaced(wanted.at)
     return [Ask(Quantity.RATIO, ledger.quantity(top, slot) / ledger.quantity(bottom, slot))]
 
 
+def _words_of_the_first_term(sheet: Sheet, ratio: int) -> range:
+    if hindi := sheet.before(ratio, "(?<= FULL_STOP) AND KA HEAD KA"):
+        return hindi.span[:1]
+    english = sheet.after(ratio, "OF [^TO FULL_STOP]+ TO")
+    return english.span if english else range(0)
+
+
 def _slots_in_the_ratio(ledger: Ledger, at: int, clause: range) -> list[Kind]:
     sheet = ledger.sheet
-    is_named_before = sheet[at].hindi or sheet.before(at, "IS IN")
+    is_hindi = sheet[at].hindi or sheet.before(at, "KA")
+    is_named_before = is_hindi or sheet.before(at, "IS IN")
     words = range(clause.start, at) if is_named_before else range(at, clause.stop)
     slots = [
         _slot_compared(ledger, name) for name in sheet.where("INTEREST EXCESS AMOUNT CAPITAL PART RATE TIME", words)
     ]
-    if not sheet[at].hindi:
+    if not is_hindi:
         return slots
     if sheet.before(at, "KA SCHEME SE"):
         slots.append(Kind.INTEREST)

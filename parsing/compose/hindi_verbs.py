@@ -116,3 +116,21 @@ def had_deposited_more(hit: Hit) -> list[Token] | None:
     """As in "अगर ₹2,000 और जमा करता"."""
     words = [retagged(hit.first, kind) for kind in (Kind.MORE, Kind.LEND, Kind.IS)]
     return words if hit.first.text == "और जमा" else None
+
+
+@HINDI_VERBS.dropping("(?<= RATE PERCENT) AND (?= [RISE FALL])")
+def raised_by_so_much_more(hit: Hit) -> bool:
+    """As in "दर 2% और बढ़ा दें"."""
+    return hit.first.hindi
+
+
+@HINDI_VERBS.dropping("(?<= DURATION MEIN) BECOME (?= MONEY BECOME)")
+def grows_and_becomes(hit: Hit) -> bool:
+    """As in "2 वर्ष में ₹900 और अगले 3 वर्ष में बढ़कर ₹1,200 हो जाता है", where the last verb serves both."""
+    return hit.preceded_by("MEIN MONEY AND NEXT? DURATION MEIN")
+
+
+@HINDI_VERBS.dropping("(?<= INTEREST [MONEY NUMBER] AND [MONEY NUMBER]) GET (?= IS)")
+def two_interests_got(hit: Hit) -> bool:
+    """As in "CI 500 aur 550 aaya hai", where the verb is of both figures."""
+    return hit.first.hindi

@@ -64,3 +64,22 @@ def worked_by_the_simple_method(hit: Hit) -> bool:
         and hit.elsewhere("COMPOUND")
         and not hit.elsewhere("DIFFERENCE THAN MORE LESS")
     )
+
+
+@INCIDENTALS.dropping(
+    "^ OF (CAPITAL OF)? MONEY COMMA (?= LEND MONEY [^MONEY]* $)", "^ MONEY MEIN SE (?= MONEY KO? PERCENT [^MONEY]* $)"
+)
+def the_sum_it_came_out_of(hit: Hit) -> bool:
+    """As in "out of ₹9,000, he lends only ₹4,000"."""
+    rates = [token for token in hit.tokens if token.kind is Kind.PERCENT]
+    is_interest_asked = hit.followed_by(".* (FIND [SIMPLE COMPOUND]? [INTEREST DIFFERENCE] | INTEREST CUE)")
+    is_told_plainly = hit.followed_by("LEND") or not any(token.words for token in hit.tokens[hit.span.stop :][:3])
+    if not is_interest_asked or not is_told_plainly:
+        return False
+    return len(rates) == 1 and not hit.elsewhere("REST OTHER TOTAL PART REPAY PAY WITHDRAW")
+
+
+@INCIDENTALS.dropping("(?<= IS) REST (?= [MONEY NUMBER] [MORE LESS])")
+def still_short(hit: Hit) -> bool:
+    """As in "is still ₹90 short of the sum"."""
+    return hit.first.text == "still"

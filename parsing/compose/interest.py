@@ -1,6 +1,6 @@
 """Where "interest" names no sum of money, but the rate or the scheme."""
 
-from parsing.compose.rewrite import Rewrites, merged
+from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit, kinds
 from parsing.tokens import Kind, Token
 
@@ -102,3 +102,10 @@ def scheme_before_its_terms(hit: Hit) -> Token | None:
     if hit.has("subject") and interest.scheme and not hit.followed_by("IS"):
         return None
     return merged(hit, Kind.SCHEME, sense="subject" if hit.has("subject") else "")
+
+
+@INTEREST.on("<first: INTEREST> <joint: AND> <second: INTEREST> <sum: TOTAL> (?= CUE)")
+def sum_of_two_interests_in_hindi(hit: Hit) -> list[Token] | None:
+    """As in "चक्रवृद्धि ब्याज और साधारण ब्याज का योग"."""
+    both = retagged(hit["sum"], Kind.BOTH)
+    return [both, hit["first"], hit["joint"], hit["second"]] if hit["sum"].sense == "sum" else None

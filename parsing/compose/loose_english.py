@@ -76,3 +76,9 @@ def gave_for_paid(hit: Hit) -> bool:
     """As in "one bank gave 5%" and, of a borrower, "how much she gave?"."""
     is_given_back = hit.preceded_by("HOW_MUCH ~{0,2}") and hit.tokens[0].kind is Kind.BORROW
     return hit.first.text == "gave" and (is_given_back or not hit.followed_by("FULL_STOP"))
+
+
+@LOOSE_ENGLISH.meaning(Kind.AND, "(?<= [RATE TIME]) OR (?= [RATE TIME] [EQUAL SAME])")
+def or_for_aur(hit: Hit) -> bool:
+    """As in "rate or time barabar hai"."""
+    return True

@@ -243,7 +243,7 @@ def _closes_the_number_before(hit: Hit) -> bool:
 def repeated_sum(hit: Hit) -> list[Token] | None:
     """Hindi says "₹500-₹500" for ₹500 each."""
     is_twice = hit["first"].expr == hit["second"].expr
-    return [merged(hit, Kind.MONEY)] if is_twice else None
+    return [merged(hit, Kind.MONEY, sense="each")] if is_twice else None
 
 
 @MEASURES.on("<number: NUMBER> PART? (?= OF [PRINCIPAL SUM ITSELF FULL_STOP])")

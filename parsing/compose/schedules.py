@@ -184,7 +184,9 @@ def last_year_of_the_term(hit: Hit) -> list[Token] | None:
     """As in "the interest for the last year"."""
     (last,), year = hit.all("NEXT"), hit.matched[-1]
     terms = [token for token in hit.tokens if token.kind is Kind.DURATION and token is not year]
-    is_the_last = last.text in ("अंतिम", "अन्तिम", "आखिरी") or (last.follows_the and last.text == "last")
+    is_the_last = last.text in ("अंतिम", "अन्तिम", "आखिरी") or (
+        last.text == "last" and (last.follows_the or hit.followed_by("KA"))
+    )
     if not is_the_last or year.value != 1 or len(terms) != 1:
         return None
     return [*hit.all("IN FOR OF")[:1], retagged(year, Kind.NTH_YEAR, value=terms[0].value)]
@@ -272,3 +274,16 @@ def the_middle_years(hit: Hit) -> list[Token] | None:
 def paid_on_a_mortgage(hit: Hit) -> list[Token] | None:
     """As in "can afford $900 a month for a mortgage"."""
     return [retagged(hit["word"], Kind.INSTALMENT), *hit.matched] if hit["loan"].text in ("mortgage", "loan") else None
+
+
+@SCHEDULES.on("<many: HOW_MUCH> <further: NEXT> <unit: UNIT>")
+def how_many_further_years(hit: Hit) -> list[Token]:
+    """As in "in how many further years"."""
+    return [hit["further"], hit["many"], hit["unit"]]
+
+
+@SCHEDULES.on("(?<= AND) INSTALMENT")
+def a_single_instalment(hit: Hit) -> list[Token] | None:
+    """As in "₹500 down and a single instalment"."""
+    one = retagged(hit.first, Kind.COUNT, value=Fraction(1))
+    return [one, retagged(hit.first, Kind.INSTALMENT, words=())] if hit.first.words[-1:] == ("single",) else None

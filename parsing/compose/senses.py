@@ -235,3 +235,9 @@ def what_it_came_to(hit: Hit) -> bool:
 def largest_of_them(hit: Hit) -> Token | None:
     """As in "the largest of the three parts"."""
     return retagged(hit["name"], Kind.PART, text="part") if hit.previous.text.endswith(("est", "er")) else None
+
+
+@SENSES.meaning(Kind.GAIN, "(?<= HOW_MUCH) LOAN (?= IS FULL_STOP)")
+def saving_as_a_gain(hit: Hit) -> bool:
+    """As in "कितनी बचत होगी"."""
+    return hit.first.text in ("बचत", "bachat") and hit.elsewhere("INSTEAD")

@@ -9,6 +9,7 @@ from parsing.tokens import Kind
 
 OLDEST_HEIR = 60
 BESIDE = 9
+SOME_OTHER_MONEY = "HOW_MUCH MORE | AND NEXT SUM AT PERCENT"
 EVENLY = "[COUNT IN] EQUAL PART | EQUAL (PART MEIN | DIVIDE) | DIVIDE [MONEY NUMBER CAPITAL]? EQUAL"
 
 
@@ -68,7 +69,7 @@ def is_called_a_part(sheet: Sheet, at: int, has_a_blended_rate: bool) -> bool:
         return True
     if has_a_blended_rate and sheet.after(at, "IS? PLACE? AT? PERCENT"):
         return True
-    return sheet.has("REST") or sheet.contains("HOW_MUCH MORE") or _asks_for_the_other_sums(sheet, rate)
+    return sheet.has("REST") or sheet.contains(SOME_OTHER_MONEY) or _asks_for_the_other_sums(sheet, rate)
 
 
 def _asks_for_the_other_sums(sheet: Sheet, rate: int) -> bool:

@@ -16,6 +16,9 @@ MOST_STEPS = 30
 CHANGE_OF_RATE = (
     "(AFTER <before: DURATION> | <after: DURATION> AFTER) [^JOINT FIGURE]{0,3} RATE [^JOINT FIGURE]{0,3} PERCENT"
 )
+LATER_INTEREST_ALONE = (
+    "(?<! TOTAL) INTEREST [EARN GET PAY]? [FOR IN OF] NEXT DURATION | NEXT DURATION [KA MEIN] INTEREST"
+)
 UNDATED_CHANGE = "AFTER CERTAIN [UNIT TIME] ~{0,2} RATE | CERTAIN [UNIT TIME] AFTER RATE"
 OF_TWO_ACCOUNTS = "DIFFERENCE BOTH EQUAL COUNT GAIN REST MORE LESS EACH FROM INSTEAD RATIO OTHER"
 
@@ -63,8 +66,33 @@ def rate_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
         return False
     change = hit.at("before" if hit.has("before") else "after")
     sheet.use(change, *sheet.where("RISE FALL", range(change, sheet.phrase(rates[1]).stop)))
-    _note(sheet, rates[0], [sheet.figure(rate) for rate in rates], [sheet[change].value])
+    _note(sheet, rates[0], [sheet.figure(rate) for rate in rates], _lengths_around(sheet, change))
     return True
+
+
+def rate_moves_midway(sheet: Sheet, rates: list[int]) -> bool:
+    """As in "after 2 years the rate was cut by 3%"."""
+    hit, changes = next(sheet.find(CHANGE_OF_RATE), None), sheet.given("RATE")
+    if not hit or len(rates) != 1 or [change.at for change in changes] != [hit.span.stop - 1]:
+        return False
+    if sheet.where("IF FREQUENCY", sheet.sentence(changes[0].at)):
+        return False
+    when, first = hit.at("before" if hit.has("before") else "after"), sheet[rates[0]].value
+    if sheet.periods.get(rates[0], 1) != 1 or len(sheet.where("DURATION")) != 2:
+        return False
+    sheet.mentions.remove(changes[0])
+    sheet.use(when)
+    _note(sheet, rates[0], [Num(first), Num(_moved(sheet, first, changes[0]))], _lengths_around(sheet, when))
+    return True
+
+
+def _lengths_around(sheet: Sheet, change: int) -> list[Fraction]:
+    """The time up to a change of rate, and the time after it if that is told as "3 more years"."""
+    if alone := next(sheet.find(LATER_INTEREST_ALONE), None):
+        raise sheet.unplaced(*sheet.where("NEXT DURATION", alone.span))
+    further = [time for time in sheet.free("DURATION") if time > change and sheet.before(time, "[NEXT OTHER]")]
+    sheet.use(*further[:1])
+    return [sheet[time].value for time in (change, *further[:1])]
 
 
 def rate_steps_up(sheet: Sheet, rates: list[int]) -> bool:
@@ -219,6 +247,7 @@ def _note(sheet: Sheet, at: int, rates: list[Expr], lengths: list[Fraction]) -> 
 RULES = (
     scheme_changes_midway,
     rate_changes_midway,
+    rate_moves_midway,
     rate_steps_up,
     later_rate_told_as_a_change,
     free_of_interest_at_first,

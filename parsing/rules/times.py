@@ -104,7 +104,7 @@ def second_loan_starts_late(sheet: Sheet) -> bool:
 
 
 def term_not_kept(sheet: Sheet) -> bool:
-    """As in "lent for 5 years but repaid after 3", or "but repaid 2 years early"."""
+    """As in "lent for 5 years but repaid after 3", or "but repaid 2 years early", or "late"."""
     times = sheet.free("DURATION")
     if len(times) != 2 or len(sheet.where("PERCENT")) != 1 or len(sheet.where("MONEY NUMBER")) != 1:
         return False
@@ -116,10 +116,17 @@ def term_not_kept(sheet: Sheet) -> bool:
     if sheet.has("GAIN") and not sheet.asked("GAIN"):
         return False
     kept = sheet[agreed].value - sheet[actual].value if is_early else sheet[actual].value
+    if _is_a_delay(sheet, actual):
+        kept += sheet[agreed].value
     sheet.note(Mention(Kind.TIME, actual, Num(kept, sheet[actual].per_year)))
     if not sheet.asked("GAIN DIFFERENCE"):
         sheet.use(agreed)
     return True
+
+
+def _is_a_delay(sheet: Sheet, time: int) -> bool:
+    words = {*sheet[time - 1].words, *sheet[time + 1].words}
+    return bool(words & {"late", "overdue", "delay", "देर", "देरी"} or sheet.after(time, "AFTER DUE"))
 
 
 def debt_settled_early(sheet: Sheet) -> bool:
@@ -200,7 +207,7 @@ def the_year(sheet: Sheet) -> bool:
         (at,) = sheet.where("UNIT", hit.span)
         unit = sheet[at]
         is_qualified = bool(unit.words) and unit.words[-1] not in ("a", "last", "full") and not unit.hindi
-        is_surely_one = hit.all("END") or (hit.preceded_by("SE") and hit.followed_by("MONEY INTEREST"))
+        is_surely_one = hit.all("END") or (hit.preceded_by("SE") and hit.followed_by("TOTAL? MONEY INTEREST"))
         if not unit.text.endswith(PLURAL_ENDINGS) and not is_qualified and (unit.text != "वर्ष" or is_surely_one):
             sheet.note(Mention(Kind.TIME, at, Num(1 / unit.value, unit.value)))
             return True

@@ -17,11 +17,16 @@ CLAUSES = (
     "1 वर्ष बाद ₹500 निकाल लिए गए।",
     "Har saal 300 rupaye fees katti hai.",
 )
+SAME_AT_ANY_RATE = (
+    "Ram borrows Rs 4000 more than Shyam, both at 6% for 2 years. Ram pays twice as much interest as Shyam. How much "
+    "did Ram borrow?",
+)
 
 
 @pytest.mark.parametrize("clause", CLAUSES)
 def test_a_clause_that_changes_the_maths_changes_the_answer_or_stops_it(clause):
     sample = [text for text in LABELLED if detect(text) is detect(clause)][::2]
+    sample = [text for text in sample if "rate" not in clause or text not in SAME_AT_ANY_RATE]
     assert sample
     assert [text for text in sample if values_of(f"{text} {clause}") == values_of(text)] == []
 

@@ -41,6 +41,23 @@ from tests.support.questions import values_of
         " much does she owe just before making the second payment?",
         "एक साहूकार ने ₹9,000, 10% वार्षिक चक्रवृद्धि ब्याज पर दिए। 2 वर्ष बाद उसने ब्याज में से ₹390 छोड़ दिए। उसे"
         " कुल कितनी राशि वापस मिली?",
+        "Out of Rs 9000, a man lends Rs 4000 at 5% simple interest for 2 years. How much money does he have in all "
+        "after 2 years?",
+        "Out of Rs 9000, a man lends Rs 4000 at 5% simple interest for 2 years. How much money will he have after 2"
+        " years?",
+        "Rs 10000 is lent at 10% simple interest. After 2 years the rate is increased to 12%. Find the interest for"
+        " the next 3 years.",
+        "₹10000 को 10% साधारण ब्याज पर दिया। 2 वर्ष बाद दर 12% हो गई। अगले 3 वर्ष का ब्याज बताइए।",
+        "Rs 10000 is lent at 10% simple interest. After 2 years the rate is raised to 12%. How much more interest "
+        "is earned in 5 years because of the change?",
+        "A man deposits Rs 1000 at the beginning of each year at 10% compound interest. Find the interest earned in"
+        " the third year.",
+        "A borrows Rs 10000 at 5% simple interest and after 1 year lends it at 12%. Find his gain at the end of 3 "
+        "years.",
+        "किसी धन का 10% की दर से 2 वर्ष का साधारण ब्याज ₹2000 है। अगले 3 वर्षों का ब्याज कितना होगा?",
+        "किसी धन का 10% दर से 2 वर्ष का साधारण ब्याज ₹2000 है। अगले 3 वर्षों में कितना ब्याज मिलेगा?",
+        "₹21000 का ऋण 10% चक्रवृद्धि ब्याज पर दो समान वार्षिक किस्तों में चुकाया गया। पहली किस्त के बाद कितना बकाया रहा?",
+        "राम ने ₹10000 5% साधारण ब्याज पर उधार लिए और 1 वर्ष बाद 12% पर उधार दे दिए। 3 वर्ष के अंत में उसका लाभ बताइए।",
     ],
 )
 def test_a_narrowing_that_no_rule_traces_gets_no_answer(text):

@@ -72,6 +72,16 @@ from tests.support.questions import outcome_of, values_of
         "एक नगर की जनसंख्या 10% वार्षिक बढ़ती है और इस समय 48,400 है। पिछले 2 वर्षों में कितने लोग बढ़े?",
         "₹12,000 के ऋण का मूलधन 3 बराबर वार्षिक किस्तों में लौटाना है और हर किस्त के साथ बकाया पर 10% वार्षिक ब्याज"
         " देना है। अन्तिम भुगतान कितना होगा?",
+        "₹9000 में से ₹4000 खर्च करके 5% साधारण ब्याज पर 2 वर्ष के लिए जमा किए। ब्याज बताइए।",
+        "A man borrows Rs 21000 at 10% compound interest and repays it in two equal annual instalments starting "
+        "from the end of the second year. Find each instalment.",
+        "A man borrows Rs 21000 at 10% compound interest. He repays it in two equal annual instalments, the first "
+        "after 2 years. Find each instalment.",
+        "The population of a town is 10000, of which half are women. It grows at 10% a year. Find the number of "
+        "women after 2 years.",
+        "Two machines worth Rs 10000 each depreciate at 10% a year. Find their total value after 2 years.",
+        "₹21000 का ऋण 10% चक्रवृद्धि ब्याज पर दो समान वार्षिक किस्तों में चुकाया गया। पहली किस्त 2 वर्ष बाद दी गई। किस्त बताइए।",
+        "दो व्यक्तियों ने ₹5000-₹5000 10% साधारण ब्याज पर 2 वर्ष के लिए लगाए। कुल ब्याज बताइए।",
     ],
 )
 def test_what_no_rule_reads_gets_no_answer(text):
