@@ -19,6 +19,7 @@ from sqlalchemy import (
     update,
 )
 
+from bot.store.database import run_often, upsert_often
 from bot.store.tables import metadata
 from bot.store.work import Work
 from parsing.reading import Language
@@ -90,7 +91,7 @@ _SETTINGS = select(chat_settings).where(chat_settings.c.chat_id == bindparam("ch
 
 def save_thread(work: Work, thread: Thread) -> None:
     row = {name: getattr(thread, name) for name in Thread.__slots__}
-    work.upsert(questions, **row | {"turns": json.dumps(thread.turns), "language": thread.language.value})
+    upsert_often(work.db, questions, row | {"turns": json.dumps(thread.turns), "language": thread.language.value})
 
 
 def thread_at(work: Work, chat_id: int, key: str) -> Thread | None:
@@ -113,8 +114,9 @@ def drop_thread(work: Work, key: str) -> None:
 
 
 def settings_of(work: Work, chat_id: int) -> ChatSettings:
-    row = work.db.execute(_SETTINGS, {"chat": chat_id}).first()
-    return ChatSettings(Language(row.language) if row.language else None, row.volunteers) if row else ChatSettings()
+    for _, language, volunteers in run_often(work.db, _SETTINGS, {"chat": chat_id}):
+        return ChatSettings(Language(language) if language else None, bool(volunteers))
+    return ChatSettings()
 
 
 def save_settings(work: Work, chat_id: int, settings: ChatSettings) -> None:

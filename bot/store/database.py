@@ -1,12 +1,23 @@
 """Opening the database, SQLite or PostgreSQL, and bringing it up to date."""
 
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Connection, Engine, Executable, NullPool, Table, create_engine, event, inspect, make_url
+from sqlalchemy import (
+    ClauseElement,
+    Connection,
+    Engine,
+    Executable,
+    NullPool,
+    Table,
+    create_engine,
+    event,
+    inspect,
+    make_url,
+)
 from sqlalchemy.dialects import postgresql, sqlite
 
 MIGRATIONS = Path(__file__).parent / "migrations"
@@ -79,6 +90,20 @@ def _migrate(db: Connection) -> None:
     command.upgrade(config, "head")
 
 
+def run_often(db: Connection, statement: ClauseElement, values: Mapping[str, object]) -> Sequence[Sequence[Any]]:
+    """For what every question runs. On SQLite it goes straight to the driver, so no column's type is converted."""
+    driver = db.connection.driver_connection
+    if isinstance(driver, sqlite3.Connection) and driver.in_transaction:
+        return driver.execute(_sqlite_text(statement, tuple(values)), values).fetchall()
+    assert isinstance(statement, Executable)
+    result = db.execute(statement, values)
+    return result.all() if result.returns_rows else []
+
+
+def upsert_often(db: Connection, table: Table, row: Mapping[str, object]) -> None:
+    run_often(db, _upsert(db.dialect.name, table, tuple(row)), row)
+
+
 def upsert(db: Connection, table: Table, *rows: dict[str, object]) -> None:
     """Insert rows, or overwrite the given columns of those whose primary key is taken."""
     if rows:
@@ -97,7 +122,12 @@ def shed_deleted(db: Connection) -> None:
 
 
 @cache
-def _upsert(dialect: str, table: Table, columns: tuple[str, ...]) -> Executable:
+def _sqlite_text(statement: ClauseElement, columns: tuple[str, ...]) -> str:
+    return str(statement.compile(dialect=sqlite.dialect(paramstyle="named"), column_keys=columns))
+
+
+@cache
+def _upsert(dialect: str, table: Table, columns: tuple[str, ...]) -> sqlite.Insert | postgresql.Insert:
     insert = _insert(dialect, table)
     changes = {name: insert.excluded[name] for name in columns if not table.c[name].primary_key}
     if not changes:

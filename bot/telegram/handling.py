@@ -7,7 +7,7 @@ from dataclasses import replace
 from time import monotonic
 from typing import NoReturn, Protocol
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, text
 from sqlalchemy.exc import SQLAlchemyError
 
 from bot.events import (
@@ -25,12 +25,14 @@ from bot.events import (
     Trouble,
 )
 from bot.store import chats, queues
+from bot.store.database import run_often
 from bot.store.work import Work
 from bot.telegram import metrics
 from bot.telegram.flood import FloodGuard, Request
 from bot.telegram.outgoing import Call, call_for
 
 RUNAWAY_CPU_SECONDS = 2
+_SAVEPOINT, _RELEASE = text("SAVEPOINT event"), text("RELEASE event")
 
 
 class Router(Protocol):
@@ -127,13 +129,13 @@ def _acknowledged(event: Event, calls: list[Call]) -> list[Call]:
 @contextmanager
 def _all_or_nothing(db: Connection) -> Iterator[None]:
     # `begin_nested` gives each savepoint a new name, so its statements are compiled afresh for every event.
-    db.exec_driver_sql("SAVEPOINT event")
+    run_often(db, _SAVEPOINT, {})
     try:
         yield
     except BaseException:
         _undo(db)
         raise
-    db.exec_driver_sql("RELEASE event")
+    run_often(db, _RELEASE, {})
 
 
 def _undo(db: Connection) -> None:

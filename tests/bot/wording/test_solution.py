@@ -147,7 +147,7 @@ def test_an_answer_is_shown_in_its_own_unit(question, first_line):
 
 
 def test_an_answer_outlives_a_fault_in_its_steps(monkeypatch, caplog):
-    monkeypatch.setattr(wording, "steps_for", lambda solution: 1 / 0)
+    monkeypatch.setattr(wording, "steps_for", lambda solution, names: 1 / 0)
     assert reply(HALF_YEARLY)[0] == "Compound interest = ₹1,576.25"
     assert "ZeroDivisionError" in caplog.text
 
