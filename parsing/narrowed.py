@@ -34,7 +34,7 @@ def one_of_the_stages(sheet: Sheet) -> list[int]:
 def part_of_a_result(sheet: Sheet) -> list[int]:
     """As in "how much of it is from the first loan?" and "ब्याज में से ₹90"."""
     found = [hit.span.stop - 1 for hit in sheet.find(PART_OF_A_PAYMENT)]
-    found += [hit.span.stop - 1 for hit in sheet.find("TOTAL WHILE (NTH_YEAR | NEXT UNIT) FULL_STOP")]
+    found += [at for hit in sheet.find("TOTAL WHILE (NTH_YEAR | NEXT UNIT) (?= FULL_STOP)") for at in hit.span]
     found += [ask.at for ask in sheet.asked("AMOUNT") if sheet.after(ask.at, "OF [BECOME IS] FROM")]
     return found + [lent.at for lent in sheet.given("PRINCIPAL") if sheet.before(lent.at, "INTEREST MEIN SE")]
 
