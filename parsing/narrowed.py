@@ -56,6 +56,25 @@ def only_some_of_it_lent(sheet: Sheet) -> list[int]:
     return [hit.span.start for hit in sheet.find("^ OF MONEY COMMA LEND MONEY") if is_at_one_rate]
 
 
+def only_the_share_lent_counted(sheet: Sheet) -> list[int]:
+    """After "she lends 60% and keeps the rest", what she has includes the rest."""
+    if "only_a_share_is_lent" not in sheet.fired:
+        return []
+    verbs = [verb for ask in sheet.asked("AMOUNT") for verb in sheet.where("GET", sheet.phrase(ask.at))]
+    return sheet.where("REST") if any(sheet[verb].sense == "have" for verb in verbs) else []
+
+
+def interest_shared_out(sheet: Sheet) -> list[int]:
+    """As in "lends… and shares the interest equally"."""
+    return [hit.span.start + 1 for hit in sheet.find("AND [PART DIVIDE] INTEREST EQUAL")]
+
+
+def interest_on_the_interest(sheet: Sheet) -> list[int]:
+    """As in "what is the interest earned on the interest?"."""
+    names = [hit.span.stop - 1 for hit in sheet.find("CUE IS? INTEREST EARN? ON SCHEME")]
+    return [name for name in names if sheet[name].text == "interest" and sheet[name].follows_the]
+
+
 def the_later_years_alone(sheet: Sheet) -> list[int]:
     """As in "अगले 3 वर्षों का ब्याज", where the term was run on from the start."""
     if "time_after_another" not in sheet.fired or any(time.nth for time in sheet.given("TIME")):
@@ -83,6 +102,9 @@ RULES = (
     part_of_a_result,
     one_of_several_holders,
     only_some_of_it_lent,
+    only_the_share_lent_counted,
+    interest_shared_out,
+    interest_on_the_interest,
     the_later_years_alone,
     lent_on_late,
     price_of_one_of_many,

@@ -58,6 +58,11 @@ from tests.support.questions import values_of
         "किसी धन का 10% दर से 2 वर्ष का साधारण ब्याज ₹2000 है। अगले 3 वर्षों में कितना ब्याज मिलेगा?",
         "₹21000 का ऋण 10% चक्रवृद्धि ब्याज पर दो समान वार्षिक किस्तों में चुकाया गया। पहली किस्त के बाद कितना बकाया रहा?",
         "राम ने ₹10000 5% साधारण ब्याज पर उधार लिए और 1 वर्ष बाद 12% पर उधार दे दिए। 3 वर्ष के अंत में उसका लाभ बताइए।",
+        "Nina has $5000. She invests 60% of it at 5% simple interest and keeps the rest at home. How much money "
+        "does she have after 2 years?",
+        "$5000 is invested at 10% compounded annually. What is the interest earned on the interest in 2 years?",
+        "Bob invests $5000 at 10% simple interest for 2 years and shares the interest equally with his wife. How "
+        "much does each get?",
     ],
 )
 def test_a_narrowing_that_no_rule_traces_gets_no_answer(text):
