@@ -163,7 +163,7 @@ class Given:
                     yield self.pen.words("falling" if holder.shrinks else "rising")
                 return
         elif isinstance(holder, Account) and holder.shrinks:
-            yield self.pen.words("falling")
+            yield self.pen.words("falling" if holder.per_year == 1 else "falling_each_period")
         if holder.scheme is not Scheme.SIMPLE or self.names.numbered or not self._says_simple():
             yield scheme_name(self.pen, holder)
 

@@ -103,7 +103,7 @@ def growth(sheet: Sheet) -> Statement:
     wanted = [Point(asked.at) for asked in sheet.asks if asked.slot not in (Kind.RATE, Kind.TIME)]
     if sheet.asked("DIFFERENCE") and len(sheet.where("DURATION")) == 2:
         wanted.append(Point(wanted[0].at))
-    span = place_in_time(sheet, figures, wanted, years, len(rates))
+    span = place_in_time(sheet, figures, wanted, years, rates)
     start = min((point.when for point in figures + wanted if point.when is not None), default=NOW)
     first = next((point for point in figures if point.when == start), None)
     account = _account(sheet, sheet.figure(first.at) if first else sheet.unknown(Quantity.PRINCIPAL), rates, span)
@@ -111,7 +111,9 @@ def growth(sheet: Sheet) -> Statement:
     def value(point: Point) -> Expr:
         if point.when == start:
             return account.principal
-        return Amount(account if point.when is None else replace(account, time=Num(point.when - start)))
+        if point.when is None:
+            return Amount(account)
+        return Amount(replace(account, time=Num(point.when - start, max(account.per_year, Fraction(1)))))
 
     facts = [Fact(value(point), sheet.figure(point.at)) for point in figures if point is not first]
     if not rates or sheet.asked("TIME"):
@@ -122,7 +124,7 @@ def growth(sheet: Sheet) -> Statement:
 
 
 def _on_a_hundred(sheet: Sheet, rates: list[Num]) -> Account:
-    span = place_in_time(sheet, [Point(0, NOW)], [Point(len(sheet.tokens) - 1)], [], len(rates))
+    span = place_in_time(sheet, [Point(0, NOW)], [Point(len(sheet.tokens) - 1)], [], rates)
     sheet.use(*change_words(sheet))
     return _account(sheet, Num(Fraction(100)), rates, span)
 
@@ -206,7 +208,7 @@ def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | N
     per_year = next(iter(sheet.compounding.values()), rates[0].per_year if rates else Fraction(1))
     rate = sized[-1] if sized else sheet.unknown(Quantity.RATE)
     time = sheet.unknown(Quantity.TIME) if span is None else Num(span, max(per_year, Fraction(1)))
-    earlier = tuple(Stage(rate, Num(1 / per_year)) for rate in sized[:-1])
+    earlier = tuple(Stage(rate, Num(1 / per_year, max(per_year, Fraction(1)))) for rate in sized[:-1])
     if sheet.has("AVERAGE") and not any(token.scheme is Scheme.COMPOUND for token in sheet.tokens):
         sheet.use(*sheet.where("AVERAGE"))
         sheet.conventions.add(Convention.PLAIN_AVERAGE)

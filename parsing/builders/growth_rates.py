@@ -25,7 +25,18 @@ def signed_rates(sheet: Sheet) -> list[Num]:
     if sheet.says("births") and sheet.says("deaths") and len(rates) == 2:
         first, second = (abs(rate.value) for rate in rates)
         return [Num(first - second if _births_come_first(sheet) else second - first)]
-    return rates if len(set(rates)) > 1 or sheet.has("NTH_YEAR") else rates[:1]
+    return _one_for_each_period(sheet, rates) if len(set(rates)) > 1 or sheet.has("NTH_YEAR") else rates[:1]
+
+
+def _one_for_each_period(sheet: Sheet, rates: list[Num]) -> list[Num]:
+    """The rates of "the first month" and "the second month" are monthly, and the term must be those months."""
+    periods = {sheet[nth].per_year for nth in sheet.where("NTH_YEAR")} | ({rate.per_year for rate in rates} - {1})
+    if len(rates) < 2 or periods <= {1}:
+        return rates
+    period, times = max(periods), sheet.where("DURATION")
+    if len(periods) > 1 or any(sheet[time].value * period not in (1, len(rates)) for time in times):
+        raise sheet.unplaced(*sheet.where("PERCENT SHARE DURATION"))
+    return [Num(rate.value * period / rate.per_year, period) for rate in rates]
 
 
 def _signed_rate(sheet: Sheet, index: int) -> Num:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from quicktions import Fraction
 
+from calc.model import Num
 from parsing.compose.dates import is_calendar_year
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
@@ -36,7 +37,7 @@ def calendar_years(sheet: Sheet) -> list[int]:
 
 
 def place_in_time(
-    sheet: Sheet, figures: list[Point], wanted: list[Point], years: list[int], rates: int
+    sheet: Sheet, figures: list[Point], wanted: list[Point], years: list[int], rates: list[Num]
 ) -> Fraction | None:
     """Gives each point its time, and returns the whole span, if that is known."""
     points = figures + wanted
@@ -136,15 +137,15 @@ def _calendar_marks(sheet: Sheet, years: list[int]) -> dict[int, Fraction]:
     return marks
 
 
-def _marks(sheet: Sheet, rates: int) -> dict[int, Fraction]:
+def _marks(sheet: Sheet, rates: list[Num]) -> dict[int, Fraction]:
     """Each time named, but for those that only say which rate ran when."""
     marks: dict[int, Fraction] = {}
     for index in sheet.free("DURATION NTH_YEAR"):
         sheet.figure(index)
-        if _is_a_mark(sheet, index, rates):
+        if _is_a_mark(sheet, index, len(rates)):
             marks[index] = _when(sheet, index, marks)
-    if rates > 1 and not marks:
-        return {len(sheet.tokens) - 1: Fraction(rates)}
+    if len(rates) > 1 and not marks:
+        return {len(sheet.tokens) - 1: len(rates) / rates[0].per_year}
     return _without_repeats(sheet, marks)
 
 
@@ -162,6 +163,9 @@ def _is_a_mark(sheet: Sheet, index: int, rates: int) -> bool:
         if is_one_year:
             raise sheet.unplaced(index)
         return True
+    is_asked_for = sheet.before(index, "CUE ~* AFTER") or sheet.after(index, "AFTER ~* CUE")
+    if is_asked_for and not is_one_year and years * sheet[index].per_year != rates and years <= 1:
+        raise sheet.unplaced(index)  # before the last rate has run
     if is_one_year or years <= 1:
         return False
     if years != rates and sheet[index].sense != "nth":

@@ -63,6 +63,8 @@ from tests.support.questions import values_of
         "$5000 is invested at 10% compounded annually. What is the interest earned on the interest in 2 years?",
         "Bob invests $5000 at 10% simple interest for 2 years and shares the interest equally with his wife. How "
         "much does each get?",
+        "A van worth Rs 90000 depreciates 5% in the first year and 10% in the second. Find its value after 1 year.",
+        "A tank holds 8000 litres. Each day 5% of it is lost, then 6%, then 7% a year. How much is lost in 3 days?",
     ],
 )
 def test_a_narrowing_that_no_rule_traces_gets_no_answer(text):

@@ -3,6 +3,7 @@ from datetime import date
 
 import pytest
 
+from bot.answer import answer
 from bot.wording import solution as wording
 from bot.wording.catalogue import catalogue
 from calc.model import Account, Accumulated, Amount, Ask, Convention, Gap, Interest, Quantity, Role, Series, Subject
@@ -156,3 +157,8 @@ def test_every_convention_role_quantity_and_note_has_its_words():
     keys = [f"convention_{name}" for name in Convention] + [f"label_{name}" for name in (*Role, *Quantity)]
     keys += [f"step_{note}" for note in Note if note is not Note.ASKED]
     assert [key for key in keys if key not in catalogue("answers", EN)] == []
+
+
+def test_a_fall_by_the_hour_is_told_in_hours():
+    lines = answer("There are 10000 bacteria, falling 10% per hour. Find the count after 3 hours.").reply.plain()
+    assert "T = 3 hours · falling each period" in lines
