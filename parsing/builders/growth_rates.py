@@ -31,6 +31,7 @@ def signed_rates(sheet: Sheet) -> list[Num]:
 def _one_for_each_period(sheet: Sheet, rates: list[Num]) -> list[Num]:
     """The rates of "the first month" and "the second month" are monthly, and the term must be those months."""
     periods = {sheet[nth].per_year for nth in sheet.where("NTH_YEAR")} | ({rate.per_year for rate in rates} - {1})
+    periods |= {sheet.periods[rate] for rate in sheet.where("PERCENT SHARE") if rate in sheet.periods}
     if len(rates) < 2 or periods <= {1}:
         return rates
     period, times = max(periods), sheet.where("DURATION")
