@@ -69,7 +69,7 @@ def _year_by_year(sheet: Sheet, rates: list[int]) -> list[int]:
 def _repeated(sheet: Sheet, rates: list[int], lengths: list[Fraction]) -> list[int]:
     term = max((sheet[index].value for index in sheet.free("DURATION")), default=sum(lengths, Fraction(0)))
     lengths += [term - sum(lengths)] * (len(rates) - len(lengths))
-    if term > MOST_STEPS or any(length.denominator > 1 or length < 1 for length in lengths):
+    if max(term, sum(lengths)) > MOST_STEPS or any(length.denominator > 1 or length < 1 for length in lengths):
         raise sheet.unplaced(*rates)
     return [rate for rate, length in zip(rates, lengths, strict=True) for _ in range(int(length))]
 

@@ -108,3 +108,8 @@ def test_a_figure_that_may_be_either_result_gets_both_readings(text):
 def test_the_unlisted_word_is_quoted():
     text = "Find the CI on ₹6,000 for 2 years at 10% compounded hafly."
     assert outcome_of(text) == Unclear(Reason.UNPLACED, ("compounded hafly",))
+
+
+def test_stages_of_growth_far_longer_than_the_term_are_not_listed_year_by_year():
+    text = "A town of 9000 grows 5% for the first 40 years and 6% for the next 2 years. Find its population in 3 years."
+    assert outcome_of(text) == Unclear(Reason.UNPLACED, ("5%", "6%"))
