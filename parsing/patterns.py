@@ -100,8 +100,12 @@ class Sieve:
 
 
 @cache
-def at_the_end(pattern: str) -> re.Pattern[str]:
+def _at_the_end(pattern: str) -> re.Pattern[str]:
     return compiled(f"(?:{pattern})$")
+
+
+def ending_at(pattern: str, code: str, end: int) -> re.Match[str] | None:
+    return _at_the_end(pattern).search(code, end - LOOK_BACK, end)
 
 
 def encoded(tokens: Iterable[Token]) -> str:
@@ -149,8 +153,7 @@ class Hit:
         return compiled(pattern).match(self.match.string, self.match.end()) is not None
 
     def preceded_by(self, pattern: str) -> bool:
-        start = self.match.start()
-        return at_the_end(pattern).search(self.match.string, start - LOOK_BACK, start) is not None
+        return ending_at(pattern, self.match.string, self.match.start()) is not None
 
     def has(self, name: str) -> bool:
         return bool(self.match.groupdict().get(name))

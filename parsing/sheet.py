@@ -11,7 +11,7 @@ from quicktions import Fraction
 
 from calc.model import YEARLY, Convention, Expr, Num, Quantity, Scheme, Stage, Unknown
 from parsing.doubt import DoubtError
-from parsing.patterns import LOOK_BACK, Hit, at_the_end, compiled, encoded, hits, kinds
+from parsing.patterns import Hit, compiled, encoded, ending_at, hits, kinds
 from parsing.reading import Reason
 from parsing.tokens import Kind, Token
 
@@ -184,7 +184,7 @@ class Sheet:
 
     def before(self, index: int, pattern: str) -> Hit | None:
         """The pattern, matched so as to end just before the token."""
-        match = at_the_end(pattern).search(self.code, index - LOOK_BACK, index)
+        match = ending_at(pattern, self.code, index)
         return match and Hit(match, self.tokens)
 
     def bounded(self, index: int, names: str) -> range:

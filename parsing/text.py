@@ -42,8 +42,7 @@ class Text:
         for group in groups:
             if group.mark.search(text.chars):
                 for pattern, replacement in group.compiled:
-                    if pattern.search(text.chars):
-                        text = text.sub(pattern, replacement)
+                    text = text.sub(pattern, replacement)
         return text
 
     def sub(self, pattern: re.Pattern[str], replacement: Replacement) -> Text:

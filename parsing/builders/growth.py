@@ -21,12 +21,12 @@ from calc.model import (
     Subject,
 )
 from parsing.builders.growth_rates import change_words, falls, signed_rates
-from parsing.builders.single import is_said_to_be_simple
 from parsing.builders.statement import Statement
 from parsing.builders.timeline import NOW, Point, calendar_years, place_in_time
 from parsing.rules.asking import read_cued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.names import ask
+from parsing.rules.periods import is_said_to_be_simple
 from parsing.rules.stems import read_uncued_asks
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
@@ -113,7 +113,7 @@ def growth(sheet: Sheet) -> Statement:
             return account.principal
         if point.when is None:
             return Amount(account)
-        return Amount(replace(account, time=Num(point.when - start, max(account.per_year, Fraction(1)))))
+        return Amount(replace(account, time=_in_periods(point.when - start, account.per_year)))
 
     facts = [Fact(value(point), sheet.figure(point.at)) for point in figures if point is not first]
     if not rates or sheet.asked("TIME"):
@@ -207,8 +207,8 @@ def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | N
     sized = [Num(-rate.value, rate.per_year) for rate in rates] if shrinks else rates
     per_year = next(iter(sheet.compounding.values()), rates[0].per_year if rates else Fraction(1))
     rate = sized[-1] if sized else sheet.unknown(Quantity.RATE)
-    time = sheet.unknown(Quantity.TIME) if span is None else Num(span, max(per_year, Fraction(1)))
-    earlier = tuple(Stage(rate, Num(1 / per_year, max(per_year, Fraction(1)))) for rate in sized[:-1])
+    time = sheet.unknown(Quantity.TIME) if span is None else _in_periods(span, per_year)
+    earlier = tuple(Stage(rate, _in_periods(1 / per_year, per_year)) for rate in sized[:-1])
     if sheet.has("AVERAGE") and not any(token.scheme is Scheme.COMPOUND for token in sheet.tokens):
         sheet.use(*sheet.where("AVERAGE"))
         sheet.conventions.add(Convention.PLAIN_AVERAGE)
@@ -217,6 +217,11 @@ def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | N
         return Account(principal, rate, time, Scheme.SIMPLE, shrinks=shrinks, earlier=earlier)
     sheet.conventions.add(Convention.COMPOUND_ASSUMED)
     return Account(principal, rate, time, Scheme.COMPOUND, per_year, shrinks, smooth=per_year < 1, earlier=earlier)
+
+
+def _in_periods(years: Fraction, per_year: Fraction) -> Num:
+    """A time told in the rate's own period, or in years where that is longer."""
+    return Num(years, max(per_year, Fraction(1)))
 
 
 def _change_of(account: Account) -> Ask:

@@ -23,7 +23,6 @@ from parsing.builders.flow_signs import DUE_LATER
 from parsing.builders.payment_plan import payment_plan
 from parsing.builders.single import (
     chosen_asks,
-    is_said_to_be_simple,
     lacking,
     only_plan,
     only_rate,
@@ -34,6 +33,7 @@ from parsing.builders.statement import Statement
 from parsing.rules.asking import read_cued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.payments import down_payment, instalment_count, instalment_size
+from parsing.rules.periods import is_said_to_be_simple
 from parsing.rules.stems import read_uncued_asks
 from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet

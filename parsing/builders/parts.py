@@ -9,12 +9,16 @@ from calc.model import YEARLY, Convention, Expr, Fact, Num, Quantity, Unknown
 from parsing.accounts import Ledger
 from parsing.drafts import Draft, count_accounts, distance_to, sort_into_drafts
 from parsing.referents import order_of_a_ratio, referents
+from parsing.rules.money import SUMS_EARN_ALIKE
 from parsing.rules.shares import blended_rate, is_called_a_part, is_called_the_whole, shares_of, times_from_ages
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 TERMS = (Kind.RATE, Kind.TIME, Kind.SCHEME)
 EQUAL_TO_ANOTHER_SUMS = "CERTAIN CAPITAL ~* [IS AS] (?! FIGURE) | ON OTHER SUM"
+EARNS_AS_ANOTHER_DOES = (
+    "[SAME EQUAL] INTEREST ~* AS [MONEY NUMBER WHAT] | GET SAME INTEREST ~* FROM | MONEY PAR ~* INTEREST ~* INTEREST IS"
+)
 REST_OF_A_LOAN_LENT_ON = "BORROW MONEY AT PERCENT [^PERCENT]* LEND REST"
 RATIO_OF_RESULTS = "RATIO_WORD OF [INTEREST AMOUNT] | [INTEREST AMOUNT] (KA | IS IN) RATIO_WORD"
 
@@ -79,16 +83,7 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
         return False
     if sheet.contains(EQUAL_TO_ANOTHER_SUMS) and len(sheet.given("RATE")) < 3:
         return False  # "the SI on a certain sum equals that on ₹4,000"
-    if (
-        not results
-        and sheet.contains("MONEY PAR ~* INTEREST ~* INTEREST IS")
-        and not sheet.has("COUNT BOTH EACH TOTAL")
-    ):
-        return False
-    earns_as_another_does = sheet.contains(
-        "[SAME EQUAL] INTEREST ~* AS [MONEY NUMBER WHAT] | GET SAME INTEREST ~* FROM"
-    )
-    if earns_as_another_does and not results and not sheet.has("COUNT BOTH EACH TOTAL"):
+    if not results and sheet.contains(EARNS_AS_ANOTHER_DOES) and not sheet.has("COUNT BOTH EACH TOTAL"):
         return False
     if sheet.comparisons and not results:
         return sheet.has("COUNT") or sheet.contains("TOTAL (?! INTEREST)")
@@ -115,7 +110,7 @@ def total_and_some_of_its_parts(sheet: Sheet) -> bool:
 
 def two_sums_earn_alike(sheet: Sheet) -> bool:
     """As in "two sums lent at 6% and 9% give equal interest", where neither is stated with its rate."""
-    return sheet.contains("^ COUNT CAPITAL ~* [EQUAL SAME] INTEREST") and not sheet.contains("MONEY [AT FOR]")
+    return sheet.contains(SUMS_EARN_ALIKE) and not sheet.contains("MONEY [AT FOR]")
 
 
 def sums_asked_in_a_ratio(sheet: Sheet) -> bool:

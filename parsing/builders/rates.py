@@ -29,9 +29,10 @@ EFFECTIVE_A_YEAR = "EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY"
 
 
 def is_about_the_effective_rate(sheet: Sheet) -> bool:
+    if sheet.has("MONEY NUMBER TIMES") or len(sheet.where("PERCENT")) != 1:
+        return False
     is_a_years_yield = any(hit.matched[-1].value == 1 for hit in sheet.find(ASKS_FOR_A_YEARS_YIELD))
-    is_asked = sheet.has("EFFECTIVE") or (is_a_years_yield and sheet.has("COMPOUNDED"))
-    return is_asked and len(sheet.where("PERCENT")) == 1 and not sheet.has("MONEY NUMBER TIMES")
+    return sheet.has("EFFECTIVE") or (is_a_years_yield and sheet.has("COMPOUNDED"))
 
 
 def effective_rate(sheet: Sheet) -> Statement:
@@ -70,10 +71,11 @@ def _compound_rate_as_good(wanted: Account, rate: Expr) -> Statement:
 
 
 def is_about_a_rate_for_another_period(sheet: Sheet) -> bool:
+    if not len(sheet.where("FIGURE")) == len(sheet.where("PERCENT")) == 1:
+        return False
     periods = [per_year for at, per_year in sheet.periods.items() if sheet.is_a(at, "PERCENT RATE")]
-    is_alone = len(sheet.where("FIGURE")) == len(sheet.where("PERCENT")) == 1
     is_simple = not sheet.has("COMPOUNDED EFFECTIVE") and all(t.scheme is not Scheme.COMPOUND for t in sheet.tokens)
-    return is_alone and is_simple and len(set(periods)) == 2 and sheet.contains(ASKS_FOR_A_RATE)
+    return is_simple and len(set(periods)) == 2 and sheet.contains(ASKS_FOR_A_RATE)
 
 
 def rate_for_another_period(sheet: Sheet) -> Statement:
@@ -86,8 +88,7 @@ def rate_for_another_period(sheet: Sheet) -> Statement:
 
 
 def is_about_two_effective_rates(sheet: Sheet) -> bool:
-    has_two_offers = len(list(sheet.find(AN_OFFER))) == len(sheet.where("FIGURE")) == 2
-    return has_two_offers and sheet.has("EFFECTIVE")
+    return sheet.has("EFFECTIVE") and len(list(sheet.find(AN_OFFER))) == len(sheet.where("FIGURE")) == 2
 
 
 def two_effective_rates(sheet: Sheet) -> Statement:

@@ -76,7 +76,3 @@ def _offer(sheet: Sheet, offered: dict[Kind, Ask], wanted: Mention) -> Ask:
 def lacking(*asks: Ask) -> Ask | None:
     """The first of these whose figure the text does not give."""
     return next((ask for ask in asks if isinstance(ask.expr, Unknown)), None)
-
-
-def is_said_to_be_simple(sheet: Sheet) -> bool:
-    return any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)

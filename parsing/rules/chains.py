@@ -151,10 +151,8 @@ def _is_what_it_came_to(sheet: Sheet, name: int) -> bool:
         return False
     if sheet.before(name, "THEN SAME? TOTAL?") and sheet.after(name, "IS LEND"):
         return True
-    if sheet.before(name, "[AND FULL_STOP COMMA]") and sheet.after(name, "IS THEN LEND"):
-        return True
     points_back = sheet[name - 1].text == "this" and sheet.where("BECOME", range(name))
-    return bool(points_back and sheet.after(name, "IS THEN LEND"))
+    return bool((points_back or sheet.before(name, "[AND FULL_STOP COMMA]")) and sheet.after(name, "IS THEN LEND"))
 
 
 def _share_passed_on(sheet: Sheet, verb: int) -> Fraction:

@@ -3,14 +3,14 @@
 from calc.model import Num
 from parsing.rules.grammar import CASH
 from parsing.rules.noted import compares_sums
-from parsing.rules.roles.figure import Figure, figure_at
+from parsing.rules.roles.figure import Figure
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
 
 def _stated(sheet: Sheet, slots: str) -> list[tuple[Mention, Figure]]:
     mentions = (m for m in sheet.given(slots) if sheet.is_a(m.at, CASH) and isinstance(m.value, Num))
-    return [(mention, figure_at(sheet, mention.at)) for mention in mentions]
+    return [(mention, Figure(sheet, mention.at)) for mention in mentions]
 
 
 def _wants_the_whole_sum(sheet: Sheet) -> bool:

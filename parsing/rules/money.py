@@ -10,19 +10,20 @@ from parsing.rules.corrections import CORRECTIONS
 from parsing.rules.grammar import CASH
 from parsing.rules.roles import RULES
 from parsing.rules.roles.by_others import SMALLEST_BARE_SUM
-from parsing.rules.roles.figure import figure_at
+from parsing.rules.roles.figure import Figure
 from parsing.rules.schemes import names_two_schemes
 from parsing.rules.times import between_calendar_years
 from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
 
+SUMS_EARN_ALIKE = "^ COUNT CAPITAL ~* [EQUAL SAME] INTEREST"
 LENT_ON_IN_TURN = "LEND ~* AND LEND (SAME | TO AT) | LEND FULL_STOP [SAME UNIT]* TOTAL [AMOUNT SUM] KO PERCENT"
 SLOTS = dict.fromkeys((Kind.LOAN, Kind.SUM, Kind.PART), Kind.PRINCIPAL) | {Kind.GAIN: Kind.INTEREST}
 
 
 def read_money(sheet: Sheet) -> None:
     sheet.each_of((between_calendar_years, lone_calendar_year, fee_on_top))
-    figures = [figure_at(sheet, index) for index in sheet.free(CASH) if not _counts_things(sheet, index)]
+    figures = [Figure(sheet, index) for index in sheet.free(CASH) if not _counts_things(sheet, index)]
     for rule, figure in product(RULES, figures):
         if figure.at not in sheet.used and (role := rule(sheet, figure)):
             if role[0] is Kind.PRINCIPAL and _is_bare_and_small(sheet, figure.at):
@@ -119,7 +120,7 @@ def compared_by(sheet: Sheet, difference: int) -> Kind:
     ):
         return Kind.PRINCIPAL
     names = sheet.where("INTEREST AMOUNT SUM RATE PRINCIPAL PART", sheet.clause(difference))
-    if sheet[difference].filler == "their" and sheet.contains("^ COUNT CAPITAL ~* [EQUAL SAME] INTEREST"):
+    if sheet[difference].filler == "their" and sheet.contains(SUMS_EARN_ALIKE):
         return Kind.PRINCIPAL
     following = [name for name in names if name > difference and sheet.is_a(difference + 1, "OF IN")]
     leading = [

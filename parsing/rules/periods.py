@@ -31,6 +31,10 @@ def attach_periods(sheet: Sheet) -> None:
             sheet.periods.setdefault(index, MONTHLY)
 
 
+def is_said_to_be_simple(sheet: Sheet) -> bool:
+    return any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
+
+
 def is_compound(sheet: Sheet) -> bool:
     return sheet.has("FD COMPOUNDED EXCESS") or any(token.scheme is Scheme.COMPOUND for token in sheet.tokens)
 
@@ -175,7 +179,7 @@ def loose_period(sheet: Sheet, index: int) -> bool:
         return not is_a_routine or bool(
             sheet.before(index, "COMPOUNDED PERCENT ~{0,7}") or sheet.before(index, "PAY INTEREST AS?")
         )
-    is_simple = any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
+    is_simple = is_said_to_be_simple(sheet)
     if period.kind is Kind.OFTEN and (
         is_compound(sheet) or (period.value in HALF_YEARLY_OR_QUARTERLY and not is_simple)
     ):

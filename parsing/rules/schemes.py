@@ -6,6 +6,7 @@ from calc.model import YEARLY, Convention, Scheme
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
 from parsing.rules.noted import varies
+from parsing.rules.periods import is_said_to_be_simple
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
@@ -104,7 +105,7 @@ def _plan_near(sheet: Sheet, index: int, stated: dict[int, Plan]) -> Plan:
 def _is_changed_later(sheet: Sheet, index: int, frequency: int) -> bool:
     """As in "…is ₹820. What would it be if compounded half-yearly?"."""
     is_later = frequency >= sheet.sentence(index).stop and sheet.where("IF", sheet.sentence(frequency))
-    if not is_later or any(token.scheme is Scheme.SIMPLE for token in sheet.tokens):
+    if not is_later or is_said_to_be_simple(sheet):
         return False
     has_a_result = any(mention.at in sheet.sentence(index) for mention in sheet.given("INTEREST AMOUNT EXCESS"))
     if has_a_result and sheet.asked("INTEREST AMOUNT EXCESS"):

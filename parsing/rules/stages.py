@@ -4,8 +4,9 @@ from math import ceil
 
 from quicktions import Fraction
 
-from calc.model import Expr, Num, Quantity, Scheme, Stage, Unknown
+from calc.model import Expr, Num, Quantity, Stage, Unknown
 from parsing.rules.noted import compares_sums
+from parsing.rules.periods import is_said_to_be_simple
 from parsing.rules.schemes import names_two_schemes
 from parsing.rules.spans import is_a_stage, lengths_of, spans_of, starts_the_term
 from parsing.sheet import Mention, Relative, Sheet
@@ -41,7 +42,7 @@ def read_stages(sheet: Sheet) -> None:
 def scheme_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
     """As in "simple for the first two years and compound for the next two": the second account takes over the first."""
     spans = [index for index in sheet.free("NTH_YEAR DURATION") if is_a_stage(sheet, index)]
-    turns_compound = sheet.has("COMPOUNDED") and any(token.scheme is Scheme.SIMPLE for token in sheet.tokens)
+    turns_compound = sheet.has("COMPOUNDED") and is_said_to_be_simple(sheet)
     has_two_plans = names_two_schemes(sheet) or turns_compound or len(set(sheet.compounding.values())) > 1
     is_unmarked = len(spans) == 1 and len(rates) == 2 and sheet.before(spans[0], "NEXT")
     spans = [*sheet.free("DURATION", range(rates[0], rates[-1])), *spans] if is_unmarked else spans

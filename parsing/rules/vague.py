@@ -3,7 +3,7 @@
 from calc.model import Quantity, Unknown
 from parsing.rules.grammar import CASH
 from parsing.rules.noted import compares_sums, varies
-from parsing.rules.roles.figure import figure_at
+from parsing.rules.roles.figure import Figure
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
@@ -43,7 +43,7 @@ def _echoes_an_interest(sheet: Sheet, ask: Mention) -> bool:
     if ask.slot is not Kind.AMOUNT or not sheet.is_a(ask.at, "CUE") or not sheet.is_a(verb, "PAY") or not interests:
         return False
     is_a_total = sheet.given("AMOUNT") or sheet.where("TOTAL", sheet.clause(ask.at)) or sheet.has("BORROW")
-    return not is_a_total and figure_at(sheet, interests[0].at).sense == "give"
+    return not is_a_total and Figure(sheet, interests[0].at).sense == "give"
 
 
 def _earning_means_gain(sheet: Sheet, ask: Mention) -> bool:

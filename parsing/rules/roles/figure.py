@@ -53,7 +53,3 @@ class Figure:
     def up_to_its_verb(self) -> range:
         """Empty in English, where the verb comes first."""
         return range(self.at, self.verb or 0)
-
-
-def figure_at(sheet: Sheet, index: int) -> Figure:
-    return Figure(sheet, index)
