@@ -1,8 +1,9 @@
 """What happens in a chat and what the bot does about it, in terms that know nothing of Telegram."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum, auto
 
+from bot.answer import Result
 from bot.wording.document import Reply
 
 
@@ -49,6 +50,8 @@ class Message:
     """The bot is named, in the text or as in /solve@name."""
     quoted: Quoted | None = None
     is_edit: bool = False
+    prepared: Result | None = field(default=None, repr=False)
+    """What the text comes to on its own, if that was worked out while the message waited in a backlog."""
 
 
 @dataclass(frozen=True, slots=True)

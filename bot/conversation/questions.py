@@ -86,7 +86,7 @@ class _Exchange:
         if base and before and len(base.turns) < MOST_TURNS and (after := before.after(question)):
             language = self._language(question, base)
             return self._answer(self._continued(base, question, language), after.result(language), attempt)
-        result = answer_message(read(question), question, self.settings.language or (detect(text) if attempt else None))
+        result = self._result(question, self.settings.language or (detect(text) if attempt else None))
         if result.status is not Status.ANSWERED and not self._is_wanted:
             return []
         if base and _is_no_question(question, result):
@@ -94,6 +94,12 @@ class _Exchange:
         if result.status in (Status.IGNORED, Status.CONCEPT):
             return self._aside(result, question)
         return self._answer(self._new_thread(question, author_id, result.language), result, attempt)
+
+    def _result(self, question: str, language: Language | None) -> Result:
+        prepared = self.message.prepared
+        if prepared and question == self.message.text and language in (None, prepared.language):
+            return prepared
+        return answer_message(read(question), question, language)
 
     @property
     def _is_wanted(self) -> bool:

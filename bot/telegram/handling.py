@@ -1,11 +1,11 @@
 """Giving one event to the router, so that it takes effect wholly or not at all."""
 
 import signal
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import replace
 from time import monotonic
-from typing import NoReturn, Protocol
+from typing import NoReturn, Protocol, TypeVar
 
 from sqlalchemy import Connection, text
 from sqlalchemy.exc import SQLAlchemyError
@@ -29,13 +29,19 @@ from bot.store.database import run_often
 from bot.store.work import Work
 from bot.telegram import metrics
 from bot.telegram.flood import FloodGuard, Request
+from bot.telegram.jobs import Job
 from bot.telegram.outgoing import Call, call_for
 
 RUNAWAY_CPU_SECONDS = 2
+STAGE_SECONDS = 0.06
+"""How long each stage of preparing may hold up the first reply of a backlog."""
 _SAVEPOINT, _RELEASE = text("SAVEPOINT event"), text("RELEASE event")
+
+T = TypeVar("T")
 
 
 class Router(Protocol):
+    def prepare(self, messages: Iterable[Message], /) -> Iterable[Message]: ...
     def route(self, event: Event, work: Work, /) -> Sequence[Action]: ...
     def draw(self, drawing: str, /) -> bytes: ...
     def menus(self) -> Sequence[Menu]: ...
@@ -57,6 +63,18 @@ class Handler:
         if hasattr(signal, "setitimer"):
             signal.signal(signal.SIGVTALRM, _interrupt)
 
+    def prepare(self, jobs: Sequence[Job]) -> None:
+        """Lets the router work ahead on these. A fault is left for routing to meet, where it stops its message alone."""
+        now = monotonic()
+        waiting = [(job, job.subject) for job in jobs if isinstance(job.subject, Message) and not job.failures]
+        fresh = [(job, message) for job, message in waiting if not (message.prepared or self._culprit(message, now))]
+        if len(fresh) < 2:
+            return
+        with suppress(Exception), _watchdog():
+            messages = self._router.prepare(within(STAGE_SECONDS, (message for _, message in fresh)))
+            for (job, _), message in zip(fresh, within(STAGE_SECONDS, messages), strict=False):
+                job.subject = message
+
     def handle(self, event: Event, work: Work) -> list[Call]:
         """If this raises, nothing has changed."""
         if isinstance(event, Message | Press | GuestMessage):
@@ -73,8 +91,7 @@ class Handler:
 
     def _serve(self, request: Request, work: Work) -> list[Call]:
         now = monotonic()
-        chat = None if isinstance(request, GuestMessage) else request.chat
-        culprit = self._flood.culprit(request, self._waiting_for(chat.id) if chat else 0, now)
+        culprit = self._culprit(request, now)
         if culprit is not None and self._flood.was_warned(culprit, now):
             return self._refuse(culprit, now)
         try:
@@ -92,6 +109,10 @@ class Handler:
             metrics.OUTCOMES.labels(status, language).inc()
         return calls
 
+    def _culprit(self, request: Request, now: float) -> int | None:
+        chat = None if isinstance(request, GuestMessage) else request.chat
+        return self._flood.culprit(request, self._waiting_for(chat.id) if chat else 0, now)
+
     def _refuse(self, culprit: int, now: float) -> list[Call]:
         self._flood.note_refused(culprit, now)
         metrics.SET_ASIDE.labels("flood").inc()
@@ -106,6 +127,15 @@ class Handler:
     def _route(self, event: Event, work: Work) -> list[Call]:
         with nullcontext() if isinstance(event, Purge) else _watchdog():
             return [call_for(action) for action in self._router.route(event, work)]
+
+
+def within(seconds: float, items: Iterable[T]) -> Iterator[T]:
+    """The items, until so long after the first was asked for."""
+    end = monotonic() + seconds
+    for item in items:
+        yield item
+        if monotonic() > end:
+            return
 
 
 def _keep_house(event: Event, work: Work) -> None:

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Hashable
+from itertools import islice
 from typing import Generic, TypeVar
 
 T = TypeVar("T")
@@ -26,6 +27,10 @@ class Lanes(Generic[T]):
             self._ready.append(lane)
         self._items[lane].append(item)
         self._size += 1
+
+    def next_up(self, count: int) -> list[T]:
+        """What `take` will give next, at most one from each lane."""
+        return [self._items[lane][0] for lane in islice(self._ready, count)]
 
     def take(self) -> tuple[Hashable, T]:
         """The next item. Its lane is held until `finish` or `retry`."""

@@ -16,7 +16,7 @@ from bot.store.work import Work
 from bot.telegram import metrics
 from bot.telegram.admins import Admins, AdminsUnknown
 from bot.telegram.api import Api, describe
-from bot.telegram.handling import Handler, Router, Runaway
+from bot.telegram.handling import Handler, Router, Runaway, within
 from bot.telegram.incoming import Ballot
 from bot.telegram.jobs import Due, Job, as_vote, lane_of, read_payload
 from bot.telegram.lanes import Lanes
@@ -26,6 +26,8 @@ from bot.telegram.pacing import Pacer
 
 BATCH_SECONDS = 0.1
 """How long to go on routing a backlog before a commit. Longer saves commits, and delays the batch's first reply."""
+ROUND = 100
+"""The most chats whose next messages are prepared together."""
 OUTBOX_LIMIT = 5_000
 ATTEMPTS = 3
 RETRY_SECONDS = 0.3
@@ -76,7 +78,7 @@ class Leader:
             self._load_timers(now)
         commit_at = monotonic() + BATCH_SECONDS
         while self.can_route and monotonic() < commit_at:
-            self._attempt(*self._lanes.take(), now)
+            self._route_a_round(now)
         queues.remove(self._db, inbox, self._done_rows)
         self._mailroom.store_calls(self._db)
 
@@ -110,6 +112,12 @@ class Leader:
         if monotonic() >= self._purge_at:
             self._purge_at = monotonic() + PURGE_SECONDS
             self._lanes.add(None, Job(Purge()))
+
+    def _route_a_round(self, now: float) -> None:
+        jobs = self._lanes.next_up(ROUND)
+        self._handler.prepare(jobs)
+        for _ in within(BATCH_SECONDS, jobs):
+            self._attempt(*self._lanes.take(), now)
 
     def _attempt(self, lane: Hashable, job: Job, now: float) -> None:
         work = Work(self._db, now, self._me.username or "", self._admins.include)

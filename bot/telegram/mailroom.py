@@ -1,7 +1,7 @@
 """The outbox at work: each chat's calls go in order, and no chat waits on another."""
 
 import asyncio
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Sequence
 
 from sqlalchemy import Connection
@@ -27,17 +27,20 @@ class Mailroom:
         self._wake = wake
         self._queues: dict[int, deque[Call]] = {}
         self._new: list[Call] = []
+        self._new_for: Counter[int | None] = Counter()
         self._receipts: list[tuple[Receipt, asyncio.Future[None]]] = []
         self.depth = 0
 
     def waiting_for(self, chat_id: int) -> int:
-        return len(self._queues.get(chat_id, ())) + sum(call.chat_id == chat_id for call in self._new)
+        return len(self._queues.get(chat_id, ())) + self._new_for[chat_id]
 
     def resume(self, db: Connection) -> None:
-        self._new = [Call(**payload, row=row) for row, payload in queues.load_outbox(db).items()]
+        self.add([Call(**payload, row=row) for row, payload in queues.load_outbox(db).items()])
 
     def add(self, calls: Sequence[Call]) -> None:
         self._new += calls
+        for call in calls:
+            self._new_for[call.chat_id] += 1
 
     def store_calls(self, db: Connection) -> None:
         unstored = [call for call in self._new if not call.row]
@@ -65,6 +68,7 @@ class Mailroom:
         for call in self._new:
             self._enqueue(call)
         self._new, self._receipts = [], []
+        self._new_for.clear()
 
     def _enqueue(self, call: Call) -> None:
         if call.chat_id is None:

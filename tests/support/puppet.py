@@ -64,6 +64,14 @@ def obey(message, work):
     return []
 
 
+def prepare(messages):
+    messages = list(messages)
+    for message in messages:
+        if message.command == "raise":
+            raise ValueError(message.text)
+    return messages
+
+
 def draw(drawing):
     return b"\x89PNG" + bytes.fromhex(drawing)
 
