@@ -15,7 +15,8 @@ from calc.solver import settle
 from parsing.attempt import find_attempt
 from parsing.choices import matching
 from parsing.language import detect
-from parsing.reader import MAX_QUESTION_LENGTH, read
+from parsing.passages import MAX_QUESTION_LENGTH
+from parsing.reader import read
 from parsing.reading import Choice, Language, Message, OffTopic, Question, Reading, Reason, Unclear
 from parsing.topics import Topic, topic_of
 

@@ -1,12 +1,10 @@
-"""Reads a message: clean, tokens, facts, gate."""
+"""Reads a message: from its tokens, through the rules and a builder, to the gate."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from calc.model import Convention, Problem
 from parsing import gate
-from parsing.asides import without_asides
 from parsing.builders import (
     advance,
     bills,
@@ -30,31 +28,16 @@ from parsing.builders import (
 )
 from parsing.builders.general import general
 from parsing.builders.statement import Statement
-from parsing.choices import without_choices
-from parsing.clean import clean
 from parsing.doubt import DoubtError
 from parsing.explain import explanation
-from parsing.language import detect
-from parsing.layout import numbered_questions, translations
-from parsing.patterns import kinds
-from parsing.reading import Message, OffTopic, Question, Reading, Reason, Unclear
-from parsing.relevance import is_about_interest
+from parsing.passages import Paper, Passage, Wording, paper_of, quoted
+from parsing.reading import Message, OffTopic, Question, Reading, Reason
 from parsing.rules.periods import attach_periods
 from parsing.rules.terms import dates_of
 from parsing.sheet import Sheet
-from parsing.text import Text
-from parsing.tokenize import composed, scanned
-from parsing.tokens import Kind, Token
+from parsing.tokens import Token
 
-MAX_QUESTION_LENGTH = 4096
-MAX_QUESTIONS = 10
-MAX_SCANNED = 520
-"""Some rules look over the whole text at each match, and would be slow on more."""
-MAX_TOKENS = 260
-MAX_FIGURES = 30
-MAX_OF_ONE_KIND = 30
 MAX_READINGS = 4
-MAX_QUOTES = 4
 
 BUILDERS: tuple[tuple[Callable[[Sheet], bool], Callable[[Sheet], Statement]], ...] = (
     (rates.is_about_the_rule_of_72, rates.rule_of_72),
@@ -99,52 +82,28 @@ class Trace:
 
 
 def read(text: str, trace: Trace | None = None) -> Message:
-    if len(text) > MAX_QUESTION_LENGTH:
-        return Message(detect(text[:MAX_QUESTION_LENGTH]), (Unclear(Reason.TOO_LONG),))
-    cleaned = clean(text)
-    language = detect(cleaned.chars)
-    questions = numbered_questions(cleaned)
-    if len(questions) > MAX_QUESTIONS:
-        return Message(language, (Unclear(Reason.TOO_MANY_QUESTIONS),))
-    parts = tuple(_read_question(question, trace or Trace()) for question in questions)
-    return Message(language, parts[:1] if all(isinstance(part, OffTopic) for part in parts) else parts)
+    return message_on(paper_of(text), trace)
 
 
-def _read_question(text: Text, trace: Trace) -> Reading:
-    stem, choices = without_choices(text)
-    halves = [_read_wording(half, trace) for half in translations(without_asides(stem))]
+def message_on(paper: Paper, trace: Trace | None = None) -> Message:
+    parts = tuple(_read_passage(passage, trace or Trace()) for passage in paper.passages)
+    return Message(paper.language, parts[:1] if all(isinstance(part, OffTopic) for part in parts) else parts)
+
+
+def _read_passage(passage: Passage, trace: Trace) -> Reading:
+    halves = [_read_wording(half, trace) if isinstance(half, Wording) else half for half in passage.wordings]
     readings = [problem for half in halves if isinstance(half, Question) for problem in half.readings]
-    if not readings:
-        return halves[0]
-    with_a_question = [problem for problem in readings if Convention.NOTHING_ASKED not in problem.conventions]
-    return Question(tuple(dict.fromkeys(with_a_question or readings)), choices)
+    if len(readings) > 1:
+        with_a_question = [problem for problem in readings if Convention.NOTHING_ASKED not in problem.conventions]
+        readings = list(dict.fromkeys(with_a_question or readings))
+    return Question(tuple(readings), passage.choices) if readings else halves[0]
 
 
-def _read_wording(text: Text, trace: Trace) -> Reading:
-    fired: list[str] = []
-    tokens = scanned(text)
-    listed = [at for at, token in enumerate(tokens) if token.kind is not Kind.WORD]
-    if len(listed) > MAX_SCANNED:
-        opening = composed(tokens[: listed[MAX_SCANNED]], [], doubting=False)
-        return Unclear(Reason.UNPLACED) if is_about_interest(opening) else OffTopic()
+def _read_wording(wording: Wording, trace: Trace) -> Reading:
     try:
-        tokens = composed(tokens, fired)
-        if not is_about_interest(tokens):
-            return OffTopic()
-        if _is_a_flood(tokens):
-            return Unclear(Reason.UNPLACED)
-        return Question(tuple(_readings(tokens, fired, trace)))
+        return Question(tuple(_readings(wording.tokens, wording.fired, trace)))
     except DoubtError as doubt:
-        if not trace.sheets and not is_about_interest(composed(scanned(text), [], doubting=False)):
-            return OffTopic()
-        quotes = dict.fromkeys(text.quote(token.start, token.end) for token in doubt.tokens if token.end > token.start)
-        return Unclear(doubt.reason, tuple(quotes)[:MAX_QUOTES])
-
-
-def _is_a_flood(tokens: list[Token]) -> bool:
-    counts = Counter(token.kind for token in tokens)
-    figures = sum(counts[kind] for kind in kinds("FIGURE"))
-    return len(tokens) > MAX_TOKENS or figures > MAX_FIGURES or max(counts.values()) > MAX_OF_ONE_KIND
+        return quoted(doubt, wording.text)
 
 
 def _readings(tokens: list[Token], fired: list[str], trace: Trace) -> Iterator[Problem]:

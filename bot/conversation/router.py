@@ -1,11 +1,10 @@
 """Every event goes through `route`, in Telegram and in the terminal alike."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from bot.answer import answer_message
-from bot.conversation import pages, preferences, presses, questions, visits
+from bot.conversation import backlog, pages, preferences, presses, questions, visits
 from bot.conversation.context import is_addressed, language_of, reply_to
 from bot.conversation.drawing import Drawing
 from bot.events import (
@@ -30,7 +29,6 @@ from bot.store.work import Work
 from bot.wording.catalogue import catalogue
 from bot.wording.document import Reply
 from parsing.language import detect
-from parsing.reader import read
 from parsing.reading import Language
 from parsing.topics import Topic, topic_of
 
@@ -61,20 +59,10 @@ def route(event: Event, work: Work) -> Sequence[Action]:
     return desk.handle(event, work, partial(language_of, work))
 
 
-def prepare(messages: Iterable[Message]) -> Iterable[Message]:
-    """Reads them all, then answers each as it is asked for.
-
-    The parser's code and the solver's do not fit in a CPU's cache together, so a backlog goes faster a stage at a time.
-    """
-    readings = [(message, read(message.text or "") if _may_ask(message) else None) for message in messages]
-    return (
-        replace(message, prepared=answer_message(reading, message.text or "")) if reading else message
-        for message, reading in readings
-    )
-
-
-def _may_ask(message: Message) -> bool:
-    return bool(message.text) and message.command in QUESTION_COMMANDS and not message.sender.is_bot
+def prepare(messages: Sequence[Message]) -> list[Message]:
+    """The same messages, with the results of those that may be questions worked out ahead."""
+    results = backlog.results_of([each.text for each in messages if each.text and each.command in QUESTION_COMMANDS])
+    return [replace(each, prepared=results.get(each.text or "")) for each in messages]
 
 
 def draw(drawing: str) -> bytes:

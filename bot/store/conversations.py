@@ -1,14 +1,14 @@
 """What the bot remembers of a conversation: recent questions, and each chat's settings."""
 
 import json
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from sqlalchemy import (
     BigInteger,
     Boolean,
+    ClauseElement,
     Column,
     Double,
-    Executable,
     Index,
     Table,
     Text,
@@ -84,7 +84,7 @@ _BY_KEY = _KEPT.where(questions.c.key == bindparam("key"))
 _LATEST = (
     _KEPT.where(questions.c.asker_id == bindparam("asker"))
     .order_by(questions.c.asked_at.desc(), questions.c.message_id.desc())
-    .limit(1)
+    .suffix_with("LIMIT 1")  # `limit` binds values of its own, which `run_often` does not pass
 )
 _SETTINGS = select(chat_settings).where(chat_settings.c.chat_id == bindparam("chat"))
 
@@ -102,11 +102,12 @@ def latest_thread(work: Work, chat_id: int, asker_id: int) -> Thread | None:
     return _thread(work, _LATEST, chat=chat_id, asker=asker_id)
 
 
-def _thread(work: Work, query: Executable, **values: object) -> Thread | None:
-    row = work.db.execute(query, {**values, "oldest": work.now - KEPT_SECONDS}).first()
-    if row is None:
-        return None
-    return replace(Thread(**row._asdict()), turns=tuple(json.loads(row.turns)), language=Language(row.language))
+def _thread(work: Work, query: ClauseElement, **values: object) -> Thread | None:
+    for row in run_often(work.db, query, {**values, "oldest": work.now - KEPT_SECONDS}):
+        stored = dict(zip(questions.c.keys(), row, strict=True))
+        stored.update(turns=tuple(json.loads(stored["turns"])), language=Language(stored["language"]))
+        return Thread(**stored)
+    return None
 
 
 def drop_thread(work: Work, key: str) -> None:

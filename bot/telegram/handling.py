@@ -1,11 +1,11 @@
 """Giving one event to the router, so that it takes effect wholly or not at all."""
 
 import signal
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import replace
 from time import monotonic
-from typing import NoReturn, Protocol, TypeVar
+from typing import NoReturn, Protocol
 
 from sqlalchemy import Connection, text
 from sqlalchemy.exc import SQLAlchemyError
@@ -33,15 +33,11 @@ from bot.telegram.jobs import Job
 from bot.telegram.outgoing import Call, call_for
 
 RUNAWAY_CPU_SECONDS = 2
-STAGE_SECONDS = 0.06
-"""How long each stage of preparing may hold up the first reply of a backlog."""
 _SAVEPOINT, _RELEASE = text("SAVEPOINT event"), text("RELEASE event")
-
-T = TypeVar("T")
 
 
 class Router(Protocol):
-    def prepare(self, messages: Iterable[Message], /) -> Iterable[Message]: ...
+    def prepare(self, messages: Sequence[Message], /) -> Sequence[Message]: ...
     def route(self, event: Event, work: Work, /) -> Sequence[Action]: ...
     def draw(self, drawing: str, /) -> bytes: ...
     def menus(self) -> Sequence[Menu]: ...
@@ -64,15 +60,14 @@ class Handler:
             signal.signal(signal.SIGVTALRM, _interrupt)
 
     def prepare(self, jobs: Sequence[Job]) -> None:
-        """Lets the router work ahead on these. A fault is left for routing to meet, where it stops its message alone."""
+        """Lets the router work ahead. A fault is left for routing to meet, where it stops its own message alone."""
         now = monotonic()
         waiting = [(job, job.subject) for job in jobs if isinstance(job.subject, Message) and not job.failures]
         fresh = [(job, message) for job, message in waiting if not (message.prepared or self._culprit(message, now))]
         if len(fresh) < 2:
             return
         with suppress(Exception), _watchdog():
-            messages = self._router.prepare(within(STAGE_SECONDS, (message for _, message in fresh)))
-            for (job, _), message in zip(fresh, within(STAGE_SECONDS, messages), strict=False):
+            for (job, _), message in zip(fresh, self._router.prepare([each for _, each in fresh]), strict=True):
                 job.subject = message
 
     def handle(self, event: Event, work: Work) -> list[Call]:
@@ -127,15 +122,6 @@ class Handler:
     def _route(self, event: Event, work: Work) -> list[Call]:
         with nullcontext() if isinstance(event, Purge) else _watchdog():
             return [call_for(action) for action in self._router.route(event, work)]
-
-
-def within(seconds: float, items: Iterable[T]) -> Iterator[T]:
-    """The items, until so long after the first was asked for."""
-    end = monotonic() + seconds
-    for item in items:
-        yield item
-        if monotonic() > end:
-            return
 
 
 def _keep_house(event: Event, work: Work) -> None:

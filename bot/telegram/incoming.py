@@ -82,6 +82,8 @@ def _message(message: telegram.Message, me: telegram.User, *, is_edit: bool) -> 
 
 
 def _without_mention(text: str, me: telegram.User) -> tuple[str, bool]:
+    if "@" not in text:
+        return text.strip(), False
     rest, count = re.subn(rf" ?(?<!\w)@{me.username}\b[,:]? ?", " ", text, flags=re.ASCII | re.IGNORECASE)
     return rest.strip(), count > 0
 

@@ -16,7 +16,7 @@ from bot.store.work import Work
 from bot.telegram import metrics
 from bot.telegram.admins import Admins, AdminsUnknown
 from bot.telegram.api import Api, describe
-from bot.telegram.handling import Handler, Router, Runaway, within
+from bot.telegram.handling import Handler, Router, Runaway
 from bot.telegram.incoming import Ballot
 from bot.telegram.jobs import Due, Job, as_vote, lane_of, read_payload
 from bot.telegram.lanes import Lanes
@@ -26,7 +26,7 @@ from bot.telegram.pacing import Pacer
 
 BATCH_SECONDS = 0.1
 """How long to go on routing a backlog before a commit. Longer saves commits, and delays the batch's first reply."""
-ROUND = 100
+ROUND = 64
 """The most chats whose next messages are prepared together."""
 OUTBOX_LIMIT = 5_000
 ATTEMPTS = 3
@@ -116,8 +116,11 @@ class Leader:
     def _route_a_round(self, now: float) -> None:
         jobs = self._lanes.next_up(ROUND)
         self._handler.prepare(jobs)
-        for _ in within(BATCH_SECONDS, jobs):
+        end = monotonic() + BATCH_SECONDS
+        for _ in jobs:
             self._attempt(*self._lanes.take(), now)
+            if monotonic() > end:
+                break
 
     def _attempt(self, lane: Hashable, job: Job, now: float) -> None:
         work = Work(self._db, now, self._me.username or "", self._admins.include)

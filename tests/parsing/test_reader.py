@@ -3,7 +3,8 @@
 import pytest
 
 from parsing.choices import matching
-from parsing.reader import MAX_SCANNED, Trace, explain, read
+from parsing.passages import MAX_SCANNED
+from parsing.reader import Trace, explain, read
 from parsing.reading import Language, OffTopic, Reason, Unclear
 from tests.support.questions import outcome_of, values_of
 

@@ -65,10 +65,11 @@ def obey(message, work):
 
 
 def prepare(messages):
-    messages = list(messages)
     for message in messages:
         if message.command == "raise":
             raise ValueError(message.text)
+        while message.command == "spin":
+            pass
     return messages
 
 

@@ -29,3 +29,9 @@ def test_a_held_lane_waits_alone():
     assert (drained(lanes), len(lanes)) == ("12", 3)
     lanes.retry(lane)
     assert drained(lanes) == "abc"
+
+
+def test_next_up_shows_one_from_each_ready_lane_and_takes_none():
+    lanes = filled(held="H", busy="ab", quiet="X", other="1")
+    lanes.take()
+    assert (lanes.next_up(2), lanes.next_up(9), drained(lanes)) == (["a", "X"], ["a", "X", "1"], "aX1b")

@@ -129,3 +129,14 @@ def test_a_router_that_never_returns_is_interrupted(puppet_bot):
     chat = Chat(puppet_bot.api)
     assert chat.ask("/spin").text == "failure"
     assert chat.ask("hello").text == "re: hello"
+
+
+@pytest.mark.parametrize("command", ["/raise", "/spin"])
+def test_a_fault_in_preparing_a_backlog_stops_only_its_own_message(puppet_bot, command):
+    faulty, *others = (Chat(puppet_bot.api) for _ in range(3))
+    with puppet_bot.api.changed:
+        faulty.say(f"{command} private-words")
+        for chat in others:
+            chat.say("hello")
+    assert [chat.next().text for chat in (faulty, *others)] == ["failure", "re: hello", "re: hello"]
+    assert "private-words" not in puppet_bot.log
