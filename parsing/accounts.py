@@ -124,7 +124,7 @@ class Ledger:
             if account.flows:
                 raise self.sheet.unplaced(time.at)
             return _interest_of_the_last_period(account, account.time)
-        if time and self.sheet.before(time.at, OF_THE_NEXT_YEARS) and isinstance(account.time, Num):
+        if time and _is_of_the_later_years_alone(self.sheet, time.at) and isinstance(account.time, Num):
             before = account.time.value - self.sheet[time.at].value
             return Interest(account) - Interest(replace(account, time=Num(before))) if before else Interest(account)
         return Interest(account)
@@ -195,6 +195,13 @@ class Ledger:
 
 def simple_twin(account: Account) -> Account:
     return replace(account, scheme=Scheme.SIMPLE, per_year=YEARLY, smooth=False)
+
+
+def _is_of_the_later_years_alone(sheet: Sheet, time: int) -> bool:
+    """As in "the interest of the next 3 years" and "अगले 3 वर्षों का ब्याज"."""
+    in_hindi = sheet.before(time, "NEXT") and sheet.after(time, "(KA | MEIN HOW_MUCH) INTEREST")
+    is_run_on = "time_after_another" in sheet.fired
+    return bool(sheet.before(time, OF_THE_NEXT_YEARS) or (in_hindi and is_run_on))
 
 
 def _interest_of_the_last_period(account: Account, end: Num) -> Expr:

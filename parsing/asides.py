@@ -34,6 +34,7 @@ IN_BRACKETS = _set_aside(
     {
         "exam tag": rf"[(\[](?={IN_A_TAG}{{0,60}}{EXAM_WORD})"
         rf"{IN_A_TAG}{{1,80}}(?:\([^()]{{0,30}}\){IN_A_TAG}{{0,30}})?[)\]]",
+        "name of a site": r"\([a-z]{3,30}\.(?:com|in|org|net)\)",
         "year tag": r"[(\[] ?(?:19|20)\d\d ?[)\]]\s*$",
         "advice": r"\(you (?:could|can|may) [^()]{0,120}\)",
         "method after the question": r"(?<=\? )\(find [^()]{0,80} then [^()]{0,120}\)",

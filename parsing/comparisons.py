@@ -21,13 +21,16 @@ def compared(ledger: Ledger, comparison: Comparison) -> Fact:
         return Fact(ledger.total(Kind.INTEREST) - Interest(ledger.borrowed), plus)
     if supposed := supposed_result(ledger, comparison.at, slot):
         return Fact(supposed, change.applied(ledger.total(slot)))
+    sheet = ledger.sheet
+    if ledger.principals and sheet[sheet.sentence(comparison.at).start].sense == "had":
+        raise sheet.unplaced(comparison.at)  # the parts are supposed to be arranged in some other way
     sides = _sides(ledger, comparison)
     pair = sides or pair_meant(ledger, comparison.at)
     _refuse_terms_from_a_later_question(ledger, comparison, pair)
     if plus is not None and comparison.times == 1 and (not sides or _only_one_way_fits(ledger, pair)):
         return Fact(_gap_compared(ledger, comparison, pair), Num(abs(plus.value)) if isinstance(plus, Num) else plus)
     if not sides:
-        raise ledger.sheet.unplaced(comparison.at)
+        raise sheet.unplaced(comparison.at)
     subject, base = sides
     return Fact(ledger.quantity(subject, slot), change.applied(ledger.quantity(base, slot)))
 

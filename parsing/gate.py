@@ -75,12 +75,15 @@ def _periods_never_applied(sheet: Sheet) -> list[int]:
 
 
 def _moves_never_applied(sheet: Sheet) -> list[int]:
-    """A sum said to be added, or taken out as an afterthought, was given some other role."""
+    """A sum said to be added, paid every period, or taken out as an afterthought, was given some other role."""
     added = [hit.span.stop - 1 for hit in sheet.find("[MONEY NUMBER] MORE IS ADD | HOW_MUCH MORE SUM IS ADD")]
     added += [lent.at for lent in sheet.given("PRINCIPAL")[1:] if sheet.before(lent.at, "TIME REPAY")]
     last_ask = max((ask.at for ask in sheet.asks), default=len(sheet.tokens) - 1)
     afterthought = range(sheet.bounded(last_ask, "FULL_STOP COLON").stop, len(sheet.tokens))
     was_put_in = sheet.has("PLACE LOAN") or not sheet.contains("[MONEY NUMBER] WITHDRAW")
+    lump_sums = [lump.at for lump in sheet.given("PRINCIPAL AMOUNT")]
+    added += [at for at in lump_sums if sheet.after(at, "AT END OF? EVERY") or sheet.before(at, "EVERY END MEIN")]
+    added += [ask.at for ask in sheet.asked("PRINCIPAL") if sheet.before(ask.at, "EVERY [END START] MEIN EQUAL?")]
     return added + sheet.where("WITHDRAW", afterthought if was_put_in else None)
 
 

@@ -22,7 +22,7 @@ ONE_SUM_TWICE = "|".join(
 )
 YEARS_ADDED_UP = "TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND"
 LISTED_AND_ADDED = (
-    "NTH_YEAR AND (INTEREST [OF FOR])? NTH_YEAR (KA INTEREST)? TOTAL"
+    "NTH_YEAR AND (INTEREST [OF FOR])? NTH_YEAR (KA INTEREST KO?)? TOTAL"
     " | INTEREST (COMMA COMPOUNDED OFTEN COMMA)? AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
 )
 PRONOUNS = ("he", "she", "his", "her")
@@ -202,8 +202,9 @@ def _follows_a_supposition(ledger: Ledger, ask: Mention) -> bool:
     if ask.value is not None or len(ledger.places) != 2 or not sheet.comparisons or ledger.holds_several_sums:
         return False
     question = sheet.sentence(ask.at)
-    has_terms = sheet.where("FIGURE FREQUENCY IF NEW ORDINAL", question) or names_two_schemes(sheet)
-    return not has_terms
+    has_terms = sheet.where("FIGURE FREQUENCY IF NEW ORDINAL", question)
+    names_a_scheme = sheet[ask.at].scheme or not sheet.where("ORIGINAL", question)
+    return not has_terms and not (names_two_schemes(sheet) and names_a_scheme)
 
 
 def _holder_named(ledger: Ledger, ask: Mention) -> list[int]:

@@ -4,7 +4,8 @@ from parsing.sheet import Sheet
 
 PART_OF_A_PAYMENT = (
     "HOW_MUCH OF [ORDINAL NEXT EACH] INSTALMENT | OWE AGO ORDINAL [PAY INSTALMENT]"
-    " | ORDINAL INSTALMENT AFTER HOW_MUCH SUM? OWE"
+    " | ORDINAL INSTALMENT AFTER HOW_MUCH SUM? OWE | INTEREST IS? [IN OF] ORDINAL INSTALMENT"
+    " | ORDINAL INSTALMENT MEIN HOW_MUCH? INTEREST"
 )
 ONE_OF_THE_STAGES = "INTEREST [EARN PAY GET]? [IN FOR OF] [ORDINAL AFTER NEXT] TIME"
 LENT_ON_LATER = "BORROW ~* AND (AFTER DURATION LEND AT | DURATION AFTER PERCENT)"
@@ -75,13 +76,6 @@ def interest_on_the_interest(sheet: Sheet) -> list[int]:
     return [name for name in names if sheet[name].text == "interest" and sheet[name].follows_the]
 
 
-def the_later_years_alone(sheet: Sheet) -> list[int]:
-    """As in "अगले 3 वर्षों का ब्याज", where the term was run on from the start."""
-    if "time_after_another" not in sheet.fired or any(time.nth for time in sheet.given("TIME")):
-        return []
-    return [ask.at for ask in sheet.asked("INTEREST") if sheet.before(ask.at, "NEXT DURATION (KA | MEIN HOW_MUCH)")]
-
-
 def lent_on_late(sheet: Sheet) -> list[int]:
     """As in "borrows… and after a year lends it at 9%": the second account runs for part of the term."""
     delays = [hit.span.stop - 3 for hit in sheet.find(LENT_ON_LATER)]
@@ -105,7 +99,6 @@ RULES = (
     only_the_share_lent_counted,
     interest_shared_out,
     interest_on_the_interest,
-    the_later_years_alone,
     lent_on_late,
     price_of_one_of_many,
 )

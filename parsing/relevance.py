@@ -93,7 +93,7 @@ def _outweighs_another_subject(evidence: Evidence) -> bool:
         return True
     if not evidence.asks or sheet.says("news"):
         return False
-    if _changes_steadily(evidence):
+    if _changes_steadily(evidence) or (sheet.has("POPULATION") and _is_growth(evidence)):
         return True
     if evidence.spells_out_a_word and _has_each(sheet, "PERCENT", "SCHEME COMPOUNDED", "MONEY NUMBER"):
         return True

@@ -28,7 +28,7 @@ SIGNS = {
     **{"?": Kind.QUERY, ":": Kind.COLON, "=": Kind.EQUALS, "+": Kind.PLUS, "-": Kind.MINUS},
     **{"^": Kind.UNSUPPORTED, "×": Kind.TIMES_WORD, "a": Kind.ARTICLE, "an": Kind.ARTICLE},
 }
-SHORT_FORMS = frozenset({"rs", "re", "रु", "रू", "mr", "mrs", "ms", "dr", "approx", "vs"})
+SHORT_FORMS = frozenset({"rs", "re", "pa", "रु", "रू", "mr", "mrs", "ms", "dr", "approx", "vs"})
 SENTENCE_OPENERS = frozenset({"the", "he", "she", "his", "her", "they", "it", "if", "what", "how", "find", "calculate"})
 LEAD_INS = frozenset({"at", "after", "in", "for", "on", "by", "but", "this"})
 CAPITALISED_OPENERS = SENTENCE_OPENERS | LEAD_INS

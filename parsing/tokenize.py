@@ -22,6 +22,7 @@ from parsing.compose.senses import SENSES
 from parsing.compose.sentences import SENTENCES
 from parsing.compose.shorthand import SHORTHAND
 from parsing.compose.symbols import SYMBOLS
+from parsing.compose.tables import TABLES
 from parsing.compose.terms import TERMS
 from parsing.compose.translated_hindi import TRANSLATED_HINDI
 from parsing.compose.verbs import VERBS
@@ -37,7 +38,7 @@ from parsing.tokens import Kind, Token
 FIGURES = DATES + NUMBERS + SYMBOLS + MEASURES + COUNTING + LETTERS
 NOISE = SENTENCES + TRANSLATED_HINDI + HINDI_VERBS + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE
 MEANINGS = WITH_OR_WITHOUT + SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
-WORDS = NOISE + MEANINGS + TERMS + EXCESS + INTEREST + YEAR_ENDS
+WORDS = NOISE + MEANINGS + TERMS + TABLES + EXCESS + INTEREST + YEAR_ENDS
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 
 

@@ -45,6 +45,13 @@ def odd_compounding(sheet: Sheet) -> list[int]:
     return found + [hit.span.start for hit in sheet.find("(?<= IF) INTEREST IS") if hit.matched[-1].words]
 
 
+def count_of_compoundings(sheet: Sheet) -> list[int]:
+    """As in "compounded twice at 8%", which is no multiple of the sum."""
+    return [
+        hit.span.stop - 1 for hit in sheet.find("COMPOUNDED TIMES (?= [AT COMMA FULL_STOP])") if not hit.first.hindi
+    ]
+
+
 def odd_scale(sheet: Sheet) -> list[int]:
     """As in "₹4 lakhh"."""
     sums = [lent.at for lent in sheet.given("PRINCIPAL") if sheet.is_a(lent.at, "MONEY NUMBER")]
@@ -65,9 +72,15 @@ def holders_not_counted(sheet: Sheet) -> list[int]:
     return found if is_total_asked else []
 
 
-def leap_year(sheet: Sheet) -> list[int]:
+def odd_length_of_a_year(sheet: Sheet) -> list[int]:
     """Days are counted at 365 to the year."""
-    return [hit.span.stop - 1 for hit in sheet.find("DURATION [IN OF] UNIT") if "leap" in hit.matched[-1].words]
+    leaps = [hit.span.stop - 1 for hit in sheet.find("DURATION [IN OF] UNIT") if "leap" in hit.matched[-1].words]
+    return leaps + [time.at for time in sheet.given("TIME") if sheet.before(time.at, "BORROW UNIT AS")]
+
+
+def several_birthdays(sheet: Sheet) -> list[int]:
+    """As in "on her 10th, 11th and 12th birthdays", of which only the last was read."""
+    return [hit.span.start for hit in sheet.find("ORDINAL [COMMA AND]+ AGE")]
 
 
 def price_for_a_loan(sheet: Sheet) -> list[int]:
@@ -93,7 +106,10 @@ def free_of_interest(sheet: Sheet) -> list[int]:
 def times_counted_back(sheet: Sheet) -> list[int]:
     """A loan's sizes "2 years ago" and "today" are not its sizes after 2 years and later."""
     agos = [hit.span.stop - 1 for hit in sheet.find("MONEY DURATION AGO ~* BECOME MONEY NOW")]
-    return agos if "general" in sheet.fired and len(sheet.given("AMOUNT")) > 1 else []
+    if "general" not in sheet.fired:
+        return []
+    asked = [ask.at + 2 for ask in sheet.asked("AMOUNT") if sheet.after(ask.at, "DURATION AGO FULL_STOP")]
+    return asked + (agos if len(sheet.given("AMOUNT")) > 1 else [])
 
 
 def years_gone_by(sheet: Sheet) -> list[int]:
@@ -116,9 +132,11 @@ def one_year_asked(sheet: Sheet) -> list[int]:
 RULES = (
     odd_period,
     odd_compounding,
+    count_of_compoundings,
     odd_scale,
-    leap_year,
+    odd_length_of_a_year,
     holders_not_counted,
+    several_birthdays,
     price_for_a_loan,
     interest_paid_already,
     free_of_interest,

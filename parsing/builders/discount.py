@@ -19,6 +19,7 @@ NAMES = "DISCOUNT INTEREST PRINCIPAL VALUE SUM AMOUNT DIFFERENCE"
 MEANINGS = {
     Kind.INTEREST: "bankers",
     Kind.DIFFERENCE: "gain",
+    Kind.MORE: "gain",
     Kind.RATE: "rate",
     Kind.TIME: "time",
     Kind.HOW_LONG: "time",
@@ -54,9 +55,9 @@ def discount(sheet: Sheet) -> Statement:
         subject, base = (meanings[_meaning(sheet, hit.at(name))].expr for name in ("subject", "base"))
         facts.append(Fact(subject, base * sheet.figure(hit.at("share"))))
         sheet.use(hit.at("subject"), hit.at("base"))
-    for hit in sheet.find("DIFFERENCE OF DISCOUNT AND DISCOUNT"):
+    for hit in sheet.find("DIFFERENCE OF DISCOUNT AND DISCOUNT | DISCOUNT ~* MORE THAN? DISCOUNT BY HOW_MUCH"):
         if {name.sense for name in hit.all("DISCOUNT")} == {"true", "bankers"}:
-            sheet.use(*hit.span)
+            sheet.use(*sheet.where("DIFFERENCE DISCOUNT", hit.span))
     asks = [meanings[_meaning(sheet, ask.at)] for ask in sheet.asks]
     asks = [ask for ask in asks if all(ask.expr != fact.left for fact in facts if isinstance(fact.right, Num))]
     if not asks:
@@ -79,6 +80,8 @@ def _named_figures(sheet: Sheet) -> dict[int, str]:
     for figure in sheet.free(CASH):
         leading = range(sheet.sentence(figure).start, figure)
         names = [name for name in sheet.free(NAMES, leading) if _meaning(sheet, name) != "due"]
+        if sheet.after(figure, "IS DISCOUNT") and not names:
+            names = [figure + 2]
         if sheet.before(figure, "ON OF? | SUM OF") or sheet.after(figure, "[DUE PAR KA]") or not names:
             named[figure] = "due"
         else:

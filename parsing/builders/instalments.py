@@ -44,7 +44,10 @@ ALL_THE_PAYMENTS = (
     " | FULL_STOP TOTAL? INSTALMENT KA? TOTAL CUE"
 )
 ONE_OF_THE_PAYMENTS = "CUE ~* ORDINAL INSTALMENT | NEXT [PAY INSTALMENT] (?= CUE)"
-BEYOND_THE_PRICE = "HOW_MUCH MORE (THAN CASH? [VALUE LOAN PRINCIPAL] | SUM? IS? PAY) | WHAT MORE SUM IS PAY"
+BEYOND_THE_PRICE = (
+    "HOW_MUCH MORE (THAN CASH? [VALUE LOAN PRINCIPAL] | SUM? IS? PAY) | WHAT MORE SUM IS PAY"
+    " | BY HOW_MUCH TOTAL [PAY AMOUNT] MORE [LOAN PRINCIPAL]"
+)
 PAID_FOR_A_TERM = f"BORROW [{CASH}] [^PERCENT]* PAY [{CASH}] EVERY FOR DURATION [^PERCENT]* $"
 PAID_TO_CLEAR_A_LOAN = f"PAY [{CASH}] EVERY FOR DURATION TO REPAY"
 DRAWN_FOR_A_TERM = f"^ [^MONEY NUMBER]* [WITHDRAW GET] [{CASH}] (AT END OF)? EVERY FOR DURATION [^MONEY NUMBER]* $"
@@ -134,6 +137,8 @@ def one_later_payment(sheet: Sheet, purchase: Purchase, later: list[Expr]) -> St
         offered[Kind.AMOUNT] = offered[Kind.SUM] = paid
     if not later and _asks_for_the_total(sheet):
         offered[Kind.VALUE] = paid
+    if sheet.contains(BEYOND_THE_PRICE):
+        offered[Kind.DIFFERENCE] = offered[Kind.INTEREST]
     facts = [Fact(Amount(account), payment) for payment in later]
     return Statement([account], facts, chosen_asks(sheet, offered, rate if later else paid))
 

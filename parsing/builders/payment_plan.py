@@ -56,9 +56,14 @@ def _term(sheet: Sheet, count: Fraction | None) -> Expr | None:
     """Times that only say when the instalments fall ("at the end of years 1 and 2") are not the term."""
     times = sheet.given("TIME")
     longest = max((sheet[time.at].value for time in times), default=0)
+    are_due_dates = count and [sheet[time.at].value * count for time in times] == [
+        longest * n for n in range(1, int(count) + 1)
+    ]
     for time in times:
         is_the_term = sheet[time.at].value == longest and not (count and _is_the_first_due_date(sheet, time))
-        if not is_the_term and (sheet.where("END", sheet.sentence(time.at)) or _is_the_first_due_date(sheet, time)):
+        if not is_the_term and (
+            are_due_dates or sheet.where("END", sheet.sentence(time.at)) or _is_the_first_due_date(sheet, time)
+        ):
             sheet.mentions.remove(time)
     return only(sheet, "TIME")
 

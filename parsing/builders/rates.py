@@ -7,6 +7,7 @@ from quicktions import Fraction
 from calc.model import Account, Amount, Ask, Convention, Expr, Fact, Gap, Interest, Num, Quantity, Role, Scheme
 from parsing.builders.single import only, only_plan, only_rate
 from parsing.builders.statement import Statement
+from parsing.rules.periods import is_said_to_be_simple
 from parsing.rules.schemes import plan_of, read_schemes
 from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Mention, Sheet
@@ -24,6 +25,7 @@ ASKS_THE_NOMINAL_RATE = (
 ASKS_FOR_THE_GAP = "BY HOW_MUCH | HOW_MUCH MORE | CUE IS? DIFFERENCE"
 ASKS_FOR_A_YEARS_YIELD = "[WHAT HOW_MUCH] RATE (CAPITAL ORIGINAL? [EARN BECOME])? IN DURATION"
 ASKS_FOR_A_RATE = "CUE IS? (FREQUENCY RATE | RATE FREQUENCY) | FREQUENCY RATE CUE"
+ASKS_FOR_SOME_RATE = "CUE ~{0,3} RATE | FULL_STOP ~{0,2} RATE ~{0,5} (CUE | [IS BECOME] COLON)"
 AN_OFFER = "<rate: PERCENT> [EVERY SCHEME COMMA]* [COMPOUNDED PAYABLE] <period: FREQUENCY>"
 EFFECTIVE_A_YEAR = "EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY"
 
@@ -32,7 +34,16 @@ def is_about_the_effective_rate(sheet: Sheet) -> bool:
     if sheet.has("MONEY NUMBER TIMES") or len(sheet.where("PERCENT")) != 1:
         return False
     is_a_years_yield = any(hit.matched[-1].value == 1 for hit in sheet.find(ASKS_FOR_A_YEARS_YIELD))
-    return sheet.has("EFFECTIVE") or (is_a_years_yield and sheet.has("COMPOUNDED"))
+    return sheet.has("EFFECTIVE") or (is_a_years_yield and sheet.has("COMPOUNDED")) or _asks_what_it_comes_to(sheet)
+
+
+def _asks_what_it_comes_to(sheet: Sheet) -> bool:
+    """As in "he says 12% simple, but adds the interest every six months. What rate does he really get?"."""
+    is_for_a_year = all(sheet[term].value == 1 for term in sheet.where("DURATION"))
+    is_for_a_year = is_for_a_year and all(sheet.periods.get(name, 1) == 1 for name in sheet.where("RATE"))
+    is_set_against_it = is_said_to_be_simple(sheet) or sheet.has("ORIGINAL") or sheet.says("equal")
+    compounds_often = any(per_year > 1 for per_year in sheet.compounding.values())
+    return is_for_a_year and is_set_against_it and compounds_often and sheet.contains(ASKS_FOR_SOME_RATE)
 
 
 def effective_rate(sheet: Sheet) -> Statement:

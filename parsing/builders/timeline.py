@@ -13,7 +13,7 @@ from parsing.sheet import Sheet
 NOW = Fraction(0)
 BESIDE = 8
 START_BEFORE = "[BUY ORIGINAL] [^JOINT DURATION]{0,3}"
-START_AFTER = "[^JOINT DURATION CUE]{0,3} [BUY ORIGINAL START]"
+START_AFTER = "[^JOINT DURATION CUE COMMA]{0,3} [BUY ORIGINAL START]"
 
 
 @dataclass(eq=False, slots=True)

@@ -97,7 +97,7 @@ def _wants_the_sums_added(ledger: Ledger, wanted: Mention) -> bool:
     """As in "the total of the two sums"."""
     sheet = ledger.sheet
     is_a_total = sheet.before(wanted.at, "TOTAL (OF [COUNT BOTH] | HOW_MUCH)?") or sheet.after(
-        wanted.at, "IS? PLACE IN? TOTAL"
+        wanted.at, "[IS SAME BOTH]* PLACE IN? TOTAL"
     )
     if len(ledger.places) == 1 or ledger.is_chained or not is_a_total:
         return False
@@ -145,7 +145,8 @@ def _in_its_unit(ledger: Ledger, wanted: Mention, place: int) -> Ask:
         expr = WholeYears(expr)
     if slot is Kind.TIME and place and sheet.before(wanted.at, "NEXT"):
         expr = expr - ledger.quantity(place - 1, slot)
-    if slot is Kind.PRINCIPAL and place and sheet.before(wanted.at, "HOW_MUCH MORE") and ledger.drafts[0].has_a_result:
+    is_topped_up = ledger.drafts[0].has_a_result or sheet.has("ADD")
+    if slot is Kind.PRINCIPAL and place and sheet.before(wanted.at, "HOW_MUCH MORE") and is_topped_up:
         expr = expr - ledger.quantity(place - 1, slot)
     if slot is Kind.RATE and place and sheet.after(wanted.at, "IS? [RISE FALL]"):
         expr = Gap(expr, ledger.quantity(place - 1, slot))

@@ -84,9 +84,11 @@ def ratio(ledger: Ledger, wanted: Mention) -> list[Ask]:
         raise sheet.unplaced(wanted.at)
     is_turned = referents(sheet, ledger.drafts, _words_of_the_first_term(sheet, wanted.at)) == [1]
     top, bottom = pointed if len(pointed) == 2 else (1, 0) if is_turned else (0, 1)
-    if ledger.quantity(top, slot) == ledger.quantity(bottom, slot):
+    are_unlike_results = slots in ([Kind.INTEREST, Kind.AMOUNT], [Kind.AMOUNT, Kind.INTEREST])
+    first, second = ledger.quantity(top, slot), ledger.quantity(bottom, slots[1] if are_unlike_results else slot)
+    if first == second or (are_unlike_results and sheet[wanted.at].hindi):
         raise sheet.unplaced(wanted.at)
-    return [Ask(Quantity.RATIO, ledger.quantity(top, slot) / ledger.quantity(bottom, slot))]
+    return [Ask(Quantity.RATIO, first / second)]
 
 
 def _words_of_the_first_term(sheet: Sheet, ratio: int) -> range:
@@ -99,7 +101,7 @@ def _words_of_the_first_term(sheet: Sheet, ratio: int) -> range:
 def _slots_in_the_ratio(ledger: Ledger, at: int, clause: range) -> list[Kind]:
     sheet = ledger.sheet
     is_hindi = sheet[at].hindi or sheet.before(at, "KA")
-    is_named_before = is_hindi or sheet.before(at, "IS IN")
+    is_named_before = is_hindi or sheet.before(at, "IS IN WHAT?")
     words = range(clause.start, at) if is_named_before else range(at, clause.stop)
     slots = [
         _slot_compared(ledger, name) for name in sheet.where("INTEREST EXCESS AMOUNT CAPITAL PART RATE TIME", words)

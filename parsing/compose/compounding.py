@@ -27,7 +27,8 @@ def compound_as_a_hindi_verb(hit: Hit) -> bool:
 @COMPOUNDING.meaning(
     Kind.COMPOUNDED,
     "(?<= INTEREST) IS? [ADD PAYABLE] (?= [TO IN] [PRINCIPAL AMOUNT CAPITAL])",
-    "ADD INTEREST TO [PRINCIPAL AMOUNT]",
+    "ADD INTEREST [TO IN] [PRINCIPAL AMOUNT]",
+    "(?<= INTEREST OF PERCENT) IS? ADD ON? (?= [TO IN] PRINCIPAL)",
     "(?<= FREQUENCY COMMA) ADD (?= TO PRINCIPAL (AT END OF)? FREQUENCY)",
 )
 def interest_added_to_the_sum(hit: Hit) -> bool:
@@ -120,3 +121,14 @@ def conversion_period(hit: Hit) -> list[Token] | None:
         return None
     per_year = size if hit.has("count") else 1 / size
     return [retagged(name, Kind.COMPOUNDED, words=()), retagged(hit.matched[-1], Kind.OFTEN, value=per_year, words=())]
+
+
+@COMPOUNDING.meaning(Kind.COMPOUNDED, "PRINCIPAL MEIN [PAYABLE ADD]")
+def joins_the_principal_in_hindi(hit: Hit) -> bool:
+    """As in "ब्याज हर तिमाही मूल में जुड़ता है"."""
+    return hit.preceded_by("INTEREST [^FULL_STOP MONEY NUMBER]{0,4}") and hit.is_unbroken
+
+
+@COMPOUNDING.meaning(Kind.SIMPLE, "NOT INTEREST")
+def no_interest_on_interest(hit: Hit) -> bool:
+    return hit.first.text in ("no", "without") and hit.matched[-1].text == "interest on interest"

@@ -14,7 +14,9 @@ LISTED_LIMIT = 50
 LARGEST_COUNT = 600
 
 
-@COUNTING.on("((?<= [END START] OF) | (?<= END)) <each: EACH> <of: OF> [NEXT SUCCESSIVE]? <term: DURATION>")
+@COUNTING.on(
+    "((?<= [END START] OF) | (?<= END) | (?<= VALUE IN)) <each: EACH> <of: OF> [NEXT SUCCESSIVE]? <term: DURATION>"
+)
 def each_of_so_many_years(hit: Hit) -> list[Token]:
     """As in "at the end of each of 3 years"."""
     every = retagged(hit["each"], Kind.EVERY, value=hit["term"].per_year)
@@ -80,7 +82,7 @@ def money_a_month(hit: Hit) -> Token | None:
 
 
 @COUNTING.on(
-    "<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA] | KA PERCENT | KA ~* ORDINAL | SE RATIO_WORD)",
+    "<ago: AGO> (?= [UNIT DURATION PART CAPITAL AND COMMA KO] | KA PERCENT | KA ~* ORDINAL | SE RATIO_WORD)",
     "<ago: AGO> (?= WORD [PAR MEIN SE] | WORD [KA KO] [CAPITAL PART CUE])",
 )
 def pehle_as_first(hit: Hit) -> Token | None:

@@ -197,13 +197,7 @@ def how_different(hit: Hit) -> bool:
     return hit.first.hindi
 
 
-@HINDI.meaning(Kind.GAIN, "((?<= MONEY KA) | (?<= HOW_MUCH)) LOAN (?= IS)")
-def a_saving(hit: Hit) -> bool:
-    """As in "ब्याज में ₹500 की बचत हुई"."""
-    return hit.first.text == "बचत" and hit.preceded_by("INTEREST MEIN (MONEY KA | HOW_MUCH)")
-
-
-@HINDI.dropping("PER SAIKDA (?= FREQUENCY (INTEREST KA)? RATE)")
+@HINDI.dropping("PER SAIKDA (?= FREQUENCY (INTEREST KA)? RATE)", "(?<= RATE) PER? SAIKDA (?= FREQUENCY)")
 def rate_per_hundred(hit: Hit) -> bool:
     """As in "प्रति सैकड़ा वार्षिक दर क्या है"."""
     return True
@@ -218,4 +212,19 @@ def just_that_much_interest(hit: Hit) -> Token | None:
 @HINDI.meaning(Kind.SUM, "(?<= AND CERTAIN) CURRENCY")
 def some_rupees(hit: Hit) -> bool:
     """As in "और कुछ रुपये 10% पर"."""
+    return hit.first.hindi
+
+
+@HINDI.on("<that: SAME> (?= [MONEY NUMBER] [KA PAR])")
+def that_much_on_another_sum(hit: Hit) -> list[Token] | None:
+    """As in "जो ब्याज बनता है उतना ही ₹900 पर कितने समय में बनेगा"."""
+    that = hit["that"]
+    if not that.text.startswith(("उतन", "utn")) or not hit.preceded_by("INTEREST [BECOME GET IS]+ COMMA?"):
+        return None
+    return [_says_equal(that), retagged(that, Kind.INTEREST), retagged(that, Kind.COMMA)]
+
+
+@HINDI.meaning(Kind.ORIGINAL, "NEW (?= HOW_MUCH [KA MEIN])")
+def when_it_was_new(hit: Hit) -> bool:
+    """As in "नया कितने का था"."""
     return hit.first.hindi

@@ -134,3 +134,21 @@ def grows_and_becomes(hit: Hit) -> bool:
 def two_interests_got(hit: Hit) -> bool:
     """As in "CI 500 aur 550 aaya hai", where the verb is of both figures."""
     return hit.first.hindi
+
+
+@HINDI_VERBS.dropping("LEND (?= IS? FULL_STOP)")
+def began_to(hit: Hit) -> bool:
+    """After an infinitive, as in "दिखने लगे", लगना lends nothing."""
+    return hit.first.text in ("लगा", "लगे", "लगी") and "".join(hit.first.words[-1:]).endswith("ने")
+
+
+@HINDI_VERBS.meaning(Kind.FALL, "(?<= RATE MEIN PERCENT KA) DEDUCT")
+def cut_in_the_rate(hit: Hit) -> bool:
+    """As in "दर में 2% की कटौती"."""
+    return True
+
+
+@HINDI_VERBS.meaning(Kind.PAY, "(?<= INTEREST HOW_MUCH) UNSUPPORTED")
+def interest_is_debited(hit: Hit) -> bool:
+    """As in "byaj kitna katega"."""
+    return hit.first.text == "katega" and not hit.elsewhere("TAX")

@@ -98,7 +98,7 @@ def first_passes_a_sum(hit: Hit) -> bool:
     return hit.elsewhere("LEAST")
 
 
-@IDLE.dropping("EQUAL (?= [RISE FALL DIFFERENCE] | [CAPITAL] BORROW)")
+@IDLE.dropping("EQUAL (?= [RISE FALL DIFFERENCE] | CAPITAL BORROW | INTEREST ~* THAN MONEY [MORE LESS])")
 def jitna_without_utna(hit: Hit) -> bool:
     """As in "जितनी राशि उधार ली"."""
     return hit.first.text.startswith(("जित", "jit"))
@@ -197,7 +197,7 @@ def have_as_an_auxiliary(hit: Hit) -> bool:
 @IDLE.dropping(
     "[RISE FALL] (?= TO PERCENT) | (?<= TIME) [RISE FALL] (?= TO DURATION)",
     "(?<= TIME IS) [RISE FALL] (?= [TO FROM] DURATION (?! TO DURATION AND))",
-    "RISE (?= TO DURATION)",
+    "RISE (?= TO DURATION) | (?<= DURATION SE) [RISE FALL] (?= DURATION)",
     "(?<= PERCENT SE) [RISE FALL BECOME] (?= PERCENT)",
     "[RISE FALL] (?= [IN OF RATE INTEREST FREQUENCY ITSELF SIMPLE COMPOUND]{0,6} (FROM PERCENT | PERCENT TO PERCENT))",
 )
@@ -214,7 +214,7 @@ def down_without_a_sum(hit: Hit) -> bool:
         return not (follows_a_payment or hit.followed_by("PAY [MONEY NUMBER]"))
     if hit.first.text == "down" and hit.followed_by("TO"):
         return True
-    follows_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT] (OF VALUE)? [AS IN FOR KA CASH]{0,2}")
+    follows_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT SHARE] (OF VALUE?)? [AS IN FOR KA CASH]{0,2}")
     has_a_sum = follows_a_sum or hit.followed_by("[OF LINK]* [MONEY NUMBER] | OF PERCENT")
     return not has_a_sum or hit.preceded_by("GET [MONEY NUMBER] FOR")
 

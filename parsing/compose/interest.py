@@ -99,9 +99,18 @@ def scheme_before_its_terms(hit: Hit) -> Token | None:
         return None
     if hit.has("offered") and not (hit.preceded_by("[PAY EARN GET]") or (interest.words and hit.preceded_by("IN"))):
         return None
-    if hit.has("subject") and interest.scheme and not hit.followed_by("IS"):
+    if hit.has("subject") and (
+        hit.preceded_by("(^ | FULL_STOP) MONEY") or (interest.scheme and not hit.followed_by("IS"))
+    ):
         return None
     return merged(hit, Kind.SCHEME, sense="subject" if hit.has("subject") else "")
+
+
+@INTEREST.meaning(Kind.SCHEME, "INTEREST (?= KA)")
+def bearing_interest_in_hindi(hit: Hit) -> bool:
+    """As in "चक्रवृद्धि ब्याज वाले खाते में"."""
+    is_of_a_scheme = hit.first.scheme is not None and not hit.preceded_by("[MONEY NUMBER] KA?")
+    return is_of_a_scheme and hit.next.text.startswith(("वाल", "wal")) and hit.elsewhere("MONEY NUMBER")
 
 
 @INTEREST.on("<first: INTEREST> <joint: AND> <second: INTEREST> <sum: TOTAL> (?= CUE)")

@@ -83,6 +83,7 @@ def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
 @LETTERS.on(
     f"(?<= [CUE IS AND]) (VALUE OF)? <letter: [LETTER ARTICLE]> {CLAUSE_END}",
     f"VALUE OF <letter: LETTER> {CLAUSE_END}",
+    "(?<= AND) <letter: ARTICLE> KA VALUE",
     "<letter: LETTER> (KA VALUE | (?= CUE | EQUALS? QUERY | EQUAL? [IS EQUALS]+ [COLON STOP]* $))",
 )
 def asked_letter(hit: Hit) -> Token | None:

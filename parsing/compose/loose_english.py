@@ -78,7 +78,8 @@ def gave_for_paid(hit: Hit) -> bool:
     return hit.first.text == "gave" and (is_given_back or not hit.followed_by("FULL_STOP"))
 
 
-@LOOSE_ENGLISH.meaning(Kind.AND, "(?<= [RATE TIME]) OR (?= [RATE TIME] [EQUAL SAME])")
+@LOOSE_ENGLISH.meaning(Kind.AND, "((?<= HEAD) | (?<= HEAD [MONEY NUMBER])) OR (?= HEAD)")
 def or_for_aur(hit: Hit) -> bool:
-    """As in "rate or time barabar hai"."""
-    return True
+    """As in "rate or time batao": Hinglish has "ya" for "or"."""
+    is_hinglish = sum(token.hindi for token in hit.tokens) > 1 or hit.followed_by("HEAD [EQUAL SAME]")
+    return not hit.first.hindi and is_hinglish

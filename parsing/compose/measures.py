@@ -20,6 +20,7 @@ FIGURE_LETTERS = "xyzprtnkqms"
 MOST_MONTHS_APART = 24
 RATIO_TERM_LIMIT = 1000
 PAISE_PER_RUPEE = 100
+ROUND_SUMS = (1, 10, 50, 200, 500, 1000)
 
 
 def _measured(hit: Hit, kind: Kind, scale: Fraction = Fraction(1), **changes: object) -> Token:
@@ -269,8 +270,10 @@ def paise(hit: Hit) -> Token | None:
     return merged(hit, Kind.MONEY, value=rupees + number / PAISE_PER_RUPEE)
 
 
-@MEASURES.on("<number: MONEY> (AS? INTEREST)? [ON FOR]? PER <base: [MONEY NUMBER]> <year: FOR ARTICLE UNIT>?")
+@MEASURES.on("<number: MONEY> (AS? INTEREST)? [ON FOR]? PER <base: [MONEY NUMBER]> <period: [FOR IN] ARTICLE UNIT>?")
 def rupees_on_a_hundred(hit: Hit) -> list[Token] | None:
     """As in "₹2 per ₹100"."""
-    period = [retagged(hit.matched[-1], Kind.EVERY)] if hit.has("year") else []
-    return [_measured(hit, Kind.PERCENT, currency=""), *period] if hit["base"].value == 100 else None
+    period = [retagged(hit.matched[-1], Kind.EVERY)] if hit.has("period") else []
+    base = hit["base"]
+    is_a_round_sum = base.value == 100 or (base.kind is Kind.MONEY and base.value in ROUND_SUMS)
+    return [_measured(hit, Kind.PERCENT, 100 / base.value, currency=""), *period] if is_a_round_sum else None

@@ -145,11 +145,11 @@ def mixed_number(hit: Hit) -> Token | None:
     return merged(hit, Kind.NUMBER, value=whole.value + part.value)
 
 
-@NUMBERS.on("<whole: NUMBER> <top: NUMBER> <bottom: NUMBER> (?= [UNIT PERCENT_SIGN])")
+@NUMBERS.on("<whole: NUMBER> <top: NUMBER> <bottom: NUMBER> (?= [UNIT PERCENT_SIGN TIMES_WORD])")
 def mixed_number_without_its_bar(hit: Hit) -> Token | None:
     """As in "12 1 2 %"."""
     whole, top, bottom = (hit[name].value for name in ("whole", "top", "bottom"))
-    is_mixed = whole < WHOLE_PART_LIMIT and 0 < top < bottom <= 4
+    is_mixed = whole < WHOLE_PART_LIMIT and 0 < top < bottom <= 9 and (top / bottom).denominator == bottom
     return merged(hit, Kind.NUMBER, value=whole + top / bottom) if is_mixed else None
 
 
@@ -163,6 +163,16 @@ def bracketed_number(hit: Hit) -> Token:
 def quarter_or_half_more(hit: Hit) -> Token:
     """As in "साढ़े तीन"."""
     return merged(hit, Kind.NUMBER, value=(hit["number"].value if hit.has("number") else 1) + hit["offset"].value)
+
+
+@NUMBERS.on(
+    "(?<= FROM) <old: NUMBER> TO NUMBER <sign: PERCENT_SIGN>", "(?<= RATE) <old: NUMBER> SE NUMBER <sign: PERCENT_SIGN>"
+)
+def rate_moves_between_two_figures(hit: Hit) -> list[Token] | None:
+    """As in "the rate rises from 7 to 8%", which is no range."""
+    return (
+        [hit["old"], retagged(hit["sign"], Kind.PERCENT_SIGN), *hit.matched[1:]] if hit.elsewhere("RISE FALL") else None
+    )
 
 
 @NUMBERS.on("<first: NUMBER> MINUS? <second: NUMBER>")

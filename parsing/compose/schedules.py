@@ -10,7 +10,7 @@ from parsing.tokens import Kind, Token
 SCHEDULES = Rewrites()
 FIRST_OF_JANUARY = (Fraction(1), Fraction(1))
 FIRST_OF_JULY = (Fraction(1), Fraction(7))
-POINT_IN_TIME = "[MONEY NUMBER] [IN AFTER AT END OF]+ DURATION | (AFTER | END OF) DURATION"
+POINT_IN_TIME = "[MONEY NUMBER] [IN AFTER AT END OF]+ DURATION | (AFTER | END OF) DURATION | IF DURATION END"
 
 
 @SCHEDULES.meaning(Kind.INSTALMENT, "PAY")
@@ -100,7 +100,7 @@ def starting_as_first(hit: Hit) -> bool:
 @SCHEDULES.meaning(
     Kind.INSTALMENT,
     "(?<= [HOW_MUCH WHAT]) [TO IS]{0,2} [PAY REPAY] EQUAL? (?= (AT END OF)? FREQUENCY)",
-    "(?<= WHAT EQUAL) PAY (?= COMMA? (AT END OF)? EVERY)",
+    "(?<= WHAT EQUAL) PAY (?= COMMA? (AT END OF?)? EVERY)",
 )
 def payment_each_period(hit: Hit) -> bool:
     """As in "how much must he pay every year to clear the loan?"."""
@@ -124,11 +124,13 @@ def the_earlier_rate(hit: Hit) -> bool:
 
 @SCHEDULES.on(
     "<sum: [MONEY NUMBER]> <each: EACH> ON <first: DATE> AND <second: DATE> (OF UNIT)?",
+    "<sum: [MONEY NUMBER]> <each: ON> <first: DATE> AND [MONEY NUMBER] ON <second: DATE> (OF UNIT)?",
     "<first: DATE> AND <second: DATE> <each: KO> EACH? <sum: [MONEY NUMBER]> (?= LEND)",
 )
 def deposits_half_a_year_apart(hit: Hit) -> list[Token] | None:
     """As in "₹1,000 each on 1 January and 1 July": a deposit at the start of each half of one year."""
-    if (hit["first"].terms, hit["second"].terms) != (FIRST_OF_JANUARY, FIRST_OF_JULY):
+    are_equal = len({deposit.expr for deposit in hit.all("MONEY NUMBER")}) == 1
+    if not are_equal or (hit["first"].terms, hit["second"].terms) != (FIRST_OF_JANUARY, FIRST_OF_JULY):
         return None
     each, first = hit["each"], hit["first"]
     schedule = [retagged(each, Kind.START), retagged(each, Kind.OF), retagged(first, Kind.EVERY, value=Fraction(2))]
@@ -161,7 +163,9 @@ def year_closes(hit: Hit) -> bool:
     return hit.first.text.startswith(("close", "finish", "पूर"))
 
 
-@SCHEDULES.on("<time: DURATION> <more: AND> (?= LOAN? LEND | THEN)", "<time: DURATION> <more: NEXT> (?! DURATION)")
+@SCHEDULES.on(
+    "<time: DURATION> <more: AND> (?= LOAN? LEND | [THEN AFTER])", "<time: DURATION> <more: NEXT> (?! DURATION)"
+)
 def so_many_years_more(hit: Hit) -> list[Token] | None:
     """As in "3 वर्ष और रखा जाता" and "two years further on"."""
     is_further = hit["more"].text == "further" or (hit["more"].kind is Kind.AND and hit["more"].hindi)
@@ -195,7 +199,9 @@ def last_year_of_the_term(hit: Hit) -> list[Token] | None:
 @SCHEDULES.on("<time: DURATION> <after: AFTER> <that: SAME> (?! [TIME DATE UNIT])")
 def years_after_that(hit: Hit) -> list[Token] | None:
     """As in "2 years after that"."""
-    return [retagged(hit["that"], Kind.NEXT), hit["time"], hit["after"]] if hit["that"].text == "that" else None
+    return (
+        [retagged(hit["that"], Kind.NEXT), hit["time"], hit["after"]] if hit["that"].text in ("that", "this") else None
+    )
 
 
 @SCHEDULES.on(

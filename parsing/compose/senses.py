@@ -237,7 +237,11 @@ def largest_of_them(hit: Hit) -> Token | None:
     return retagged(hit["name"], Kind.PART, text="part") if hit.previous.text.endswith(("est", "er")) else None
 
 
-@SENSES.meaning(Kind.GAIN, "(?<= HOW_MUCH) LOAN (?= IS FULL_STOP)")
+@SENSES.meaning(
+    Kind.GAIN, "((?<= MONEY KA) | (?<= HOW_MUCH)) LOAN (?= IS)", "LOAN (?= HOW_MUCH)", "(?<= MONEY) REST (?= FULL_STOP)"
+)
 def saving_as_a_gain(hit: Hit) -> bool:
-    """As in "कितनी बचत होगी"."""
-    return hit.first.text in ("बचत", "bachat") and hit.elsewhere("INSTEAD")
+    """As in "ब्याज में कितनी बचत होगी", and "₹240 बचे" of one who borrows and lends on."""
+    is_lent_on = hit.elsewhere("BORROW") and sum(t.kind is Kind.PERCENT for t in hit.tokens) == 2
+    has_two_cases = is_lent_on or hit.elsewhere("INSTEAD") or hit.preceded_by("INTEREST MEIN (MONEY KA | HOW_MUCH)")
+    return hit.first.text.startswith(("बच", "bach")) and has_two_cases

@@ -75,5 +75,7 @@ def _verb_ends_its_sentence(hit: Hit) -> bool:
         return True
     if hit.previous.text in COPULAS and not hit.all("MONEY"):
         return True
-    may_be_its_noun = hit.all("CAPITAL MONEY") and not hit.followed_by("HOW_MUCH")
+    may_be_its_noun = (
+        hit.all("CAPITAL MONEY") and not hit.followed_by("HOW_MUCH") and not hit.preceded_by("DIFFERENCE GET")
+    )
     return hit.preceded_by(VERB_WITH_ITS_OBJECT) and not may_be_its_noun

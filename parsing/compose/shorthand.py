@@ -40,6 +40,21 @@ def rate_by_its_place(hit: Hit) -> bool:
     return hit.first.value <= LARGEST_BARE_RATE and not hit.elsewhere("PERCENT")
 
 
+@SHORTHAND.meaning(
+    Kind.PERCENT, "(?<= NTH_YEAR) NUMBER (?= ([COMMA AND]* NTH_YEAR NUMBER)* [COMMA AND]* NTH_YEAR PERCENT)"
+)
+def sign_left_to_the_last_rate(hit: Hit) -> bool:
+    """As in "pehle saal 8 dusre saal 10 percent"."""
+    return hit.first.value <= LARGEST_BARE_RATE
+
+
+@SHORTHAND.meaning(Kind.PERCENT, "NUMBER (?= KA)")
+def rate_named_again_without_its_sign(hit: Hit) -> bool:
+    """As in "9 wale me kitna tha"."""
+    rates = {token.value for token in hit.tokens if token.kind is Kind.PERCENT}
+    return hit.first.value in rates and hit.next.text.startswith(("wal", "वाल"))
+
+
 @SHORTHAND.on("(?<= TIME) LINK* <number: [NUMBER SHARE]> (?! [OF KA])")
 def time_without_its_unit(hit: Hit) -> list[Token] | None:
     """As in "time = 3"."""

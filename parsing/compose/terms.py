@@ -109,6 +109,12 @@ def rate_inside_a_phrase(hit: Hit) -> list[Token] | None:
     return [hit.first, retagged(hit.first, Kind.RATE)] if is_a_rate else None
 
 
+@TERMS.on("[INTEREST SCHEME] RATE")
+def net_rate(hit: Hit) -> list[Token] | None:
+    """As in "the net CI rate"."""
+    return [retagged(hit.first, Kind.EFFECTIVE), *hit.matched] if hit.first.words[-1:] == ("net",) else None
+
+
 @TERMS.on("<scheme: SCHEME> <rate: RATE>")
 def rate_of_a_scheme(hit: Hit) -> Token | None:
     """As in "the compound rate"."""
@@ -200,12 +206,12 @@ def how_long(hit: Hit) -> list[Token] | None:
 
 
 @TERMS.on(
-    "<cue: [HOW_MUCH WHAT]> PERCENT_SIGN (?! [OF MORE LESS]) FREQUENCY? KA? [INTEREST RATE]?",
+    "<cue: [HOW_MUCH WHAT]> OFTEN? PERCENT_SIGN (?! [OF MORE LESS]) FREQUENCY? KA? [INTEREST RATE]?",
     "(?<= AT) <cue: [HOW_MUCH WHAT]> PERCENT_SIGN OF [INTEREST SCHEME]",
 )
 def what_percent(hit: Hit) -> list[Token]:
     """As in "at what percent per annum"."""
-    rate = retagged(hit.matched[1], Kind.RATE, scheme=_scheme_in(hit), hindi=hit["cue"].hindi, sense="sign")
+    rate = retagged(hit.all("PERCENT_SIGN")[0], Kind.RATE, scheme=_scheme_in(hit), hindi=hit["cue"].hindi, sense="sign")
     return [hit["cue"], rate, *hit.all("FREQUENCY")]
 
 

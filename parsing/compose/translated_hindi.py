@@ -29,3 +29,9 @@ def of_its_original_value(hit: Hit) -> bool:
 def original_rate(hit: Hit) -> bool:
     """As in "मूल दर"."""
     return hit.first.text == "मूल"
+
+
+@TRANSLATED_HINDI.meaning(Kind.IF, "(?<= FULL_STOP) WHAT (?= [^FULL_STOP CUE]* IS COMMA)")
+def had_he_as_a_question(hit: Hit) -> bool:
+    """As in "क्या उसने इसे 8% पर लगाया होता, …", for "had he lent it at 8%"."""
+    return hit.first.text == "क्या" and any(token.text == "होता" for token in hit.tokens[hit.span.stop :])

@@ -161,10 +161,10 @@ def deposits_as_a_noun(hit: Hit) -> bool:
     return hit.first.text == "deposits" and (hit.first.follows_the or hit.preceded_by("COUNT EQUAL? | BOTH"))
 
 
-@VERBS.meaning(Kind.BECOME, "(?<= [SUM MONEY]) SUM (?= [IN AFTER AT])")
+@VERBS.meaning(Kind.BECOME, "(?<= [SUM MONEY]) [SUM RISE] (?= [IN AFTER AT])")
 def to_what_will_it_amount(hit: Hit) -> bool:
     """As in "to what will the sum amount in 2 years?"."""
-    return hit.first.text == "amount" and hit.preceded_by("TO [WHAT HOW_MUCH] ~{1,4}")
+    return hit.first.text in ("amount", "rise", "increase") and hit.preceded_by("TO [WHAT HOW_MUCH] ~{1,4}")
 
 
 @VERBS.meaning(Kind.RISE, "GAIN (?= PERCENT IN VALUE)")
@@ -217,3 +217,15 @@ def becomes_so_many_percent(hit: Hit) -> list[Token] | None:
         return None
     tokens = [retagged(hit["verb"], Kind.BECOME), retagged(size, Kind.TIMES, value=size.value / 100)]
     return sorted(tokens, key=lambda token: token.start)
+
+
+@VERBS.meaning(Kind.BECOME, "(?<= WHAT CAPITAL) IS (?= MONEY)")
+def what_sum_will_be(hit: Hit) -> bool:
+    """As in "what sum will be ₹900 in 2 years?"."""
+    return hit.first.filler in ("will", "would")
+
+
+@VERBS.meaning(Kind.INTEREST, "(?<= CUE IS) PAY? PAY (?= FULL_STOP)")
+def charge_as_a_noun(hit: Hit) -> bool:
+    """As in "what is the late payment charge?"."""
+    return hit.matched[-1].text in ("charge", "charges")

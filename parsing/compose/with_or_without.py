@@ -57,7 +57,10 @@ def besides_the_principal_in_hindi(hit: Hit) -> list[Token] | None:
     return [hit["sum"], retagged(word, Kind.INTEREST, sense="")]
 
 
-@WITH_OR_WITHOUT.on("INTEREST AND PRINCIPAL TOTAL", "PRINCIPAL INCLUDING (HOW_MUCH INTEREST | INTEREST? (?= CUE))")
+@WITH_OR_WITHOUT.on(
+    "(INTEREST AND PRINCIPAL | PRINCIPAL AND INTEREST) TOTAL",
+    "PRINCIPAL INCLUDING (HOW_MUCH INTEREST | INTEREST? (?= CUE))",
+)
 def with_the_principal_in_hindi(hit: Hit) -> list[Token] | None:
     """As in "ब्याज और मूलधन मिलाकर" and "मूलधन सहित कितना"."""
     if not hit.matched[-1].hindi or hit.preceded_by("[SIMPLE COMPOUND]"):

@@ -20,6 +20,8 @@ LATIN_FOLDS = (("aa", "a"), ("ee", "i"), ("oo", "u"), ("w", "v"), ("z", "j"), ("
 AFTER_ANY_STEM = ("ता", "ती", "ते", "ना", "नी", "ने", "कर")
 AFTER_A_CONSONANT = ("ा", "ी", "े", "ीं", "ें", "ेगा", "ेगी", "ेंगे")
 AFTER_A_VOWEL = ("या", "ई", "ए", "ईं", "एं", "एगा", "एगी", "एंगे")
+LATIN_ENDINGS = ("ta", "ti", "te", "na", "ni", "ne", "kar", "u", "ega", "egi", "enge", "unga")
+LATIN_AFTER_A_VOWEL = ("ya", "yi", "ye", "yega", "yegi", "yenge")
 
 
 def fold_devanagari(word: str) -> str:
@@ -41,6 +43,8 @@ def _stems(word: str) -> list[str]:
 
 def _conjugated(stem: str) -> list[str]:
     """The regular forms of a Hindi verb."""
+    if stem.isascii():
+        return [stem + ending for ending in (*LATIN_ENDINGS, *(LATIN_AFTER_A_VOWEL if stem.endswith("a") else "aie"))]
     endings = AFTER_A_VOWEL if stem.endswith("ा") else AFTER_A_CONSONANT
     return [stem + ending for ending in (*AFTER_ANY_STEM, *endings)]
 

@@ -8,7 +8,7 @@ from parsing.tokens import Kind
 
 def how_much_more_to_lend(sheet: Sheet, cue: int) -> bool:
     """As in "how much more must he invest?"."""
-    hit = sheet.after(cue, "MORE (?= PRINCIPAL | SUM? [TO IS]* <verb: GET>? [TO IS]* PLACE)")
+    hit = sheet.after(cue, "MORE (?= PRINCIPAL | SUM? [TO IS]* <verb: GET>? [TO IS]* (PLACE | ADD [IN TO] LOAN))")
     if sheet.has("THAN") or not hit or (hit.has("verb") and hit["verb"].sense != "have"):
         return False
     sheet.use(cue + 1)

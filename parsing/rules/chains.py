@@ -16,7 +16,7 @@ ON_THAT_RESULT = (
 )
 LENT_AGAIN = (
     "AND TOTAL AMOUNT REST? (?= [AT IN FOR]) | (?<= [DURATION COMMA]) AND THEN [SUM AMOUNT] (?= AT PERCENT)"
-    " | CAPITAL AND SAME INTEREST IS TOTAL (?= LEND)"
+    " | [AFTER THEN] TOTAL AMOUNT (?= EARN PERCENT) | CAPITAL AND SAME INTEREST IS TOTAL (?= LEND)"
 )
 
 
@@ -139,7 +139,7 @@ def _is_a_result(sheet: Sheet, name: int, verb: int) -> bool:
         return bool(is_got or is_the_object or is_matched) and name not in sheet.used
     if sheet.is_a(name, "TOTAL"):
         is_lent_again = is_the_object and not sheet.has("BORROW") and not sheet.after(name, f"OF [{CASH}] | CAPITAL")
-        return bool(sheet.before(name, "[WITHDRAW GET] | THEN LEND") or is_lent_again)
+        return bool(sheet.before(name, "[WITHDRAW GET] IN? | THEN LEND?") or is_lent_again)
     if sheet.is_a(name, "SUM PRINCIPAL"):
         return _is_what_it_came_to(sheet, name) or (bool(is_got) and not sheet.before(name, "SAME"))
     return sheet.is_a(name, "AMOUNT")

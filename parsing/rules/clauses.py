@@ -98,7 +98,16 @@ def _verbs_asked_of(sheet: Sheet, cue: int) -> list[int]:
     verbs = [verb for verb in following if sheet[verb].kind in BY_VERB and not _has_an_object(sheet, verb)]
     verbs = [verb for verb in verbs if not sheet.before(verb + 1, "COMMA PLACE")] or verbs  # "the rest, lent at 8%,"
     verbs = [verb for verb in verbs if verb in sheet.bounded(verbs[0], "COMMA")]
-    return verbs or sheet.where("GET PAY REPAY TOTAL BECOME EARN", range(max(cue - 2, sheet.sentence(cue).start), cue))
+    return (
+        verbs
+        or sheet.where("GET PAY REPAY TOTAL BECOME EARN", range(max(cue - 2, sheet.sentence(cue).start), cue))
+        or _verb_just_before(sheet, cue)
+    )
+
+
+def _verb_just_before(sheet: Sheet, cue: int) -> list[int]:
+    """As in "he should invest how much today?"."""
+    return [cue - 1] if sheet.before(cue, "FULL_STOP PLACE") and not sheet[cue].hindi else []
 
 
 def by_the_verb(sheet: Sheet, cue: int) -> bool:

@@ -103,7 +103,7 @@ def sum_handed_over(sheet: Sheet) -> bool:
     if not amounts or sheet.given("PRINCIPAL") or _wants_the_whole_sum(sheet):
         return False
     mention, figure = amounts[0]
-    if mention.head is not None or figure.verb_is("BECOME REPAY") or figure.before("TOTAL OF?"):
+    if mention.head is not None or figure.verb_is("BECOME REPAY") or figure.before("TOTAL OF?") or figure.is_a_goal:
         return False
     if _is_handed_at_the_start(sheet, figure):
         mention.slot = Kind.PRINCIPAL

@@ -5,6 +5,7 @@ from parsing.tokens import Kind
 
 CASH = "MONEY NUMBER"
 VERBS = "PLACE BECOME GET PAY REPAY EARN OWE IS BUY ADD WITHDRAW DIVIDE RISE FALL"
+LARGER_OR_SMALLER_LENT = "[MORE LESS] [CAPITAL PART]? COUNT? IS? PLACE? [AT FOR] FIGURE"
 FIGURE_OF = {Kind.RATE: "PERCENT", Kind.TIME: "DURATION"}
 PREPOSITION = (
     "<word: [ON AT OF FOR FROM IN THAN BY]>"
@@ -62,7 +63,8 @@ def verb_of(sheet: Sheet, figure: int) -> int | None:
     clause = sheet.clause(figure)
     following = [verb for verb in sheet.where(VERBS, range(figure + 1, clause.stop)) if sheet[verb].hindi]
     if following:
-        return None if sheet.where(CASH, range(figure + 1, following[0])) else following[0]
+        is_the_questions = sheet.before(following[0], "COMMA ORIGINAL HOW_MUCH")
+        return None if is_the_questions or sheet.where(CASH, range(figure + 1, following[0])) else following[0]
     if sheet.before(figure, "AND") and sheet.after(figure, "IN (?! DURATION)"):
         # "…₹500 in a scheme that pays 5% and ₹800 in another": both are lent, whatever verbs stand between.
         lent = next(

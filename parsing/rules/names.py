@@ -17,7 +17,8 @@ INNER_NAMES = (
 
 
 def slot_named(sheet: Sheet, name: int) -> Kind:
-    if sheet.is_a(name, "LOAN") and sheet.after(name, "(AT END OF | AFTER) DURATION | HOW_MUCH? BECOME"):
+    may_grow = sheet.is_a(name, "LOAN") or sheet[name].text == "capital"
+    if may_grow and sheet.after(name, "(AT END OF | AFTER) DURATION | HOW_MUCH? BECOME"):
         return Kind.SUM
     return SLOTS.get(sheet[name].kind, sheet[name].kind)
 

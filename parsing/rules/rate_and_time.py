@@ -24,15 +24,15 @@ RATE_AND_TIME_APART = (
 
 def rate_equals_time(sheet: Sheet) -> bool:
     """As in "the rate equals the number of years"."""
-    hindi = next(sheet.find("PERCENT_SIGN ~{0,5} SAME <time: UNIT>"), None)
-    if hindi and "जितने" in hindi.first.words:
+    hindi = next(sheet.find("OFTEN? [PERCENT_SIGN RATE] ~{0,5} SAME <time: UNIT>"), None)
+    if hindi and any("जितने" in token.words for token in hindi.matched):
         sheet.note(Mention(Kind.TIME, hindi.at("time"), Relative(Kind.RATE)))
         return True
     if not sheet.has("RATE") or not sheet.has("TIME UNIT"):
         return False
     for hit in (hit for pattern in RATE_AND_TIME for hit in sheet.find(pattern)):
         says_equal = hit.all("EQUAL EQUALS AS") or any(token.sense == "equal" for token in hit.matched)
-        means_as_before = hit.all("SAME") and sheet.has("DURATION")
+        means_as_before = hit.all("SAME") and sheet.where("DURATION", range(sheet.sentence(hit.span.start).stop))
         if (hit["first"].kind is Kind.RATE) != (hit["second"].kind is Kind.RATE) and says_equal and not means_as_before:
             sheet.use(*hit.span)
             sheet.note(Mention(Kind.TIME, hit.at("second"), Relative(Kind.RATE)))

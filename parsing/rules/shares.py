@@ -1,8 +1,11 @@
 """What a divided sum's question says besides its rates: shares, the total, ages and the rate on the whole."""
 
+from collections.abc import Sequence
+
 from quicktions import Fraction
 
 from calc.model import Expr, Num
+from parsing.rules.grammar import LARGER_OR_SMALLER_LENT
 from parsing.rules.noted import compares_sums, varies
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
@@ -22,13 +25,27 @@ def shares_of(sheet: Sheet, count: int) -> list[Fraction]:
         lent = stated[0].times if stated else Fraction(1)
         if stated and sheet.contains("[PLACE DIVIDE] REST ~* RATIO | REST [CAPITAL IS]* [PLACE DIVIDE KO] ~* RATIO"):
             lent = 1 - lent
-        return [term / sum(terms) * lent for term in terms]
+        return [term / sum(terms) * lent for term in _in_the_order_lent(sheet, terms)]
     if stated:
         return _stated_shares(sheet, stated, count)
     if even := next(sheet.find(EVENLY), None):
         sheet.use(*sheet.where("EQUAL", even.span))
         return [Fraction(1, count)] * count
     return []
+
+
+def _in_the_order_lent(sheet: Sheet, terms: tuple[Fraction, ...]) -> Sequence[Fraction]:
+    """As in "the smaller part is lent at 6% and the larger at 8%"."""
+    sizes = [hit.span.start for hit in sheet.find(LARGER_OR_SMALLER_LENT)]
+    if (
+        len(terms) != 2
+        or len(sizes) != 2
+        or sheet[sizes[0]].kind is sheet[sizes[1]].kind
+        or sheet.where("PERCENT", range(sizes[0]))
+    ):
+        return terms
+    sheet.use(*sizes)
+    return sorted(terms, reverse=sheet.is_a(sizes[0], "MORE"))
 
 
 def _stated_shares(sheet: Sheet, stated: list[Relative], count: int) -> list[Fraction]:

@@ -48,6 +48,8 @@ def scheme_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
     spans = [*sheet.free("DURATION", range(rates[0], rates[-1])), *spans] if is_unmarked else spans
     if len(spans) != 2 or not has_two_plans or len(rates) > 2 or sheet.has("DIFFERENCE EXCESS THAN"):
         return False
+    if paid_out := sheet.where("REPAY WITHDRAW", range(*spans)):
+        raise sheet.unplaced(*paid_out)
     if not (is_unmarked or starts_the_term(sheet, spans[0])) or not (
         lengths := lengths_of(sheet, [[span] for span in spans])
     ):
@@ -228,6 +230,7 @@ def _implies_a_rate_a_year(sheet: Sheet, rates: list[int]) -> bool:
         return False
     is_listed = not sheet.where("FIGURE HEAD TO", [i for i in range(rates[0], rates[-1]) if i not in rates])
     has_two_accounts = sheet.has(OF_TWO_ACCOUNTS) or compares_sums(sheet) or len(sheet.given("INTEREST AMOUNT")) > 1
+    has_two_accounts = has_two_accounts or bool(sheet.where("BORROW", range(rates[0], rates[-1])))
     could_be_parts = sheet.given("PRINCIPAL") and sheet.asked("PRINCIPAL SUM")
     return is_listed and not has_two_accounts and not could_be_parts
 

@@ -82,6 +82,7 @@ def _ends_a_lead(sheet: Sheet, start: int, comma: int) -> bool:
 def order_to_divide(sheet: Sheet) -> bool:
     """As in "divide ₹2,600 between A and B so that…"."""
     orders = [verb for verb in sheet.where("DIVIDE") if sheet[verb].sense == "order"]
+    orders += [hit.span.stop - 1 for hit in sheet.find(f"^ [{CASH}] [KA KO] COUNT PART") if sheet.says("equal")]
     is_last = bool(orders) and sheet.sentence(orders[0]).stop >= len(sheet.tokens) - 2
     return is_last and ask(sheet, Kind.PART, orders[0])
 
@@ -164,7 +165,7 @@ def verb_left_hanging(sheet: Sheet) -> bool:
     if not results:
         slot = Kind.INTEREST if sheet.is_a(verb, "EARN") else Kind.AMOUNT
         return not sheet.is_a(verb, "IS") and ask(sheet, slot, verb)
-    if sheet.where(CASH, range(sheet.clause(verb).start, verb)):
+    if sheet.where(CASH, range(sheet.clause(verb).start, verb)) or (sheet.is_a(verb, "IS") and not hit.is_unbroken):
         return False
     is_a_sum = len(results) == 1 and sheet.is_a(results[0].at, CASH)
     return is_a_sum and varies(sheet, "RATE TIME SCHEME") and ask(sheet, results[0].slot, verb)

@@ -156,7 +156,8 @@ def between_dates(sheet: Sheet) -> bool:
     if hit := next(sheet.find("BOTH (UNIT | INCLUDING) | INCLUDING BOTH | ON DATE AND DATE"), None):
         raise sheet.unplaced(*hit.span)
     sums = sheet.given("PRINCIPAL")
-    if varies(sheet, "PRINCIPAL") and first < sums[0].at < second < sums[-1].at:
+    has_a_sum_each = len(sums) > 1 and all(sheet.before(day, "[MONEY NUMBER] ON") for day in (first, second))
+    if has_a_sum_each or (varies(sheet, "PRINCIPAL") and first < sums[0].at < second < sums[-1].at):
         raise sheet.unplaced(first, second)  # each date starts a loan
     sheet.conventions |= {Convention.YEAR_OF_365, *filter(None, (sheet[first].convention, sheet[second].convention))}
     sheet.note(

@@ -9,7 +9,8 @@ from parsing.tokens import Kind
 
 IN_PARTS = "PART REST DIVIDE RATIO AGE YOUNGER ELDER"
 EARNS_AS_MUCH = (
-    "[AT PERCENT FREQUENCY SCHEME RATE OF]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME] | [KA PAR] ~* EQUAL INTEREST"
+    "[AT PERCENT FREQUENCY SCHEME RATE OF FOR IN DURATION]* [EARN PAY] [^JOINT COMMA]* [EQUAL SAME]"
+    " | [KA PAR] ~* EQUAL INTEREST"
 )
 AGAINST_A_FIGURE = "MORE [MONEY NUMBER] | HOW_MUCH [MONEY CAPITAL] MORE INTEREST | SE HOW_MUCH [MORE LESS]"
 ON_AN_UNSTATED_SUM = "ON [CERTAIN OTHER]? SUM (?! OF? [MONEY NUMBER]) | CERTAIN SUM PAR"
@@ -223,7 +224,8 @@ def comes_at_the_end(sheet: Sheet, ask: Mention) -> bool:
         return False
     if _verb_after(sheet, ask) is not None:
         return True
-    return _is_dated(sheet, ask.at) and not any(result in sheet.clause(ask.at) for result in _results(sheet))
+    words = sheet.phrase(ask.at) if sheet.before(ask.at, "COMMA DURATION MEIN") else sheet.clause(ask.at)
+    return _is_dated(sheet, ask.at) and not any(result in words for result in _results(sheet))
 
 
 def _is_dated(sheet: Sheet, at: int) -> bool:

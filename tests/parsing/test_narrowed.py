@@ -54,8 +54,6 @@ from tests.support.questions import values_of
         " the third year.",
         "A borrows Rs 10000 at 5% simple interest and after 1 year lends it at 12%. Find his gain at the end of 3 "
         "years.",
-        "किसी धन का 10% की दर से 2 वर्ष का साधारण ब्याज ₹2000 है। अगले 3 वर्षों का ब्याज कितना होगा?",
-        "किसी धन का 10% दर से 2 वर्ष का साधारण ब्याज ₹2000 है। अगले 3 वर्षों में कितना ब्याज मिलेगा?",
         "₹21000 का ऋण 10% चक्रवृद्धि ब्याज पर दो समान वार्षिक किस्तों में चुकाया गया। पहली किस्त के बाद कितना बकाया रहा?",
         "राम ने ₹10000 5% साधारण ब्याज पर उधार लिए और 1 वर्ष बाद 12% पर उधार दे दिए। 3 वर्ष के अंत में उसका लाभ बताइए।",
         "Nina has $5000. She invests 60% of it at 5% simple interest and keeps the rest at home. How much money "
@@ -65,6 +63,13 @@ from tests.support.questions import values_of
         "much does each get?",
         "A van worth Rs 90000 depreciates 5% in the first year and 10% in the second. Find its value after 1 year.",
         "A tank holds 8000 litres. Each day 5% of it is lost, then 6%, then 7% a year. How much is lost in 3 days?",
+        "A loan of ₹21,000 at 10% compound interest is repaid in 2 equal yearly instalments. How much interest is "
+        "included in the first instalment?",
+        "Om took ₹9,000 partly from a bank at 10% and partly from a club at 14%. Had he taken the bank's part from "
+        "the club and the club's part from the bank, his yearly interest would be ₹120 more. How much did he take "
+        "from the club?",
+        "₹4,000 is lent for 3 years at 10%. For the first year the interest is simple and paid off, and for the "
+        "remaining two years it is compounded annually. Find the total interest.",
     ],
 )
 def test_a_narrowing_that_no_rule_traces_gets_no_answer(text):

@@ -82,6 +82,15 @@ from tests.support.questions import outcome_of, values_of
         "Two machines worth Rs 10000 each depreciate at 10% a year. Find their total value after 2 years.",
         "₹21000 का ऋण 10% चक्रवृद्धि ब्याज पर दो समान वार्षिक किस्तों में चुकाया गया। पहली किस्त 2 वर्ष बाद दी गई। किस्त बताइए।",
         "दो व्यक्तियों ने ₹5000-₹5000 10% साधारण ब्याज पर 2 वर्ष के लिए लगाए। कुल ब्याज बताइए।",
+        "A deposit doubles every 5 years at compound interest. If it is worth ₹8,000 today, what was it worth 10 "
+        "years ago?",
+        "How much will ₹2,000 be after being compounded twice at 10% a year?",
+        "A loan costs $3 a day in simple interest at 12%. Taking the year as 360 days, how large is the loan?",
+        "Om deposits ₹500 on 1 March and ₹500 on 1 June at 8% simple interest. What interest has he at the end of the"
+        " year?",
+        "A girl gets ₹1,000 on her 8th, 9th and 10th birthdays, and it is kept at 5% simple interest. How much is "
+        "there on her 14th birthday?",
+        "3 saal baad 33100 chahiye, har saal ke last me barabar kitna jama karu agar 10% CI mile",
     ],
 )
 def test_what_no_rule_reads_gets_no_answer(text):

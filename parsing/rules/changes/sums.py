@@ -36,9 +36,11 @@ def sum_beside_its_interest(sheet: Sheet, change: Change) -> bool:
 
 def amount_beside_the_sum(sheet: Sheet, change: Change) -> bool:
     """As in "the amount exceeds the principal by ₹700"."""
-    if change.subject is None or not sheet.after(change.word, "THAN? PRINCIPAL [BY COMMA FULL_STOP]"):
+    if change.subject is None or not sheet.after(change.word, "THAN? [PRINCIPAL SUM] [BY COMMA FULL_STOP]"):
         return False
     if not sheet.is_a(change.subject, "AMOUNT") and not is_called_amount(sheet, change.subject):
+        return False
+    if any(is_called_amount(sheet, name) for name in sheet.where("SUM", change.than or ())):
         return False
     sheet.use(change.subject)
     sheet.note(Mention(Kind.INTEREST, change.figure, signed_size(sheet, change)))
@@ -132,7 +134,7 @@ def compared_quantity(sheet: Sheet, figure: int, subject: int | None) -> Kind:
     is_a_share_got = sheet.has("DIVIDE") and sheet.says("equal") and sheet.before(figure, "IF GET")
     if sheet.after(figure, "[MORE LESS] SUM PERCENT") or (is_a_share_got and sheet.after(figure, "[MORE LESS] THAN")):
         return Kind.PRINCIPAL
-    if sheet.before(figure, "[FULL_STOP COMMA AND] ORDINAL PART (COMMA? IS | MORE ORDINAL PART? BY)"):
+    if sheet.before(figure, "[FULL_STOP COMMA AND] [ORDINAL COUNT]? PART (COMMA? IS | MORE ORDINAL PART? BY)"):
         return Kind.PRINCIPAL
     if sheet.after(figure, "[MORE LESS AS]? IN? INTEREST") or sheet.is_a(subject, "INTEREST"):
         return Kind.INTEREST
@@ -155,6 +157,10 @@ def _is_a_sum_lent(sheet: Sheet, figure: int, subject: int | None) -> bool:
     if verbs:
         is_held = sheet[figure - 1].sense == "have" and bool(sheet.after(figure, "[MORE LESS] [IN LEND]"))
         return is_held or sheet.is_a(sheet.nearest(figure, verbs), "PLACE OWE")
-    if subject is not None and is_called_amount(sheet, subject) and sheet.where("HOW_LONG", sheet.clause(figure)):
+    if (
+        subject is not None
+        and is_called_amount(sheet, subject)
+        and (sheet.where("HOW_LONG", sheet.clause(figure)) or sheet.has("RATIO"))
+    ):
         return False
     return sheet.is_a(subject, "CAPITAL PART")

@@ -11,9 +11,10 @@ A_TERM = "[CAPITAL RATE TIME]"
 def rate_multiplied_each_year(sheet: Sheet, factor: Factor) -> bool:
     """As in "the rate is 5% in the first year and doubles every year"."""
     if not sheet.after(factor.at, "IN? EVERY") or not sheet.before(
-        factor.at, "PERCENT [IN FOR] NTH_YEAR AND [GET IS]?"
+        factor.at, "PERCENT [IN FOR] NTH_YEAR AND [AFTER REST]? RATE? [GET IS]?"
     ):
         return False
+    sheet.use(*sheet.where("REST", range(factor.at - 3, factor.at)))
     sheet.note(Mention(Kind.RISE, factor.at, Relative(Kind.RATE, factor.size)))
     return True
 
@@ -78,7 +79,8 @@ def sum_scaled_in_a_new_case(sheet: Sheet, factor: Factor) -> bool:
         sheet.where("INTEREST EXCESS", leading) and sheet.where(CASH, leading) and _scales_the_sum(sheet, factor)
     )
     has_no_term = not sheet.has("DURATION HOW_LONG") and sheet.asked("INTEREST") and not sheet.asked("RATE TIME")
-    if not follows_a_case and not (has_no_term and sheet.before(factor.at, "CAPITAL IS")):
+    is_a_second_case = sheet.before(factor.at, "[TO AND] INTEREST ON") and sheet.is_a(factor.base, "CAPITAL")
+    if not follows_a_case and not is_a_second_case and not (has_no_term and sheet.before(factor.at, "CAPITAL IS")):
         return False
     sheet.note(Mention(Kind.PRINCIPAL, factor.at, Relative(Kind.PRINCIPAL, factor.size, earlier=True)))
     return True

@@ -19,6 +19,7 @@ RULES = (
     by_verb.grown_to,
     by_verb.placed_just_before,
     by_phrase.gap_by_another_word,
+    by_phrase.left_after_repaying,
     by_name.result_named_before,
     by_name.principal_named_before,
     by_name.named_after,

@@ -17,6 +17,7 @@ def result_named_before(sheet: Sheet, figure: Figure) -> Role:
     if (
         not hit
         or figure.after("PAR | KA SUM KA LEND")
+        or figure.before("INTEREST [IS PAYABLE EARN PAY]* ON AMOUNT OF")
         or (hit["name"].kind is Kind.AMOUNT and figure.after("IS? [PLACE DIVIDE]"))
     ):
         return None
@@ -58,7 +59,7 @@ def named_after(sheet: Sheet, figure: Figure) -> Role:
     if hit.all("IS") and (hit.all("IS")[0].hindi or not figure.before(OPENS_A_PHRASE)):
         return None
     name = hit["name"]
-    is_apart = name.kind is Kind.INTEREST and name.words and not hit.has("link")
+    is_apart = name.kind is Kind.INTEREST and name.words and (not hit.has("link") or name.words == ("a",))
     is_another_loan = name.kind is Kind.LOAN and hit.all("ON") and (name.filler or name.words)
     is_its_result = hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS)
     if is_apart or is_another_loan or (is_its_result and not hit.followed_by(STATED_BY_A_VERB)):

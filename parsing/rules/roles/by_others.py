@@ -16,7 +16,7 @@ BEFORE_A_LOAN = f"([COMMA AND]+ KO? [{CASH}])+ [^JOINT {CASH} INTEREST AMOUNT]* 
 def said_again(sheet: Sheet, figure: Figure) -> Role:
     """As the second ₹500 is in "he lends ₹500… what does the ₹500 earn?"."""
     is_repeated = any(m.at < figure.at and m.value == sheet[figure.at].expr for m in sheet.given("PRINCIPAL"))
-    return PRINCIPAL if is_repeated and not figure.before("[IS BECOME GET PAY EARN]") else None
+    return PRINCIPAL if is_repeated and not figure.before("(?<! WHAT RATE) [IS BECOME GET PAY EARN]") else None
 
 
 def result_said_again(sheet: Sheet, figure: Figure) -> Role:
@@ -81,7 +81,7 @@ def _has_several_accounts(sheet: Sheet, figure: Figure) -> bool:
 def result_of_another_year(sheet: Sheet, figure: Figure) -> Role:
     """As in "the first year's interest is ₹750 and the second year's ₹795"."""
     earlier = [result for result in sheet.given("INTEREST AMOUNT") if result.at < figure.at]
-    return (earlier[-1].slot, None) if earlier and figure.before("NTH_YEAR [KA IS]?") else None
+    return (earlier[-1].slot, None) if earlier and figure.before("NTH_YEAR [KA IS MEIN]?") else None
 
 
 def in_place_of_a_result(sheet: Sheet, figure: Figure) -> Role:
@@ -132,8 +132,10 @@ def _wants_the_whole_sum(sheet: Sheet) -> bool:
 
 def _result_left_over(sheet: Sheet, figure: Figure) -> Role:
     names = sheet.free("EXCESS DIFFERENCE INTEREST AMOUNT")
-    if len({sheet[name].kind for name in names}) == 1 and names[0] in sheet.sentence(figure.at):
-        return sheet[names[0]].kind, sheet.nearest(figure.at, names)
     is_larger = all(sheet[figure.at].value > sheet[mention.at].value for mention in sheet.given("PRINCIPAL"))
+    if len({sheet[name].kind for name in names}) == 1 and names[0] in sheet.sentence(figure.at):
+        may_name_the_scheme = is_larger and sheet.given("PRINCIPAL") and sheet[names[0]].scheme
+        named = sheet[names[0]].kind, sheet.nearest(figure.at, names)
+        return sheet.fork(AMOUNT, named) if may_name_the_scheme else named
     is_surely_grown = is_larger and (sheet.given("PRINCIPAL") or sheet.where("NOW END AFTER", sheet.clause(figure.at)))
     return AMOUNT if is_surely_grown and not names and not sheet.has("EARN ADD") else sheet.fork(AMOUNT, INTEREST)

@@ -22,7 +22,7 @@ def due_later(sheet: Sheet, figure: Figure) -> Role:
     worth = figure.before("<name: PRINCIPAL> OF (SUM OF)?") or figure.after("KA <name: PRINCIPAL>")
     if worth and worth["name"].sense == "worth":
         return AMOUNT
-    is_due_in_english = figure.after("IS? [DUE PAYABLE] [IN AFTER AT]? (END OF)? DURATION")
+    is_due_in_english = figure.after("(IS? [DUE PAYABLE] [IN AFTER AT]? | IF PAY AFTER) (END OF)? DURATION")
     is_due = is_due_in_english or figure.before("DURATION [MEIN AFTER] PAYABLE")
     return AMOUNT if is_due and not figure.before("INTEREST OF") else None
 
@@ -62,7 +62,8 @@ def charged_on(sheet: Sheet, figure: Figure) -> Role:
     if figure.before("ON SAME") and sheet[figure.at - 1].text == "same":
         return PRINCIPAL
     english = figure.before(
-        "[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF?)? | INTEREST (FOR | IS? BY) (SUM OF)? | ^ OF"
+        "[LOAN SUM] TOTAL | [ON FROM] ([CERTAIN SAME]? SUM OF? | AMOUNT OF)?"
+        " | INTEREST (FOR | IS? EARN? BY) (SUM OF)? | ^ OF"
     )
     hindi = figure.after("(KA CAPITAL)? ([PAR KO SE] | MEIN SE) | KA (?! SUM | BECOME)")
     return PRINCIPAL if english or hindi else None
@@ -84,7 +85,10 @@ def put_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹8,000 at 6%" and "gives ₹500 to a friend at 8%"."""
     if figure.verb_is("PAY") and figure.after("FOR DURATION AT PERCENT | PERCENT FREQUENCY? PAR [AND COMMA PAY]"):
         return PRINCIPAL
-    if figure.after("COMMA? PERCENT FREQUENCY? (PAR | KA? RATE [PAR SE]) (?! [MORE LESS])") and figure.verb is None:
+    if (
+        figure.after("[COMMA DURATION]? PERCENT FREQUENCY? (PAR | KA? RATE [PAR SE]) (?! [MORE LESS])")
+        and figure.verb is None
+    ):
         return PRINCIPAL
     if figure.after("IS IN PERCENT") or (figure.before("PERCENT GET") and figure.after("IN FULL_STOP")):
         return PRINCIPAL
@@ -119,6 +123,12 @@ def reached_later(sheet: Sheet, figure: Figure) -> Role:
     has_another_figure = len(sheet.where(f"{CASH} TIMES")) > 1 or bool(sheet.given("AMOUNT"))
     wants_an_input = not sheet.asked("INTEREST AMOUNT") and has_another_figure
     return AMOUNT if is_dated and wants_an_input and not figure.before("SUM OF") else None
+
+
+def left_after_repaying(sheet: Sheet, figure: Figure) -> Role:
+    """As in "borrows… lends it on… and after repaying the loan is left with ₹900"."""
+    is_left = figure.before("AFTER REPAY LOAN? COMMA? IS? GET") and sheet.contains("BORROW ~* LEND")
+    return (Kind.GAIN, None) if is_left else None
 
 
 def gap_by_another_word(sheet: Sheet, figure: Figure) -> Role:

@@ -17,7 +17,8 @@ def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
     if hit.has("verb") and (hit["verb"].hindi or hit["verb"].sense == "income"):
         return None
     is_a_result = figure.before("[BECOME GET PAY] TO? | [INTEREST AMOUNT] OF") or figure.after("BECOME AS INTEREST")
-    return None if is_a_result else PRINCIPAL
+    is_held = figure.sense == "have" and figure.after("EARN PERCENT")
+    return None if is_a_result and not is_held else PRINCIPAL
 
 
 def loans_added_up(sheet: Sheet, figure: Figure) -> Role:
@@ -33,6 +34,8 @@ def loans_added_up(sheet: Sheet, figure: Figure) -> Role:
 def clears_the_debt(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹5,175 closed the loan"."""
     hit = figure.after("<verb: REPAY>")
+    if figure.after("IS PAY TO REPAY") and len(sheet.where(CASH)) == 1:
+        return AMOUNT
     if figure.after("IS REPAY (AFTER | AT END)") and figure.before("SAME") and len(sheet.where(CASH)) == 2:
         return AMOUNT
     is_the_subject = figure.before("(^ | [FULL_STOP COMMA AFTER])")
@@ -88,7 +91,7 @@ def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
 def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
     """As in "a man has ₹40,000. He lends…"."""
     is_first = figure.at == sheet.where(CASH)[0] and not sheet.where("DURATION AFTER END", sheet.phrase(figure.at))
-    is_lent_later = sheet.where("PLACE DIVIDE", range(figure.at, len(sheet.tokens)))
+    is_lent_later = sheet.where("PLACE DIVIDE", range(figure.at, len(sheet.tokens))) and not figure.is_a_goal
     is_had = figure.sense == "have" or any("पास" in token.words for token in sheet.tokens[: figure.at + 1])
     return PRINCIPAL if is_had and is_first and is_lent_later and figure.at not in sheet.periods else None
 
@@ -115,7 +118,8 @@ def asked_about(sheet: Sheet, figure: Figure) -> Role:
 def grows_into_a_blank(sheet: Sheet, figure: Figure) -> Role:
     """As in "2 वर्ष में ₹10,000 हो जाएँगे:"."""
     hangs = figure.up_to_its_verb and figure.after("BECOME+ IS? [COLON BLANK MINUS]+ FULL_STOP* $")
-    return PRINCIPAL if hangs and sheet.where(CASH) == [figure.at] else None
+    is_the_subject = figure.after("DURATION MEIN ~* BECOME IS? STOP* $") and not sheet.has("CAPITAL CUE CERTAIN")
+    return PRINCIPAL if (hangs or is_the_subject) and sheet.where(CASH) == [figure.at] else None
 
 
 def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
@@ -137,6 +141,7 @@ def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
         and figure.before("(^ | [FULL_STOP SCHEME COMMA]) CERTAIN? SUM PAY")
         and not sheet.has("AMOUNT TOTAL")
     )
+    is_a_yield = is_a_yield or figure.before("ON WHAT SUM [TO GET]* PAY")
     is_a_charge = figure.sense == "charge" or (figure.before("REPAY INCLUDING") and figure.sense != "settle")
     if any((figure.at in sheet.periods, is_a_years, is_a_yield, is_earned, is_a_charge)):
         return INTEREST

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from parsing.patterns import Hit
-from parsing.rules.grammar import subject_of, verb_of
+from parsing.rules.grammar import CASH, subject_of, verb_of
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
@@ -48,6 +48,13 @@ class Figure:
     @property
     def sense(self) -> str:
         return "" if self.verb is None else self.sheet[self.verb].sense
+
+    @property
+    def is_a_goal(self) -> bool:
+        """As in "she wants ₹900 in 2 years. What sum must she put by?"."""
+        is_wanted = self.verb is not None and self.sheet[self.verb].text.startswith(("need", "want"))
+        asks_for_the_sum = any(self.sheet[ask.at].sense != "amount" for ask in self.sheet.asked("PRINCIPAL SUM"))
+        return is_wanted and asks_for_the_sum and len(self.sheet.where(CASH)) == 1
 
     @property
     def up_to_its_verb(self) -> range:
