@@ -95,6 +95,8 @@ class _Attempt:
         answers = tuple(Answer(ask, *evaluate(ask.expr, values)) for ask in problem.asks)
         if any(answer.value < 0 for answer in answers):
             return Cause.NO_SOLUTION
+        if all(answer.ask.quantity is Quantity.PRINCIPAL and not answer.value for answer in answers):
+            return Cause.NO_SOLUTION
         if any(answer.value > MAX_MONEY for answer in answers):
             return Cause.MONEY_LIMIT
         return Solution(problem, answers, values, pinned)

@@ -105,6 +105,17 @@ GAPS_AT_THE_POINT = Substitutions(
         "before paise": (r"((?:rs|₹|\$)[ .]{0,3}[\d,]{1,9}) \. (?=\d\d (?:[.?,]|(?:as|in|at|after) ))", r"\1."),
     },
 )
+POINTS_FOR_COMMAS = Substitutions(
+    r"\d\.\d00",
+    {
+        # Scanners misread the comma, and no sum of money is written to three places that end in two zeros.
+        "in money": (
+            r"((?:rs|₹|\$|inr|रु|रू)[ .]{0,3}[1-9]\d?)(?:\.(\d\d))?\.(\d00)"
+            r"(?![\d,%]| ?(?:la[kc]|cr|mil|k\b|thou|लाख|करो|हज))",
+            r"\1\2\3",
+        ),
+    },
+)
 LETTERS_IN_FIGURES = Substitutions(
     r"oo|l[\d,]",
     {
@@ -145,6 +156,7 @@ IN_ORDER = (
     SLASHES,
     GAPS_IN_FIGURES,
     GAPS_AT_THE_POINT,
+    POINTS_FOR_COMMAS,
     LETTERS_IN_FIGURES,
     GROUPS_APART,
     JOINED_WORDS,

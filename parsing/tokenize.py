@@ -7,6 +7,7 @@ from parsing.compose.balances import BALANCES
 from parsing.compose.compounding import COMPOUNDING
 from parsing.compose.counting import COUNTING
 from parsing.compose.dates import DATES
+from parsing.compose.endings import ENDINGS
 from parsing.compose.excess import EXCESS
 from parsing.compose.hindi import HINDI
 from parsing.compose.hindi_verbs import HINDI_VERBS
@@ -38,7 +39,7 @@ from parsing.tokens import Kind, Token
 FIGURES = DATES + NUMBERS + SYMBOLS + MEASURES + COUNTING + LETTERS
 NOISE = SENTENCES + TRANSLATED_HINDI + HINDI_VERBS + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE
 MEANINGS = WITH_OR_WITHOUT + SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
-WORDS = NOISE + MEANINGS + TERMS + TABLES + EXCESS + INTEREST + YEAR_ENDS
+WORDS = NOISE + MEANINGS + TERMS + TABLES + EXCESS + INTEREST + YEAR_ENDS + ENDINGS
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 
 

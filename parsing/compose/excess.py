@@ -67,7 +67,10 @@ def compound_more_than_simple(hit: Hit) -> list[Token] | None:
     return [*hit.all("COMPOUNDED FREQUENCY"), retagged(hit["first"], Kind.EXCESS, scheme=None), hit["size"]]
 
 
-@EXCESS.on("(?<= DURATION KA) <first: INTEREST> <second: INTEREST> SE <cue: HOW_MUCH> MORE")
+@EXCESS.on(
+    "((?<= DURATION [KA MEIN FOR]) | (?<= MEIN [GET EARN]))"
+    " <first: INTEREST> <second: INTEREST> SE <cue: HOW_MUCH> MORE"
+)
 def compound_above_simple_by_how_much(hit: Hit) -> list[Token] | None:
     """As in "2 वर्ष का CI उसके SI से कितना अधिक"."""
     return [retagged(hit["first"], Kind.EXCESS, scheme=None), hit["cue"]] if _are_twins(hit) else None

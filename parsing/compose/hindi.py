@@ -159,7 +159,7 @@ def share_of_it(hit: Hit) -> list[Token] | None:
     return [retagged(share, Kind.ITSELF), retagged(share, Kind.KA), share] if hit.next.hindi else None
 
 
-@HINDI.dropping("(?<= [INTEREST AMOUNT PRINCIPAL RATE]) KA VALUE")
+@HINDI.dropping("(?<= [INTEREST AMOUNT CAPITAL RATE TIME DIFFERENCE]) KA VALUE")
 def value_of_a_quantity(hit: Hit) -> bool:
     """As in "मिश्रधन का मान"."""
     return hit.matched[-1].text == "मान"

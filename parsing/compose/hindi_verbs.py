@@ -1,10 +1,14 @@
 """Hindi verbs whose meaning turns on their neighbours."""
 
 from parsing.compose.rewrite import Rewrites, retagged
-from parsing.patterns import Hit
+from parsing.patterns import Hit, encoded, hits
 from parsing.tokens import Kind, Token
 
 HINDI_VERBS = Rewrites()
+TERMS = (
+    "([PERCENT FREQUENCY RATE KA] | [SIMPLE COMPOUND]? INTEREST [PAR SE] | (?<= [PERCENT FREQUENCY RATE]) [PAR SE])*"
+)
+A_SUM_AFTER_A_TIME = f"[MONEY NUMBER] (KA SUM)? (?! KA) {TERMS} DURATION [MEIN AFTER] {TERMS} [MONEY NUMBER TIMES] $"
 
 
 @HINDI_VERBS.dropping("(?<= [COMPOUNDED PAYABLE]) BECOME (?= PAR)")
@@ -152,3 +156,10 @@ def cut_in_the_rate(hit: Hit) -> bool:
 def interest_is_debited(hit: Hit) -> bool:
     """As in "byaj kitna katega"."""
     return hit.first.text == "katega" and not hit.elsewhere("TAX")
+
+
+@HINDI_VERBS.meaning(Kind.BECOME, "(?<= [MONEY NUMBER TIMES]) IS")
+def is_for_becomes(hit: Hit) -> bool:
+    """As in "₹800 दो वर्ष में ₹900 होता है", where a sum is the subject."""
+    words = hit.tokens[: hit.span.start]
+    return hit.first.text in ("होता", "होती", "होते") and any(hits(A_SUM_AFTER_A_TIME, words, encoded(words)))

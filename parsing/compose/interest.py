@@ -50,6 +50,9 @@ def scheme_inside_a_subject(hit: Hit) -> bool:
     "(?<= PERCENT FREQUENCY OF) INTEREST (?! [EARN GET ON])",
     "(?<= [RATE TIME MONEY LEND] IN) INTEREST (?= [AT FOR])",
     "(?<= [EARN PAY]) INTEREST (?= [BECOME TIMES])",
+    "((?<= PLACE MONEY) | (?<= PLACE MONEY OF) | (?<= CAPITAL LEND)) INTEREST (?= [AT FOR COMPOUNDED])",
+    "(?<= ON CERTAIN CAPITAL IN) INTEREST (?= IS)",
+    "((?<= BECOME MONEY IN DURATION) | (?<= CAPITAL IS LEND)) INTEREST (?= [COMPOUNDED AND AT FOR])",
     "(?<= PAY OFTEN) INTEREST (?= EARN)",
     "(?<= CAPITAL COMMA EARN) INTEREST (?= COMMA)",
     "(?<= VALUE OF CAPITAL EARN) INTEREST (?= IS)",
@@ -100,10 +103,20 @@ def scheme_before_its_terms(hit: Hit) -> Token | None:
     if hit.has("offered") and not (hit.preceded_by("[PAY EARN GET]") or (interest.words and hit.preceded_by("IN"))):
         return None
     if hit.has("subject") and (
-        hit.preceded_by("(^ | FULL_STOP) MONEY") or (interest.scheme and not hit.followed_by("IS"))
+        hit.preceded_by("(^ | FULL_STOP) [MONEY NUMBER]") or (interest.scheme and not hit.followed_by("IS"))
     ):
         return None
     return merged(hit, Kind.SCHEME, sense="subject" if hit.has("subject") else "")
+
+
+@INTEREST.on(
+    "<name: INTEREST> <at: MEIN>"
+    " (?= [DURATION MEIN FOR PERCENT FREQUENCY RATE KA SE PAR]* (PLACE | [MONEY NUMBER] BECOME))"
+)
+def lent_in_interest(hit: Hit) -> list[Token] | None:
+    """As in "₹500 साधारण ब्याज में लगाए", which is said for पर."""
+    is_lent = hit.preceded_by("^ | FULL_STOP | [MONEY NUMBER CAPITAL] KO?") and not hit.followed_by("[MONEY NUMBER]")
+    return [retagged(hit["name"], Kind.SCHEME), retagged(hit["at"], Kind.PAR)] if is_lent and hit.first.scheme else None
 
 
 @INTEREST.meaning(Kind.SCHEME, "INTEREST (?= KA)")

@@ -12,7 +12,7 @@ from parsing.tokens import Kind, Token
 LETTERS = Rewrites()
 LABELS = {"p": Kind.PRINCIPAL, "r": Kind.RATE, "t": Kind.TIME, "n": Kind.TIME, "a": Kind.AMOUNT, "i": Kind.INTEREST}
 MONEY_LETTERS = "xyzpqs"
-CLAUSE_END = "(?= [JOINT COMMA AND COLON IS AT FOR] | $)"
+CLAUSE_END = "(?= [JOINT COMMA AND COLON IS AT FOR] | GET IS | EQUALS [QUERY BLANK] | $)"
 
 
 def _stands_for_a_figure(hit: Hit) -> bool:
@@ -41,7 +41,7 @@ def label_with_a_sign(hit: Hit) -> Token | None:
     letter = hit["letter"]
     if letter.text.lower() not in LABELS or (_stands_for_a_figure(hit) and not hit.followed_by(". FIGURE")):
         return None
-    if hit.previous.text in COUNTED_LABELS:
+    if hit.previous.text in COUNTED_LABELS or hit.preceded_by("[PLACE GET PAY] [BY TO FROM]"):
         return None
     if letter.text == "i" and hit.followed_by(". PERCENT"):
         return retagged(letter, Kind.RATE)
@@ -82,7 +82,7 @@ def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
 
 @LETTERS.on(
     f"(?<= [CUE IS AND]) (VALUE OF)? <letter: [LETTER ARTICLE]> {CLAUSE_END}",
-    f"VALUE OF <letter: LETTER> {CLAUSE_END}",
+    f"VALUE OF? <letter: LETTER> {CLAUSE_END}",
     "(?<= AND) <letter: ARTICLE> KA VALUE",
     "<letter: LETTER> (KA VALUE | (?= CUE | EQUALS? QUERY | EQUAL? [IS EQUALS]+ [COLON STOP]* $))",
 )

@@ -27,6 +27,20 @@ def interest_of_for_on(hit: Hit) -> bool:
     return not hit.preceded_by("^ [SIMPLE COMPOUND]? INTEREST") or not hit.tokens[0].words
 
 
+@LOOSE_ENGLISH.on("INTEREST (?= MONEY [AT FOR IN] [DURATION PERCENT] [AT FOR IN DURATION PERCENT FREQUENCY]* IS MONEY)")
+def interest_with_no_on(hit: Hit) -> list[Token]:
+    """As in "the interest ₹900 for 2 years is ₹90"."""
+    return [hit.first, retagged(hit.first, Kind.ON, words=(), scheme=None)]
+
+
+@LOOSE_ENGLISH.meaning(Kind.AT, "BY (?= (RATE OF)? PERCENT)")
+def by_a_rate(hit: Hit) -> bool:
+    """As in "lent by 6% a year", where nothing rises or differs."""
+    return not hit.elsewhere("RISE FALL MORE LESS DIFFERENCE DEPRECIATE GAIN THAN") and not hit.preceded_by(
+        "BECOME ~{0,3}"
+    )
+
+
 @LOOSE_ENGLISH.meaning(
     Kind.THAN,
     "((?<= IS [MORE LESS]) | (?<= IS [MORE LESS] BY MONEY)) FROM (?= [SIMPLE COMPOUND]? [INTEREST PRINCIPAL])",

@@ -11,7 +11,7 @@ COPULAS = ("है", "हैं", "था", "थी", "थे")
 PRONOUNS = ("he", "she", "they")
 QUESTION_OPENERS = (
     "FIND",
-    "[WHAT HOW_MUCH] (?= IS)",
+    "[WHAT HOW_MUCH] (?= [IS PAY GET BECOME])",
     "[AT IN]? [WHAT HOW_MUCH] (?= [RATE UNIT TIME])",
 )
 VERB_WITH_ITS_OBJECT = f"[MONEY NUMBER] [^JOINT MONEY NUMBER]{{0,9}} {HINDI_VERBS}"
@@ -35,15 +35,29 @@ def _follows_a_statement(hit: Hit) -> bool:
     return has_figures and told.isdisjoint({Kind.FIND, Kind.WHAT, Kind.HOW_MUCH, Kind.HOW_LONG})
 
 
-@SENTENCES.on(f"(?<= [FIGURE FREQUENCY INTEREST RESPECTIVELY]) ({' | '.join(QUESTION_OPENERS)})")
+@SENTENCES.on(f"(?<= [FIGURE FREQUENCY INTEREST RESPECTIVELY ORDINAL]) ({' | '.join(QUESTION_OPENERS)})")
 def question_runs_on(hit: Hit) -> list[Token] | None:
     """As in "he lent ₹500 at 5% find the interest"."""
     if hit.preceded_by("TIMES") and hit.followed_by("IS [AFTER AT]"):
         return None  # "twice what it was after 5 years"
     if hit.preceded_by("THEN [AFTER IN] DURATION"):
         return None
-    has_a_verb = not _sentence_so_far(hit).isdisjoint({Kind.BECOME, Kind.LEND, Kind.BORROW, Kind.IS})
-    return _after_a_stop(hit) if has_a_verb and _follows_a_statement(hit) and not hit.matched[-1].hindi else None
+    if not _has_had_its_verb(hit) or not _follows_a_statement(hit) or hit.matched[-1].hindi:
+        return None
+    stop, first, *rest = _after_a_stop(hit)
+    stop.words, first.words = first.words, ()
+    return [stop, first, *rest]
+
+
+@SENTENCES.on("(?<= [FREQUENCY RATE INTEREST ORDINAL]) TOTAL? HEAD (?= [^JOINT IS]* IS COLON? FULL_STOP* $)")
+def stem_runs_on(hit: Hit) -> list[Token] | None:
+    """As in "he lent ₹500 at 5% a year the interest is:"."""
+    is_a_subject = hit.first.follows_the and not hit.first.words and Kind.IF not in _sentence_so_far(hit)
+    return _after_a_stop(hit) if is_a_subject and _has_had_its_verb(hit) and _follows_a_statement(hit) else None
+
+
+def _has_had_its_verb(hit: Hit) -> bool:
+    return not _sentence_so_far(hit).isdisjoint({Kind.BECOME, Kind.LEND, Kind.BORROW, Kind.IS})
 
 
 @SENTENCES.on("(?<= [FIGURE FREQUENCY INTEREST]) [PLACE PAY REPAY GET GAIN ADD WITHDRAW]")
@@ -79,3 +93,11 @@ def _verb_ends_its_sentence(hit: Hit) -> bool:
         hit.all("CAPITAL MONEY") and not hit.followed_by("HOW_MUCH") and not hit.preceded_by("DIFFERENCE GET")
     )
     return hit.preceded_by(VERB_WITH_ITS_OBJECT) and not may_be_its_noun
+
+
+@SENTENCES.on("(?<= FULL_STOP) [^JOINT CUE]+ IS (?= THEN | COMMA)")
+def supposition_with_no_if(hit: Hit) -> list[Token] | None:
+    """As in "₹500 और लगाए होते तो…": Hindi leaves out यदि where the verb shows it."""
+    if hit.matched[-1].text not in ("होता", "होती", "होते"):
+        return None
+    return [Token(Kind.IF, hit.first.start, hit.first.start, "", hindi=True), *hit.matched]

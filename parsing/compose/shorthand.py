@@ -63,7 +63,7 @@ def time_without_its_unit(hit: Hit) -> list[Token] | None:
 
 
 @SHORTHAND.on(
-    "(?<= [AFTER NEXT IN ORDINAL]) [COUNT NUMBER] (?= [FULL_STOP COMMA AND] | $)",
+    "(?<= [AFTER NEXT IN ORDINAL]) [COUNT NUMBER] (?= [FULL_STOP COMMA AND FIND WHAT] | $)",
     "(?<= [COMMA AND]) [COUNT NUMBER] (?= MEIN [MONEY NUMBER])",
 )
 def unit_of_an_earlier_time(hit: Hit) -> Token | None:

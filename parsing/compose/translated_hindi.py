@@ -25,7 +25,7 @@ def of_its_original_value(hit: Hit) -> bool:
     return True
 
 
-@TRANSLATED_HINDI.meaning(Kind.ORIGINAL, "PRINCIPAL (?= RATE (?! [EQUALS COLON PERCENT NUMBER]))")
+@TRANSLATED_HINDI.meaning(Kind.ORIGINAL, "PRINCIPAL (?= (INTEREST KA?)? RATE (?! [EQUALS COLON PERCENT NUMBER]))")
 def original_rate(hit: Hit) -> bool:
     """As in "मूल दर"."""
     return hit.first.text == "मूल"

@@ -132,10 +132,13 @@ def earns_as_much_as(hit: Hit) -> list[Token] | None:
     return [equal] if hit.next.kind is Kind.INTEREST else [equal, retagged(hit.first, Kind.INTEREST)]
 
 
-@VERBS.meaning(Kind.BECOME, "(?<= [TO MONEY NUMBER SUM]) SUM (?= [MONEY NUMBER])")
+@VERBS.meaning(Kind.BECOME, "(?<= [TO MONEY NUMBER SUM PERCENT FREQUENCY INTEREST]) SUM (?= [MONEY NUMBER])")
 def amount_as_a_verb(hit: Hit) -> bool:
     """As in "₹500 amounts ₹600"."""
-    return hit.first.text == "amounts" or (hit.first.sense == "amount" and hit.preceded_by("TO"))
+    has_a_subject = hit.preceded_by("TO") or (
+        hit.preceded_by("(^ | IF) MONEY") and hit.followed_by("MONEY IN DURATION")
+    )
+    return hit.first.text == "amounts" or (hit.first.sense == "amount" and has_a_subject)
 
 
 @VERBS.on("[RISE FALL] (?= TO ([MONEY NUMBER TIMES SHARE] | IN DURATION) | TIMES | FROM [MONEY NUMBER] TO)")
@@ -219,7 +222,7 @@ def becomes_so_many_percent(hit: Hit) -> list[Token] | None:
     return sorted(tokens, key=lambda token: token.start)
 
 
-@VERBS.meaning(Kind.BECOME, "(?<= WHAT CAPITAL) IS (?= MONEY)")
+@VERBS.meaning(Kind.BECOME, "(?<= WHAT CAPITAL) IS (?= [MONEY NUMBER])")
 def what_sum_will_be(hit: Hit) -> bool:
     """As in "what sum will be ₹900 in 2 years?"."""
     return hit.first.filler in ("will", "would")
@@ -229,3 +232,9 @@ def what_sum_will_be(hit: Hit) -> bool:
 def charge_as_a_noun(hit: Hit) -> bool:
     """As in "what is the late payment charge?"."""
     return hit.matched[-1].text in ("charge", "charges")
+
+
+@VERBS.meaning(Kind.GET, "(?<= TO) FIND")
+def to_obtain_a_sum(hit: Hit) -> bool:
+    """As in "the rate needed to obtain the amount"."""
+    return hit.first.text == "obtain the"

@@ -83,8 +83,10 @@ def order_to_divide(sheet: Sheet) -> bool:
     """As in "divide ₹2,600 between A and B so that…"."""
     orders = [verb for verb in sheet.where("DIVIDE") if sheet[verb].sense == "order"]
     orders += [hit.span.stop - 1 for hit in sheet.find(f"^ [{CASH}] [KA KO] COUNT PART") if sheet.says("equal")]
-    is_last = bool(orders) and sheet.sentence(orders[0]).stop >= len(sheet.tokens) - 2
-    return is_last and ask(sheet, Kind.PART, orders[0])
+    if not orders:
+        return False
+    later = range(sheet.sentence(orders[0]).stop, len(sheet.tokens))
+    return not sheet.where(f"{CASH} CUE CAPITAL PART AMOUNT INTEREST", later) and ask(sheet, Kind.PART, orders[0])
 
 
 def blanks_in_a_table(sheet: Sheet) -> bool:

@@ -114,6 +114,7 @@ def test_only_the_figure_that_matters_is_missing():
         (simple(P, 0, T), P * 2, T, Cause.ZERO_RATE),
         (simple(900, R, 2), 700, R, Cause.NO_SOLUTION),
         (compound(900, R, 2), 700, R, Cause.NO_SOLUTION),
+        (simple(P, 10, 2), 0, P, Cause.NO_SOLUTION),
         (simple(900, 10, 2), 1200, Num(Fraction(1)), Cause.CONTRADICTION),
         (simple(P, 10, 1001), 1200, P, Cause.TIME_LIMIT),
         (simple(1, 1, T), 1000, T, Cause.TIME_LIMIT),

@@ -90,7 +90,8 @@ def _is_of_the_rate(sheet: Sheet, change: Change) -> bool:
     )
     is_named_after = is_named_after or sheet.before(change.word, "PERCENT ~{0,3} NTH_YEAR AND? INCLUDING")
     is_implied = sheet.is_a(change.word, "MORE LESS") and not sheet.is_a(change.subject, "TIME AMOUNT")
-    follows_a_rate = sheet.where("RATE", range(sheet.clause(change.figure).start, change.word))
+    rates = sheet.where("RATE", range(sheet.clause(change.figure).start, change.word))
+    follows_a_rate = any(not sheet.after(name, "[PAR SE] CERTAIN") for name in rates)
     is_lone = change.subject is None and follows_a_rate and not sheet.before(change.word, "CAPITAL TO")
     is_in_points = sheet[change.figure].sense == "points"
     return any((sheet.is_a(change.subject, "RATE"), is_named_after, is_implied, is_lone, is_in_points))

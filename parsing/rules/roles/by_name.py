@@ -62,9 +62,15 @@ def named_after(sheet: Sheet, figure: Figure) -> Role:
     is_apart = name.kind is Kind.INTEREST and name.words and (not hit.has("link") or name.words == ("a",))
     is_another_loan = name.kind is Kind.LOAN and hit.all("ON") and (name.filler or name.words)
     is_its_result = hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS)
-    if is_apart or is_another_loan or (is_its_result and not hit.followed_by(STATED_BY_A_VERB)):
+    if is_apart or is_another_loan or (is_its_result and not _is_stated_by_a_verb(sheet, hit)):
         return None
     return name.kind, hit.at("name")
+
+
+def _is_stated_by_a_verb(sheet: Sheet, named: Hit) -> bool:
+    """A message that ends "₹8,400 का ब्याज होगा", and speaks of no other sum, asks for that interest."""
+    is_the_question = named.followed_by("IS+ STOP* $") and sheet.where(f"{CASH} CAPITAL CUE") == [named.span.start - 1]
+    return named.followed_by(STATED_BY_A_VERB) and not is_the_question
 
 
 def income_of(sheet: Sheet, figure: Figure) -> Role:
@@ -85,7 +91,7 @@ def interest_moves(sheet: Sheet, figure: Figure) -> Role:
 def said_of_a_result(sheet: Sheet, figure: Figure) -> Role:
     """As in "the interest on a sum for 2 years is ₹400"."""
     subject = figure.subject
-    if subject is None or not figure.verb_is("IS BECOME GET PAY REPAY EARN"):
+    if subject is None or not (figure.verb_is("IS BECOME GET PAY REPAY EARN") or _lacks_its_is(sheet, figure, subject)):
         return None
     if sheet.is_a(subject, "SCHEME"):
         is_the_only_name = not sheet.free(RESULTS, range(sheet.sentence(subject).start, subject))
@@ -93,6 +99,19 @@ def said_of_a_result(sheet: Sheet, figure: Figure) -> Role:
     if not sheet.is_a(subject, RESULTS) or (figure.verb_is("BECOME") and _a_sum_is_what_grows(sheet, subject, figure)):
         return None
     return sheet[subject].kind, subject
+
+
+def _lacks_its_is(sheet: Sheet, figure: Figure, subject: int) -> bool:
+    """As in "the interest on a sum for 2 years at 5% = ₹400"."""
+    has_its_sum = any(
+        sheet.after(word, f"CERTAIN? CAPITAL (?! OF) | (SUM OF)? [{CASH}]") and word + 1 < figure.at - 1
+        for word in sheet.where("ON", range(subject, figure.at))
+    )
+    closes_the_terms = figure.before("[PERCENT DURATION FREQUENCY NTH_YEAR CAPITAL] [COLON EQUALS]?") and figure.after(
+        "[JOINT COMMA]"
+    )
+    is_only_named = figure.before("ON CERTAIN? CAPITAL")
+    return has_its_sum and bool(closes_the_terms) and not is_only_named and figure.verb is None
 
 
 def _a_sum_is_what_grows(sheet: Sheet, name: int, figure: Figure) -> bool:

@@ -51,7 +51,8 @@ def sum_and_interest_together(sheet: Sheet, figure: Figure) -> Role:
 
 def charged_on(sheet: Sheet, figure: Figure) -> Role:
     """As in "on ₹5000", "5000 पर" and "find the interest of ₹5000"."""
-    if figure.before("OF") and any(ask.at == figure.at - 2 for ask in sheet.asked("INTEREST AMOUNT SUM")):
+    asked = figure.before("<name: [INTEREST AMOUNT SUM]> (OF | [GET PAY EARN] [OF FOR AT]? (SUM OF)? | AT)")
+    if asked and any(ask.at == asked.at("name") for ask in sheet.asked("INTEREST AMOUNT SUM")):
         return PRINCIPAL
     if figure.before("SAME INTEREST AS | CUE [INTEREST AMOUNT] ON COLON | (^ | FULL_STOP) OF TOTAL OF"):
         return PRINCIPAL
@@ -122,7 +123,8 @@ def reached_later(sheet: Sheet, figure: Figure) -> Role:
     )
     has_another_figure = len(sheet.where(f"{CASH} TIMES")) > 1 or bool(sheet.given("AMOUNT"))
     wants_an_input = not sheet.asked("INTEREST AMOUNT") and has_another_figure
-    return AMOUNT if is_dated and wants_an_input and not figure.before("SUM OF") else None
+    is_what_grows = figure.before("SUM OF") or figure.after(f"DURATION AFTER [{CASH}] BECOME")
+    return AMOUNT if is_dated and wants_an_input and not is_what_grows else None
 
 
 def left_after_repaying(sheet: Sheet, figure: Figure) -> Role:
