@@ -125,7 +125,7 @@ def _place_the_nearest(sheet: Sheet, drafts: list[Draft], waiting: list[Mention]
 
 def _is_said_of(sheet: Sheet, mention: Mention, place: int) -> bool:
     """As the time is in "he cleared the first after 2 years"."""
-    named = sheet.before(mention.at, "ORDINAL [CAPITAL PART]? (IS PLACE?)? [AFTER FOR AT]")
+    named = sheet.before(mention.at, "ORDINAL [CAPITAL PART]? (IS PLACE?)? [AFTER FOR AT] (OFTEN? [RATE TIME] OF)?")
     return named is not None and named.first.value == place + 1
 
 

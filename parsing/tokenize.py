@@ -18,6 +18,7 @@ from parsing.compose.letters import LETTERS
 from parsing.compose.loose_english import LOOSE_ENGLISH
 from parsing.compose.measures import MEASURES
 from parsing.compose.numbers import NUMBERS
+from parsing.compose.paraphrases import PARAPHRASES
 from parsing.compose.schedules import SCHEDULES
 from parsing.compose.senses import SENSES
 from parsing.compose.sentences import SENTENCES
@@ -38,7 +39,7 @@ from parsing.tokens import Kind, Token
 
 FIGURES = DATES + NUMBERS + SYMBOLS + MEASURES + COUNTING + LETTERS
 NOISE = SENTENCES + TRANSLATED_HINDI + HINDI_VERBS + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE
-MEANINGS = WITH_OR_WITHOUT + SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
+MEANINGS = WITH_OR_WITHOUT + PARAPHRASES + SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
 WORDS = NOISE + MEANINGS + TERMS + TABLES + EXCESS + INTEREST + YEAR_ENDS + ENDINGS
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 
@@ -55,7 +56,7 @@ def scanned(text: Text) -> list[Token]:
 
 def composed(tokens: list[Token], fired: list[str], doubting: bool = True) -> list[Token]:
     tokens = SHORTHAND.apply(FIGURES.apply(tokens, fired, doubting), fired, doubting)
-    return WORDS.apply(_without_plain_words(tokens), fired)
+    return WORDS.apply(_without_plain_words(tokens), fired, doubting)
 
 
 def _without_plain_words(tokens: list[Token]) -> list[Token]:

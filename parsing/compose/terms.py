@@ -69,7 +69,7 @@ def principal_and_interest_together(hit: Hit) -> list[Token]:
 )
 def amount_of_a_sum(hit: Hit) -> Token | None:
     """As in "the amount on a sum", but an "amount of money" is only a sum."""
-    if hit.first.text not in ("amount", "amounts") or hit.preceded_by("[CERTAIN SAME WHAT]"):
+    if hit.first.text not in ("amount", "amounts") or hit.preceded_by("[CERTAIN SAME WHAT] | ON CERTAIN? PRINCIPAL"):
         return None
     if hit.preceded_by("INTEREST") and not hit.first.follows_the:
         return None

@@ -26,7 +26,9 @@ def start_of_a_year(hit: Hit) -> list[Token]:
     return [retagged(year, Kind.END), retagged(year, Kind.DURATION, value=year.value - 1 / year.per_year)]
 
 
-@YEAR_ENDS.on("<name: PRINCIPAL> FOR <year: NTH_YEAR>", "<year: NTH_YEAR> [FOR KA] <name: PRINCIPAL>")
+@YEAR_ENDS.on(
+    "(?<! INTEREST ON) (?<! LEND) <name: PRINCIPAL> FOR <year: NTH_YEAR>", "<year: NTH_YEAR> [FOR KA] <name: PRINCIPAL>"
+)
 def principal_of_a_later_year(hit: Hit) -> list[Token] | None:
     """The principal for the third year is the amount at the end of the second."""
     name, year = hit["name"], hit["year"]

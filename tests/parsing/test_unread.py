@@ -91,6 +91,7 @@ from tests.support.questions import outcome_of, values_of
         "A girl gets ₹1,000 on her 8th, 9th and 10th birthdays, and it is kept at 5% simple interest. How much is "
         "there on her 14th birthday?",
         "3 saal baad 33100 chahiye, har saal ke last me barabar kitna jama karu agar 10% CI mile",
+        "Uma borrows Rs 20000 at 6% simple interest and lends it at 8% calculated annually. Find her gain in 2 years.",
     ],
 )
 def test_what_no_rule_reads_gets_no_answer(text):

@@ -58,7 +58,8 @@ def charged_on(sheet: Sheet, figure: Figure) -> Role:
         return PRINCIPAL
     if figure.before("[WHAT HOW_MUCH] IS") and figure.after("LOAN? VALUE [AFTER IN AT]"):
         return PRINCIPAL
-    if figure.before("IF CAPITAL IS BECOME TO") and sheet[figure.at - 2].sense in ("rise", "fall"):
+    is_changed = figure.before("IF CAPITAL IS BECOME TO") and sheet[figure.at - 2].sense in ("rise", "fall")
+    if is_changed and sheet.where(CASH)[0] < figure.at:
         return PRINCIPAL
     if figure.before("ON SAME") and sheet[figure.at - 1].text == "same":
         return PRINCIPAL

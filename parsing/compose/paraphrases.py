@@ -1,0 +1,132 @@
+"""Other English words for a stock phrase, such as "amounts to" or "at simple interest", put as that phrase."""
+
+from parsing.compose.rewrite import Rewrites, merged, retagged
+from parsing.doubt import DoubtError
+from parsing.patterns import Hit, hits
+from parsing.reading import Reason
+from parsing.tokens import Kind, Token
+
+PARAPHRASES = Rewrites()
+SCHEME = "[SIMPLE COMPOUND]? INTEREST"
+TERMS = "[LEND AT ON FOR IN OF RATE PERCENT FREQUENCY SIMPLE COMPOUND INTEREST COMPOUNDED DURATION]*"
+A_SUM_AS_THE_SUBJECT = (
+    f"(^ | [FULL_STOP IF PER HOW_LONG UNIT]) (CERTAIN? [SUM PRINCIPAL] (OF [SUM MONEY])? | MONEY) {TERMS}"
+)
+NOT_THE_INTEREST = f"(?! [AS IN OF]? {SCHEME})"
+
+
+@PARAPHRASES.meaning(
+    Kind.BECOME,
+    f"PAY SUM OF (?= MONEY {NOT_THE_INTEREST})",
+    f"[EARN PAY] TOTAL SUM? OF (?= MONEY {NOT_THE_INTEREST})",
+)
+def sum_gives_an_amount(hit: Hit) -> bool:
+    """As in "a sum gives an amount of ₹900". A "total" that is earned may be of the interest."""
+    is_named = hit.matched[-2].text == "amount" or hit.first.text.startswith(("fetch", "give"))
+    return is_named and hit.preceded_by(f"{A_SUM_AS_THE_SUBJECT} | MONEY | CAPITAL SAME")
+
+
+@PARAPHRASES.meaning(Kind.BECOME, "IN (?= MONEY)", "BECOME IS (?= MONEY)")
+def results_in(hit: Hit) -> bool:
+    """As in "₹500 results in ₹600" and "comes to be ₹600"."""
+    verb = hit.first
+    is_a_verb = verb.text.endswith(" to") or verb.words[-1:] in (("result",), ("results",), ("resulted",))
+    return is_a_verb and not hit.followed_by(f"MONEY ([AS IN OF]? {SCHEME} | [MORE LESS])")
+
+
+@PARAPHRASES.meaning(Kind.BECOME, "IS (?= MONEY (AND MONEY)? [IN AFTER] DURATION)")
+def sum_will_be(hit: Hit) -> bool:
+    """As in "a sum lent at 5% will be ₹900 in 2 years"."""
+    return hit.first.filler in ("will", "would") and hit.preceded_by(A_SUM_AS_THE_SUBJECT)
+
+
+@PARAPHRASES.on(
+    "(?<= [FIND IS]) <name: INTEREST> PERCENT_SIGN (?= EVERY? FULL_STOP)",
+    "(?<= [FIND IS] OFTEN) <name: PERCENT_SIGN> (?= FULL_STOP)",
+)
+def percentage_for_the_rate(hit: Hit) -> Token | None:
+    """As in "find the interest percentage"."""
+    return None if hit.first.hindi or not hit.is_unbroken else merged(hit, Kind.RATE, hit["name"], text="rate")
+
+
+@PARAPHRASES.dropping("(?<= FIND) SAME (?= [SUM PRINCIPAL RATE TIME] FULL_STOP)")
+def find_that_sum(hit: Hit) -> bool:
+    return hit.first.text in ("that", "this")
+
+
+@PARAPHRASES.meaning(
+    Kind.ON, "(?<= INTEREST) EARN BY (?= (SUM OF)? MONEY [AT FOR IN] [PERCENT DURATION RATE TIME] (?! [MORE LESS]))"
+)
+def interest_earned_by_a_sum(hit: Hit) -> bool:
+    """As in "the interest fetched by ₹8,000 in 2 years"."""
+    return hit.first.text.endswith("ed")
+
+
+@PARAPHRASES.on(
+    f"(?<= [TIMES ITSELF MONEY LEND CAPITAL]) (AS PER | IN | (?= [SIMPLE COMPOUND INTEREST])) <name: {SCHEME}>"
+)
+def by_way_of_a_scheme(hit: Hit) -> list[Token] | None:
+    """As in "doubles through compound interest" and "lent ₹900 in simple interest"."""
+    name = hit.tokens[hit.at("name") : hit.span.stop]
+    if hit.first is name[0] and name[0].words not in (("through",), ("via",), ("using",)):
+        return None
+    if hit.first.kind is Kind.IN and not hit.preceded_by("PLACE MONEY? | [BECOME CAPITAL] TIMES (OF? ITSELF)?"):
+        return None
+    is_what_was_got = hit.preceded_by("[GET EARN PAY GAIN] ~{0,2} MONEY")
+    if is_what_was_got or not (len(name) > 1 or name[0].scheme):
+        return None
+    return [retagged(hit.first, Kind.AT, words=(), scheme=None), retagged(name[0], name[0].kind, words=()), *name[1:]]
+
+
+@PARAPHRASES.dropping(
+    "(?<= INTEREST ON) TOTAL (?= SUM OF MONEY)", "(?<= INTEREST [PAY EARN] ON) TOTAL (?= SUM OF MONEY)"
+)
+def interest_on_a_total_sum(hit: Hit) -> bool:
+    return sum(token.kind is Kind.PERCENT for token in hit.tokens) < 2
+
+
+@PARAPHRASES.on(f"(^ | (?<= [FULL_STOP IF CERTAIN])) SUM (?= PAY (MONEY [AS IN OF]? {SCHEME} | {SCHEME} OF))")
+def an_amount_gives_interest(hit: Hit) -> Token | None:
+    """As in "an amount gives ₹90 as interest", where it is only a sum."""
+    return merged(hit, Kind.SUM, text="sum", sense="") if hit.first.sense == "amount" else None
+
+
+@PARAPHRASES.meaning(Kind.BORROW, "[GET IS] (?= LOAN OF MONEY)")
+def gets_a_loan(hit: Hit) -> bool:
+    return hit.next.text == "loan" and (hit.first.text.startswith(("get", "got", "obt")) or hit.next.filler == "given")
+
+
+@PARAPHRASES.meaning(Kind.LEND, "GET (?= MONEY [IN TO AT])")
+def has_given(hit: Hit) -> bool:
+    """As in "has given ₹900 to a friend"."""
+    return hit.first.sense == "have" and hit.next.filler == "given"
+
+
+@PARAPHRASES.dropping("(?<= AT) RATE (?= PERCENT)")
+def at_rate_with_no_of(hit: Hit) -> bool:
+    """As in "at rate 5%"."""
+    return not hit.first.follows_the and not hit.first.words and not hit.first.hindi
+
+
+@PARAPHRASES.meaning(Kind.AT, "INCLUDING (?= RATE (OF INTEREST)? OF? PERCENT)")
+def lent_with_a_rate(hit: Hit) -> bool:
+    return hit.first.text == "with" and hit.preceded_by("PLACE MONEY? | WHAT SUM")
+
+
+@PARAPHRASES.dropping("(?<= INTEREST) IS? TO IS (?= COMPOUNDED)")
+def to_be_compounded(hit: Hit) -> bool:
+    return True
+
+
+@PARAPHRASES.on("((?<= PERCENT) | (?<= SAME RATE)) EVERY? [INTEREST IS]? <verb: PAYABLE> (?= OFTEN)")
+def reckoned_beside_a_simple_account(hit: Hit) -> list[Token] | None:
+    """As in "borrows at 8% simple interest and lends at 8% reckoned half-yearly": the second is not called simple."""
+    rates = [rate.first for rate in hits("PERCENT | SAME RATE", hit.tokens, hit.match.string)]
+    simple = list(hits("(PERCENT EVERY? | SAME RATE) [AT WHILE]? SIMPLE", hit.tokens, hit.match.string))
+    if len(rates) != 2 or len(simple) != 1 or hit.elsewhere("COMPOUND COMPOUNDED") or hit["verb"].hindi:
+        return None
+    if hit.preceded_by("SIMPLE INTEREST? AT? PERCENT") or hit.followed_by("OFTEN COMMA? [AT IN ON]? SIMPLE"):
+        return None
+    if len({rate.value for rate in rates if rate.kind is Kind.PERCENT}) > 1:
+        raise DoubtError(Reason.NO_SCHEME)
+    return [*hit.matched[:-1], retagged(hit["verb"], Kind.COMPOUNDED)]
