@@ -60,7 +60,18 @@ def _unstated(column: list[Mention]) -> int:
 
 def count_accounts(sheet: Sheet, columns: Columns) -> int:
     counts = [len(_first_of_each(column)) + _unstated(column) for column in columns.values()]
+    counts += [
+        len(results) + 1 for slot in RESULTS if _are_all_told_before_a_change(sheet, results := columns.get(slot, []))
+    ]
     return max(*counts, 2 if sheet.comparisons or sheet.asked("DIFFERENCE GAIN") else 1)
+
+
+def _are_all_told_before_a_change(sheet: Sheet, results: list[Mention]) -> bool:
+    """As in "…₹900 in 2 years and ₹990 in 3. If half of the sum is lent for 3 years…", which opens a third account."""
+    if len(results) < 2 or any(result.value is None for result in results):
+        return False
+    end = sheet.sentence(results[-1].at).stop
+    return any(_unstated([change]) and change.at > end for change in sheet.given("PRINCIPAL RATE"))
 
 
 def sort_into_drafts(sheet: Sheet, columns: Columns, count: int) -> list[Draft]:

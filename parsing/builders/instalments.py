@@ -68,6 +68,9 @@ class Purchase:
         return Ask(Quantity.AMOUNT, self.down + paid if self.down else paid, Role.TOTAL)
 
 
+PAID_IN_ALL = f"PAY [{CASH}] TOTAL FOR"
+
+
 def is_about_instalments(sheet: Sheet) -> bool:
     if sheet.has("INSTALMENT EMI DOWN_PAYMENT"):
         return True
@@ -89,7 +92,7 @@ def instalments(sheet: Sheet) -> Statement:
     read_times(sheet)
     figures = sorted(sheet.free(CASH), key=lambda index: -sheet[index].value)
     sums: list[Expr] = list(dict.fromkeys(map(sheet.figure, figures))) or [sheet.unknown(Quantity.PRINCIPAL)]
-    price, *others = sums
+    price, *others = sums[::-1] if len(sums) == 2 and down and sheet.contains(PAID_IN_ALL) else sums
     purchase = Purchase(price, None if down is None else _paid_down(sheet, down, price))
     read_uncued_asks(sheet)
     sheet.use(
@@ -107,7 +110,7 @@ def instalments(sheet: Sheet) -> Statement:
         and sheet.contains("CUE IS? CASH VALUE | CASH VALUE OF? IS [QUERY COLON]")
     ):
         return price_from_one_payment(sheet, purchase.down, price)
-    if purchase.down and not has_instalments and len(others) <= 1:
+    if purchase.down and (not has_instalments or is_paid_at_one_go) and len(others) <= 1:
         return one_later_payment(sheet, purchase, others)
     if sheet.has("ADD") and not sheet.has("FLAT COMPOUNDED"):
         raise sheet.unplaced(*sheet.where("ADD"))
@@ -134,12 +137,16 @@ def one_later_payment(sheet: Sheet, purchase: Purchase, later: list[Expr]) -> St
     paid = purchase.with_down(Amount(account)) if _asks_for_the_total(sheet) else Ask(Quantity.AMOUNT, Amount(account))
     offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, Interest(account))}
     if not later:
-        offered[Kind.AMOUNT] = offered[Kind.SUM] = paid
+        offered[Kind.AMOUNT] = offered[Kind.SUM] = offered[Kind.INSTALMENT] = paid
     if not later and _asks_for_the_total(sheet):
         offered[Kind.VALUE] = paid
     if sheet.contains(BEYOND_THE_PRICE):
         offered[Kind.DIFFERENCE] = offered[Kind.INTEREST]
-    facts = [Fact(Amount(account), payment) for payment in later]
+    is_the_whole_outlay = later and sheet.contains(PAID_IN_ALL)
+    facts = [
+        Fact(purchase.with_down(Amount(account)).expr if is_the_whole_outlay else Amount(account), payment)
+        for payment in later
+    ]
     return Statement([account], facts, chosen_asks(sheet, offered, rate if later else paid))
 
 

@@ -105,7 +105,10 @@ def total_at_two_rates_earns_alike(sheet: Sheet) -> bool:
 def total_and_some_of_its_parts(sheet: Sheet) -> bool:
     """As in "a total of ₹9,000 at 5%, 8% and 10%; ₹2,000 in the first and ₹3,000 in the second"."""
     sums = sheet.given("PRINCIPAL")
-    return len(sums) > 1 and bool(sheet.before(sums[0].at, "TOTAL OF")) and len(sums) == len(sheet.given("RATE"))
+    if len(sums) < 2 or len(sums) != len(sheet.given("RATE")):
+        return False
+    is_in_them_all = sheet.after(sums[0].at, "IS? PLACE? IN COUNT") and sheet.where("ORDINAL", sheet.phrase(sums[1].at))
+    return bool(sheet.before(sums[0].at, "TOTAL OF") or (is_in_them_all and sheet.where("PERCENT", range(sums[1].at))))
 
 
 def two_sums_earn_alike(sheet: Sheet) -> bool:
@@ -249,6 +252,8 @@ def _is_the_whole(ledger: Ledger, at: int, sums: int) -> bool:
     sheet, count = ledger.sheet, len(ledger.drafts)
     if sheet.before(at, "ORDINAL [PART CAPITAL] IS | IF PART (AT PERCENT)? IS"):
         return False
+    if sums == 1 and _is_one_accounts_own(ledger, at):
+        return False
     if sums > count or at == sheet.whole_at or is_called_the_whole(sheet, at):
         return True
     if any(mention.at == at and sheet.is_a(mention.head, "PART") for mention in sheet.given("PRINCIPAL")):
@@ -264,6 +269,30 @@ def _is_the_whole(ledger: Ledger, at: int, sums: int) -> bool:
     return not is_called_a_part(sheet, at, ledger.blended_rate is not None)
 
 
+def _is_one_accounts_own(ledger: Ledger, at: int) -> bool:
+    """As in "…in three schemes. If ₹1,800 was lent at 8%, find the total sum"."""
+    sheet, words = ledger.sheet, ledger.sheet.phrase(at)
+    is_told_later = _is_told_later(sheet, ledger.drafts, at)
+    if (
+        not is_told_later
+        or sheet.where("TOTAL BOTH COUNT DIVIDE CUE", words)
+        or not sheet.where("PLACE PERCENT", words)
+    ):
+        return False
+    return len(_pointed_to(sheet, ledger.drafts, at)) == 1
+
+
+def _pointed_to(sheet: Sheet, drafts: list[Draft], at: int) -> list[int]:
+    """A name that ends the phrase is among the words of the token that follows it."""
+    words = sheet.phrase(at)
+    places = referents(sheet, drafts, words)
+    return places or (referents(sheet, drafts, [words.stop]) if _is_told_later(sheet, drafts, at) else [])
+
+
+def _is_told_later(sheet: Sheet, drafts: list[Draft], at: int) -> bool:
+    return all(draft.dealt and min(draft.dealt) < sheet.sentence(at).start for draft in drafts)
+
+
 def _place_of(sheet: Sheet, drafts: list[Draft], at: int) -> int:
-    pointed = referents(sheet, drafts, sheet.phrase(at))
+    pointed = _pointed_to(sheet, drafts, at)
     return pointed[0] if len(pointed) == 1 else min(range(len(drafts)), key=lambda p: distance_to(sheet, drafts[p], at))

@@ -113,6 +113,8 @@ def _is_the_start(sheet: Sheet, point: Point) -> bool:
     if (moment := sheet.after(point.at, "AT? END DURATION")) and not moment.matched[-1].value:
         return True  # the start of the first year
     is_named = sheet.before(point.at, START_BEFORE) or sheet.after(point.at, START_AFTER)
+    if sheet.after(point.at, "PAY FOR") and sheet.has("BUY") and sheet.has("NOW"):
+        return True
     is_the_thing_valued = sheet.is_a(point.at, "MONEY NUMBER") and sheet.before(point.at, "DURATION VALUE OF")
     is_sold = any(sheet[verb].sense == "sell" for verb in sheet.where("BUY", sheet.clause(point.at)))
     return bool(is_named or is_the_thing_valued) and not is_sold

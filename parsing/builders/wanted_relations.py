@@ -57,7 +57,7 @@ def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
         return [Ask(Quantity.INTEREST, ledger.total(Kind.INTEREST), Role.TOTAL)]
     if ledger.borrowed:
         gap = ledger.total(Kind.INTEREST) - Interest(ledger.borrowed)
-    elif ledger.holds_several_sums and len(sheet.where("LEND")) == 1 and not sheet.has(SIGNS_OF_A_MARGIN):
+    elif ledger.holds_several_sums and len(sheet.where("LEND")) == 1 and not _has_a_margin(sheet, wanted):
         gap = ledger.total(Kind.INTEREST)
     else:
         gap = gap_between(ledger, pair_meant(ledger, wanted.at), Kind.INTEREST, wanted.at)
@@ -67,6 +67,10 @@ def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
         return [Ask(Quantity.DIFFERENCE, gap, Role.GAIN)]
     per_year, time = period["period"].value if period else wanted.per_year, ledger.accounts[0].time
     return [Ask(Quantity.DIFFERENCE, gap / (time if per_year == 1 else time * per_year), Role.GAIN_A_YEAR, per_year)]
+
+
+def _has_a_margin(sheet: Sheet, wanted: Mention) -> bool:
+    return any(word != wanted.at + 1 for word in sheet.where(SIGNS_OF_A_MARGIN))
 
 
 def ratio(ledger: Ledger, wanted: Mention) -> list[Ask]:

@@ -37,13 +37,6 @@ def a_third_as_a_share(hit: Hit) -> Token | None:
     return merged(hit, Kind.SHARE, value=1 / nth) if nth > 2 and hit.elsewhere("SHARE") else None
 
 
-@COUNTING.on("<tens: NUMBER_WORD> MINUS? <nth: ORDINAL>")
-def ordinal_above_twenty(hit: Hit) -> Token | None:
-    """As in "twenty-first"."""
-    tens, nth = hit["tens"].value, hit["nth"].value
-    return merged(hit, Kind.ORDINAL, value=tens + nth) if tens in range(20, 100, 10) and nth < 10 else None
-
-
 @COUNTING.on("PER <nth: ORDINAL> <unit: UNIT>")
 def every_nth_month(hit: Hit) -> Token | None:
     """As in "every sixth month"."""

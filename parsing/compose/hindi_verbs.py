@@ -163,3 +163,17 @@ def is_for_becomes(hit: Hit) -> bool:
     """As in "₹800 दो वर्ष में ₹900 होता है", where a sum is the subject."""
     words = hit.tokens[: hit.span.start]
     return hit.first.text in ("होता", "होती", "होते") and any(hits(A_SUM_AFTER_A_TIME, words, encoded(words)))
+
+
+@HINDI_VERBS.dropping("(?<= INTEREST) PAY KA (?= MEIN)")
+def scheme_that_pays(hit: Hit) -> bool:
+    """As in "6% ब्याज देने वाली योजना में"."""
+    return hit.matched[1].text.startswith(("वाल", "wal")) and hit.preceded_by(
+        "PERCENT FREQUENCY? [SIMPLE COMPOUND]? INTEREST"
+    )
+
+
+@HINDI_VERBS.dropping("PLACE TIME (?= RATE)")
+def at_the_time_of_lending(hit: Hit) -> bool:
+    """As in "जमा करते समय दर 6% थी"."""
+    return "करते" in (*hit.first.text.split(), *hit.matched[1].words)

@@ -1,6 +1,6 @@
 """Words that look as if they mattered and here do not. Each rule says whether its match can go."""
 
-from parsing.compose.rewrite import Rewrites, merged
+from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
@@ -11,6 +11,13 @@ IDLE = Rewrites()
 def on_which(hit: Hit) -> bool:
     """As in "a sum on which interest is due"."""
     return hit.matched[1].text == "which"
+
+
+@IDLE.on("(?<= [SUM PRINCIPAL]) ON WHAT [SUM AMOUNT] OF <sum: MONEY> IS [GET PAY]")
+def sum_on_which_an_amount_is_got(hit: Hit) -> list[Token] | None:
+    """As in "the sum on which an amount of ₹900 is received"."""
+    is_an_amount = hit.matched[2].text == "amount" and not hit.followed_by("AS? [SIMPLE COMPOUND]? INTEREST")
+    return [retagged(hit.first, Kind.BECOME), hit["sum"]] if is_an_amount else None
 
 
 @IDLE.meaning(Kind.IF, "((?<= [RATE PERCENT_SIGN]) | (?<= [RATE PERCENT_SIGN] EVERY)) AT WHAT (?= SIMPLE? INTEREST ON)")
@@ -267,6 +274,12 @@ def principal_but_not_interest(hit: Hit) -> bool:
 def short_of_money(hit: Hit) -> bool:
     """As in "since she had less money, …"."""
     return hit.preceded_by("^ | [FULL_STOP AS] GET?")
+
+
+@IDLE.dropping("(?<= [FULL_STOP AS]) IS LESS OF [CASH SUM] (?= COMMA)")
+def for_want_of_money(hit: Hit) -> bool:
+    """As in "as she was short of cash, …"."""
+    return hit.matched[1].text == "short"
 
 
 @IDLE.dropping("(?<! [DURATION UNIT]) AGO")

@@ -97,3 +97,11 @@ def or_for_aur(hit: Hit) -> bool:
     """As in "rate or time batao": Hinglish has "ya" for "or"."""
     is_hinglish = sum(token.hindi for token in hit.tokens) > 1 or hit.followed_by("HEAD [EQUAL SAME]")
     return not hit.first.hindi and is_hinglish
+
+
+@LOOSE_ENGLISH.dropping(
+    "((?<= AT PERCENT) | (?<= AT PERCENT FREQUENCY)) OF (?= [SIMPLE COMPOUND] INTEREST (?! [ON OF EARN] FIGURE))"
+)
+def rate_with_a_stray_of(hit: Hit) -> bool:
+    """As in "at 6% of simple interest"."""
+    return not hit.next.follows_the

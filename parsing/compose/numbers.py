@@ -93,6 +93,15 @@ def tens_and_ones(hit: Hit) -> Token | None:
     return merged(hit, Kind.NUMBER_WORD, value=tens.value + ones.value)
 
 
+@NUMBERS.on("<tens: NUMBER_WORD> MINUS? <ones: [ORDINAL DENOMINATOR]>")
+def ordinal_above_twenty(hit: Hit) -> Token | None:
+    """As in "twenty-first" and "twenty-fifths"."""
+    tens, ones = hit["tens"], hit["ones"]
+    if tens.hindi or tens.value < 20 or tens.value % 10 or ones.value > 9:
+        return None
+    return merged(hit, ones.kind, value=tens.value + ones.value)
+
+
 @NUMBERS.on("<top: [NUMBER_WORD ARTICLE]> MINUS? <bottom: [ORDINAL DENOMINATOR]> (?! UNIT)")
 def spoken_fraction(hit: Hit) -> Token | None:
     """As in "two-thirds"."""

@@ -12,6 +12,7 @@ TERMS = "[LEND AT ON FOR IN OF RATE PERCENT FREQUENCY SIMPLE COMPOUND INTEREST C
 A_SUM_AS_THE_SUBJECT = (
     f"(^ | [FULL_STOP IF PER HOW_LONG UNIT]) (CERTAIN? [SUM PRINCIPAL] (OF [SUM MONEY])? | MONEY) {TERMS}"
 )
+PRIZES = (("prizes",), ("scholarships",), ("awards",))
 NOT_THE_INTEREST = f"(?! [AS IN OF]? {SCHEME})"
 
 
@@ -91,9 +92,43 @@ def an_amount_gives_interest(hit: Hit) -> Token | None:
     return merged(hit, Kind.SUM, text="sum", sense="") if hit.first.sense == "amount" else None
 
 
+@PARAPHRASES.dropping("(?<= [FIND IS]) SUM OF (?= ORIGINAL CAPITAL)")
+def amount_of_the_original_sum(hit: Hit) -> bool:
+    return hit.first.text == "amount" and hit.followed_by("ORIGINAL CAPITAL FULL_STOP")
+
+
+@PARAPHRASES.on("<verb: BECOME> <sum: CERTAIN? CAPITAL?> BECOME (?= IN DURATION)")
+def amount_to_which_it_grows(hit: Hit) -> list[Token] | None:
+    """As in "the amount to which a sum grows in 5 years"."""
+    if hit["verb"].text != "amount to":
+        return None
+    return [
+        retagged(hit["verb"], Kind.AMOUNT),
+        *([retagged(hit["verb"], Kind.ON), *hit.matched[1:-1]] if hit.has("sum") else []),
+    ]
+
+
+@PARAPHRASES.on("<paid: MONEY> AT END OF ORDINAL? [NTH_YEAR DURATION] AND SAME SUM? (?= AT END)")
+def the_same_sum_again(hit: Hit) -> list[Token]:
+    """As in "₹900 at the end of the first year and the same at the end of the second"."""
+    same = hit.all("SAME")[0]
+    return [*hit.matched[: hit.matched.index(same)], retagged(hit["paid"], Kind.MONEY, start=same.start, end=same.end)]
+
+
 @PARAPHRASES.meaning(Kind.BORROW, "[GET IS] (?= LOAN OF MONEY)")
 def gets_a_loan(hit: Hit) -> bool:
     return hit.next.text == "loan" and (hit.first.text.startswith(("get", "got", "obt")) or hit.next.filler == "given")
+
+
+@PARAPHRASES.on("[AS TO]? PAY? <count: COUNT> OF MONEY (COMMA MONEY)* COMMA? AND MONEY")
+def prizes_out_of_the_interest(hit: Hit) -> Token | None:
+    """As in "the yearly interest pays for two prizes of ₹500 and ₹300"."""
+    prizes, word = hit.all("MONEY"), hit.tokens[hit.at("count") + 1].words[-1:]
+    if hit["count"].value != len(prizes) or word not in PRIZES or any(prize.symbol for prize in prizes):
+        return None
+    if not hit.preceded_by("INTEREST IS"):
+        return None
+    return merged(hit, Kind.MONEY, prizes[0], value=sum(prize.value for prize in prizes))
 
 
 @PARAPHRASES.meaning(Kind.LEND, "GET (?= MONEY [IN TO AT])")

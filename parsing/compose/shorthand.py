@@ -63,7 +63,7 @@ def time_without_its_unit(hit: Hit) -> list[Token] | None:
 
 
 @SHORTHAND.on(
-    "(?<= [AFTER NEXT IN ORDINAL]) [COUNT NUMBER] (?= [FULL_STOP COMMA AND FIND WHAT] | $)",
+    "(?<= [AFTER NEXT IN ORDINAL]) [COUNT NUMBER] (?= [FULL_STOP COMMA AND FIND WHAT] | AT ARTICLE? CERTAIN | $)",
     "(?<= [COMMA AND]) [COUNT NUMBER] (?= MEIN [MONEY NUMBER])",
 )
 def unit_of_an_earlier_time(hit: Hit) -> Token | None:

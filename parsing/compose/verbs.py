@@ -8,7 +8,7 @@ VERBS = Rewrites()
 BEFORE_A_VERB = ("he", "she", "they", "you", "we", "should", "must", "will")
 
 
-@VERBS.meaning(Kind.COMPOUNDED, "(?<= INTEREST) TOTAL? EARN (?= INTEREST)")
+@VERBS.meaning(Kind.COMPOUNDED, "(?<= INTEREST) TOTAL? EARN (?= INTEREST (?! OF [MONEY NUMBER]))")
 def interest_earns_interest(hit: Hit) -> bool:
     """As in "the interest also earns interest"."""
     return not hit.first.hindi

@@ -27,8 +27,22 @@ def settle_vague_asks(sheet: Sheet) -> None:
             ask.slot = Kind.GAIN
         elif _is_vague(sheet, ask):
             ask.slot = _slot_meant(sheet, ask)
-            if ask.slot is Kind.AMOUNT and sheet.before(ask.at, "ORIGINAL"):
+            if ask.slot is Kind.AMOUNT and (sheet.before(ask.at, "ORIGINAL") or _is_the_open_sum(sheet, ask)):
                 raise sheet.unplaced(ask.at)
+
+
+def _is_the_open_sum(sheet: Sheet, ask: Mention) -> bool:
+    """If "a certain sum… find the sum" seems to ask for an amount, some figure has been taken for the principal."""
+    if (
+        not sheet.is_a(ask.at, "SUM")
+        or sheet[ask.at].sense == "amount"
+        or not sheet.after(ask.at, "[IS FIND HOW_MUCH WHAT COLON]* FULL_STOP")
+    ):
+        return False
+    first = sheet.where(f"CAPITAL {CASH}")[0]
+    is_open = sheet.before(first, "CERTAIN") or sheet[first].words[-1:] == ("a",)
+    has_its_figure = sheet.is_a(first, CASH) or sheet.after(first, f"[OF SUM COMMA]* [{CASH}]")
+    return bool(is_open) and not has_its_figure and not sheet.where("DURATION AFTER END", sheet.phrase(ask.at))
 
 
 def _extra_means_interest(sheet: Sheet, ask: Mention) -> bool:
@@ -130,6 +144,14 @@ def was_left_open(sheet: Sheet, ask: Mention) -> bool:
         isinstance(mention.value, Unknown) and not sheet[mention.at].symbol for mention in sheet.given("PRINCIPAL")
     )
     return is_open and not sheet.where("BECOME AFTER END GET REPAY", sheet.phrase(ask.at))
+
+
+def was_called_by_a_letter(sheet: Sheet, ask: Mention) -> bool:
+    """As in "the interest on ₹x is ₹90. Find the sum"."""
+    sums = {mention.value for mention in sheet.given("PRINCIPAL")}
+    is_plain = sheet.is_a(ask.at, "SUM") and sheet[ask.at].sense != "amount"
+    is_a_letter = len(sums) == 1 and all(isinstance(value, Unknown) for value in sums)
+    return is_plain and is_a_letter and not sheet.where("BECOME AFTER END GET REPAY TOTAL", sheet.phrase(ask.at))
 
 
 def sum_asked_beside_an_interest(sheet: Sheet, ask: Mention) -> bool:
@@ -257,6 +279,7 @@ def called_the_amount(sheet: Sheet, ask: Mention) -> bool:
 RULES = (
     (a_part_is_wanted, Kind.PRINCIPAL),
     (was_left_open, Kind.PRINCIPAL),
+    (was_called_by_a_letter, Kind.PRINCIPAL),
     (sum_asked_beside_an_interest, Kind.PRINCIPAL),
     (is_lent, Kind.PRINCIPAL),
     (was_there_at_first, Kind.PRINCIPAL),

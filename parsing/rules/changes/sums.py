@@ -155,7 +155,9 @@ def _is_a_sum_lent(sheet: Sheet, figure: int, subject: int | None) -> bool:
     if not verbs and (subject is None or sheet.is_a(figure - 1, "AND")):
         verbs = sheet.where(VERBS, sheet.clause(figure))
     if verbs:
-        is_held = sheet[figure - 1].sense == "have" and bool(sheet.after(figure, "[MORE LESS] [IN LEND]"))
+        is_held = sheet[figure - 1].sense == "have" and bool(
+            sheet.after(figure, "[MORE LESS] [IN LEND] (?! AT END | AFTER)")
+        )
         return is_held or sheet.is_a(sheet.nearest(figure, verbs), "PLACE OWE")
     if (
         subject is not None
