@@ -19,6 +19,7 @@ from parsing.compose.loose_english import LOOSE_ENGLISH
 from parsing.compose.measures import MEASURES
 from parsing.compose.numbers import NUMBERS
 from parsing.compose.paraphrases import PARAPHRASES
+from parsing.compose.pronouns import PRONOUNS
 from parsing.compose.schedules import SCHEDULES
 from parsing.compose.senses import SENSES
 from parsing.compose.sentences import SENTENCES
@@ -38,7 +39,7 @@ from parsing.text import Text
 from parsing.tokens import Kind, Token
 
 FIGURES = DATES + NUMBERS + SYMBOLS + MEASURES + COUNTING + LETTERS
-NOISE = SENTENCES + TRANSLATED_HINDI + HINDI_VERBS + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE
+NOISE = SENTENCES + TRANSLATED_HINDI + HINDI_VERBS + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE + PRONOUNS
 MEANINGS = WITH_OR_WITHOUT + PARAPHRASES + SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
 WORDS = NOISE + MEANINGS + TERMS + TABLES + EXCESS + INTEREST + YEAR_ENDS + ENDINGS
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")

@@ -1,29 +1,10 @@
 """Words that look as if they mattered and here do not. Each rule says whether its match can go."""
 
-from parsing.compose.rewrite import Rewrites, merged, retagged
+from parsing.compose.rewrite import Rewrites
 from parsing.patterns import Hit
-from parsing.tokens import Kind, Token
+from parsing.tokens import Kind
 
 IDLE = Rewrites()
-
-
-@IDLE.dropping("ON WHAT (?= [INTEREST SIMPLE COMPOUND])")
-def on_which(hit: Hit) -> bool:
-    """As in "a sum on which interest is due"."""
-    return hit.matched[1].text == "which"
-
-
-@IDLE.on("(?<= [SUM PRINCIPAL]) ON WHAT [SUM AMOUNT] OF <sum: MONEY> IS [GET PAY]")
-def sum_on_which_an_amount_is_got(hit: Hit) -> list[Token] | None:
-    """As in "the sum on which an amount of ₹900 is received"."""
-    is_an_amount = hit.matched[2].text == "amount" and not hit.followed_by("AS? [SIMPLE COMPOUND]? INTEREST")
-    return [retagged(hit.first, Kind.BECOME), hit["sum"]] if is_an_amount else None
-
-
-@IDLE.meaning(Kind.IF, "((?<= [RATE PERCENT_SIGN]) | (?<= [RATE PERCENT_SIGN] EVERY)) AT WHAT (?= SIMPLE? INTEREST ON)")
-def rate_at_which(hit: Hit) -> bool:
-    """As in "the rate at which the interest on a sum is…"."""
-    return hit.matched[1].text == "which"
 
 
 @IDLE.dropping("THEN (?= [DIVIDE PLACE] ~* SAME)")
@@ -173,29 +154,6 @@ def so_many_dollars_of(hit: Hit) -> bool:
     return True
 
 
-@IDLE.on("(?<= [AND LEND ON]) WHAT IS? REST (?= [COMMA AT IN])")
-def what_is_left(hit: Hit) -> Token:
-    """As in "and what is left at 9%"."""
-    return merged(hit, Kind.REST, text="rest")
-
-
-@IDLE.dropping("WHAT")
-def which_as_a_pronoun(hit: Hit) -> bool:
-    """As in "a bank which pays 5%" and "more than what he paid"."""
-    if hit.first.text == "which" and not _asks_which(hit):
-        return True
-    is_an_object = hit.preceded_by("[MONEY SHARE TIMES] [TO OF]") and hit.followed_by("[GET PLACE IS]")
-    is_a_link = is_an_object or hit.preceded_by("THAN TO? | MORE | FIGURE ~{0,3} IS")
-    return is_a_link and not hit.first.hindi and not hit.followed_by("[HEAD PART PERCENT_SIGN QUERY]")
-
-
-def _asks_which(hit: Hit) -> bool:
-    is_a_verb = hit.next.text == "amounts" and hit.followed_by("SUM MONEY")
-    is_before_a_name = hit.followed_by("[RATE SUM PRINCIPAL TIME]") and not hit.next.words and not is_a_verb
-    is_before_a_name = is_before_a_name and not hit.next.follows_the
-    return is_before_a_name and not hit.preceded_by("[HEAD] COMMA? [AT IN ON FOR]")
-
-
 @IDLE.dropping("GET (?= [PLACE GET PAY REPAY EARN BECOME IS RISE FALL DEPRECIATE BUY SWAP TO])")
 def have_as_an_auxiliary(hit: Hit) -> bool:
     """As in "would have earned"."""
@@ -286,12 +244,6 @@ def for_want_of_money(hit: Hit) -> bool:
 def back_or_early_with_no_time(hit: Hit) -> bool:
     """As in "gave back ₹500"."""
     return hit.first.text in ("back", "early") or (hit.first.text.startswith("पुरा") and not hit.followed_by("RATE"))
-
-
-@IDLE.dropping("(?<= [SUM AMOUNT INTEREST]) SAME (?= [GET PAY REPAY EARN])")
-def that_as_a_relative(hit: Hit) -> bool:
-    """As in "the amount that she gets"."""
-    return hit.first.text == "that" and hit.next.filler in ("he", "she", "they", "will", "would")
 
 
 @IDLE.dropping("[SIMPLE COMPOUND] (?! [INTEREST RATE AND FREQUENCY])")
