@@ -118,7 +118,7 @@ def _only_closes_the_account(sheet: Sheet, verb: int) -> bool:
     """As in "withdraws the money after 3 years"."""
     words = [index for index in sheet.phrase(verb) if not sheet.is_a(index, "DURATION DATE")]
     names_a_part = sheet.where("FIGURE PART CERTAIN INTEREST EVERY", words)
-    return not names_a_part or bool(sheet.after(verb, "DURATION LESS | ON DATE"))
+    return not names_a_part or bool(sheet.after(verb, "DURATION LESS | ON DATE | LOAN OF MONEY AND"))
 
 
 def _is_small_talk(sheet: Sheet, index: int) -> bool:

@@ -30,6 +30,7 @@ from parsing.compose.terms import TERMS
 from parsing.compose.translated_hindi import TRANSLATED_HINDI
 from parsing.compose.verbs import VERBS
 from parsing.compose.with_or_without import WITH_OR_WITHOUT
+from parsing.compose.word_order import WORD_ORDER
 from parsing.compose.year_ends import YEAR_ENDS
 from parsing.language import detect
 from parsing.patterns import kinds
@@ -39,7 +40,7 @@ from parsing.text import Text
 from parsing.tokens import Kind, Token
 
 FIGURES = DATES + NUMBERS + SYMBOLS + MEASURES + COUNTING + LETTERS
-NOISE = SENTENCES + TRANSLATED_HINDI + HINDI_VERBS + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE + PRONOUNS
+NOISE = SENTENCES + TRANSLATED_HINDI + HINDI_VERBS + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE + PRONOUNS + WORD_ORDER
 MEANINGS = WITH_OR_WITHOUT + PARAPHRASES + SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
 WORDS = NOISE + MEANINGS + TERMS + TABLES + EXCESS + INTEREST + YEAR_ENDS + ENDINGS
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")

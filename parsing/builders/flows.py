@@ -48,6 +48,7 @@ def flows(sheet: Sheet) -> Statement:
     read_cued_asks(sheet)
     sheet.asks = [ask for ask in sheet.asks if ask.slot is not Kind.INSTALMENT]
     sheet.use(*(move.figure for move in moves), *sheet.where(f"{MOVES} MORE REST INSTALMENT PART DOWN_PAYMENT"))
+    stated_balance = _closing_balance(sheet)
     principal = _opening_sum(sheet)
     read_rates(sheet)
     read_times(sheet)
@@ -67,6 +68,7 @@ def flows(sheet: Sheet) -> Statement:
     for move, when in dated:
         account = replace(account, flows=(*account.flows, Flow(_money(sheet, move, account, when), Num(when))))
     facts = [Fact(Amount(account), sheet.figure(closing.figure))] if closing else []
+    facts += [Fact(Amount(account), stated_balance)] if stated_balance else []
     if open_move:
         if (
             not closing
@@ -123,6 +125,15 @@ def _interest_asked(sheet: Sheet, account: Account) -> Expr:
     if Num(last.value) != account.time or any(isinstance(f.at, Num) and f.at.value > before for f in account.flows):
         raise sheet.unplaced(*year.span)
     return Interest(account) - Interest(replace(account, time=Num(before)))
+
+
+def _closing_balance(sheet: Sheet) -> Expr | None:
+    """As in "the balance at the end of the second year is ₹900. What was the deposit?"."""
+    sums, last = sheet.free(CASH), max((sheet[time].value for time in sheet.where("DURATION")), default=0)
+    hit = sheet.before(sums[-1], "AMOUNT (AT END OF | AFTER) <time: DURATION> IS") if sums else None
+    if not hit or hit["time"].value != last or len(sheet.where("PERCENT")) > 2:
+        return None
+    return sheet.figure(sums[-1])
 
 
 def _opening_sum(sheet: Sheet) -> Expr:

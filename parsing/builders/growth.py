@@ -136,7 +136,9 @@ def _percent_change(sheet: Sheet, rates: list[Num]) -> Statement:
 
 
 def _is_a_change(sheet: Sheet, figure: int) -> bool:
-    is_named = sheet.before(figure, "GAIN | [GAIN DEPRECIATE RISE FALL] (IN VALUE)? (IN DURATION)? [IS BY OF]")
+    is_named = sheet.before(
+        figure, "GAIN | GET ADD | [GAIN DEPRECIATE RISE FALL] (IN VALUE)? (IN DURATION)? [IS BY OF]"
+    )
     return bool(is_named or sheet.after(figure, "KA [GAIN DEPRECIATE RISE FALL]"))
 
 

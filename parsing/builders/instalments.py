@@ -78,7 +78,7 @@ def is_about_instalments(sheet: Sheet) -> bool:
         sheet.contains(DRAWN_FOR_A_TERM) and sheet.contains(ASKS_FOR_THE_FUND)
     ):
         return True
-    pays_off = sheet.says("settle") or sheet.contains("CASH VALUE | CUE IS LOAN FULL_STOP")
+    pays_off = sheet.says("settle") or sheet.contains("CASH VALUE | CUE IS LOAN FULL_STOP | REPAY LOAN ~* BY PAY")
     return pays_off and len(sheet.where(CASH)) == 1 + sheet.contains(DUE_LATER) and sheet.contains(PAID_AT_EACH_END)
 
 
@@ -86,6 +86,7 @@ def instalments(sheet: Sheet) -> Statement:
     read_cued_asks(sheet)
     count, down = instalment_count(sheet), down_payment(sheet)
     is_single = any(hit["n"].value == 1 for hit in sheet.find("<n: COUNT> INSTALMENT"))
+    is_single = is_single or any("single" in sheet[name].words for name in sheet.where("INSTALMENT"))
     is_paid_at_one_go = count is None and is_single and not sheet.has("EQUAL")
     payment = None if is_paid_at_one_go else instalment_size(sheet, count)
     read_rates(sheet)

@@ -11,6 +11,7 @@ from parsing.builders.whole import whole_and_parts
 from parsing.drafts import Draft, count_accounts, sort_into_drafts
 from parsing.referents import order_of_a_ratio
 from parsing.rules.money import SUMS_EARN_ALIKE
+from parsing.rules.noted import compares_sums
 from parsing.rules.shares import blended_rate, is_called_the_whole, shares_of, times_from_ages
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
@@ -128,6 +129,8 @@ def sums_asked_in_a_ratio(sheet: Sheet) -> bool:
 def ledger_of_parts(sheet: Sheet) -> Ledger:
     if len(sheet.given("RATE")) == 2 and (lent_on := next(sheet.find(REST_OF_A_LOAN_LENT_ON), None)):
         raise sheet.unplaced(lent_on.span.stop - 1)  # the first rate is on all of the loan
+    if multiples := [m.at for m in sheet.given("AMOUNT") if isinstance(m.value, Relative) and sheet.after(m.at, "AS")]:
+        raise sheet.unplaced(*multiples)  # "twice as much" is a part, and no result
     sheet.first_of([only_the_rest_is_divided])
     sheet.first_of([times_from_ages])
     blended = blended_rate(sheet)
@@ -210,6 +213,12 @@ def one_year_assumed(sheet: Sheet) -> bool:
 def _the_rest_has_no_rate(sheet: Sheet) -> bool:
     rates = [rate.at for rate in sheet.given("RATE")]
     if len(rates) == 1 and sheet.has("RATIO") and sheet.says("equal"):
+        return True
+    if (
+        len(rates) == 1
+        and compares_sums(sheet)
+        and any(sheet.where("ORDINAL OTHER", sheet.clause(ask.at)) for ask in sheet.asked("RATE"))
+    ):
         return True
     return sheet.has("REST") and not any(at in sheet.phrase(rest) for rest in sheet.where("REST") for at in rates)
 

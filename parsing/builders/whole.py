@@ -27,9 +27,9 @@ def whole_and_parts(ledger: Ledger) -> tuple[Expr | None, dict[int, Expr]]:
 
 def _is_the_whole(ledger: Ledger, at: int, sums: int) -> bool:
     sheet, count = ledger.sheet, len(ledger.drafts)
-    if sheet.before(at, "ORDINAL [PART CAPITAL] IS | IF PART (AT PERCENT)? IS"):
+    if sheet.before(at, "ORDINAL ([PART CAPITAL] [IS COMMA] | IS OF) | IF PART (AT PERCENT)? IS"):
         return False
-    if sums == 1 and _is_one_accounts_own(ledger, at):
+    if sums == 1 and (_is_one_accounts_own(ledger, at) or _is_the_whole_asked(sheet)):
         return False
     if sums > count or at == sheet.whole_at or is_called_the_whole(sheet, at):
         return True
@@ -44,6 +44,10 @@ def _is_the_whole(ledger: Ledger, at: int, sums: int) -> bool:
     if sums == 1 and has_shares and sheet.where("ORDINAL", sheet.phrase(at)):
         return False
     return not is_called_a_part(sheet, at, ledger.blended_rate is not None)
+
+
+def _is_the_whole_asked(sheet: Sheet) -> bool:
+    return any(sheet.before(ask.at, "CUE IS? TOTAL") for ask in sheet.asked("PRINCIPAL"))
 
 
 def _is_one_accounts_own(ledger: Ledger, at: int) -> bool:

@@ -120,6 +120,8 @@ def nth_year(hit: Hit) -> list[Token] | None:
     places = hit.all("ORDINAL NUMBER NUMBER_WORD")
     if any(not 0 < place.value < YEARS_LIMIT or place.value.denominator > 1 for place in places):
         return None
+    if hit.first.kind is Kind.UNIT and hit.matched[-1].filler:
+        return None  # "at the end of the year the two…"
     kept = [token for token in hit.matched if token.kind not in (Kind.UNIT, Kind.MINUS)]
     return [_nth(token, hit["unit"]) if token in places else token for token in kept]
 

@@ -113,3 +113,21 @@ def differ_by_how_much(hit: Hit) -> bool:
 def interest_on_interest(hit: Hit) -> Token | None:
     """As in "find the interest on interest"."""
     return merged(hit, Kind.EXCESS, scheme=None) if hit.first.text == "interest on interest" else None
+
+
+@EXCESS.on(
+    "BY <cue: HOW_MUCH> ITSELF? <first: INTEREST> FOR <term: DURATION> IS? MORE THAN? ITSELF? <second: INTEREST>"
+    " FOR <again: DURATION> (?= FULL_STOP)"
+)
+def by_how_much_compound_exceeds_simple(hit: Hit) -> list[Token] | None:
+    """As in "by how much does its CI for 2 years exceed the SI for 2 years?"."""
+    if not _are_twins(hit) or hit["term"].value != hit["again"].value:
+        return None
+    excess = retagged(hit["first"], Kind.EXCESS, scheme=None)
+    return [retagged(hit["cue"], Kind.FIND), excess, hit.all("FOR")[0], hit["term"]]
+
+
+@EXCESS.on("<first: INTEREST> MEIN SE <second: INTEREST> FALL PAR <size: MONEY> <left: [GAIN REST]>")
+def simple_taken_from_compound(hit: Hit) -> list[Token] | None:
+    """As in "CI में से SI घटाने पर ₹20 बचते हैं"."""
+    return [retagged(hit["first"], Kind.EXCESS, scheme=None), hit["size"]] if _are_twins(hit) else None

@@ -228,3 +228,15 @@ def that_much_on_another_sum(hit: Hit) -> list[Token] | None:
 def when_it_was_new(hit: Hit) -> bool:
     """As in "नया कितने का था"."""
     return hit.first.hindi
+
+
+@HINDI.meaning(Kind.SHARE, "(?<= KA) NUMBER (?= PART)")
+def decimal_part_of(hit: Hit) -> bool:
+    """As in "मूलधन का 0.36 भाग"."""
+    return 0 < hit.first.value < 1
+
+
+@HINDI.on("(?<= LEND) TOTAL <name: SUM> (?= MONEY IS)")
+def total_that_was_lent(hit: Hit) -> list[Token] | None:
+    """As in "दी गई कुल रकम ₹7,000 है"."""
+    return [hit.first, retagged(hit["name"], Kind.PRINCIPAL)] if hit.first.hindi else None

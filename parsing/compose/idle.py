@@ -157,7 +157,8 @@ def so_many_dollars_of(hit: Hit) -> bool:
 @IDLE.dropping("GET (?= [PLACE GET PAY REPAY EARN BECOME IS RISE FALL DEPRECIATE BUY SWAP TO])")
 def have_as_an_auxiliary(hit: Hit) -> bool:
     """As in "would have earned"."""
-    return hit.first.sense == "have" and not hit.next.words
+    has_a_name_between = hit.preceded_by("HOW_MUCH") and hit.followed_by("PLACE FULL_STOP")
+    return hit.first.sense == "have" and (not hit.next.words or has_a_name_between)
 
 
 @IDLE.dropping(

@@ -109,6 +109,26 @@ def scheme_before_its_terms(hit: Hit) -> Token | None:
     return merged(hit, Kind.SCHEME, sense="subject" if hit.has("subject") else "")
 
 
+@INTEREST.meaning(
+    Kind.SCHEME,
+    "((?<= WHAT RATE) | (?<= WHAT RATE FREQUENCY)) INTEREST (?= CERTAIN? [SUM PRINCIPAL MONEY] [IS BECOME TIMES])",
+    "(?<= COMMA PAY) INTEREST (?= COMMA)",
+    "(?<= CAPITAL PAY) INTEREST (?= IS VALUE)",
+    "INTEREST (?= AT (RATE OF)? PERCENT FREQUENCY? IS PAY ON LOAN COMMA? AND)",
+)
+def scheme_in_passing(hit: Hit) -> bool:
+    """As in "at what rate per annum simple interest will a sum double?" and "a plan, which pays simple interest,"."""
+    return hit.first.scheme is not None and not hit.first.follows_the
+
+
+@INTEREST.on("INTEREST (?= AT (RATE OF)? PERCENT)", "(?<= OF) INTEREST (?! [OF ON EARN GET] | FOR DURATION)")
+def scheme_after_a_word_for_it(hit: Hit) -> Token | None:
+    """As in "reckoning compound interest at 4%" and "in a scheme of simple interest"."""
+    words = hit.first.words or (hit.previous.words if hit.preceded_by("OF") else ())
+    is_named = bool(words) and words[-1] in ("reckoning", "scheme", "schemes") and not hit.first.follows_the
+    return retagged(hit.first, Kind.SCHEME, words=()) if is_named and hit.first.scheme else None
+
+
 @INTEREST.on(
     "<name: INTEREST> <at: MEIN>"
     " (?= [DURATION MEIN FOR PERCENT FREQUENCY RATE KA SE PAR]* (PLACE | [MONEY NUMBER] BECOME))"

@@ -63,6 +63,8 @@ def glued_suffix(hit: Hit) -> list[Token] | None:
     if letter.text not in GLUED or (number.end != letter.start and number.value >= 1000):
         return None
     kind, value = GLUED[letter.text]
+    if hit.followed_by("PERCENT_SIGN"):
+        return None
     if kind is Kind.UNIT and hit.preceded_by("CURRENCY") and not hit.preceded_by("NUMBER CURRENCY"):
         return None
     return [number, retagged(letter, kind, value=Fraction(value))]

@@ -131,6 +131,20 @@ def prizes_out_of_the_interest(hit: Hit) -> Token | None:
     return merged(hit, Kind.MONEY, prizes[0], value=sum(prize.value for prize in prizes))
 
 
+@PARAPHRASES.on("(?<= REPAY BY) PAY <same: [SAME EQUAL]> <name: SUM> (?= AT END OF EVERY)")
+def same_sum_every_year(hit: Hit) -> list[Token]:
+    """As in "cleared by paying the same amount at the end of each year"."""
+    return [retagged(hit["same"], Kind.EQUAL), retagged(hit["name"], Kind.INSTALMENT)]
+
+
+@PARAPHRASES.on("CASH (?= GET)")
+def full_amount_got(hit: Hit) -> list[Token] | None:
+    """As in "the full amount he gets goes into another plan"."""
+    if hit.first.text != "full amount":
+        return None
+    return [retagged(hit.first, Kind.TOTAL), retagged(hit.first, Kind.AMOUNT, sense="amount")]
+
+
 @PARAPHRASES.meaning(Kind.LEND, "GET (?= MONEY [IN TO AT])")
 def has_given(hit: Hit) -> bool:
     """As in "has given ₹900 to a friend"."""

@@ -207,7 +207,9 @@ def return_on_an_investment(hit: Hit) -> bool:
     return hit.first.text in ("return", "returns") and not hit.first.words and not hit.followed_by("[MONEY NUMBER SUM]")
 
 
-@SENSES.meaning(Kind.INSTEAD, "COMMA? AND NOT (?= [AT ON FOR IN] [PERCENT DURATION SIMPLE COMPOUND])")
+@SENSES.meaning(
+    Kind.INSTEAD, "COMMA? AND NOT (?= [AT ON FOR IN] [PERCENT DURATION SIMPLE COMPOUND] | [SIMPLE COMPOUND] INTEREST)"
+)
 def and_not(hit: Hit) -> bool:
     """As in "had it been lent at compound interest and not at simple"."""
     return not hit.first.hindi
@@ -238,7 +240,10 @@ def largest_of_them(hit: Hit) -> Token | None:
 
 
 @SENSES.meaning(
-    Kind.GAIN, "((?<= MONEY KA) | (?<= HOW_MUCH)) LOAN (?= IS)", "LOAN (?= HOW_MUCH)", "(?<= MONEY) REST (?= FULL_STOP)"
+    Kind.GAIN,
+    "((?<= MONEY KA) | (?<= HOW_MUCH)) LOAN (?= IS)",
+    "LOAN (?= [HOW_MUCH FIND])",
+    "(?<= MONEY) REST (?= FULL_STOP)",
 )
 def saving_as_a_gain(hit: Hit) -> bool:
     """As in "ब्याज में कितनी बचत होगी", and "₹240 बचे" of one who borrows and lends on."""

@@ -74,6 +74,7 @@ def pronoun_runs_on(hit: Hit) -> list[Token] | None:
 
 @SENTENCES.on(
     f"(?<= {HINDI_VERBS}) [PERCENT DURATION IF TOTAL ORDINAL NOW CERTAIN RATE CAPITAL MONEY YOUNGER ELDER BOTH]"
+    f" | (?<= {HINDI_VERBS}) EVERY (?= HOW_MUCH)"
 )
 def hindi_runs_on(hit: Hit) -> list[Token] | None:
     """A Hindi sentence ends with its verb. But a participle ("लिए ₹500 पर") has its noun still to come."""

@@ -58,6 +58,8 @@ def _direction(sheet: Sheet, figure: int) -> bool | None:
     if sheet.has("BORROW") and sheet.before(figure, "PRINCIPAL MEIN"):
         return False
     verb = _own_or_shared_verb(sheet, figure)
+    if verb is None and sheet.before(figure, "AND NEXT") and sheet.has("LEND"):
+        return True  # "and a further ₹600"
     if sheet.is_a(verb, MOVES) or (sheet.is_a(verb, "PLACE") and _is_a_further_sum(sheet, figure)):
         return sheet.is_a(verb, "ADD PLACE")
     return None

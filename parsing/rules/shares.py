@@ -65,7 +65,9 @@ def _stated_shares(sheet: Sheet, stated: list[Relative], count: int) -> list[Fra
 def is_called_the_whole(sheet: Sheet, at: int) -> bool:
     return bool(
         sheet.before(
-            at, "TOTAL [CAPITAL OF LINK]{0,3} | BECOME | DIVIDE | TO BUY | (^ | FULL_STOP | PART) OF (CAPITAL OF)?"
+            at,
+            "TOTAL [CAPITAL OF LINK]{0,3} | BECOME | DIVIDE | TO BUY | REST OF"
+            " | (^ | FULL_STOP | PART) OF (CAPITAL OF)?",
         )
         or sheet.after(at, "KO? IS? DIVIDE | MEIN SE | COMMA (OF PERCENT | CERTAIN AT)")
     )

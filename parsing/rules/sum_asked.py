@@ -46,7 +46,8 @@ def a_part_is_wanted(sheet: Sheet, ask: Mention) -> bool:
         sheet.has("DIVIDE") and sheet.says("equal") and not sheet.where("DURATION AFTER END", sheet.sentence(ask.at))
     )
     if sheet.after(ask.at, "EACH? GET AT? NOW") or (
-        is_shared_out and sheet.after(ask.at, "[YOUNGER ELDER ORDINAL]? GET FULL_STOP")
+        is_shared_out
+        and (sheet.after(ask.at, "[YOUNGER ELDER ORDINAL]? GET FULL_STOP") or sheet.before(ask.at, "KO GET"))
     ):
         return True
     growing = sheet.where("BECOME AFTER END" if sheet.has("AGE") else "BECOME AFTER END GET REPAY", words)

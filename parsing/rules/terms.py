@@ -116,7 +116,8 @@ def dates_of(sheet: Sheet) -> tuple[date, date] | None:
     indices = sheet.where("DATE")
     if len(indices) != 2 or _are_whole_months_apart(sheet):
         return None
-    first, second = (sheet[index] for index in indices)
+    is_the_end_told_first = sheet.where("REPAY", range(indices[0])) and sheet.before(indices[1], "PLACE ~{0,2} ON")
+    first, second = (sheet[index] for index in (indices[::-1] if is_the_end_told_first else indices))
     year = next((token.day.year for token in (first, second) if token.day), COMMON_YEAR)
     start, end = (t.day or checked_date(t, year, int(t.terms[1]), int(t.terms[0])) for t in (first, second))
     if "previous" in sheet[min(indices[1] + 2, len(sheet.tokens) - 1)].words and not second.day:

@@ -113,7 +113,7 @@ def _english_than(sheet: Sheet, figure: int, mark: int) -> range | None:
 
 def _points_back(sheet: Sheet, than: int) -> bool:
     """As in "than that" and "than the original sum"."""
-    if sheet.after(than, "SAME (?! [OF ON FROM] | IN (?! PERCENT))"):
+    if sheet.after(than, "SAME (?! [PAY GET EARN]? [OF ON FROM] | IN (?! PERCENT))"):
         return True
     if sheet.after(than, "SAME") and sheet.before(than, "[AND PLACE] [MONEY NUMBER] [MORE LESS]"):
         return True  # in "and ₹500 more than that in scheme B", B is where the larger sum goes
@@ -139,6 +139,6 @@ def is_against_the_sum(sheet: Sheet, change: Change) -> bool:
     names = sheet.where("HEAD ITSELF MONEY", change.than or ())
     if not names or sheet.before(names[0], "[ON AT FOR FROM] (SAME | PERCENT | ORDINAL)?"):
         return False
-    if sheet.after(names[0], "PAR"):
+    if sheet.after(names[0], "PAR") or sheet.before(names[0] + 2, "ITSELF INTEREST"):
         return False
     return sheet.is_a(names[0], "CAPITAL ITSELF") or sheet[names[0]].symbol is not None

@@ -23,8 +23,8 @@ def interest_beside_the_sum(sheet: Sheet, change: Change) -> bool:
 
 def sum_beside_its_interest(sheet: Sheet, change: Change) -> bool:
     """As in "the principal is ₹3,000 more than the interest"."""
-    other = sheet.after(change.word, "THAN? ITSELF? <name: INTEREST> (?! ON [MONEY NUMBER])")
-    is_of_the_sum = sheet.before(min(change.figure, change.word), "(^ | [JOINT COMMA]) CAPITAL IS?")
+    other = sheet.after(change.word, "(THAN | BY MONEY)? ITSELF? <name: INTEREST> (?! ON [MONEY NUMBER])")
+    is_of_the_sum = sheet.before(min(change.figure, change.word), "(^ | [JOINT COMMA]) CAPITAL PLACE? IS?")
     if not other or sheet[change.figure].symbol or not is_of_the_sum:
         return False
     if any(name.text == "amount" and name.follows_the for name in is_of_the_sum.matched):
@@ -36,7 +36,16 @@ def sum_beside_its_interest(sheet: Sheet, change: Change) -> bool:
 
 def amount_beside_the_sum(sheet: Sheet, change: Change) -> bool:
     """As in "the amount exceeds the principal by ₹700"."""
-    if change.subject is None or not sheet.after(change.word, "THAN? [PRINCIPAL SUM] [BY COMMA FULL_STOP]"):
+    if not sheet.after(change.word, "THAN? [PRINCIPAL SUM] [BY COMMA FULL_STOP]"):
+        return False
+    if (
+        sheet.before(change.figure, "[GET REPAY]")
+        and sheet.after(change.word, "THAN PRINCIPAL")
+        and not sheet.has("INTEREST")
+    ):
+        sheet.note(Mention(Kind.INTEREST, change.figure, signed_size(sheet, change)))
+        return True
+    if change.subject is None:
         return False
     if not sheet.is_a(change.subject, "AMOUNT") and not is_called_amount(sheet, change.subject):
         return False

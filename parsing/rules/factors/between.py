@@ -77,7 +77,8 @@ def _is_a_particular_sum(sheet: Sheet, factor: Factor, base: int) -> bool:
     is_pointed_to = sheet.after(base, "PLACE? IN (?! DURATION) | PLACE AT | AT PERCENT") or sheet.before(
         base, "MEIN PLACE | ORDINAL"
     )
-    if not is_pointed_to or sheet.is_a(base, "ITSELF") or len(sheet.where("PERCENT")) < 2:
+    has_a_letter = [len(word) for word in sheet[base + 1].words] == [1] and not sheet[base].hindi  # "deposit B"
+    if not (is_pointed_to or has_a_letter) or sheet.is_a(base, "ITSELF") or len(sheet.where("PERCENT")) < 2:
         return False
     clause = sheet.clause(factor.at)
     follows_another = any(other.slot is Kind.PRINCIPAL and other.at in clause for other in sheet.comparisons)

@@ -61,8 +61,9 @@ def named_after(sheet: Sheet, figure: Figure) -> Role:
     name = hit["name"]
     is_apart = name.kind is Kind.INTEREST and name.words and (not hit.has("link") or name.words == ("a",))
     is_another_loan = name.kind is Kind.LOAN and hit.all("ON") and (name.filler or name.words)
+    is_charged_on_it = name.kind is Kind.PRINCIPAL and hit.all("ON") and figure.verb_is("IS BECOME")
     is_its_result = hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS)
-    if is_apart or is_another_loan or (is_its_result and not _is_stated_by_a_verb(sheet, hit)):
+    if is_apart or is_another_loan or is_charged_on_it or (is_its_result and not _is_stated_by_a_verb(sheet, hit)):
         return None
     return name.kind, hit.at("name")
 
@@ -142,7 +143,8 @@ def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
 def _has_grown(sheet: Sheet, figure: Figure, subject: int) -> bool:
     if sheet[subject].sense == "worth":
         return False
-    if sheet[subject].text.startswith(("princ", "मूल")) and not figure.before("DURATION MEIN"):
+    is_the_principal = sheet[subject].text.startswith(("princ", "मूल")) and not sheet.is_a(subject, "VALUE")
+    if is_the_principal and not figure.before("DURATION MEIN"):
         return False
     is_a_loans_worth = figure.before("IS VALUE") and sheet.where("LOAN", sheet.clause(figure.at))
     if is_a_loans_worth and sheet.where("AFTER END", sheet.sentence(figure.at)):

@@ -22,7 +22,7 @@ def said_again(sheet: Sheet, figure: Figure) -> Role:
 def result_said_again(sheet: Sheet, figure: Figure) -> Role:
     """As in "she needs ₹900 in interest… how much in each, to get ₹900?", or "if swapped, she would get ₹950"."""
     interests = [interest for interest in sheet.given("INTEREST") if interest.at < figure.at]
-    if len(interests) != 1 or not figure.verb_is("GET"):
+    if len(interests) != 1 or not figure.verb_is("GET PAY"):
         return None
     is_swapped = sheet.where("SWAP", range(sheet.sentence(figure.at).start, figure.at))
     return INTEREST if is_swapped or interests[0].value == sheet[figure.at].expr else None
@@ -59,12 +59,14 @@ def listed_after_an_aside(sheet: Sheet, figure: Figure) -> Role:
 
 
 def _joins_a_list(sheet: Sheet, figure: Figure, between: range) -> bool:
+    if sheet[figure.at].filler == "given":
+        return False
     own_verb = sheet.where("EARN BECOME", between[:1]) if figure.verb is None else []  # Hindi's follows its figure
     if sheet.where(f"FULL_STOP THEN {CASH} {NAMES} EARN BECOME PLACE", between[len(own_verb) :]):
         return False
     is_parallel = sheet.where("DURATION TIME", between) and figure.before("[DURATION TIME] [AFTER MEIN END]+")
     has_commas = sheet.where("COMMA", between) and sheet.where("AND", sheet.clause(figure.at))
-    return bool(sheet.where("AND", between) or has_commas or is_parallel)
+    return bool(sheet.where("AND WHILE", between) or has_commas or is_parallel)
 
 
 def _has_several_accounts(sheet: Sheet, figure: Figure) -> bool:

@@ -92,6 +92,8 @@ def put_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
         and figure.verb is None
     ):
         return PRINCIPAL
+    if figure.before("PERCENT FREQUENCY? PAR") and figure.after("[AND COMMA]") and not sheet.has("BECOME GET IS"):
+        return PRINCIPAL
     if figure.after("IS IN PERCENT") or (figure.before("PERCENT GET") and figure.after("IN FULL_STOP")):
         return PRINCIPAL
     has_another_verb = figure.verb is not None and figure.sense not in ("give", "have")

@@ -44,8 +44,10 @@ def clears_the_debt(sheet: Sheet, figure: Figure) -> Role:
 
 def grown_to(sheet: Sheet, figure: Figure) -> Role:
     """As in "₹800 amounts to ₹920"."""
-    if figure.before("EARN TO"):
-        return AMOUNT  # "brings it to"
+    if figure.before("EARN TO") or (figure.before("EARN BECOME") and sheet[figure.at - 1].follows_the):
+        return AMOUNT  # "brings it to", "brings the amount to"
+    if figure.after("PAR"):
+        return None
     is_of_the_interest = figure.before(f"INTEREST [ON OF] [{CASH}] BECOME TO?")
     return AMOUNT if figure.before(f"[{CASH}] TO? BECOME TO?") and not is_of_the_interest else None
 
@@ -73,7 +75,7 @@ def _follows_its_hindi_verb(sheet: Sheet, figure: Figure) -> bool:
 
 def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
     """As in "he borrowed ₹5000" and "₹5000 is invested"."""
-    if figure.before("[BECOME PAY] TO? | (?<! IS) TO"):
+    if figure.before("[BECOME PAY] TO? | (?<! IS) TO") or (figure.before("AND") and figure.after("IS [GET REPAY]")):
         return None
     if figure.after("(MORE | (?<= AND [MONEY NUMBER]) COMMA (?= IS))? IS{0,2} [PLACE DIVIDE]") and not figure.before(
         "IS"
@@ -109,7 +111,7 @@ def held_at_a_rate(sheet: Sheet, figure: Figure) -> Role:
 def asked_about(sheet: Sheet, figure: Figure) -> Role:
     """In "₹7500 चार वर्षों में कितने हो जाएंगे" the verb is the question word's."""
     words = figure.up_to_its_verb
-    cues = sheet.where("HOW_MUCH WHAT", words)
+    cues = [] if figure.before("BECOME") and figure.after("MINUS") else sheet.where("HOW_MUCH WHAT", words)
     if not cues or sheet.where("RATE", range(cues[0], words.stop)) or sheet.asked("RATE"):
         return None
     return PRINCIPAL
