@@ -105,7 +105,7 @@ def rate_steps_up(sheet: Sheet, rates: list[int]) -> bool:
         return False
     periods = sheet.where("FREQUENCY", sheet.phrase(steps[0].at))
     length = 1 / min(sheet[period].value for period in periods)
-    count = ceil(sheet[terms[0]].value / length)
+    count = ceil(max(sheet[time].value for time in (*terms, *sheet.free("NTH_YEAR"))) / length)
     if not 1 < count <= MOST_STEPS:
         return False
     stepped = [sheet[rates[0]].value]
