@@ -17,6 +17,8 @@ from tests.support.server import BotApi
 ECHO = (sys.executable, "-m", "benchmarks.echo")
 ROUNDS = 3
 BURST = 2_000
+TURN = 1_000
+TURNS = 10
 
 
 @contextmanager
@@ -43,29 +45,34 @@ def burst(bot, count):
     return api.calls[-1].at - started
 
 
-def throughput(command, **settings):
-    """Replies a second, and the bot's CPU milliseconds for each."""
-    with running(command, **settings) as bot:
-        Chat(bot.api).ask(questions(1)[0])
-        burst(bot, 100)
-        process = psutil.Process(bot.process.pid)
-        before = sum(process.cpu_times()[:2])
-        seconds = burst(bot, BURST)
-        return BURST / seconds, 1000 * (sum(process.cpu_times()[:2]) - before) / BURST
+def timed_burst(bot):
+    """Seconds for a burst, and the seconds of CPU that the bot spent on it."""
+    process = psutil.Process(bot.process.pid)
+    before = sum(process.cpu_times()[:2])
+    return burst(bot, TURN), sum(process.cpu_times()[:2]) - before
 
 
 def report_throughput():
-    contenders = {
-        "echo bot, one update at a time": lambda: throughput(ECHO, echo_concurrency=1),
-        "echo bot, 8 at a time": lambda: throughput(ECHO, echo_concurrency=8),
-        "byaj, with SQLite": lambda: throughput(BYAJ_RUN),
-    }
-    rounds = [[measure() for measure in contenders.values()] for _ in range(ROUNDS)]
-    rates = []
-    for name, results in zip(contenders, zip(*rounds, strict=True), strict=True):
-        rate, cpu = map(statistics.median, zip(*results, strict=True))
-        rates.append(rate)
-        print(f"{name}: {rate:.0f} replies a second, {cpu:.2f} ms of CPU each")
+    """The bots take many short turns, so that a slow spell of the machine falls on them all alike."""
+    with (
+        running(ECHO, echo_concurrency=1) as serial,
+        running(ECHO, echo_concurrency=8) as concurrent,
+        running(BYAJ_RUN) as byaj,
+    ):
+        bots = {
+            "echo bot, one update at a time": serial,
+            "echo bot, 8 at a time": concurrent,
+            "byaj, with SQLite": byaj,
+        }
+        for bot in bots.values():
+            Chat(bot.api).ask(questions(1)[0])
+            burst(bot, 100)
+        rounds = [[timed_burst(bot) for bot in bots.values()] for _ in range(TURNS)]
+    rates, replies = [], TURN * TURNS
+    for name, turns in zip(bots, zip(*rounds, strict=True), strict=True):
+        seconds, cpu = map(sum, zip(*turns, strict=True))
+        rates.append(replies / seconds)
+        print(f"{name}: {rates[-1]:.0f} replies a second, {1000 * cpu / replies:.2f} ms of CPU each")
     print(f"byaj against the faster echo bot: {rates[-1] / max(rates[:-1]):.2f} (target: at least 0.6)")
 
 
