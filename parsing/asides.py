@@ -36,6 +36,8 @@ IN_BRACKETS = _set_aside(
         rf"{IN_A_TAG}{{1,80}}(?:\([^()]{{0,30}}\){IN_A_TAG}{{0,30}})?[)\]]",
         "name of a site": r"\([a-z]{3,30}\.(?:com|in|org|net)\)",
         "year tag": r"[(\[] ?(?:19|20)\d\d ?[)\]]\s*$",
+        "initials and a year": r"\((?:[a-z]{1,4}\. ?){1,5}(?:19|20)\d\d\)",
+        "marks for the question": r"(?<=[.?] )\[\d\]\s*$",
         "advice": r"\(you (?:could|can|may) [^()]{0,120}\)",
         "method after the question": r"(?<=\? )\(find [^()]{0,80} then [^()]{0,120}\)",
         "sitting": r"\((?:morning|afternoon|evening)(?: shift)?\)",

@@ -4,6 +4,7 @@ import html
 import re
 import unicodedata
 
+from parsing.broken_words import BROKEN_WORDS, RUN_TOGETHER
 from parsing.text import DEVANAGARI, LETTER, Substitutions, Text
 
 SIGNS = {
@@ -141,14 +142,6 @@ JOINED_WORDS = Substitutions(
         "contracted not": (r"(?<=[a-z])n't(?![a-z])", " not"),
     },
 )
-GLUED_TERMS = "rupees?|annum|interest|years|months|amounts?|principal|compounded|percent|annually"
-GLUED_WORDS = Substitutions(
-    r"[a-z]{7}",
-    {
-        "small word after a term": (rf"(?<![a-z])({GLUED_TERMS})(per|of|at|on|is|for|and|the|to)(?![a-z])", r"\1 \2"),
-        "word before a term": (rf"(?<![a-z])(of|at|on|for|and|the|simple|compound)({GLUED_TERMS})(?![a-z])", r"\1 \2"),
-    },
-)
 IN_ORDER = (
     CHARACTERS,
     MARKUP,
@@ -157,10 +150,11 @@ IN_ORDER = (
     GAPS_IN_FIGURES,
     GAPS_AT_THE_POINT,
     POINTS_FOR_COMMAS,
+    BROKEN_WORDS,
     LETTERS_IN_FIGURES,
     GROUPS_APART,
     JOINED_WORDS,
-    GLUED_WORDS,
+    RUN_TOGETHER,
 )
 
 

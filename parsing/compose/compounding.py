@@ -2,6 +2,7 @@
 
 from quicktions import Fraction
 
+from calc.model import Scheme
 from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
@@ -61,7 +62,11 @@ def no_compounding(hit: Hit) -> bool:
     is_said_flatly = (
         hit.preceded_by("INTEREST IS") and hit.followed_by("FULL_STOP") and not hit.elsewhere("COMPOUND COMPOUNDED")
     )
-    return hit.first.text in ("no", "without", "bina", "बिना") or hit.preceded_by("INTEREST COMMA?") or is_said_flatly
+    return (
+        hit.first.text in ("no", "never", "without", "bina", "बिना")
+        or hit.preceded_by("INTEREST COMMA?")
+        or is_said_flatly
+    )
 
 
 @COMPOUNDING.dropping("(?<= EVERY) AFTER (?= MEIN? [COMPOUNDED PAYABLE])")
@@ -132,3 +137,20 @@ def joins_the_principal_in_hindi(hit: Hit) -> bool:
 @COMPOUNDING.meaning(Kind.SIMPLE, "NOT INTEREST")
 def no_interest_on_interest(hit: Hit) -> bool:
     return hit.first.text in ("no", "without") and hit.matched[-1].text == "interest on interest"
+
+
+@COMPOUNDING.on("(?<= PERCENT) OFTEN")
+def converted_so_often(hit: Hit) -> list[Token] | None:
+    """As in "6% converted semi-annually"."""
+    is_converted = hit.first.words == ("converted",)
+    return (
+        [retagged(hit.first, Kind.COMPOUNDED, words=()), retagged(hit.first, Kind.OFTEN, words=())]
+        if is_converted
+        else None
+    )
+
+
+@COMPOUNDING.meaning(Kind.PAYABLE, "(?<= INTEREST IS) PAY (?= FREQUENCY AT PERCENT EVERY)")
+def charged_so_often(hit: Hit) -> bool:
+    """As in "compound interest is charged every 4 months at 15% a year"."""
+    return hit.preceded_by("COMPOUND INTEREST IS") or hit.tokens[hit.span.start - 2].scheme is Scheme.COMPOUND

@@ -2,6 +2,7 @@
 
 from quicktions import Fraction
 
+from calc.model import YEARLY
 from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
@@ -240,3 +241,9 @@ def decimal_part_of(hit: Hit) -> bool:
 def total_that_was_lent(hit: Hit) -> list[Token] | None:
     """As in "दी गई कुल रकम ₹7,000 है"."""
     return [hit.first, retagged(hit["name"], Kind.PRINCIPAL)] if hit.first.hindi else None
+
+
+@HINDI.on("<count: COUNT> OLD (?= [FD LOAN])")
+def so_many_year_deposit(hit: Hit) -> Token | None:
+    """As in "दो वर्षीय सावधि जमा"."""
+    return merged(hit, Kind.DURATION, per_year=YEARLY) if hit.matched[1].text == "वर्षीय" else None

@@ -1,12 +1,14 @@
 """Figures that belong to the story and not to the maths. Each rule says whether its match can go."""
 
 from calc.model import MONTHLY
+from parsing.compose.dates import is_calendar_year
 from parsing.compose.rewrite import Rewrites
 from parsing.patterns import Hit, hits
 from parsing.tokens import Kind
 
 INCIDENTALS = Rewrites()
 LONGEST_LIKELY_TERM = 12
+PENSIONABLE_AGE = 60
 
 
 @INCIDENTALS.dropping("(?<= MONEY) PER NUMBER")
@@ -83,3 +85,21 @@ def the_sum_it_came_out_of(hit: Hit) -> bool:
 def still_short(hit: Hit) -> bool:
     """As in "is still ₹90 short of the sum"."""
     return hit.first.text == "still"
+
+
+@INCIDENTALS.dropping("NOT STOP? [NUMBER COUNT]")
+def serial_number(hit: Hit) -> bool:
+    """As in "account no. 4471"."""
+    return hit.first.text == "no" and hit.first.words[-1:] in (("account",), ("c",), ("shop",), ("house",), ("cheque",))
+
+
+@INCIDENTALS.dropping("AGE (?= [GET LEND BORROW])")
+def age_of_the_holder(hit: Hit) -> bool:
+    """As in "a pensioner aged 70 gets…"."""
+    return hit.span.start == 0 and not hit.elsewhere("AGE OLD") and hit.first.value >= PENSIONABLE_AGE
+
+
+@INCIDENTALS.dropping("(?<= PLACE) AT START OF NUMBER (?= FULL_STOP)")
+def year_of_the_loan(hit: Hit) -> bool:
+    """As in "borrowed at the start of 2019", where the term is given as well."""
+    return is_calendar_year(hit.matched[-1]) and hit.elsewhere("DURATION") and not hit.elsewhere("NUMBER DATE")

@@ -85,7 +85,7 @@ def _opens_a_phrase(hit: Hit) -> bool:
 
 
 @INTEREST.on(
-    "INTEREST (?= PAR | [LEND PAY] KA (?! [HEAD FIGURE]))",
+    "INTEREST (?= PAR | INSTEAD [INTEREST SCHEME] PAR | [LEND PAY] KA (?! [HEAD FIGURE]))",
     "<before_se: INTEREST> (?= SE (?! TOTAL? [MONEY NUMBER HOW_MUCH PERCENT]? [MORE LESS]))",
     "<offered: INTEREST> (?= AT (RATE OF?)? PERCENT)",
     "INTEREST (?= IS [PAY PAYABLE]? AT (RATE OF?)? PERCENT)",

@@ -85,7 +85,7 @@ def a_fraction_part_of(hit: Hit) -> bool:
     return hit.preceded_by("IS SHARE")
 
 
-@LOOSE_ENGLISH.meaning(Kind.PAY, "LEND (?= FULL_STOP | PERCENT (?! OF) | MONEY TO REPAY)")
+@LOOSE_ENGLISH.meaning(Kind.PAY, "LEND (?= FULL_STOP | PERCENT (?! OF) | MONEY (TO REPAY | TOTAL COMMA))")
 def gave_for_paid(hit: Hit) -> bool:
     """As in "one bank gave 5%" and, of a borrower, "how much she gave?"."""
     is_given_back = hit.preceded_by("HOW_MUCH ~{0,2}") and hit.tokens[0].kind is Kind.BORROW

@@ -202,6 +202,12 @@ def range_of_values(hit: Hit) -> None:
         raise DoubtError(Reason.RANGE, merged(hit, Kind.NUMBER))
 
 
+@NUMBERS.on("(?<! [NUMBER NUMBER_WORD SHARE SCALE OFFSET ARTICLE]) SCALE (?= CURRENCY KA)")
+def hundred_with_no_one(hit: Hit) -> Token | None:
+    """As in "सौ रुपये का एक साल का ब्याज"."""
+    return merged(hit, Kind.NUMBER) if hit.first.hindi else None
+
+
 @NUMBERS.on(f"({SCALED} AND?)* {SCALED} ({' | '.join(LAST_WORD)})?")
 def scaled_number(hit: Hit) -> list[Token] | None:
     """As in "1 lakh 60 thousand", which is one number only while the scales fall."""

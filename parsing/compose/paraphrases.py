@@ -145,6 +145,34 @@ def full_amount_got(hit: Hit) -> list[Token] | None:
     return [retagged(hit.first, Kind.TOTAL), retagged(hit.first, Kind.AMOUNT, sense="amount")]
 
 
+@PARAPHRASES.on("(?<= HOW_MUCH) OF? PRINCIPAL AND INTEREST <verb: GET>? IN? TOTAL")
+def principal_and_interest_in_total(hit: Hit) -> list[Token]:
+    """As in "how much principal and interest does she get in total?"."""
+    return [retagged(hit.all("PRINCIPAL")[0], Kind.AMOUNT), *hit.all("GET")]
+
+
+@PARAPHRASES.on("(?<= WHAT) <name: [SIMPLE COMPOUND]? INTEREST> PERCENT_SIGN (?= EVERY)")
+def what_interest_per_cent(hit: Hit) -> list[Token]:
+    """As in "what interest per cent per month?"."""
+    return [retagged(hit.matched[-1], Kind.RATE), retagged(hit.matched[-1], Kind.OF), *hit.matched[:-1]]
+
+
+@PARAPHRASES.on(
+    "(?<= PAY) <cash: MONEY> IN? CASH AND (VALUE | OF) <goods: MONEY>",
+    "<cash: MONEY> CASH AND <goods: MONEY> KA COUNT? (?= PAY)",
+)
+def paid_in_cash_and_in_kind(hit: Hit) -> Token | None:
+    """As in "paid ₹600 in cash and a watch worth ₹300"."""
+    cash, goods = hit["cash"], hit["goods"]
+    return None if cash.symbol or goods.symbol else merged(hit, Kind.MONEY, cash, value=cash.value + goods.value)
+
+
+@PARAPHRASES.meaning(Kind.AT, "(?<= COMMA) BECOME BY (?= PERCENT FREQUENCY)")
+def growing_at_its_rate(hit: Hit) -> bool:
+    """As in "earned ₹900 in interest, growing by 10% a year"."""
+    return hit.elsewhere("INTEREST") and sum(token.kind is Kind.PERCENT for token in hit.tokens) == 1
+
+
 @PARAPHRASES.meaning(Kind.LEND, "GET (?= MONEY [IN TO AT])")
 def has_given(hit: Hit) -> bool:
     """As in "has given ₹900 to a friend"."""

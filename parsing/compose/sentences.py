@@ -102,3 +102,11 @@ def supposition_with_no_if(hit: Hit) -> list[Token] | None:
     if hit.matched[-1].text not in ("होता", "होती", "होते"):
         return None
     return [Token(Kind.IF, hit.first.start, hit.first.start, "", hindi=True), *hit.matched]
+
+
+@SENTENCES.dropping("(?<= PERCENT) STOP (?= EVERY | [SIMPLE COMPOUND] INTEREST FULL_STOP)")
+def dot_after_per_cent(hit: Hit) -> bool:
+    """As in "4 per cent. per annum"."""
+    return (
+        hit.first.start == hit.previous.end and hit.first.text == "." and hit.next.text in ("per", "simple", "compound")
+    )

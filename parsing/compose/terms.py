@@ -215,7 +215,7 @@ def what_percent(hit: Hit) -> list[Token]:
     return [hit["cue"], rate, *hit.all("FREQUENCY")]
 
 
-@TERMS.on("(?<= LEAST) OF? LEAST UNIT", "(?<= FIND) UNIT")
+@TERMS.on("(?<= LEAST) OF? LEAST UNIT", "(?<= FIND) UNIT", "(?<= [FIND IS]) POPULATION UNIT (?= FULL_STOP)")
 def number_of_years(hit: Hit) -> Token:
     """As in "the least number of years"."""
     return merged(hit, Kind.TIME)
@@ -290,5 +290,5 @@ def _adds_the_interest(hit: Hit) -> bool:
         return not any((first.hindi, first.text.startswith("include"), names_the_scheme, has_its_own_figure))
     if first.kind is Kind.INTEREST:
         is_of_a_term = hit.preceded_by("[DURATION NTH_YEAR BOTH] KA ([SAME EQUAL PERCENT FREQUENCY KA]* RATE SE)?")
-        return second.hindi and second.sense == "with" and not is_of_a_term
+        return second.hindi and second.sense == "with" and (not is_of_a_term or hit.followed_by("TOTAL"))
     return True

@@ -114,6 +114,7 @@ def raises_a_loan(hit: Hit) -> bool:
 @VERBS.on(
     "<verb: RISE> <sum: CERTAIN? CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])",
     "(?<= [INTEREST COMPOUNDED]) <verb: [BORROW EARN]> <sum: CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])",
+    "(?<= INTEREST AT PERCENT) <verb: BORROW> <sum: CAPITAL OF MONEY> TO (?= MONEY)",
     "<verb: [BECOME OLD]> <sum: [MONEY NUMBER]> IN (?= [MONEY NUMBER])",
 )
 def makes_a_sum_grow(hit: Hit) -> list[Token] | None:
@@ -164,7 +165,7 @@ def deposits_as_a_noun(hit: Hit) -> bool:
     return hit.first.text == "deposits" and (hit.first.follows_the or hit.preceded_by("COUNT EQUAL? | BOTH"))
 
 
-@VERBS.meaning(Kind.BECOME, "(?<= [SUM MONEY]) [SUM RISE] (?= [IN AFTER AT])")
+@VERBS.meaning(Kind.BECOME, "(?<= [SUM MONEY]) [SUM RISE] (?= [IN AFTER AT] | BY END)")
 def to_what_will_it_amount(hit: Hit) -> bool:
     """As in "to what will the sum amount in 2 years?"."""
     return hit.first.text in ("amount", "rise", "increase") and hit.preceded_by("TO [WHAT HOW_MUCH] ~{1,4}")

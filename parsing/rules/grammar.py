@@ -20,6 +20,8 @@ def is_oblique(sheet: Sheet, name: int) -> bool:
         return False
     if sheet.after(name, "[PAR SE KA MEIN]") or (sheet.after(name, "[FOR END]") and sheet[name + 1].hindi):
         return True
+    if sheet.is_a(name, "CAPITAL FD") and sheet.before(name, "[AMOUNT INTEREST] [OF ON] DURATION"):
+        return True  # "the maturity value of a 3-year deposit"
     governed = sheet.before(name, PREPOSITION)
     if governed and not governed["word"].hindi and len(sheet[name].words) < 2:
         if not sheet.is_a(name, "INTEREST"):

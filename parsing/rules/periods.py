@@ -96,6 +96,8 @@ def _is_listed_with_compounding(sheet: Sheet, index: int) -> bool:
     earlier = sheet.before(
         index, "<other: FREQUENCY> [AND THAN INSTEAD OR COMMA THEN TO]{1,2} [IF IS PAY ORDINAL OTHER]{0,3}"
     )
+    if sheet.after(index, "RATE IS PERCENT"):
+        return False
     if earlier and earlier.at("other") in sheet.compounding:
         return True
     if sheet.compounding and (

@@ -47,7 +47,8 @@ def subject_of_the_stem(sheet: Sheet) -> bool:
         return False
     verb = end.span.start
     subject = next((name for name in sheet.where(NAMES, _main_clause(sheet, verb)) if _may_be_asked(sheet, name)), None)
-    if sheet.is_a(verb, "BECOME") and not sheet.is_a(subject, "INTEREST RATE TIME DIFFERENCE EXCESS LOAN"):
+    has_its_own_subject = sheet.is_a(subject, "INTEREST RATE TIME DIFFERENCE EXCESS LOAN")
+    if sheet.is_a(verb, "BECOME") and (not has_its_own_subject or sheet.before(verb, f"COMMA [{CASH}] LEND ~*")):
         return ask(sheet, Kind.AMOUNT, verb)
     if subject is not None:
         return ask_name(sheet, subject)

@@ -6,6 +6,7 @@ from parsing.rules.grammar import CASH, is_called_amount
 from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
 
+BEYOND_THE_SUM = "THAN? [PRINCIPAL LOAN] [IF COMMA FULL_STOP]"
 VERBS = "PLACE OWE GET PAY EARN BECOME"
 
 
@@ -36,16 +37,12 @@ def sum_beside_its_interest(sheet: Sheet, change: Change) -> bool:
 
 def amount_beside_the_sum(sheet: Sheet, change: Change) -> bool:
     """As in "the amount exceeds the principal by ₹700"."""
-    if not sheet.after(change.word, "THAN? [PRINCIPAL SUM] [BY COMMA FULL_STOP]"):
-        return False
-    if (
-        sheet.before(change.figure, "[GET REPAY]")
-        and sheet.after(change.word, "THAN PRINCIPAL")
-        and not sheet.has("INTEREST")
-    ):
+    if sheet.before(change.figure, "[GET REPAY PAY]") and sheet.after(change.word, BEYOND_THE_SUM):
+        if sheet.has("INTEREST"):
+            return False
         sheet.note(Mention(Kind.INTEREST, change.figure, signed_size(sheet, change)))
         return True
-    if change.subject is None:
+    if change.subject is None or not sheet.after(change.word, "THAN? [PRINCIPAL SUM] [BY COMMA FULL_STOP]"):
         return False
     if not sheet.is_a(change.subject, "AMOUNT") and not is_called_amount(sheet, change.subject):
         return False

@@ -7,6 +7,7 @@ from parsing.rules.roles import by_name, by_others, by_phrase, by_verb
 
 RULES = (
     by_phrase.due_later,
+    by_phrase.needed_later,
     by_phrase.worth_now,
     by_verb.grows_into_a_blank,
     by_phrase.includes_the_interest,

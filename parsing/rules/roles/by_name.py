@@ -17,7 +17,7 @@ def result_named_before(sheet: Sheet, figure: Figure) -> Role:
     if (
         not hit
         or figure.after("PAR | KA SUM KA LEND")
-        or figure.before("INTEREST [IS PAYABLE EARN PAY]* ON AMOUNT OF")
+        or figure.before("INTEREST [IS PAYABLE EARN PAY IN FOR ORDINAL DURATION NTH_YEAR]* ON AMOUNT OF")
         or (hit["name"].kind is Kind.AMOUNT and figure.after("IS? [PLACE DIVIDE]"))
     ):
         return None
@@ -60,6 +60,8 @@ def named_after(sheet: Sheet, figure: Figure) -> Role:
         return None
     name = hit["name"]
     is_apart = name.kind is Kind.INTEREST and name.words and (not hit.has("link") or name.words == ("a",))
+    if name.follows_the and not hit.has("link") and figure.before("ON (SUM? OF)?"):
+        return None
     is_another_loan = name.kind is Kind.LOAN and hit.all("ON") and (name.filler or name.words)
     is_charged_on_it = name.kind is Kind.PRINCIPAL and hit.all("ON") and figure.verb_is("IS BECOME")
     is_its_result = hit.all("KA") and sheet.is_a(hit.at("name"), RESULTS)
@@ -94,6 +96,8 @@ def said_of_a_result(sheet: Sheet, figure: Figure) -> Role:
     subject = figure.subject
     if subject is None or not (figure.verb_is("IS BECOME GET PAY REPAY EARN") or _lacks_its_is(sheet, figure, subject)):
         return None
+    if figure.before("ADD TO MONEY ~{0,2} TOTAL IS"):
+        return AMOUNT
     if sheet.is_a(subject, "SCHEME"):
         is_the_only_name = not sheet.free(RESULTS, range(sheet.sentence(subject).start, subject))
         return (Kind.INTEREST, subject) if figure.verb_is("IS") and is_the_only_name else None
@@ -147,6 +151,8 @@ def _has_grown(sheet: Sheet, figure: Figure, subject: int) -> bool:
     if is_the_principal and not figure.before("DURATION MEIN"):
         return False
     is_a_loans_worth = figure.before("IS VALUE") and sheet.where("LOAN", sheet.clause(figure.at))
+    if figure.before("NOW VALUE") and sheet.has("AGO"):
+        return True
     if is_a_loans_worth and sheet.where("AFTER END", sheet.sentence(figure.at)):
         return True
     return _is_later(sheet, figure, subject)

@@ -24,7 +24,17 @@ def due_later(sheet: Sheet, figure: Figure) -> Role:
         return AMOUNT
     is_due_in_english = figure.after("(IS? [DUE PAYABLE] [IN AFTER AT]? | IF PAY AFTER) (END OF)? DURATION")
     is_due = is_due_in_english or figure.before("DURATION [MEIN AFTER] PAYABLE")
+    is_due = is_due or (figure.after("FOR NOW") and figure.before("DURATION AFTER GET KA"))
     return AMOUNT if is_due and not figure.before("INTEREST OF") else None
+
+
+def needed_later(sheet: Sheet, figure: Figure) -> Role:
+    """As in "a bill of ₹900 must be met in two years. What sum should be put by now?"."""
+    is_dated = figure.after("[TO IS]* IN? DURATION (FROM NOW)? FULL_STOP") and not sheet.where(
+        "INTEREST EARN", sheet.sentence(figure.at)
+    )
+    asks_the_sum_now = any(sheet.after(ask.at, "[PLACE COMMA]* NOW") for ask in sheet.asked("PRINCIPAL"))
+    return AMOUNT if is_dated and asks_the_sum_now and sheet.where(CASH) == [figure.at] else None
 
 
 def worth_now(sheet: Sheet, figure: Figure) -> Role:

@@ -48,7 +48,9 @@ def grown_to(sheet: Sheet, figure: Figure) -> Role:
         return AMOUNT  # "brings it to", "brings the amount to"
     if figure.after("PAR"):
         return None
-    is_of_the_interest = figure.before(f"INTEREST [ON OF] [{CASH}] BECOME TO?")
+    if figure.after("FOR BECOME") and sheet[figure.at + 1].text in ("तक", "tak"):
+        return AMOUNT
+    is_of_the_interest = figure.before(f"INTEREST [EARN PAY GET]? [ON OF] (CAPITAL OF)? [{CASH}] TO? BECOME TO?")
     return AMOUNT if figure.before(f"[{CASH}] TO? BECOME TO?") and not is_of_the_interest else None
 
 
@@ -130,6 +132,12 @@ def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
         return None
     if figure.before("FOR") and not figure.up_to_its_verb:
         return None
+    if (
+        figure.before("ORIGINAL GET")
+        and not sheet.where("INTEREST", sheet.clause(figure.at))
+        and len(sheet.where(CASH)) == 2
+    ):
+        return PRINCIPAL
     if figure.verb_is("BECOME"):
         return _role_in_becoming(sheet, figure, figure.verb)
     name = sheet.nearest(figure.at, sheet.free("INTEREST", sheet.clause(figure.at)))
@@ -164,6 +172,6 @@ def _role_in_becoming(sheet: Sheet, figure: Figure, verb: int) -> Role:
         return None
     if figure.up_to_its_verb and (sheet.after(verb, f"[{CASH}]") or sheet.before(verb, "TIMES")):
         return PRINCIPAL
-    if sheet.before(verb, "EARN"):
+    if sheet.before(verb, f"EARN | INTEREST ON [{CASH}] TO"):
         return INTEREST
     return sheet.fork(AMOUNT, INTEREST) if figure.up_to_its_verb and _may_be_a_yield(sheet, figure) else AMOUNT
