@@ -67,7 +67,7 @@ NUMBERING = _set_aside(
     "",
     {
         "question id": r"question id ?:? ?\d+",
-        "question number": rf"{START}(?:q|que|ques|qn|प्र){NUMBER_LABEL}(?:{LABEL_END})",
+        "question number": rf"{START}(?:q|que|ques|qn|प्र){NUMBER_LABEL}(?! years)(?:{LABEL_END})",
         "exercise number": rf"{START}(?:{EXERCISE})"
         rf"{NUMBER_LABEL}{SECTION}(?!{UNIT_AHEAD})(?:{LABEL_END})",
         "leading number": r"^\s*(?:(?:sir|mam|bhai|सर),? )?\(?\d{1,3} ?(?:\)|\.(?!\d)|:(?! ?\d)|\.(?=\d{1,3},\d{2,3}))",

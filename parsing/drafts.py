@@ -136,8 +136,15 @@ def _place_the_nearest(sheet: Sheet, drafts: list[Draft], waiting: list[Mention]
 
 def _is_said_of(sheet: Sheet, mention: Mention, place: int) -> bool:
     """As the time is in "he cleared the first after 2 years"."""
+    if mention.slot in RESULTS and mention.value is not None and not place and _is_at_the_old_rate(sheet, mention.at):
+        return True
     named = sheet.before(mention.at, "ORDINAL [CAPITAL PART]? (IS PLACE?)? [AFTER FOR AT] (OFTEN? [RATE TIME] OF)?")
     return named is not None and named.first.value == place + 1
+
+
+def _is_at_the_old_rate(sheet: Sheet, result: int) -> bool:
+    words = sheet.clause(result)
+    return any(hit.span.start in words for hit in sheet.find("AT ORIGINAL RATE | ORIGINAL RATE PAR"))
 
 
 def _has_a_rival(mention: Mention, waiting: list[Mention]) -> bool:

@@ -5,6 +5,7 @@ from quicktions import Fraction
 from calc.model import YEARLY, Num, Scheme
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
+from parsing.rules.grammar import CASH
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 from parsing.unread import unread
@@ -26,6 +27,7 @@ def check(sheet: Sheet, has_payments: bool) -> None:
     left += [
         hit.span.stop - 2 for hit in sheet.find("CUE ~{0,3} OWE AFTER ORDINAL INSTALMENT") if sheet.asked("INSTALMENT")
     ]
+    left += [hit.span.stop - 1 for hit in sheet.find("AS UNIT AS NEW RATE")]
     left += _stages_misread(sheet)
     if not has_payments:
         left += _periods_never_applied(sheet) + _moves_never_applied(sheet) + _asked_for_another_period(sheet)
@@ -41,6 +43,8 @@ def _stages_misread(sheet: Sheet) -> list[int]:
     """A spell free of interest opens the term, and simple interest is never on the amount."""
     openings = [rate.earlier[0].rate for rate in sheet.given("RATE") if rate.earlier]
     misread = [at for at in sheet.where("PERCENT") if sheet[at].sense == "none" and sheet[at].expr not in openings]
+    if not openings and not sheet.is_in_stages and len(sheet.given("RATE")) > 3:
+        misread += [hit.span.start for hit in sheet.find("PERCENT FREQUENCY? FOR ORDINAL DURATION")]
     if openings and any(plan.value is Scheme.SIMPLE for plan in sheet.given("SCHEME")):
         misread += [hit.span.stop - 1 for hit in sheet.find("PERCENT FREQUENCY? ON AMOUNT")]
     return misread
@@ -118,6 +122,8 @@ def _only_closes_the_account(sheet: Sheet, verb: int) -> bool:
     """As in "withdraws the money after 3 years"."""
     words = [index for index in sheet.phrase(verb) if not sheet.is_a(index, "DURATION DATE")]
     names_a_part = sheet.where("FIGURE PART CERTAIN INTEREST EVERY", words)
+    if sheet.where(CASH) == [verb + 1] and sheet[verb + 1].filler in ("his", "her"):
+        return True
     return not names_a_part or bool(sheet.after(verb, "DURATION LESS | ON DATE | LOAN OF MONEY AND"))
 
 

@@ -176,7 +176,7 @@ def _is_a_mark(sheet: Sheet, index: int, rates: int) -> bool:
 
 
 def _is_past(sheet: Sheet, index: int) -> bool:
-    if sheet.after(index, "AGO") or sheet.before(index, "AGO"):
+    if sheet.after(index, "AGO") or sheet.before(index, "AGO SAME?"):
         return True
     has_changed = sheet.contains("MONEY NOW [DEPRECIATE RISE FALL]") and sheet.contains(
         "GET [GAIN DEPRECIATE RISE FALL]"

@@ -173,6 +173,21 @@ def growing_at_its_rate(hit: Hit) -> bool:
     return hit.elsewhere("INTEREST") and sum(token.kind is Kind.PERCENT for token in hit.tokens) == 1
 
 
+@PARAPHRASES.meaning(Kind.HOW_MUCH, "CURRENCY BLANK (?= [MORE LESS])")
+def blank_for_how_much(hit: Hit) -> bool:
+    """As in "he will earn ₹____ more"."""
+    return True
+
+
+@PARAPHRASES.on("AS <sum: MONEY>")
+def as_against(hit: Hit) -> list[Token] | None:
+    """As in "₹900 in the second year as against ₹800 in the first"."""
+    other = hit["sum"]
+    return (
+        [retagged(hit.first, Kind.AND), retagged(other, Kind.MONEY, words=())] if other.words == ("against",) else None
+    )
+
+
 @PARAPHRASES.meaning(Kind.LEND, "GET (?= MONEY [IN TO AT])")
 def has_given(hit: Hit) -> bool:
     """As in "has given ₹900 to a friend"."""

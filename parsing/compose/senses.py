@@ -122,10 +122,10 @@ def how_much_each(hit: Hit) -> list[Token] | None:
     return [retagged(hit.first, Kind.EACH, sense="each"), hit.matched[-1]] if hit.first.hindi else None
 
 
-@SENSES.meaning(Kind.PRINCIPAL, "(?<= THAN) IS? PLACE (?= FULL_STOP)")
-def what_was_lent(hit: Hit) -> bool:
+@SENSES.on("(?<= THAN) IS? PLACE (?= FULL_STOP)")
+def what_was_lent(hit: Hit) -> Token | None:
     """As in "₹600 less than what he had borrowed"."""
-    return hit.elsewhere("INTEREST")
+    return merged(hit, Kind.PRINCIPAL, filler="") if hit.elsewhere("INTEREST") else None
 
 
 @SENSES.meaning(Kind.LEAST, "LESS TOTAL? (?= TIME)")

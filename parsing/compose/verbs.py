@@ -5,6 +5,7 @@ from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
 VERBS = Rewrites()
+WHEN = "((AT END OF | AFTER) DURATION)?"
 BEFORE_A_VERB = ("he", "she", "they", "you", "we", "should", "must", "will")
 
 
@@ -142,7 +143,7 @@ def amount_as_a_verb(hit: Hit) -> bool:
     return hit.first.text == "amounts" or (hit.first.sense == "amount" and has_a_subject)
 
 
-@VERBS.on("[RISE FALL] (?= TO ([MONEY NUMBER TIMES SHARE] | IN DURATION) | TIMES | FROM [MONEY NUMBER] TO)")
+@VERBS.on(f"[RISE FALL] (?= TO ([MONEY NUMBER TIMES SHARE] | IN DURATION) | TIMES | FROM [MONEY NUMBER] {WHEN} TO)")
 def rises_to(hit: Hit) -> Token:
     """As in "rises to ₹600"."""
     return merged(hit, Kind.BECOME, sense="rise" if hit.first.kind is Kind.RISE else "fall")
@@ -239,3 +240,9 @@ def charge_as_a_noun(hit: Hit) -> bool:
 def to_obtain_a_sum(hit: Hit) -> bool:
     """As in "the rate needed to obtain the amount"."""
     return hit.first.text == "obtain the"
+
+
+@VERBS.meaning(Kind.GAIN, "LEND (?= MONEY [OF IN AS]? [SIMPLE COMPOUND]? INTEREST BY)")
+def saves_interest(hit: Hit) -> bool:
+    """As in "saves ₹90 of interest by repaying early"."""
+    return hit.first.text == "saves"

@@ -98,7 +98,7 @@ def _joined_after(sheet: Sheet, name: int) -> list[int]:
 
 
 def _is_open(sheet: Sheet, name: int) -> bool:
-    follows_its_figure = sheet.before(name, f"[{CASH}] AS? | PERCENT FREQUENCY?") and not sheet[name].words
+    follows_its_figure = sheet.before(name, f"(?<! EQUALS) [{CASH}] AS? | PERCENT FREQUENCY?") and not sheet[name].words
     is_described = sheet.after(
         name, "(AND [RATE TIME])? IS? [SAME EQUAL] | [PAR SE] | IS [COMPOUNDED PAYABLE] | ~{0,3} IS IN RATIO_WORD"
     )

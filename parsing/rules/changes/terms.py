@@ -39,6 +39,8 @@ def result_against_another(sheet: Sheet, change: Change) -> bool:
     other = sheet.after(change.word, "THAN <name: [INTEREST AMOUNT]>")
     if not other or change.subject is None or sheet[change.subject].kind is not other["name"].kind:
         return False
+    if sheet.after(change.figure, "OF CAPITAL"):
+        raise sheet.unplaced(change.figure)  # the percent is not of the other result
     slot, than = other["name"].kind, range(other.at("name"), sheet.clause(change.word).stop + 1)
     sheet.use(change.subject, other.at("name"))
     sheet.comparisons.append(Comparison(slot, change.figure, times=scaled(sheet, change, slot).times, than=than))

@@ -112,7 +112,8 @@ def principal_changed_midway(sheet: Sheet, factor: Factor) -> bool:
         sheet.before(clause.start, "IF") or sheet.after(factor.at, "LEND THEN")
     )
     is_done_to_it = sheet[factor.at].text.endswith(("les", "led")) and sheet.after(factor.at, "PRINCIPAL")
-    is_remade = (is_supposed or is_done_to_it) and (
+    is_made_so = sheet.before(factor.at, "DURATION PRINCIPAL") and sheet.after(factor.at, "FULL_STOP")
+    is_remade = (is_supposed or is_done_to_it or is_made_so) and (
         not sheet.where("BECOME", clause) or sheet.contains("CUE IS? TOTAL INTEREST")
     )
     if not (is_repaid or is_remade):

@@ -106,7 +106,7 @@ def _interest_named(sheet: Sheet, factor: Factor) -> int | None:
         return factor.subject
     if sheet.before(factor.at, "CAPITAL EARN") and sheet[factor.at - 1].text.startswith("earn"):
         return factor.at - 1
-    later = sheet.after(factor.end, "IS? [AS KA]? <name: INTEREST> (?! PAR)")
+    later = sheet.after(factor.end, "(IS [PAY GET]?)? [AS KA]? <name: INTEREST> (?! PAR)")
     return later.at("name") if later else None
 
 

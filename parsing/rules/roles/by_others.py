@@ -47,6 +47,8 @@ def next_in_a_list(sheet: Sheet, figure: Figure) -> Role:
     """In "…to ₹815 in 3 years and to ₹854 in 4" a role carries across "and", either way."""
     for mention in sorted(sheet.given("PRINCIPAL AMOUNT INTEREST EXCESS"), key=lambda m: abs(m.at - figure.at)):
         between = range(min(figure.at, mention.at) + 1, max(figure.at, mention.at))
+        if mention.head is not None and mention.head in between[:2] and figure.before("NTH_YEAR AND"):
+            between = range(mention.head + 1, figure.at)  # "₹90 as interest in the first year and ₹99…"
         if sheet.is_a(mention.at, CASH) and _joins_a_list(sheet, figure, between):
             carries = mention.slot is not Kind.PRINCIPAL or _has_several_accounts(sheet, figure)
             return (mention.slot, None) if carries else None

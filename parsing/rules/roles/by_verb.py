@@ -36,6 +36,8 @@ def clears_the_debt(sheet: Sheet, figure: Figure) -> Role:
     hit = figure.after("<verb: REPAY>")
     if figure.after("IS PAY TO REPAY") and len(sheet.where(CASH)) == 1:
         return AMOUNT
+    if figure.before("PAY TOTAL") and figure.after("TO? [FOR TO] REPAY LOAN"):
+        return AMOUNT
     if figure.after("IS REPAY (AFTER | AT END)") and figure.before("SAME") and len(sheet.where(CASH)) == 2:
         return AMOUNT
     is_the_subject = figure.before("(^ | [FULL_STOP COMMA AFTER])")
@@ -48,6 +50,8 @@ def grown_to(sheet: Sheet, figure: Figure) -> Role:
         return AMOUNT  # "brings it to", "brings the amount to"
     if figure.after("PAR"):
         return None
+    if figure.before("BECOME FROM") and figure.after("(AT END OF | AFTER) DURATION TO"):
+        return AMOUNT
     if figure.after("FOR BECOME") and sheet[figure.at + 1].text in ("तक", "tak"):
         return AMOUNT
     is_of_the_interest = figure.before(f"INTEREST [EARN PAY GET]? [ON OF] (CAPITAL OF)? [{CASH}] TO? BECOME TO?")
