@@ -79,7 +79,7 @@ def sort_into_drafts(sheet: Sheet, columns: Columns, count: int) -> list[Draft]:
     drafts = [Draft() for _ in range(count)]
     waiting: list[Mention] = []
     for column in columns.values():
-        waiting += _deal(column, drafts[_unstated(column) :])
+        waiting += _deal(_given_before_supposed(sheet, column), drafts[_unstated(column) :])
     for draft in drafts:
         draft.anchors = draft.dealt.copy() or [0]
     for mention in waiting.copy():
@@ -89,6 +89,14 @@ def sort_into_drafts(sheet: Sheet, columns: Columns, count: int) -> list[Draft]:
     while waiting:
         _place_the_nearest(sheet, drafts, waiting)
     return drafts
+
+
+def _given_before_supposed(sheet: Sheet, column: list[Mention]) -> list[Mention]:
+    """In "at 3% more, what would ₹750 come to, which grew to ₹930?" the result asked for is the second account's."""
+    if len(column) != 2 or column[0].slot not in RESULTS or column[0].value is not None or column[1].value is None:
+        return column
+    follows_a_change = any(_unstated([term]) and term.at < column[0].at for term in sheet.given("RATE TIME"))
+    return column[::-1] if follows_a_change and sheet.before(column[1].at, "COMMA ORIGINAL? BECOME TO?") else column
 
 
 def _refuse_a_crowd(sheet: Sheet, columns: Columns, count: int) -> None:
@@ -144,6 +152,10 @@ def _is_said_of(sheet: Sheet, mention: Mention, place: int) -> bool:
 
 def _is_at_the_old_rate(sheet: Sheet, result: int) -> bool:
     words = sheet.clause(result)
+    if sheet.contains("FROM PERCENT EVERY? TO PERCENT") and sheet.after(
+        result, "[^JOINT CUE]* NOW GET HOW_MUCH [MORE LESS]"
+    ):
+        return True
     return any(hit.span.start in words for hit in sheet.find("AT ORIGINAL RATE | ORIGINAL RATE PAR"))
 
 

@@ -188,6 +188,22 @@ def as_against(hit: Hit) -> list[Token] | None:
     )
 
 
+@PARAPHRASES.on("(?<= FOR) <count: COUNT> <word: NEXT> <unit: UNIT>")
+def so_many_further_years(hit: Hit) -> list[Token]:
+    """As in "for two further years"."""
+    per_year = hit["unit"].value
+    return [hit["word"], merged(hit, Kind.DURATION, value=hit["count"].value / per_year, per_year=per_year)]
+
+
+@PARAPHRASES.on("VALUE (OF LOAN)? AFTER DURATION IS TIMES ITSELF VALUE (?= AFTER DURATION)")
+def value_against_its_value(hit: Hit) -> list[Token] | None:
+    """As in "its value after 6 years is 1.21 times its value after 4 years"."""
+    if not hit.elsewhere("COMPOUND COMPOUNDED SIMPLE INTEREST"):
+        return None
+    kept = [token for token in hit.matched if token.kind is not Kind.ITSELF]
+    return [retagged(token, Kind.AMOUNT) if token.kind is Kind.VALUE else token for token in kept]
+
+
 @PARAPHRASES.meaning(Kind.LEND, "GET (?= MONEY [IN TO AT])")
 def has_given(hit: Hit) -> bool:
     """As in "has given ₹900 to a friend"."""

@@ -116,11 +116,13 @@ def raises_a_loan(hit: Hit) -> bool:
     "<verb: RISE> <sum: CERTAIN? CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])",
     "(?<= [INTEREST COMPOUNDED]) <verb: [BORROW EARN]> <sum: CAPITAL | [MONEY NUMBER]> TO (?= [MONEY NUMBER])",
     "(?<= INTEREST AT PERCENT) <verb: BORROW> <sum: CAPITAL OF MONEY> TO (?= MONEY)",
+    "((?<= [RATE INTEREST]) | (?<= [RATE INTEREST] [SAME EVERY]))"
+    " <verb: [BORROW EARN]> <sum: MONEY> [TO IN] (?= MONEY IN DURATION)",
     "<verb: [BECOME OLD]> <sum: [MONEY NUMBER]> IN (?= [MONEY NUMBER])",
 )
 def makes_a_sum_grow(hit: Hit) -> list[Token] | None:
     """As in "interest raises a sum to ₹900" and "the scheme turns ₹500 into ₹600"."""
-    if hit.first.hindi or (hit.all("IN") and not hit.first.text.startswith("turn")):
+    if hit.first.hindi or (hit.all("IN") and not hit.first.text.startswith(("turn", "make"))):
         return None
     return [*hit.matched[1:-1], retagged(hit.matched[-1], Kind.BECOME)]
 
@@ -172,7 +174,7 @@ def to_what_will_it_amount(hit: Hit) -> bool:
     return hit.first.text in ("amount", "rise", "increase") and hit.preceded_by("TO [WHAT HOW_MUCH] ~{1,4}")
 
 
-@VERBS.meaning(Kind.RISE, "GAIN (?= PERCENT IN VALUE)")
+@VERBS.meaning(Kind.RISE, "GAIN (?= PERCENT IN VALUE | SHARE OF ITSELF VALUE)")
 def gains_in_value(hit: Hit) -> bool:
     """As in "gains 8% in value"."""
     return hit.first.text.startswith("gain")
@@ -242,7 +244,13 @@ def to_obtain_a_sum(hit: Hit) -> bool:
     return hit.first.text == "obtain the"
 
 
-@VERBS.meaning(Kind.GAIN, "LEND (?= MONEY [OF IN AS]? [SIMPLE COMPOUND]? INTEREST BY)")
+@VERBS.meaning(Kind.GAIN, "LEND (?= MONEY ([OF IN AS]? [SIMPLE COMPOUND]? INTEREST BY | FULL_STOP))")
 def saves_interest(hit: Hit) -> bool:
     """As in "saves ₹90 of interest by repaying early"."""
-    return hit.first.text == "saves"
+    return hit.first.text == "saves" and (hit.elsewhere("INSTEAD") or not hit.followed_by("MONEY FULL_STOP"))
+
+
+@VERBS.meaning(Kind.BECOME, "TOTAL (?= MONEY)")
+def total_as_a_verb(hit: Hit) -> bool:
+    """As in "the interest would total ₹900"."""
+    return hit.first.text == "total" and hit.first.filler in ("will", "would")

@@ -41,8 +41,8 @@ def moves_in(sheet: Sheet) -> list[Move]:
 
 def _direction(sheet: Sheet, figure: int) -> bool | None:
     """True for money put in, False for money taken out or repaid, and None for a figure that is no move."""
-    if sheet.after(figure, "[AS IN KA]? INTEREST | (KA CAPITAL)? PAR") or sheet.before(
-        figure, "INTEREST [OF LINK KA TOTAL]*"
+    if sheet.after(figure, "[MORE LESS]? [AS IN KA]? INTEREST | (KA CAPITAL)? PAR") or sheet.before(
+        figure, "INTEREST [OF LINK KA TOTAL]* | ON LOAN OF"
     ):
         return None
     if sheet.after(figure, "OF PRINCIPAL BORROW") and sheet.where("AFTER END", sheet.phrase(figure)):

@@ -87,6 +87,7 @@ def someones_own(sheet: Sheet, figure: Figure) -> Role:
     is_owned = token.filler in ("his", "her", "their", "my") and not token.words
     is_owned = is_owned or (token.filler == "had" and bool(figure.after("AT START")))
     is_owned = is_owned or bool(figure.before("INCLUDING") and "opened" in sheet[max(figure.at - 2, 0)].words)
+    is_owned = is_owned or bool(figure.before("SCHEME OF") and sheet[figure.at - 2].text.endswith("loan"))
     is_a_bill = figure.before("OF") and not {"bill", "invoice"}.isdisjoint(sheet[figure.at - 1].words)
     return (
         PRINCIPAL if is_owned or is_a_bill or figure.before("FD OF? | LOAN FOR COMMA | (^ | FULL_STOP) OF OF") else None
