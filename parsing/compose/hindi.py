@@ -247,3 +247,9 @@ def total_that_was_lent(hit: Hit) -> list[Token] | None:
 def so_many_year_deposit(hit: Hit) -> Token | None:
     """As in "दो वर्षीय सावधि जमा"."""
     return merged(hit, Kind.DURATION, per_year=YEARLY) if hit.matched[1].text == "वर्षीय" else None
+
+
+@HINDI.meaning(Kind.RULE_OF_72, "NUMBER KA")
+def rule_of_72_in_hindi(hit: Hit) -> bool:
+    """As in "72 के नियम से"."""
+    return hit.first.text == "72" and hit.next.words[:1] in (("नियम",), ("niyam",))

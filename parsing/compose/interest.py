@@ -112,7 +112,7 @@ def scheme_before_its_terms(hit: Hit) -> Token | None:
 @INTEREST.meaning(
     Kind.SCHEME,
     "((?<= WHAT RATE) | (?<= WHAT RATE FREQUENCY)) INTEREST (?= CERTAIN? [SUM PRINCIPAL MONEY] [IS BECOME TIMES])",
-    "(?<= COMMA PAY) INTEREST (?= COMMA)",
+    "(?<= COMMA [PAY EARN]) INTEREST (?= COMMA)",
     "(?<= CAPITAL PAY) INTEREST (?= IS VALUE)",
     "INTEREST (?= AT (RATE OF)? PERCENT FREQUENCY? IS PAY ON LOAN COMMA? AND)",
 )

@@ -151,7 +151,7 @@ def _has_grown(sheet: Sheet, figure: Figure, subject: int) -> bool:
     if is_the_principal and not figure.before("DURATION MEIN"):
         return False
     is_a_loans_worth = figure.before("IS VALUE") and sheet.where("LOAN", sheet.clause(figure.at))
-    if figure.before("NOW VALUE") and sheet.has("AGO"):
+    if figure.before("NOW VALUE?") and sheet.has("AGO"):
         return True
     if is_a_loans_worth and sheet.where("AFTER END", sheet.sentence(figure.at)):
         return True

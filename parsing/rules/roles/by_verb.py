@@ -144,6 +144,8 @@ def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
         return PRINCIPAL
     if figure.verb_is("BECOME"):
         return _role_in_becoming(sheet, figure, figure.verb)
+    if figure.after("REPAY GET"):
+        return AMOUNT  # वापस आए
     name = sheet.nearest(figure.at, sheet.free("INTEREST", sheet.clause(figure.at)))
     if name is not None and sheet.distance(name, figure.at) < SAME_PHRASE:
         return Kind.INTEREST, name
@@ -164,6 +166,8 @@ def got_or_paid(sheet: Sheet, figure: Figure) -> Role:
 
 def _may_be_a_yield(sheet: Sheet, figure: Figure) -> bool:
     """As in "he gets ₹600 on a sum" and "the deposit pays ₹600", with no other sum to measure it by."""
+    if figure.before("SCHEME SE") and figure.verb_is("GET") and sheet.contains("CAPITAL PAR"):
+        return True
     if len(sheet.where(CASH)) > 1 or sheet.where("AFTER END TOTAL AMOUNT", sheet.sentence(figure.at)):
         return False
     is_paid_by_the_sum = figure.before("PAY") and sheet.is_a(sheet.sentence(figure.at).start, "LOAN")
