@@ -92,7 +92,7 @@ def _names_a_holder(sheet: Sheet, wanted: Mention) -> bool:
 
 
 def _is_plural(name: Token) -> bool:
-    return name.text.endswith(PLURAL_ENDINGS) and name.text not in ("savings", "was", "is")
+    return name.text.endswith(PLURAL_ENDINGS) and name.text.split()[-1] not in ("savings", "was", "is")
 
 
 def _by_share(ledger: Ledger, words: range) -> list[int]:

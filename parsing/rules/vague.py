@@ -3,7 +3,7 @@
 from calc.model import Quantity
 from parsing.rules.grammar import CASH
 from parsing.rules.roles.figure import Figure
-from parsing.rules.sum_asked import slot_meant, verb_after
+from parsing.rules.sum_asked import same_sum_on_new_terms, slot_meant, verb_after
 from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
@@ -32,6 +32,8 @@ def _is_the_open_sum(sheet: Sheet, ask: Mention) -> bool:
         or sheet[ask.at].sense == "amount"
         or not sheet.after(ask.at, "[IS FIND HOW_MUCH WHAT COLON]* FULL_STOP")
     ):
+        return False
+    if same_sum_on_new_terms(sheet, ask):
         return False
     first = sheet.where(f"CAPITAL {CASH}")[0]
     is_open = sheet.before(first, "CERTAIN") or sheet[first].words[-1:] == ("a",)
