@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from parsing.doubt import DoubtError
 from parsing.reading import Reason
-from parsing.sheet import Mention, Relative, Sheet
+from parsing.sheet import Mention, Sheet
 from parsing.tokens import Kind
 
 Columns = dict[Kind, list[Mention]]
@@ -54,15 +54,13 @@ def _first_of_each(column: list[Mention]) -> list[Mention]:
 
 def _unstated(column: list[Mention]) -> int:
     """1 where the first value given is a change ("2% higher") to one that is not, else 0."""
-    first = column[0].value if column else None
-    return 1 if isinstance(first, Relative) and first.earlier else 0
+    return 1 if column and column[0].is_a_change else 0
 
 
 def count_accounts(sheet: Sheet, columns: Columns) -> int:
     counts = [len(_first_of_each(column)) + _unstated(column) for column in columns.values()]
-    counts += [
-        len(results) + 1 for slot in RESULTS if _are_all_told_before_a_change(sheet, results := columns.get(slot, []))
-    ]
+    results = [column for slot, column in columns.items() if slot in RESULTS]
+    counts += [len(column) + 1 for column in results if _are_all_told_before_a_change(sheet, column)]
     return max(*counts, 2 if sheet.comparisons or sheet.asked("DIFFERENCE GAIN") else 1)
 
 
@@ -71,7 +69,7 @@ def _are_all_told_before_a_change(sheet: Sheet, results: list[Mention]) -> bool:
     if len(results) < 2 or any(result.value is None for result in results):
         return False
     end = sheet.sentence(results[-1].at).stop
-    return any(_unstated([change]) and change.at > end for change in sheet.given("PRINCIPAL RATE"))
+    return any(term.is_a_change and term.at > end for term in sheet.given("PRINCIPAL RATE"))
 
 
 def sort_into_drafts(sheet: Sheet, columns: Columns, count: int) -> list[Draft]:
@@ -95,7 +93,7 @@ def _given_before_supposed(sheet: Sheet, column: list[Mention]) -> list[Mention]
     """In "at 3% more, what would ₹750 come to, which grew to ₹930?" the result asked for is the second account's."""
     if len(column) != 2 or column[0].slot not in RESULTS or column[0].value is not None or column[1].value is None:
         return column
-    follows_a_change = any(_unstated([term]) and term.at < column[0].at for term in sheet.given("RATE TIME"))
+    follows_a_change = any(term.is_a_change and term.at < column[0].at for term in sheet.given("RATE TIME"))
     return column[::-1] if follows_a_change and sheet.before(column[1].at, "COMMA ORIGINAL? BECOME TO?") else column
 
 

@@ -164,6 +164,9 @@ class Hit:
     def __getitem__(self, name: str) -> Token:
         return self.tokens[self.at(name)]
 
+    def count_in_text(self, kind: Kind) -> int:
+        return self.match.string.count(CODES[kind])
+
     def all(self, names: str) -> list[Token]:
         return [token for token in self.matched if token.kind in kinds(names)]
 

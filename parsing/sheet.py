@@ -76,6 +76,11 @@ class Mention:
     target: Expr | None = None
     """A figure that the result asked for is set against."""
 
+    @property
+    def is_a_change(self) -> bool:
+        """It is told by the account before, as "2% higher" is."""
+        return isinstance(self.value, Relative) and self.value.earlier
+
 
 @dataclass(frozen=True, slots=True)
 class Comparison:

@@ -48,6 +48,7 @@ BEYOND_THE_PRICE = (
     "HOW_MUCH MORE (THAN CASH? [VALUE LOAN PRINCIPAL] | SUM? IS? PAY) | WHAT MORE SUM IS PAY"
     " | BY HOW_MUCH TOTAL [PAY AMOUNT] MORE [LOAN PRINCIPAL]"
 )
+PAID_IN_ALL = f"PAY [{CASH}] TOTAL FOR"
 PAID_FOR_A_TERM = f"BORROW [{CASH}] [^PERCENT]* PAY [{CASH}] EVERY FOR DURATION [^PERCENT]* $"
 PAID_TO_CLEAR_A_LOAN = f"PAY [{CASH}] EVERY FOR DURATION TO REPAY"
 DRAWN_FOR_A_TERM = f"^ [^MONEY NUMBER]* [WITHDRAW GET] [{CASH}] (AT END OF)? EVERY FOR DURATION [^MONEY NUMBER]* $"
@@ -66,9 +67,6 @@ class Purchase:
 
     def with_down(self, paid: Expr) -> Ask:
         return Ask(Quantity.AMOUNT, self.down + paid if self.down else paid, Role.TOTAL)
-
-
-PAID_IN_ALL = f"PAY [{CASH}] TOTAL FOR"
 
 
 def is_about_instalments(sheet: Sheet) -> bool:
@@ -143,11 +141,8 @@ def one_later_payment(sheet: Sheet, purchase: Purchase, later: list[Expr]) -> St
         offered[Kind.VALUE] = paid
     if sheet.contains(BEYOND_THE_PRICE):
         offered[Kind.DIFFERENCE] = offered[Kind.INTEREST]
-    is_the_whole_outlay = later and sheet.contains(PAID_IN_ALL)
-    facts = [
-        Fact(purchase.with_down(Amount(account)).expr if is_the_whole_outlay else Amount(account), payment)
-        for payment in later
-    ]
+    stated = purchase.with_down(Amount(account)).expr if sheet.contains(PAID_IN_ALL) else Amount(account)
+    facts = [Fact(stated, payment) for payment in later]
     return Statement([account], facts, chosen_asks(sheet, offered, rate if later else paid))
 
 

@@ -120,7 +120,7 @@ def _put_a_change_after_its_base(columns: Columns) -> None:
     """As in "had the rate been 2% more, a sum lent at 7% would…"."""
     for column in (columns[Kind.RATE], columns[Kind.TIME]):
         if len(column) == 2 and isinstance(column[0].value, Relative) and isinstance(column[1].value, Num):
-            column.sort(key=lambda mention: isinstance(mention.value, Relative) and mention.value.earlier)
+            column.sort(key=lambda mention: mention.is_a_change)
 
 
 def _asks_of_a_new_scenario(sheet: Sheet) -> bool:

@@ -143,7 +143,7 @@ def bigger_by_a_sum(hit: Hit) -> Token:
 @HINDI.on("WHAT RATE PAR <cue: HOW_MUCH>")
 def how_much_at_which_rate(hit: Hit) -> list[Token] | None:
     """As in "किस दर पर कितना दिया"."""
-    is_each = sum(token.kind is Kind.PERCENT for token in hit.tokens) > 1
+    is_each = hit.count_in_text(Kind.PERCENT) > 1
     return [retagged(hit.first, Kind.EACH, sense="each"), hit["cue"]] if is_each else None
 
 

@@ -1,7 +1,7 @@
 """Hindi verbs whose meaning turns on their neighbours."""
 
 from parsing.compose.rewrite import Rewrites, retagged
-from parsing.patterns import Hit, encoded, hits
+from parsing.patterns import Hit, hits
 from parsing.tokens import Kind, Token
 
 HINDI_VERBS = Rewrites()
@@ -54,7 +54,7 @@ def paid_into_a_loan(hit: Hit) -> bool:
     """दिए and जमा किए repay a debt, as in "वर्ष के अंत में ₹500 जमा किए"."""
     earlier = hit.tokens[: hit.span.start]
     has_a_debt = any(token.kind is Kind.BORROW or token.sense == "debt" for token in earlier)
-    has_one_rate = sum(token.kind is Kind.PERCENT for token in hit.tokens) == 1
+    has_one_rate = hit.count_in_text(Kind.PERCENT) == 1
     return hit.first.text.startswith(("जमा", "दि")) and has_a_debt and has_one_rate
 
 
@@ -161,8 +161,9 @@ def interest_is_debited(hit: Hit) -> bool:
 @HINDI_VERBS.meaning(Kind.BECOME, "(?<= [MONEY NUMBER TIMES]) IS")
 def is_for_becomes(hit: Hit) -> bool:
     """As in "₹800 दो वर्ष में ₹900 होता है", where a sum is the subject."""
-    words = hit.tokens[: hit.span.start]
-    return hit.first.text in ("होता", "होती", "होते") and any(hits(A_SUM_AFTER_A_TIME, words, encoded(words)))
+    if hit.first.text not in ("होता", "होती", "होते"):
+        return False
+    return any(hits(A_SUM_AFTER_A_TIME, hit.tokens, hit.match.string[: hit.span.start]))
 
 
 @HINDI_VERBS.dropping("(?<= INTEREST) PAY KA (?= MEIN)")

@@ -83,7 +83,7 @@ def by_way_of_a_scheme(hit: Hit) -> list[Token] | None:
     "(?<= INTEREST ON) TOTAL (?= SUM OF MONEY)", "(?<= INTEREST [PAY EARN] ON) TOTAL (?= SUM OF MONEY)"
 )
 def interest_on_a_total_sum(hit: Hit) -> bool:
-    return sum(token.kind is Kind.PERCENT for token in hit.tokens) < 2
+    return hit.count_in_text(Kind.PERCENT) < 2
 
 
 @PARAPHRASES.on(f"(^ | (?<= [FULL_STOP IF CERTAIN])) SUM (?= PAY (MONEY [AS IN OF]? {SCHEME} | {SCHEME} OF))")
@@ -151,7 +151,7 @@ def principal_and_interest_in_total(hit: Hit) -> list[Token]:
     return [retagged(hit.all("PRINCIPAL")[0], Kind.AMOUNT), *hit.all("GET")]
 
 
-@PARAPHRASES.on("(?<= WHAT) <name: [SIMPLE COMPOUND]? INTEREST> PERCENT_SIGN (?= EVERY)")
+@PARAPHRASES.on(f"(?<= WHAT) {SCHEME} PERCENT_SIGN (?= EVERY)")
 def what_interest_per_cent(hit: Hit) -> list[Token]:
     """As in "what interest per cent per month?"."""
     return [retagged(hit.matched[-1], Kind.RATE), retagged(hit.matched[-1], Kind.OF), *hit.matched[:-1]]
@@ -170,7 +170,7 @@ def paid_in_cash_and_in_kind(hit: Hit) -> Token | None:
 @PARAPHRASES.meaning(Kind.AT, "(?<= COMMA) BECOME BY (?= PERCENT FREQUENCY)")
 def growing_at_its_rate(hit: Hit) -> bool:
     """As in "earned ₹900 in interest, growing by 10% a year"."""
-    return hit.elsewhere("INTEREST") and sum(token.kind is Kind.PERCENT for token in hit.tokens) == 1
+    return hit.elsewhere("INTEREST") and hit.count_in_text(Kind.PERCENT) == 1
 
 
 @PARAPHRASES.meaning(Kind.HOW_MUCH, "CURRENCY BLANK (?= [MORE LESS])")

@@ -247,6 +247,6 @@ def largest_of_them(hit: Hit) -> Token | None:
 )
 def saving_as_a_gain(hit: Hit) -> bool:
     """As in "ब्याज में कितनी बचत होगी", and "₹240 बचे" of one who borrows and lends on."""
-    is_lent_on = hit.elsewhere("BORROW") and sum(t.kind is Kind.PERCENT for t in hit.tokens) == 2
+    is_lent_on = hit.elsewhere("BORROW") and hit.count_in_text(Kind.PERCENT) == 2
     has_two_cases = is_lent_on or hit.elsewhere("INSTEAD") or hit.preceded_by("INTEREST MEIN (MONEY KA | HOW_MUCH)")
     return hit.first.text.startswith(("बच", "bach")) and has_two_cases

@@ -5,7 +5,6 @@ from parsing.tokens import Kind
 
 CASH = "MONEY NUMBER"
 VERBS = "PLACE BECOME GET PAY REPAY EARN OWE IS BUY ADD WITHDRAW DIVIDE RISE FALL"
-LARGER_OR_SMALLER_LENT = "[MORE LESS] [CAPITAL PART]? COUNT? IS? PLACE? [AT FOR] FIGURE"
 FIGURE_OF = {Kind.RATE: "PERCENT", Kind.TIME: "DURATION"}
 PREPOSITION = (
     "<word: [ON AT OF FOR FROM IN THAN BY]>"
@@ -81,3 +80,10 @@ def verb_of(sheet: Sheet, figure: int) -> int | None:
 def is_called_amount(sheet: Sheet, name: int) -> bool:
     """The English word "amount", which may mean the principal or the total."""
     return sheet.is_a(name, "SUM") and sheet[name].sense == "amount"
+
+
+def larger_and_smaller(sheet: Sheet) -> list[int]:
+    """The two words of size in "the larger is lent at 6% and the smaller at 8%", if no rate comes before them."""
+    words = [hit.span.start for hit in sheet.find("[MORE LESS] [CAPITAL PART]? COUNT? IS? PLACE? [AT FOR] FIGURE")]
+    are_opposites = len(words) == 2 and sheet[words[0]].kind is not sheet[words[1]].kind
+    return words if are_opposites and not sheet.where("PERCENT", range(words[0])) else []

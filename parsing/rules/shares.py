@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from quicktions import Fraction
 
 from calc.model import Expr, Num
-from parsing.rules.grammar import LARGER_OR_SMALLER_LENT
+from parsing.rules.grammar import larger_and_smaller
 from parsing.rules.noted import compares_sums, varies
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
@@ -36,13 +36,8 @@ def shares_of(sheet: Sheet, count: int) -> list[Fraction]:
 
 def _in_the_order_lent(sheet: Sheet, terms: tuple[Fraction, ...]) -> Sequence[Fraction]:
     """As in "the smaller part is lent at 6% and the larger at 8%"."""
-    sizes = [hit.span.start for hit in sheet.find(LARGER_OR_SMALLER_LENT)]
-    if (
-        len(terms) != 2
-        or len(sizes) != 2
-        or sheet[sizes[0]].kind is sheet[sizes[1]].kind
-        or sheet.where("PERCENT", range(sizes[0]))
-    ):
+    sizes = larger_and_smaller(sheet)
+    if len(terms) != 2 or not sizes:
         return terms
     sheet.use(*sizes)
     return sorted(terms, reverse=sheet.is_a(sizes[0], "MORE"))

@@ -141,7 +141,7 @@ def amount_on_changed_terms(sheet: Sheet, ask: Mention) -> bool:
     sentence = sheet.sentence(ask.at)
     if sheet[ask.at].sense != "amount" or any(at in sentence for at in _results(sheet)):
         return False
-    changes = [term for term in sheet.given("RATE TIME") if isinstance(term.value, Relative) and term.value.earlier]
+    changes = [term for term in sheet.given("RATE TIME") if term.is_a_change]
     changes += [term for term in sheet.given("TIME") if sheet.before(term.at, "NEXT") and sheet.given("AMOUNT")]
     is_supposed = sheet.where("IF", sentence) and sheet.given("AMOUNT")
     plans = sheet.given("SCHEME") if is_supposed else []

@@ -3,7 +3,7 @@
 from itertools import chain
 
 from calc.model import Num, Quantity, Unknown
-from parsing.rules.grammar import CASH, LARGER_OR_SMALLER_LENT, is_called_amount, is_oblique, subject_of
+from parsing.rules.grammar import CASH, is_called_amount, is_oblique, larger_and_smaller, subject_of
 from parsing.rules.rate_and_time import rate_and_time_in_a_ratio, rate_equals_time
 from parsing.sheet import Comparison, Mention, Relative, Sheet
 from parsing.tokens import Kind
@@ -154,11 +154,9 @@ def ratio_of_two_results(sheet: Sheet) -> bool:
 
 def larger_and_smaller_named(sheet: Sheet) -> bool:
     """As in "two sums differ by ₹400. The larger is lent at 6% and the smaller at 8%"."""
-    words = [hit.span.start for hit in sheet.find(LARGER_OR_SMALLER_LENT)]
+    words = larger_and_smaller(sheet)
     gaps = [gap for gap in sheet.comparisons if gap.slot is Kind.PRINCIPAL and gap.times == 1]
-    if len(words) != 2 or sheet[words[0]].kind is sheet[words[1]].kind or len(gaps) != 1:
-        return False
-    if not isinstance(gaps[0].plus, Num) or sheet.where("PERCENT", range(words[0])):
+    if not words or len(gaps) != 1 or not isinstance(gaps[0].plus, Num):
         return False
     size = abs(gaps[0].plus.value) * (-1 if sheet.is_a(words[0], "MORE") else 1)
     sheet.comparisons[sheet.comparisons.index(gaps[0])] = Comparison(Kind.PRINCIPAL, gaps[0].at, Num(size), place=1)

@@ -139,6 +139,6 @@ def is_against_the_sum(sheet: Sheet, change: Change) -> bool:
     names = sheet.where("HEAD ITSELF MONEY", change.than or ())
     if not names or sheet.before(names[0], "[ON AT FOR FROM] (SAME | PERCENT | ORDINAL)?"):
         return False
-    if sheet.after(names[0], "PAR") or sheet.before(names[0] + 2, "ITSELF INTEREST"):
+    if sheet.after(names[0], "PAR") or (sheet.is_a(names[0], "ITSELF") and sheet.after(names[0], "INTEREST")):
         return False
     return sheet.is_a(names[0], "CAPITAL ITSELF") or sheet[names[0]].symbol is not None
