@@ -110,11 +110,19 @@ class _Attempt:
 
     def _choose_pin(self, varied: Unknown | None, free: list[Unknown]) -> tuple[Unknown, Value]:
         def rank(unknown: Unknown) -> tuple[bool, int]:
-            kind = unknown.quantity if unknown.quantity in self.pin_order else Quantity.PRINCIPAL
-            return self._is_asked(unknown), self.pin_order.index(kind)
+            return self._is_asked(unknown), self.pin_order.index(self._measure_of(unknown))
 
         chosen = min(free, key=rank)
-        return chosen, Value(Fraction(PINS.get(chosen.quantity, MONEY_PINS)[chosen == varied]))
+        return chosen, Value(Fraction(PINS.get(self._measure_of(chosen), MONEY_PINS)[chosen == varied]))
+
+    def _measure_of(self, unknown: Unknown) -> Quantity:
+        """A letter of the question's own, such as the x of "(x + 3)%", measures whatever it stands in."""
+        if unknown.quantity in self.pin_order:
+            return unknown.quantity
+        if any(unknown in unknowns_in(holder.rate) for holder in self.problem.accounts):
+            return Quantity.RATE
+        is_a_time = any(unknown in unknowns_in(holder.time) for holder in self.problem.accounts)
+        return Quantity.TIME if is_a_time else Quantity.PRINCIPAL
 
     def _failure(self, cause: Cause, pinned: list[Unknown]) -> Outcome:
         problem = self.problem

@@ -4,6 +4,8 @@ from dataclasses import replace
 from functools import reduce
 from operator import add
 
+from quicktions import Fraction
+
 from calc.model import Expr, Fact, Interest, Num, Scheme
 from parsing.accounts import Ledger
 from parsing.comparisons import compared, supposed_result
@@ -26,7 +28,12 @@ def facts_of(ledger: Ledger) -> list[Fact]:
 
 
 def result_of(ledger: Ledger, mention: Mention, places: list[int]) -> Expr:
-    return reduce(add, (_one_result(ledger, mention, place) for place in places))
+    total = reduce(add, (_one_result(ledger, mention, place) for place in places))
+    average = ledger.sheet.before(mention.at if mention.head is None else mention.head, "AVERAGE OF")
+    if not average or len(places) == 1:
+        return total
+    ledger.sheet.use(average.span.start)
+    return total / Fraction(len(places))
 
 
 def _one_result(ledger: Ledger, mention: Mention, place: int) -> Expr:

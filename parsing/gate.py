@@ -23,7 +23,6 @@ def check(sheet: Sheet, has_payments: bool) -> None:
     left += [index for hit in sheet.find("NOT INTEREST") if hit.first.text == "no" for index in hit.span]
     left += [word for word in sheet.where("TOTAL") if sheet[word].sense == "sum" and len(sheet.asks) > 1]
     left += [index for hit in sheet.find("FOR PER CURRENCY | EARN ON PER MONEY") for index in hit.span]
-    left += [hit.span.stop - 1 for hit in sheet.find("CUE IS? GAIN PERCENT_SIGN") if not sheet.has("BUY")]
     left += [
         hit.span.stop - 2 for hit in sheet.find("CUE ~{0,3} OWE AFTER ORDINAL INSTALMENT") if sheet.asked("INSTALMENT")
     ]

@@ -70,6 +70,8 @@ def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
         return list(ledger.places) if is_rearranged or sheet.has("SWAP") else [column.index(mention)]
     if mention.value is None and sheet.says("equal") and _is_of_each_part(sheet, mention.at):
         return [0]
+    if named := _parts_named_as_the_source(ledger, mention):
+        return named
     pointed = _parts_pointed_to(ledger, mention)
     if len(pointed) == 1:
         return pointed
@@ -81,9 +83,25 @@ def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
     ):
         raise sheet.unplaced(mention.at)
     terms = {(account.rate, account.time, account.scheme, account.per_year) for account in ledger.accounts}
-    if len(terms) == 1 and not sheet.where("BOTH", _words_around(sheet, mention)):
+    if len(terms) == 1 and not sheet.where("BOTH", _words_around(sheet, mention)) and not sheet.contains("BOTH PLACE"):
         raise sheet.unplaced(mention.at)  # with one set of terms, it may be that only one part is lent
     return list(ledger.places)
+
+
+def _parts_named_as_the_source(ledger: Ledger, ask: Mention) -> list[int]:
+    """As in "the total interest from A" and "from B and C together": a total need not be of all the parts."""
+    sheet = ledger.sheet
+    source = sheet.after(ask.at, "[GET EARN]? TOTAL? [FROM ON] <names: [AND COMMA]* TOTAL? FULL_STOP>")
+    if ask.value is not None or not source:
+        return []
+    names = range(source.at("names"), source.span.stop)
+    letters = [word for at in names for word in sheet[at].words if len(word) == 1]
+    if not letters or len(letters) == len(ledger.places):
+        return []
+    places = referents(sheet, ledger.drafts, names)
+    if len(places) != len(letters):
+        raise sheet.unplaced(ask.at)
+    return places
 
 
 def _is_of_each_part(sheet: Sheet, result: int) -> bool:
@@ -126,7 +144,7 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     stated = sheet.given("INTEREST AMOUNT EXCESS")
     is_the_only_one = len(stated) + len(sheet.asked("INTEREST AMOUNT EXCESS DIFFERENCE")) == 1
     is_called_a_total = _is_called_a_total(ledger, _words_around(sheet, mention)[:-1])
-    if is_the_only_one and sheet.contains("TOTAL OF [SUM AMOUNT] AFTER DURATION AND"):
+    if is_the_only_one and sheet.contains("TOTAL OF [SUM AMOUNT] AFTER DURATION AND | AVERAGE OF INTEREST"):
         return everywhere
     if is_the_only_one and not is_called_a_total and _follows_a_supposition(ledger, mention):
         replaced = [at for at in ledger.drafts[1].dealt if sheet.before(at, "INSTEAD [OF AT FOR]*")]
@@ -147,6 +165,8 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
         return everywhere
     if is_the_only_one and mention in stated and _is_a_figure_for_several_sums(ledger, mention):
         return everywhere
+    if is_the_only_one and mention in stated and _is_from_equal_sums(ledger, mention):
+        return everywhere
     if is_the_only_one and _is_asked_of_the_one_lender(ledger, mention):
         return everywhere
     return _holder_named(ledger, mention) or [ledger.place_of(mention)]
@@ -165,7 +185,9 @@ def _years_added_up(ledger: Ledger, result: Mention) -> list[int]:
 def _place_said_outright(ledger: Ledger, result: Mention) -> int | None:
     """As in "the interest on the second part" and "the interest at the old rate"."""
     sheet, name = ledger.sheet, result.at if result.head is None else result.head
-    if sheet.after(name, "AT [NOW ORIGINAL] RATE") or sheet.before(name, "ORIGINAL RATE PAR"):
+    if sheet.after(name, "[^JOINT COMMA AND FIGURE INTEREST AMOUNT]* AT [NOW ORIGINAL] RATE") or sheet.before(
+        name, "ORIGINAL RATE PAR"
+    ):
         return 0
     verb = sheet.after(name, "[PAY GET] FULL_STOP")
     if verb and not verb.first.words and len(ledger.places) == 2 and sheet.contains("^ BORROW ~* LEND .* GAIN"):
@@ -229,6 +251,13 @@ def _is_a_figure_for_several_sums(ledger: Ledger, mention: Mention) -> bool:
         "MORE LESS"
     )
     return ledger.holds_several_sums and not are_compared and not is_supposed and sheet.is_a(mention.at, CASH)
+
+
+def _is_from_equal_sums(ledger: Ledger, result: Mention) -> bool:
+    """As in "lends two equal sums at 8% and 6%. The interest is ₹1,400"."""
+    sheet, words = ledger.sheet, ledger.sheet.clause(result.at)
+    points_to_one = sheet.where("PERCENT ORDINAL OTHER EACH ON FROM COUNT", words)
+    return sheet.contains("COUNT EQUAL CAPITAL") and not sheet.comparisons and not points_to_one
 
 
 def _is_of_the_last_link(ledger: Ledger, total: Mention) -> bool:

@@ -51,6 +51,13 @@ def one_of_several_holders(sheet: Sheet) -> list[int]:
     return [count for count in sheet.free("COUNT") if sheet[count].value > 1 and sheet[count + 1].words]
 
 
+def result_shared_equally(sheet: Sheet) -> list[int]:
+    """As in "…and the amount is shared equally among 50 families. What does each get?", with more than one term."""
+    counts = [hit.span.stop - 1 for hit in sheet.find("DIVIDE EQUAL COUNT")]
+    is_of_a_result = counts and "general" in sheet.fired and sheet.has("EACH") and sheet.asked("AMOUNT INTEREST")
+    return [count for count in counts if sheet[count].value > len(sheet.given("RATE"))] if is_of_a_result else []
+
+
 def only_some_of_it_lent(sheet: Sheet) -> list[int]:
     """As in "out of ₹9,000 he lends ₹4,000", where both were taken as lent."""
     is_at_one_rate = len(sheet.where("PERCENT")) == 1 and not sheet.has("REST")
@@ -95,6 +102,7 @@ RULES = (
     one_of_the_stages,
     part_of_a_result,
     one_of_several_holders,
+    result_shared_equally,
     only_some_of_it_lent,
     only_the_share_lent_counted,
     interest_shared_out,

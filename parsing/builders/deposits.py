@@ -118,7 +118,8 @@ def _payment(sheet: Sheet) -> tuple[Expr, Fraction]:
     """The size of each deposit, and how many fall in a year."""
     if found := regular_deposit(sheet):
         figure, period = found
-        sheet.use(period)
+        said_again = [at for at in sheet.free("FREQUENCY") if sheet[at].value == sheet[period].value]
+        sheet.use(period, *(said_again if sheet.has("RD") else ()))
         return sheet.figure(figure), sheet[period].value
     per_year = _deposits_a_year(sheet)
     sums = sheet.free(CASH)

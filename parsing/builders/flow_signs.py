@@ -21,6 +21,8 @@ def is_about_flows(sheet: Sheet) -> bool:
     moves = later_moves(sheet)
     if sheet.has("DOWN_PAYMENT") and len({sheet[move.figure].value for move in moves}) < 2:
         return False
+    if sheet.contains("^ INTEREST ON") and not any(sheet.is_a(move.figure, CASH) for move in moves):
+        return False  # the interest is known, and a share of the principal goes midway
     rates = {sheet[index].value for index in sheet.where("PERCENT") if not sheet.after(index, "OF")}
     if not moves or (len(rates) > 1 and not has_a_rate_a_year(sheet, moves)):
         return False

@@ -19,7 +19,7 @@ from parsing.rules.schemes import read_schemes
 from parsing.rules.shares import rate_borrowed_at
 from parsing.rules.stages import read_stages
 from parsing.rules.stems import read_uncued_asks
-from parsing.rules.targets import result_against_a_figure
+from parsing.rules.targets import interest_of_the_other_holder, result_against_a_figure, sum_already_there
 from parsing.rules.tax import tax_on_the_interest
 from parsing.rules.terms import read_rates, read_times
 from parsing.rules.ties import larger_and_smaller_named, read_ties
@@ -30,7 +30,15 @@ from parsing.sheet import Sheet
 def read_twists(sheet: Sheet) -> None:
     """These take their figures before the general rules can mistake them."""
     sheet.each_of(
-        (tax_on_the_interest, result_against_a_figure, two_results_added, count_is_no_sum, rate_and_time_so_far_apart)
+        (
+            tax_on_the_interest,
+            result_against_a_figure,
+            sum_already_there,
+            interest_of_the_other_holder,
+            two_results_added,
+            count_is_no_sum,
+            rate_and_time_so_far_apart,
+        )
     )
 
 

@@ -40,6 +40,7 @@ ASKS_FOR_THE_CHANGE = "|".join(
         "CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL]",
         "[DEPRECIATE RISE FALL] CUE (?! RATE)",
         "HOW_MUCH VALUE? [MONEY NUMBER GET IS]? GAIN",
+        "FULL_STOP [DEPRECIATE RISE FALL] (?= IN [^FULL_STOP PERCENT MONEY NUMBER]* IS [COLON BLANK FULL_STOP]+ $)",
         "AND TOTAL? DEPRECIATE (?! [AT BY OF RATE PERCENT])",
     )
 )
@@ -137,7 +138,8 @@ def _percent_change(sheet: Sheet, rates: list[Num]) -> Statement:
 
 def _is_a_change(sheet: Sheet, figure: int) -> bool:
     is_named = sheet.before(
-        figure, "GAIN | GET ADD | [GAIN DEPRECIATE RISE FALL] (IN VALUE)? (IN DURATION)? [IS BY OF]"
+        figure,
+        "GAIN | GET ADD | [GAIN DEPRECIATE RISE FALL] (IN ITSELF? [VALUE POPULATION])? (IN DURATION)? [IS BY OF]",
     )
     return bool(is_named or sheet.after(figure, "KA [GAIN DEPRECIATE RISE FALL]"))
 
@@ -194,7 +196,8 @@ def _read_asks_for_the_change(sheet: Sheet) -> None:
     """As in "By how much does it fall?"."""
     for hit in sheet.find(ASKS_FOR_THE_CHANGE):
         change = sheet.where("DEPRECIATE RISE FALL ADD GAIN", hit.span)[-1]
-        if not sheet.after(change, "RATE") and not sheet.before(change, "PERCENT [SE KA]?"):
+        is_given = sheet.after(change, f"[^JOINT CUE COMMA PERCENT]{{0,6}} IS [{CASH}]")
+        if not is_given and not sheet.after(change, "RATE") and not sheet.before(change, "PERCENT [SE KA]?"):
             sheet.asks = [asked for asked in sheet.asks if not hit.span.start <= asked.at <= change + 2]
             ask(sheet, Kind.DEPRECIATE, change)
 

@@ -78,7 +78,8 @@ def falls(sheet: Sheet, rate: int) -> bool:
     word = _change_word_of(sheet, rate)
     if word is None:
         return False
-    if sheet.where("WHILE", range(min(word, rate), max(word, rate))):
+    is_a_share_of_it = word not in sheet.sentence(rate) and sheet.after(rate, "OF [POPULATION VALUE ITSELF]")
+    if is_a_share_of_it or sheet.where("WHILE", range(min(word, rate), max(word, rate))):
         raise sheet.unplaced(rate)
     return sheet.is_a(word, "FALL DEPRECIATE LESS") or sheet[word].sense in ("fall", "lose")
 

@@ -17,10 +17,14 @@ from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
 
 TERMS = (Kind.RATE, Kind.TIME, Kind.SCHEME)
-EQUAL_TO_ANOTHER_SUMS = "CERTAIN CAPITAL ~* [IS AS] (?! FIGURE) | ON OTHER SUM"
+EQUAL_TO_ANOTHER_SUMS = (
+    "CERTAIN CAPITAL ~* [IS AS] (?! FIGURE) | ON OTHER SUM"
+    " | INTEREST [^FULL_STOP MONEY]* ON CAPITAL [AT FOR] ~* INTEREST ~* ON (CAPITAL OF)? MONEY"
+)
 EARNS_AS_ANOTHER_DOES = (
     "[SAME EQUAL] INTEREST ~* AS [MONEY NUMBER WHAT] | GET SAME INTEREST ~* FROM | MONEY PAR ~* INTEREST ~* INTEREST IS"
 )
+GAP_BETWEEN_PARTS = "(COUNT SUM | ^ AND) TOTAL PLACE? MONEY | PRINCIPAL LEND IN IS HOW_MUCH [MORE LESS] THAN"
 REST_OF_A_LOAN_LENT_ON = "BORROW MONEY AT PERCENT [^PERCENT]* LEND REST"
 RATIO_OF_RESULTS = "RATIO_WORD OF [INTEREST AMOUNT] | [INTEREST AMOUNT] (KA | IS IN) RATIO_WORD"
 
@@ -79,7 +83,7 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
     asks_their_ratio = (
         results and sheet.contains("CUE IS? RATIO_WORD OF CAPITAL") and len(sheet.given("PRINCIPAL")) == 1
     )
-    asks_their_gap = sheet.contains("(COUNT SUM | ^ AND) TOTAL PLACE? MONEY") and sheet.asked("DIFFERENCE")
+    asks_their_gap = sheet.contains(GAP_BETWEEN_PARTS) and sheet.asked("DIFFERENCE")
     is_asked = sheet.asked("PRINCIPAL") or asks_their_ratio or asks_their_gap
     if not sheet.given("PRINCIPAL") or not is_asked or len(results) > 1:
         return False

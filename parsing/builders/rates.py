@@ -25,7 +25,7 @@ ASKS_THE_NOMINAL_RATE = (
 ASKS_FOR_THE_GAP = "BY HOW_MUCH | HOW_MUCH MORE | CUE IS? DIFFERENCE"
 ASKS_FOR_A_YEARS_YIELD = "[WHAT HOW_MUCH] RATE (CAPITAL ORIGINAL? [EARN BECOME])? IN DURATION"
 ASKS_FOR_A_RATE = "CUE IS? (FREQUENCY RATE | RATE FREQUENCY) | FREQUENCY RATE CUE"
-ASKS_FOR_SOME_RATE = "CUE ~{0,3} RATE | FULL_STOP ~{0,2} RATE ~{0,5} (CUE | [IS BECOME] COLON)"
+ASKS_FOR_SOME_RATE = "CUE ~{0,3} RATE | FULL_STOP ~{0,2} RATE ~{0,5} (CUE | [IS BECOME] [COLON QUERY])"
 AN_OFFER = "<rate: PERCENT> [EVERY SCHEME COMMA]* [COMPOUNDED PAYABLE] <period: FREQUENCY>"
 EFFECTIVE_A_YEAR = "EFFECTIVE OFTEN | OFTEN EFFECTIVE | EFFECTIVE RATE EVERY"
 
@@ -42,6 +42,7 @@ def _asks_what_it_comes_to(sheet: Sheet) -> bool:
     is_for_a_year = all(sheet[term].value == 1 for term in sheet.where("DURATION"))
     is_for_a_year = is_for_a_year and all(sheet.periods.get(name, 1) == 1 for name in sheet.where("RATE"))
     is_set_against_it = is_said_to_be_simple(sheet) or sheet.has("ORIGINAL") or sheet.says("equal")
+    is_set_against_it = is_set_against_it and not sheet.has("RISE")
     compounds_often = any(per_year > 1 for per_year in sheet.compounding.values())
     return is_for_a_year and is_set_against_it and compounds_often and sheet.contains(ASKS_FOR_SOME_RATE)
 

@@ -3,7 +3,9 @@
 from functools import reduce
 from operator import add, sub
 
-from calc.model import YEARLY, Account, Amount, Ask, Fact, Interest, Num, Quantity, Role, Scheme
+from quicktions import Fraction
+
+from calc.model import YEARLY, Account, Amount, Ask, Expr, Fact, Interest, Num, Quantity, Role, Scheme
 from parsing.builders.single import only, only_plan, only_rate
 from parsing.builders.statement import Statement
 from parsing.rules.grammar import CASH, verb_of
@@ -65,9 +67,16 @@ def remainder(sheet: Sheet) -> Statement:
     if sheet.contains(ASKS_FOR_THE_CASH):
         return Statement([account], [], [Ask(Quantity.AMOUNT, reduce(sub, known, result), Role.BALANCE)])
     if _asks_a_price(sheet):
-        return Statement([account], [], [Ask(Quantity.VALUE, reduce(sub, known, result))])
+        left = reduce(sub, known, result)
+        return Statement([account], [], [Ask(Quantity.VALUE, _price_of_one(sheet, left) if is_debt else left)])
     ask = Ask(Quantity.RATE, account.rate) if sums else Ask(Quantity.PRINCIPAL, principal)
     return Statement([account], [Fact(result, reduce(add, known))], [ask])
+
+
+def _price_of_one(sheet: Sheet, worth: Expr) -> Expr:
+    """As in "₹4,000 and 6 shawls. What is the price of each?"."""
+    counts = [hit.matched[-1].value for hit in sheet.find("[AND PLUS] COUNT") if hit.matched[-1].value > 1]
+    return worth / Fraction(counts[0]) if counts and sheet.contains("VALUE OF [EACH COUNT]") else worth
 
 
 def _is_handed_over(sheet: Sheet, figure: int) -> bool:

@@ -1,40 +1,69 @@
 """Two things that grow or fall side by side: "town A rises 10% a year and town B falls 10%. The gap after 2 years?"."""
 
-from calc.model import Account, Amount, Ask, Convention, Gap, Num, Quantity, Role, Scheme, Subject
+from calc.model import Account, Amount, Ask, Convention, Expr, Fact, Gap, Num, Quantity, Role, Scheme, Subject, Unknown
 from parsing.builders.growth import is_about_growth
 from parsing.builders.growth_rates import change_words, falls
 from parsing.builders.statement import Statement
 from parsing.rules.grammar import CASH
 from parsing.sheet import Sheet
 
-QUESTION = "CUE IS? <word: [DIFFERENCE TOTAL]> ~* (AFTER | END OF) DURATION"
+GAP_OR_TOTAL = "CUE IS? <word: [DIFFERENCE TOTAL]> ~* (AFTER | END OF) DURATION"
+COME_LEVEL = "[IS BECOME] [EQUAL SAME] FULL_STOP | GET [EQUAL SAME] [POPULATION VALUE]"
+THE_OTHERS_START = "NOW [POPULATION VALUE] OF IS? [COLON FULL_STOP]+ $"
 
 
 def is_about_two_trends(sheet: Sheet) -> bool:
-    rates, figures = sheet.where("PERCENT"), sheet.where(CASH)
-    if len(rates) != 2 or len(sheet.where("DURATION")) != 1 or sheet.has("NTH_YEAR SUCCESSIVE RESPECTIVELY"):
+    if len(sheet.where("PERCENT")) != 2 or sheet.has("NTH_YEAR SUCCESSIVE RESPECTIVELY AGO"):
         return False
-    has_a_start_each = len(figures) == 2 and figures[0] < rates[0] < figures[1] < rates[1]
-    starts_alike = len(figures) == 1 and sheet.before(figures[0], "BOTH IS VALUE?")
-    return bool(has_a_start_each or starts_alike) and sheet.contains(QUESTION) and is_about_growth(sheet)
+    terms, has_a_start_each = len(sheet.where("DURATION")), _has_a_start_each(sheet)
+    if sheet.contains(GAP_OR_TOTAL):
+        fits = terms == 1 and (has_a_start_each or _start_alike(sheet))
+    elif sheet.has("HOW_LONG"):
+        fits = not terms and has_a_start_each and sheet.contains(COME_LEVEL)
+    else:
+        fits = terms == len(sheet.where(CASH)) == 1 and sheet.contains(COME_LEVEL) and sheet.contains(THE_OTHERS_START)
+    return fits and is_about_growth(sheet)
+
+
+def _has_a_start_each(sheet: Sheet) -> bool:
+    rates, figures = sheet.where("PERCENT"), sheet.where(CASH)
+    return len(figures) == 2 and figures[0] < rates[0] < figures[1] < rates[1]
+
+
+def _start_alike(sheet: Sheet) -> bool:
+    figures = sheet.where(CASH)
+    return len(figures) == 1 and bool(sheet.before(figures[0], "BOTH (IS | VALUE | IS VALUE)"))
 
 
 def two_trends(sheet: Sheet) -> Statement:
-    rates, figures, (term,) = sheet.where("PERCENT"), sheet.where(CASH), sheet.where("DURATION")
-    asked = next(sheet.find(QUESTION))
+    rates, terms = sheet.where("PERCENT"), sheet.where("DURATION")
     if any(sheet.periods.get(rate, 1) != 1 or sheet[rate].symbol for rate in rates):
         raise sheet.unplaced(*rates)
+    time = sheet.figure(terms[0]) if terms else sheet.unknown(Quantity.TIME)
     accounts = [
-        Account(
-            sheet.figure(start), Num(sheet[rate].value), sheet.figure(term), Scheme.COMPOUND, shrinks=falls(sheet, rate)
-        )
-        for start, rate in zip((figures[0], figures[-1]), rates, strict=True)
+        Account(start, Num(sheet[rate].value), time, Scheme.COMPOUND, shrinks=falls(sheet, rate))
+        for start, rate in zip(_starts(sheet), rates, strict=True)
     ]
-    sheet.use(*rates, asked.at("word"), *change_words(sheet))
+    sheet.use(*rates, *change_words(sheet))
     sheet.conventions.add(Convention.COMPOUND_ASSUMED)
-    first, second = map(Amount, accounts)
-    is_a_total = sheet.is_a(asked.at("word"), "TOTAL")
-    ask = (
-        Ask(Quantity.VALUE, first + second, Role.TOTAL) if is_a_total else Ask(Quantity.DIFFERENCE, Gap(first, second))
-    )
-    return Statement(accounts, [], [ask], Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
+    subject = Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE
+    if asked := next(sheet.find(GAP_OR_TOTAL), None):
+        return Statement(accounts, [], [_gap_or_total(sheet, asked.at("word"), *map(Amount, accounts))], subject)
+    ask = Ask(Quantity.TIME, time) if isinstance(time, Unknown) else Ask(Quantity.VALUE, accounts[1].principal)
+    return Statement(accounts, [Fact(*map(Amount, accounts))], [ask], subject)
+
+
+def _starts(sheet: Sheet) -> list[Expr]:
+    figures = sheet.where(CASH)
+    if len(figures) == 2 or _start_alike(sheet):
+        return [sheet.figure(figures[0]), sheet.figure(figures[-1])]
+    if figures[0] > sheet.where("PERCENT")[0]:
+        raise sheet.unplaced(*figures)
+    return [sheet.figure(figures[0]), sheet.unknown(Quantity.PRINCIPAL)]
+
+
+def _gap_or_total(sheet: Sheet, word: int, first: Expr, second: Expr) -> Ask:
+    sheet.use(word)
+    if sheet.is_a(word, "TOTAL"):
+        return Ask(Quantity.VALUE, first + second, Role.TOTAL)
+    return Ask(Quantity.DIFFERENCE, Gap(first, second))

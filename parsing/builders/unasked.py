@@ -22,7 +22,8 @@ def nothing_asked(ledger: Ledger, facts: list[Fact]) -> list[Ask]:
         return lacking
     sheet.conventions.add(Convention.NOTHING_ASKED)
     places = ledger.places if len({account.scheme for account in ledger.accounts}) > 1 else [0]
-    leans_to_the_amount = sheet.has("BECOME REPAY OWE END TOTAL") and not sheet.free("INTEREST")
+    opens_with_it = sheet[0].text == "amount" and not sheet[0].words and sheet.has("IS") and not sheet.has("PLACE")
+    leans_to_the_amount = (sheet.has("BECOME REPAY OWE END TOTAL") or opens_with_it) and not sheet.free("INTEREST")
     slots = (Kind.AMOUNT, Kind.INTEREST) if leans_to_the_amount else (Kind.INTEREST, Kind.AMOUNT)
     return [Ask(RESULT_QUANTITIES[slot], ledger.quantity(place, slot)) for slot in slots for place in places]
 

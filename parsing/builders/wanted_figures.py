@@ -43,7 +43,8 @@ def result(ledger: Ledger, wanted: Mention) -> list[Ask]:
     if len(places) == 1 < len(ledger.places) and _is_at_odds_with_its_account(ledger, wanted, places[0]):
         raise sheet.unplaced(wanted.at)
     if len(places) > 1:
-        return [Ask(quantity, result_of(ledger, wanted, places), Role.TOTAL, wanted.per_year)]
+        added_up = None if sheet.before(wanted.at, "AVERAGE OF") else Role.TOTAL
+        return [Ask(quantity, result_of(ledger, wanted, places), added_up, wanted.per_year)]
     if _is_asked_of_each(ledger, wanted, places[0]):
         places = [place for place in ledger.places if place in places or place not in ledger.touched]
     if wanted.target:
@@ -88,6 +89,8 @@ def _is_asked_of_each(ledger: Ledger, wanted: Mention, place: int) -> bool:
 def principal(ledger: Ledger, wanted: Mention) -> list[Ask]:
     if ledger.principals is not None and ledger.whole is not None:
         return whole_or_parts(ledger, wanted, _words_of(ledger, wanted), ledger.whole, ledger.principals)
+    if wanted.target:
+        return [Ask(Quantity.PRINCIPAL, ledger.quantity(0, Kind.PRINCIPAL) - wanted.target, Role.PART)]
     if _wants_the_sums_added(ledger, wanted):
         return [Ask(Quantity.PRINCIPAL, ledger.total(Kind.PRINCIPAL), Role.TOTAL)]
     return figure(ledger, Mention(Kind.PRINCIPAL, wanted.at) if wanted.slot is Kind.PART else wanted)
@@ -103,7 +106,8 @@ def _wants_the_sums_added(ledger: Ledger, wanted: Mention) -> bool:
         return False
     if sheet.given("PRINCIPAL") and len(sheet.given("INTEREST")) > 1 and not sheet.has("COUNT BOTH"):
         return False
-    return ledger.holds_several_sums or (sheet.has("EQUAL EACH") and len(sheet.given("AMOUNT")) <= 1)
+    is_lent_to_each = sheet.has("EQUAL EACH") or sheet.contains("PLACE SAME CAPITAL [TO IN] COUNT")
+    return ledger.holds_several_sums or (is_lent_to_each and len(sheet.given("AMOUNT")) <= 1)
 
 
 def figure(ledger: Ledger, wanted: Mention) -> list[Ask]:

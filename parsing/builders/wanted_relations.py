@@ -41,6 +41,8 @@ def _slot_that_differs(ledger: Ledger, at: int) -> Kind:
     if ledger.principals and sheet.before(at, "HOW_MUCH [COUNT ORDINAL] PART"):
         return Kind.PRINCIPAL
     words = sheet.clause(at) if sheet.has("PART") or ledger.principals else sheet.sentence(at)
+    if ledger.principals and "equal_results" in sheet.fired and not sheet.where("INTEREST EARN", words):
+        return Kind.PRINCIPAL
     if not ledger.holds_several_sums or sheet.where("INTEREST", words) or sheet.before(at, "EARN"):
         return Kind.INTEREST
     return Kind.PRINCIPAL if sheet.where("PLACE PART LOAN", sheet.clause(at)) else Kind.AMOUNT
@@ -51,6 +53,8 @@ def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
     sheet = ledger.sheet
     if sheet.says("sell"):
         raise sheet.unplaced(wanted.at)  # a price got is no sum lent on
+    if sheet.is_a(wanted.at, "PERCENT_SIGN"):
+        return [_gain_percent(ledger, wanted)]
     if ledger.is_chained:
         if ledger.accounts[0].time == ledger.accounts[-1].time and not sheet.has("AFTER THEN NEXT END GET"):
             raise sheet.unplaced(wanted.at)  # it may have been lent on at once
@@ -67,6 +71,15 @@ def gain(ledger: Ledger, wanted: Mention) -> list[Ask]:
         return [Ask(Quantity.DIFFERENCE, gap, Role.GAIN)]
     per_year, time = period["period"].value if period else wanted.per_year, ledger.accounts[0].time
     return [Ask(Quantity.DIFFERENCE, gap / (time if per_year == 1 else time * per_year), Role.GAIN_A_YEAR, per_year)]
+
+
+def _gain_percent(ledger: Ledger, wanted: Mention) -> Ask:
+    """Of the one sum, whether it is only lent, or borrowed and lent on."""
+    if ledger.holds_several_sums or len(ledger.places) > 2:
+        raise ledger.sheet.unplaced(wanted.at)
+    is_lent_on = len(ledger.places) == 2
+    gained = gap_between(ledger, (0, 1), Kind.INTEREST, wanted.at) if is_lent_on else ledger.quantity(0, Kind.INTEREST)
+    return _as_a_percent(gained, ledger.accounts[0].principal)
 
 
 def _has_a_margin(sheet: Sheet, wanted: Mention) -> bool:

@@ -58,6 +58,7 @@ def _is_one_accounts_own(ledger: Ledger, at: int) -> bool:
         not is_told_later
         or sheet.where("TOTAL BOTH COUNT DIVIDE CUE", words)
         or not sheet.where("PLACE PERCENT", words)
+        or sheet.after(at, "IN [COMMA AND]+ IN RATIO_WORD")
     ):
         return False
     return len(_pointed_to(sheet, ledger.drafts, at)) == 1

@@ -13,10 +13,10 @@ from parsing.tokens import Kind
 CHANGE = "[DEPRECIATE RISE FALL GAIN]"
 CHANGE_IS_GIVEN = "|".join(
     (
-        f"{CHANGE} (IN VALUE)? [IN FOR] ITSELF? NTH_YEAR IS [{CASH}]",
+        f"{CHANGE} (IN VALUE | PAY? ON COUNT?)? [IN FOR] ITSELF? NTH_YEAR IS [{CASH}]",
         f"NTH_YEAR {CHANGE} BY? [{CASH}]",
-        f"{CHANGE} BY [{CASH}] IN NTH_YEAR",
-        f"NTH_YEAR MEIN ([POPULATION VALUE] MEIN)? [{CASH}] KA {CHANGE}",
+        f"{CHANGE} BY? [{CASH}] IN NTH_YEAR",
+        f"NTH_YEAR MEIN ([POPULATION VALUE] MEIN?)? [{CASH}] KA? {CHANGE}",
     )
 )
 CHANGE_IS_ASKED = (

@@ -41,6 +41,30 @@ def sums_pooled(hit: Hit) -> Token | None:
     return merged(hit, Kind.MONEY, value=hit["first"].value + hit["second"].value) if _are_plain(hit) else None
 
 
+@ARITHMETIC.on(
+    "(?<! [IN BY]) <count: [COUNT NUMBER]> EQUAL? [OF AT VALUE] <price: MONEY> EACH",
+    "GET <count: [COUNT NUMBER]> AND EACH LEND <price: MONEY> (?= FULL_STOP [SUM TOTAL])",
+)
+def so_many_at_a_price(hit: Hit) -> list[Token] | None:
+    """As in "12 stipends of ₹4,500 each" and "has 50 members and each puts in ₹2,000"."""
+    count, price, things = hit["count"], hit["price"], hit.tokens[hit.at("count") + 1].words
+    is_a_count_of_things = bool(things) and things[-1].endswith("s") and count.value.denominator == 1
+    if not is_a_count_of_things or not _are_plain(hit) or hit.elsewhere("EACH") or hit.count_in_text(Kind.PERCENT) > 1:
+        return None
+    return [*hit.all("LEND"), merged(hit, Kind.MONEY, price, value=price.value * count.value)]
+
+
+@ARITHMETIC.on("(?<= [PAY REPAY]) <paid: MONEY> [^MONEY PERCENT CUE]{0,8} <name: FEE> OF <fee: MONEY>")
+def fee_inside_a_payment(hit: Hit) -> list[Token] | None:
+    """As in "repaid ₹15,300, which included a late fee of ₹500"."""
+    words = [word for token in hit.matched[1:] for word in (token.text, *token.words)]
+    net = hit["paid"].value - hit["fee"].value
+    if not any(word.startswith("includ") for word in words) or not _are_plain(hit) or net <= 0:
+        return None
+    between = hit.tokens[hit.span.start + 1 : hit.at("name")]
+    return [retagged(hit["paid"], Kind.MONEY, value=net), *(t for t in between if t.kind is not Kind.INCLUDING)]
+
+
 @ARITHMETIC.on("(?<= AND) (TOTAL IS LEND | LEND TOTAL) (?= ~* PERCENT)")
 def pool_is_lent(hit: Hit) -> list[Token] | None:
     """With no rate before it, "the whole" is no result of an earlier account."""

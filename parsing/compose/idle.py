@@ -28,7 +28,7 @@ def every_year_thereafter(hit: Hit) -> bool:
 @IDLE.dropping("(?<= [^FULL_STOP COMMA WHILE]) IF")
 def had_he_in_a_question(hit: Hit) -> bool:
     """As in "how much had he borrowed?"."""
-    return hit.first.sense == "had"
+    return hit.first.sense == "had" or (hit.first.text == "had it" and hit.preceded_by("HOW_MUCH HEAD?"))
 
 
 @IDLE.dropping("((?<= HOW_LONG) | (?<= HOW_MUCH UNIT)) BORROW (?= TO [BECOME GAIN] | FOR)")
@@ -108,6 +108,12 @@ def gone_somewhere(hit: Hit) -> bool:
 def plain_and_simple(hit: Hit) -> bool:
     """As in "plain simple interest"."""
     return True
+
+
+@IDLE.dropping("VALUE OF (?= OFTEN? [RATE TIME])")
+def value_of_a_term(hit: Hit) -> bool:
+    """As in "the numerical value of the rate"."""
+    return hit.first.text == "value" and not hit.next.words
 
 
 @IDLE.dropping("FIND")
@@ -229,16 +235,15 @@ def principal_but_not_interest(hit: Hit) -> bool:
     return True
 
 
-@IDLE.dropping("[MORE LESS] SUM (?= [COMMA STOP])")
+@IDLE.dropping("([MORE LESS] SUM | IS LESS OF [CASH SUM]) (?= [COMMA STOP])")
 def short_of_money(hit: Hit) -> bool:
-    """As in "since she had less money, …"."""
+    """As in "since she had less money, …" and "as she was short of cash, …"."""
     return hit.preceded_by("^ | [FULL_STOP AS] GET?")
 
 
-@IDLE.dropping("(?<= [FULL_STOP AS]) IS LESS OF [CASH SUM] (?= COMMA)")
-def for_want_of_money(hit: Hit) -> bool:
-    """As in "as she was short of cash, …"."""
-    return hit.matched[1].text == "short"
+@IDLE.dropping("INCLUDING? NOT OTHER? FEE")
+def no_penalty(hit: Hit) -> bool:
+    return True
 
 
 @IDLE.dropping("(?<! [DURATION UNIT]) AGO")

@@ -81,9 +81,9 @@ def the_sum_it_came_out_of(hit: Hit) -> bool:
     return len(rates) == 1 and not hit.elsewhere("REST OTHER TOTAL PART REPAY PAY WITHDRAW")
 
 
-@INCIDENTALS.dropping("(?<= IS) REST (?= [MONEY NUMBER] [MORE LESS])")
-def still_short(hit: Hit) -> bool:
-    """As in "is still ₹90 short of the sum"."""
+@INCIDENTALS.dropping("(?<= IS) REST (?= [MONEY NUMBER] [MORE LESS])", "REST (?= EARN | OFTEN? INTEREST)")
+def even_so(hit: Hit) -> bool:
+    """As in "is still ₹90 short of the sum" and "and still earn ₹900"."""
     return hit.first.text == "still"
 
 

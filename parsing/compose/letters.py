@@ -12,7 +12,7 @@ from parsing.tokens import Kind, Token
 LETTERS = Rewrites()
 LABELS = {"p": Kind.PRINCIPAL, "r": Kind.RATE, "t": Kind.TIME, "n": Kind.TIME, "a": Kind.AMOUNT, "i": Kind.INTEREST}
 MONEY_LETTERS = "xyzpqs"
-CLAUSE_END = "(?= [JOINT COMMA AND COLON IS AT FOR] | GET IS | EQUALS [QUERY BLANK] | $)"
+CLAUSE_END = "(?= [JOINT COMMA AND COLON IS AT FOR RESPECTIVELY] | GET IS | EQUALS [QUERY BLANK] | $)"
 
 
 def _stands_for_a_figure(hit: Hit) -> bool:

@@ -62,6 +62,12 @@ def is_before_a_participle(hit: Hit) -> bool:
     return hit.next.text.endswith("ing") and not hit.next.words
 
 
+@LOOSE_ENGLISH.meaning(Kind.IS, "(?<= FOR DURATION) IN (?= MONEY (AND [SIMPLE COMPOUND]? INTEREST | FULL_STOP))")
+def in_for_is(hit: Hit) -> bool:
+    """As in "the interest for 2 years in ₹832"."""
+    return not hit.next.words and hit.preceded_by("INTEREST ON [^IS EARN GET PAY]*")
+
+
 @LOOSE_ENGLISH.dropping(
     "((?<= [COMPOUNDED GET PAY EARN]) | (?<= AT PERCENT) | (?<= COMPOUND INTEREST)) IN (?= EVERY)",
     "(?<= PERCENT SIMPLE INTEREST) FOR (?= EVERY)",

@@ -197,7 +197,7 @@ def mixed_duration(hit: Hit) -> Token | None:
     return merged(hit, Kind.DURATION, value=sum(part.value for part in parts), convention=parts[-1].convention)
 
 
-@MEASURES.on("<unit: [DURATION UNIT]> AND <half: SHARE> (?! [OF CAPITAL])")
+@MEASURES.on("<unit: [DURATION UNIT]> AND <half: SHARE> (?! [OF CAPITAL AS])")
 def and_a_half(hit: Hit) -> Token | None:
     """As in "a year and a half"."""
     unit = hit["unit"]

@@ -151,7 +151,10 @@ def and_a_half_year(hit: Hit) -> list[Token] | None:
 def mixed_number(hit: Hit) -> Token | None:
     """As in "2 1/2"."""
     whole, part = hit["whole"], hit["part"]
-    if not _is_proper(part) or whole.value >= WHOLE_PART_LIMIT or whole.value.denominator > 1:
+    is_money = (
+        hit.preceded_by("CURRENCY") and len(hit.matched) == 2 and bool(part.terms) and not hit.followed_by(MEASURE)
+    )
+    if not _is_proper(part) or (whole.value >= WHOLE_PART_LIMIT and not is_money) or whole.value.denominator > 1:
         return None
     return merged(hit, Kind.NUMBER, value=whole.value + part.value)
 
@@ -162,6 +165,15 @@ def mixed_number_without_its_bar(hit: Hit) -> Token | None:
     whole, top, bottom = (hit[name].value for name in ("whole", "top", "bottom"))
     is_mixed = whole < WHOLE_PART_LIMIT and 0 < top < bottom <= 9 and (top / bottom).denominator == bottom
     return merged(hit, Kind.NUMBER, value=whole + top / bottom) if is_mixed else None
+
+
+@NUMBERS.on("(?<! NUMBER) <top: NUMBER> <bottom: [NUMBER ORDINAL]> (?= OF | AT NUMBER PERCENT_SIGN)")
+def fraction_without_its_bar(hit: Hit) -> Token | None:
+    """As in "9 16 of the sum"."""
+    top, bottom = hit["top"].value, hit["bottom"].value
+    is_in_lowest_terms = bottom > 1 and (top / bottom).denominator == bottom and (top / bottom).numerator == top
+    is_a_share = is_in_lowest_terms and max(top, bottom) < WHOLE_PART_LIMIT and not hit.preceded_by("CURRENCY STOP?")
+    return merged(hit, Kind.SHARE, value=top / bottom) if is_a_share else None
 
 
 @NUMBERS.on("OPEN <inner: [SHARE NUMBER]> CLOSE")

@@ -10,7 +10,9 @@ from parsing.tokens import Kind, Token
 SCHEDULES = Rewrites()
 FIRST_OF_JANUARY = (Fraction(1), Fraction(1))
 FIRST_OF_JULY = (Fraction(1), Fraction(7))
-POINT_IN_TIME = "[MONEY NUMBER] [IN AFTER AT END OF]+ DURATION | (AFTER | END OF) DURATION | IF DURATION END"
+POINT_IN_TIME = (
+    "[MONEY NUMBER] ([IN AFTER AT END OF]+ DURATION | DURATION AFTER) | (AFTER | END OF) DURATION | IF DURATION END"
+)
 
 
 @SCHEDULES.meaning(Kind.INSTALMENT, "PAY")
@@ -160,7 +162,7 @@ def paisa_as_money(hit: Hit) -> bool:
 @SCHEDULES.meaning(Kind.END, "(?<= NTH_YEAR) (REPAY | TOTAL IS)")
 def year_closes(hit: Hit) -> bool:
     """As in "when the third year closes" and "तीसरा साल पूरा होते ही"."""
-    return hit.first.text.startswith(("close", "finish", "पूर"))
+    return hit.first.text.startswith(("close", "finish", "पूर")) and not (hit.first.filler or hit.first.words)
 
 
 @SCHEDULES.on(

@@ -5,6 +5,7 @@ from parsing.patterns import Hit, hits, kinds
 from parsing.tokens import Kind, Token
 
 SENSES = Rewrites()
+A_SHARE_PUT_BY = "[LEND WITHDRAW] [PERCENT SHARE] OF (OFTEN? <whole: [FOREIGN EARN SUM]> | [AND IN AT])"
 
 
 @SENSES.meaning(Kind.THAN, "(?<= [MORE LESS]) THEN (?! [FIND HOW_MUCH HOW_LONG] | WHAT IS HEAD | IN [HOW_MUCH WHAT])")
@@ -110,6 +111,17 @@ def this_year(hit: Hit) -> bool:
     return hit.first.text in ("this", "इस") and hit.elsewhere("AGO")
 
 
+@SENSES.on("OFTEN? <name: [FOREIGN EARN]>")
+def pay_as_the_whole_sum(hit: Hit) -> Token | None:
+    """As in "lends 40% of his monthly salary" and "his income is ₹90,000. He saves 20% of it"."""
+    name, shares = hit["name"], hits(A_SHARE_PUT_BY, hit.tokens, hit.match.string)
+    if name.text not in ("salary", "income") or not (share := next(shares, None)):
+        return None
+    is_lent_from = share.has("whole") and share["whole"].text == name.text
+    is_told_first = not hit.span.start and not share.has("whole") and hit.followed_by("IS MONEY FULL_STOP")
+    return retagged(name, Kind.SUM, sense="") if is_lent_from or is_told_first else None
+
+
 @SENSES.meaning(Kind.INTEREST, "EARN")
 def income_as_interest(hit: Hit) -> bool:
     """As in "his yearly income"."""
@@ -170,13 +182,6 @@ def what_rate_is_the_same(hit: Hit) -> list[Token] | None:
     return as_good_as if is_asked and hit.previous.value == 1 else None
 
 
-@SENSES.on("OFTEN? <name: FOREIGN>")
-def salary_as_the_whole_sum(hit: Hit) -> Token | None:
-    """As in "lends 40% of his monthly salary… find his monthly salary"."""
-    is_lent_from = any(hits("[LEND WITHDRAW] [PERCENT SHARE] OF OFTEN? [FOREIGN SUM]", hit.tokens, hit.match.string))
-    return retagged(hit["name"], Kind.SUM) if hit["name"].text == "salary" and is_lent_from else None
-
-
 @SENSES.on("(?<= RATIO_WORD OF) BECOME (?= [CAPITAL INTEREST SIMPLE COMPOUND])")
 def amount_to_in_a_ratio(hit: Hit) -> list[Token]:
     """As in "the ratio of the amount to the principal"."""
@@ -233,7 +238,7 @@ def what_it_came_to(hit: Hit) -> bool:
     return hit.first.text == "what"
 
 
-@SENSES.on("(?<= [MORE LESS]) OF COUNT <name: [CAPITAL PART]>")
+@SENSES.on("(?<= [MORE LESS]) OF COUNT? <name: [CAPITAL PART]>")
 def largest_of_them(hit: Hit) -> Token | None:
     """As in "the largest of the three parts"."""
     return retagged(hit["name"], Kind.PART, text="part") if hit.previous.text.endswith(("est", "er")) else None

@@ -71,6 +71,8 @@ def unit_of_an_earlier_time(hit: Hit) -> Token | None:
     earlier = _last_before(hit, Kind.DURATION)
     if not earlier or hit.first.value > LARGEST_BARE_RATE or hit.first.text == "one":
         return None
+    if hit.first.follows_the:
+        return None  # "equal sums in the two"
     return merged(hit, Kind.DURATION, value=hit.first.value / earlier.per_year, per_year=earlier.per_year)
 
 

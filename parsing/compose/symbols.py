@@ -7,6 +7,7 @@ from parsing.tokens import Kind, Token
 
 SYMBOLS = Rewrites()
 COEFFICIENT_LIMIT = 20
+SHARE_OF_A_LETTER = "<letter: LETTER> <bar: PER> <number: NUMBER>"
 
 
 @SYMBOLS.on("OPEN (NUMBER? LETTER [PLUS MINUS] NUMBER | NUMBER [PLUS MINUS] NUMBER? LETTER) CLOSE")
@@ -28,7 +29,11 @@ def multiple_of_a_letter(hit: Hit) -> Token | None:
     return merged(hit, Kind.SYMBOL, symbol=_term(hit.matched))
 
 
-@SYMBOLS.on("<letter: LETTER> <bar: PER> <number: NUMBER> (?= UNIT | PERCENT_SIGN)")
+@SYMBOLS.on(
+    f"{SHARE_OF_A_LETTER} (?= UNIT | PERCENT_SIGN)",
+    f"OPEN {SHARE_OF_A_LETTER} CLOSE",
+    f"((?<= VALUE OF) | (?<= FIND)) {SHARE_OF_A_LETTER}",
+)
 def share_of_a_letter(hit: Hit) -> Token | None:
     """As in "R/2 years"."""
     divisor = hit["number"].value

@@ -61,7 +61,7 @@ def principal_and_interest_together(hit: Hit) -> list[Token]:
 
 
 @TERMS.on(
-    "SUM (?= [OF ON] CERTAIN? [SUM PRINCIPAL])",
+    "SUM (?= [OF ON] CERTAIN? [SUM PRINCIPAL] | ON MONEY)",
     "(?<= ITSELF) SUM",
     "SUM (?= (AT INTEREST | OF LOAN)? (AFTER | AT END OF) [DURATION NTH_YEAR])",
     "(?<= [MONEY NUMBER] IS) SUM (?! PLACE)",
@@ -244,6 +244,8 @@ def principal_by_description(hit: Hit) -> list[Token] | None:
     has_grown = hit.followed_by("IS? EQUAL | [MONEY NUMBER] [AFTER IN] DURATION")
     has_grown = has_grown or (hit.first.text == "जमा" and hit.preceded_by("FIND [DURATION NTH_YEAR] END MEIN"))
     name = _named(hit, Kind.AMOUNT if has_grown else Kind.PRINCIPAL)
+    if name and hit.first.text == "sum" and hit.all("OF") and hit.matched[-1].text.endswith(("ments", "loans", "pals")):
+        return [retagged(hit.first, Kind.TOTAL), name]  # "the sum of their investments"
     return [*hit.all("TOTAL"), name] if name else None
 
 

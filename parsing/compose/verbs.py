@@ -11,8 +11,8 @@ BEFORE_A_VERB = ("he", "she", "they", "you", "we", "should", "must", "will")
 
 @VERBS.meaning(Kind.COMPOUNDED, "(?<= INTEREST) TOTAL? EARN (?= INTEREST (?! OF [MONEY NUMBER]))")
 def interest_earns_interest(hit: Hit) -> bool:
-    """As in "the interest also earns interest"."""
-    return not hit.first.hindi
+    """As in "the interest also earns interest". In "a sum at 9% interest earns interest" the subject is the sum."""
+    return not hit.first.hindi and not hit.preceded_by("(SIMPLE | [AT PERCENT] FREQUENCY? COMPOUND?) INTEREST")
 
 
 @VERBS.meaning(Kind.FIND, "(^ | (?<= [FULL_STOP THEN])) [PAY GET] (?= [HEAD SIMPLE COMPOUND TOTAL])")
@@ -248,6 +248,24 @@ def to_obtain_a_sum(hit: Hit) -> bool:
 def saves_interest(hit: Hit) -> bool:
     """As in "saves ₹90 of interest by repaying early"."""
     return hit.first.text == "saves" and (hit.elsewhere("INSTEAD") or not hit.followed_by("MONEY FULL_STOP"))
+
+
+@VERBS.on("(?<= PLACE) [SAME EQUAL CERTAIN COUNT]{0,2} <noun: BECOME> (?! [FIGURE CUE BLANK COLON CURRENCY])")
+def lends_an_amount_to(hit: Hit) -> list[Token] | None:
+    """In "lent equal sums to two dealers" the lexicon finds the verb "sums to"."""
+    noun = hit["noun"]
+    is_a_noun = len(hit.matched) > 1 or noun.follows_the or noun.words == ("an",)
+    if not is_a_noun or noun.text not in ("amount to", "amounts to", "sums to"):
+        return None
+    return [*hit.matched[:-1], retagged(noun, Kind.SUM, text=noun.text.split()[0]), retagged(noun, Kind.TO, words=())]
+
+
+@VERBS.on("BORROW (?= RATE | PERCENT FREQUENCY? [SIMPLE COMPOUND]? INTEREST)")
+def takes_a_rate(hit: Hit) -> Token | list[Token] | None:
+    """As in "take the rate as 10%" and "the dealer takes 10% interest": nothing is borrowed."""
+    if hit.first.text not in ("take", "takes", "taking") or hit.next.words:
+        return None
+    return [] if hit.followed_by("RATE") else merged(hit, Kind.PAY)
 
 
 @VERBS.meaning(Kind.BECOME, "TOTAL (?= MONEY)")

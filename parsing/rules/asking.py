@@ -3,6 +3,7 @@
 from parsing.rules.asking_more import (
     by_how_much_the_rate_moves,
     by_what_percent,
+    gain_percent,
     how_much_beyond_the_sum,
     how_much_more,
     how_much_more_to_lend,
@@ -174,6 +175,7 @@ RULES = (
     by_how_much_the_rate_moves,
     by_what_percent,
     the_increase,
+    gain_percent,
     what_percent_more,
     how_much_beyond_the_sum,
     how_much_more,

@@ -48,6 +48,17 @@ def the_increase(sheet: Sheet, cue: int) -> bool:
     return ask(sheet, Kind.MORE if hit.all("PERCENT_SIGN") else Kind.INTEREST, hit.at("word"))
 
 
+def gain_percent(sheet: Sheet, cue: int) -> bool:
+    """As in "what is the percentage gain?" and "find his profit percent"."""
+    hit = sheet.after(
+        cue, "IS? TOTAL? (PERCENT_SIGN GAIN | GAIN PERCENT_SIGN | GAIN [^JOINT FIGURE]{0,2} AS PERCENT_SIGN)"
+    )
+    if not hit or sheet.has("BUY") or sheet.where("FREQUENCY", sheet.bounded(cue, "JOINT COMMA")):
+        return False
+    sheet.use(*hit.span)
+    return ask(sheet, Kind.GAIN, sheet.where("PERCENT_SIGN", hit.span)[0])
+
+
 def what_percent_more(sheet: Sheet, cue: int) -> bool:
     """As in "the second interest is what percent more than the first?"."""
     hit = sheet.after(cue, "PERCENT_SIGN <word: [MORE LESS]> (THAN | (?= IS FULL_STOP))")

@@ -156,9 +156,8 @@ def _is_what_it_came_to(sheet: Sheet, name: int) -> bool:
 
 
 def _share_passed_on(sheet: Sheet, verb: int) -> Fraction:
-    shares = [
-        share for share in sheet.given("PART") if abs(share.at - verb) < BESIDE and isinstance(share.value, Relative)
-    ]
+    reach = sheet.phrase(verb) if sheet[verb].hindi else range(verb - BESIDE + 1, verb + BESIDE)
+    shares = [share for share in sheet.given("PART") if share.at in reach and isinstance(share.value, Relative)]
     return sheet.withdraw(shares[0]).times if shares else Fraction(1)
 
 
@@ -170,8 +169,10 @@ def _is_an_adjustment(sheet: Sheet, figure: int) -> bool:
 def _put_in_or_kept_back(sheet: Sheet, verb: int) -> Expr | None:
     """As in "adds ₹600 to the amount and lends it all"."""
     for figure in sheet.free(CASH, sheet.sentence(verb)):
-        if _is_an_adjustment(sheet, figure) and not sheet[figure].symbol:
+        if _is_an_adjustment(sheet, figure):
             words = sheet.where("ADD WITHDRAW MORE", range(figure - BESIDE, figure + BESIDE))
             sheet.use(figure, *words)
-            return Num(sheet[figure].value * (-1 if sheet.where("WITHDRAW", words) else 1))
+            if not sheet.where("WITHDRAW", words):
+                return sheet[figure].expr
+            return sheet[figure].expr * -1 if sheet[figure].symbol else Num(-sheet[figure].value)
     return None

@@ -119,8 +119,6 @@ def by_the_verb(sheet: Sheet, cue: int) -> bool:
     verb = (grows or telling or verbs)[0]
     if sheet[verb].hindi and sheet.is_a(verb, "LEND") and sheet.before(cue, "TOTAL") and sheet.has("BORROW REPAY"):
         return ask(sheet, Kind.AMOUNT, cue)  # दिया is both "lent" and "paid"
-    if sheet.after(verb - 1, "PAY FOR FULL_STOP") and sheet.contains("BUY IS VALUE MONEY"):
-        return ask(sheet, Kind.PRINCIPAL, cue)
     if sheet.is_a(verb, "EARN") and sheet.before(verb, "HOW_MUCH IS") and sheet.after(verb, "PERCENT"):
         return ask(sheet, Kind.PRINCIPAL, cue)
     if sheet[verb].sense == "charge" and not sheet.where("TOTAL", sheet.clause(cue)):

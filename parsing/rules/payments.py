@@ -87,7 +87,7 @@ def regular_deposit(sheet: Sheet) -> tuple[int, int] | None:
 def _is_income(sheet: Sheet, figure: int) -> bool:
     return bool(
         sheet.before(figure, "[INTEREST EARN GET WITHDRAW] [TOTAL PAY IN]? [OF LINK TO]*")
-        or sheet.after(figure, "FREQUENCY? ([AS IN KA IS]? [INTEREST GET] | KA EARN)")
+        or sheet.after(figure, "FREQUENCY? ([AS IN KA IS]? [INTEREST GET] | KA EARN | [FROM OF] INTEREST ON)")
     )
 
 

@@ -121,7 +121,8 @@ def plan_of(sheet: Sheet, mention: Mention | None, default: Scheme = Scheme.SIMP
     is_paid_out = any(interest.one_period for interest in sheet.given("INTEREST") + sheet.asked("INTEREST"))
     if (sheet.has("FD") and not is_paid_out) or default is Scheme.COMPOUND:
         sheet.conventions.add(Convention.COMPOUND_ASSUMED)
-        return Scheme.COMPOUND, _usual_frequency(sheet, sheet.has("FD"))
+        has_a_rate_a_year = any(rate.earlier for rate in sheet.given("RATE"))
+        return Scheme.COMPOUND, _usual_frequency(sheet, sheet.has("FD") and not has_a_rate_a_year)
     if _hints_at_compounding(sheet):
         raise DoubtError(Reason.NO_SCHEME)
     sheet.conventions.add(Convention.SIMPLE_ASSUMED)

@@ -20,7 +20,7 @@ CHANGE_OF_RATE = (
 LATER_INTEREST_ALONE = (
     "(?<! TOTAL) INTEREST [EARN GET PAY]? [FOR IN OF] NEXT DURATION | NEXT DURATION [KA MEIN] INTEREST"
 )
-UNDATED_CHANGE = "AFTER CERTAIN [UNIT TIME] ~{0,2} RATE | CERTAIN [UNIT TIME] AFTER RATE"
+UNDATED_CHANGE = "AFTER CERTAIN [UNIT TIME] ~{0,2} (RATE | IS TO PERCENT) | CERTAIN [UNIT TIME] AFTER RATE"
 OF_TWO_ACCOUNTS = "DIFFERENCE BOTH EQUAL COUNT GAIN REST MORE LESS EACH FROM INSTEAD RATIO OTHER"
 
 
@@ -46,6 +46,8 @@ def scheme_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
     has_two_plans = names_two_schemes(sheet) or turns_compound or len(set(sheet.compounding.values())) > 1
     is_unmarked = len(spans) == 1 and len(rates) == 2 and sheet.before(spans[0], "NEXT")
     spans = [*sheet.free("DURATION", range(rates[0], rates[-1])), *spans] if is_unmarked else spans
+    if len(spans) == 1 and has_two_plans and len(rates) <= 2:
+        return _changes_for_the_rest_of_the_term(sheet, spans[0])
     if len(spans) != 2 or not has_two_plans or len(rates) > 2 or sheet.has("DIFFERENCE EXCESS THAN"):
         return False
     if paid_out := sheet.where("REPAY WITHDRAW", range(*spans)):
@@ -57,7 +59,24 @@ def scheme_changes_midway(sheet: Sheet, rates: list[int]) -> bool:
     sheet.use(*(index for index in sheet.free("DURATION") if sheet[index].value == sum(lengths)), *sheet.where("REST"))
     for span, length in zip(spans, lengths, strict=True):
         sheet.note(Mention(Kind.TIME, span, Num(length)))
-    sheet.mentions.append(Mention(Kind.PRINCIPAL, spans[1], Relative(Kind.AMOUNT, earlier=True)))
+    return _taken_over(sheet, spans[1])
+
+
+def _changes_for_the_rest_of_the_term(sheet: Sheet, first: int) -> bool:
+    """As in "for 5 years: simple for the first two, and compound thereafter"."""
+    turn = sheet.after(first, "COMMA? AND (REST | AFTER SAME)")
+    terms = [term for term in sheet.free("DURATION") if term != first]
+    if not turn or len(terms) != 1 or not starts_the_term(sheet, first) or sheet[terms[0]].value <= sheet[first].value:
+        return False
+    later = turn.span.stop - 1
+    sheet.use(*terms)
+    sheet.note(Mention(Kind.TIME, first, Num(sheet[first].value)))
+    sheet.note(Mention(Kind.TIME, later, Num(sheet[terms[0]].value - sheet[first].value)))
+    return _taken_over(sheet, later)
+
+
+def _taken_over(sheet: Sheet, at: int) -> bool:
+    sheet.mentions.append(Mention(Kind.PRINCIPAL, at, Relative(Kind.AMOUNT, earlier=True)))
     sheet.is_in_stages = True
     return True
 

@@ -69,7 +69,8 @@ def _main_clause(sheet: Sheet, verb: int) -> range:
         return range(thens[-1], verb)
     if commas := [comma for comma in sheet.where("COMMA", range(start, verb)) if _ends_a_lead(sheet, start, comma)]:
         return range(commas[-1], verb)
-    is_run_on = any(sheet.after(other, "TO? FIGURE") for other in sheet.where("IS BECOME", range(start, verb)))
+    aside = next((word for word in sheet.where("IF", range(start, verb)) if sheet.before(word, "COMMA")), verb)
+    is_run_on = any(sheet.after(other, "TO? FIGURE") for other in sheet.where("IS BECOME", range(start, aside)))
     is_unclear = sheet.is_a(start, "IF") or (is_run_on and not sheet.before(verb, "COMMA"))
     return range(0) if is_unclear else range(start, verb)
 
@@ -118,6 +119,13 @@ def time_left_hanging(sheet: Sheet) -> bool:
         return False
     is_lent = hit.first.kind is Kind.BORROW and hit.first.text != "take"
     return not is_lent and ask(sheet, Kind.TIME, hit.span.start)
+
+
+def loan_left_hanging(sheet: Sheet) -> bool:
+    """As in "The man borrowed:"."""
+    hit = next(sheet.find(f"FULL_STOP <verb: PLACE> {END}"), None)
+    is_asked = hit and not hit["verb"].hindi and not any(sheet.is_a(lent.at, CASH) for lent in sheet.given("PRINCIPAL"))
+    return hit is not None and bool(is_asked) and ask(sheet, Kind.PRINCIPAL, hit.at("verb"))
 
 
 def rate_left_hanging(sheet: Sheet) -> bool:
@@ -218,6 +226,7 @@ LAST_RULES = (
     blank_before_a_unit,
     last_words_name_it,
     time_left_hanging,
+    loan_left_hanging,
     rate_left_hanging,
     total_to_pay,
     part_with_a_question_mark,

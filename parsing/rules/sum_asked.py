@@ -24,8 +24,15 @@ def slot_meant(sheet: Sheet, ask: Mention) -> Kind:
 
 def verb_after(sheet: Sheet, ask: Mention) -> int | None:
     """The verb said of what is asked, passing over one that has a sum of its own."""
-    verbs = sheet.where("PLACE BECOME GET PAY REPAY OWE", range(ask.at + 1, sheet.clause(ask.at).stop))
+    verbs = sheet.where("PLACE BECOME GET PAY REPAY OWE", range(ask.at + 1, _own_words(sheet, ask).stop))
     return next((v for v in verbs if not (sheet.is_a(v, "PLACE") and sheet.where(CASH, range(ask.at, v + 2)))), None)
+
+
+def _own_words(sheet: Sheet, ask: Mention) -> range:
+    """Up to the next question, as in "what was the sum, and what will it become?"."""
+    clause = sheet.clause(ask.at)
+    later = [cue for cue in sheet.where("CUE", range(ask.at + 1, clause.stop)) if sheet.before(cue, "AND")]
+    return range(ask.at, min(later, default=clause.stop))
 
 
 def _has_a_principal(sheet: Sheet) -> bool:
@@ -97,12 +104,19 @@ def is_lent(sheet: Sheet, ask: Mention) -> bool:
     return sheet.is_a(verb_after(sheet, ask), "PLACE") or bool(sheet.after(ask.at, "GET ON LOAN"))
 
 
+def was_paid_for_it(sheet: Sheet, ask: Mention) -> bool:
+    """As in "how much did she pay for the bond?"."""
+    return sheet.has("BUY") and not _has_a_principal(sheet) and bool(sheet.after(ask.at, "PAY FOR FULL_STOP"))
+
+
 def was_there_at_first(sheet: Sheet, ask: Mention) -> bool:
     """As in "what was it at the start?", and "his total money is" of a sum lent in shares."""
     if _has_a_principal(sheet):
         return False
     words, verb = sheet.phrase(ask.at), verb_after(sheet, ask)
     is_held = verb is None or sheet[verb].sense == "have"
+    if verb and not is_held and sheet.is_a(verb, "GET REPAY") and sheet[verb - 1].text in ("actually", "really"):
+        return False
     is_shared_out = (sheet.given("PART") or sheet.has(IN_PARTS)) and is_held and not sheet.where("AFTER END", words)
     return bool(
         is_shared_out
@@ -212,6 +226,7 @@ RULES = (
     (was_called_by_a_letter, Kind.PRINCIPAL),
     (sum_asked_beside_an_interest, Kind.PRINCIPAL),
     (is_lent, Kind.PRINCIPAL),
+    (was_paid_for_it, Kind.PRINCIPAL),
     (was_there_at_first, Kind.PRINCIPAL),
     (leads_to_a_stated_result, Kind.PRINCIPAL),
     (is_merely_held, Kind.PRINCIPAL),

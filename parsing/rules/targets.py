@@ -12,10 +12,16 @@ NAMED_IN_THE_QUESTION = (
     f"HOW_MUCH <word: MORE> SUM? IS? ADD ~{{0,6}} {FIGURE}",
 )
 LEFT_OR_LACKING = (
-    "HOW_MUCH [OF INTEREST SUM IS GET]{0,3} <word: REST> FULL_STOP"
+    "HOW_MUCH [OF INTEREST SUM IS GET]{0,3} <word: REST> FULL_STOP | HOW_MUCH SUM? IS <kept: GET> FULL_STOP"
     " | HOW_MUCH <more: MORE> SUM? IS? GET FULL_STOP | BY HOW_MUCH FALL <short: LESS>"
 )
-A_PURCHASE = f"(BUY (VALUE OF?)? | WITHDRAW ON VALUE) {FIGURE}"
+HOW_MUCH_TO_ADD = "HOW_MUCH [CURRENCY SUM]? <word: MORE> [SUM TO IS]* [ADD PLACE LOAN GET]"
+HOW_MUCH_WAS_THERE = "<word: HOW_MUCH> SUM? IS IN AGO? FULL_STOP"
+THE_OTHERS_INTEREST = (
+    f"INTEREST [^JOINT {CASH}]{{0,4}} IS {FIGURE} FULL_STOP"
+    " CUE IS? [ORDINAL OTHER YOUNGER ELDER]? (PART OF)? <word: INTEREST>"
+)
+A_PURCHASE = f"(BUY (VALUE OF? | FOR)? | WITHDRAW ON VALUE) {FIGURE}"
 
 
 def result_against_a_figure(sheet: Sheet) -> bool:
@@ -46,4 +52,36 @@ def _spent_on_a_purchase(sheet: Sheet) -> tuple[int, int] | None:
     asked, bought = next(sheet.find(LEFT_OR_LACKING), None), next(sheet.find(A_PURCHASE), None)
     if not asked or not bought or sheet.has("BORROW"):
         return None
-    return next(asked.at(name) for name in ("word", "more", "short") if asked.has(name)), bought.at("target")
+    if asked.has("kept") and asked["kept"].text != "left with":
+        return None
+    return next(asked.at(name) for name in ("word", "kept", "more", "short") if asked.has(name)), bought.at("target")
+
+
+def sum_already_there(sheet: Sheet) -> bool:
+    """As in "she needs ₹9,000 and already has ₹2,000. How much more must she put in?", or the other way about."""
+    marks = [at for at, token in enumerate(sheet.tokens) if "already" in token.words]
+    if not marks or len(sheet.where(CASH)) != 2 or len(sheet.where("PERCENT")) != 1:
+        return False
+    if held := sheet.after(marks[0] - 1, f"GET {FIGURE}"):
+        asked, target = next(sheet.find(HOW_MUCH_TO_ADD), None), held.at("target")
+    else:
+        is_left_open = sheet.after(marks[0] - 1, "CERTAIN SUM") and sheet.after(-1, "MONEY IS [ADD LEND]")
+        asked, target = next(sheet.find(HOW_MUCH_WAS_THERE), None) if is_left_open else None, 0
+    if not asked:
+        return False
+    sheet.use(asked.at("word"))
+    sheet.asks = [Mention(Kind.PRINCIPAL, asked.at("word"), target=sheet.figure(target))]
+    return True
+
+
+def interest_of_the_other_holder(sheet: Sheet) -> bool:
+    """As in "two partners lend ₹20,000 in all. One's interest is ₹2,880. Find the other's"."""
+    hit, holders = next(sheet.find(THE_OTHERS_INTEREST), None), sheet.after(-1, "COUNT (TOTAL LEND | LEND TOTAL)")
+    has_one_set_of_terms = len(sheet.where("FIGURE")) == 4 and sheet.has("PERCENT") and sheet.has("DURATION")
+    if not hit or not holders or holders.first.value != 2 or not has_one_set_of_terms:
+        return False
+    if sheet.where("FIGURE TOTAL", sheet.sentence(hit.at("word"))):
+        return False
+    sheet.use(*sheet.where("PART INTEREST"))
+    sheet.asks = [Mention(Kind.INTEREST, hit.at("word"), target=sheet.figure(hit.at("target")))]
+    return True

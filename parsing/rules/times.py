@@ -7,6 +7,8 @@ from parsing.compose.dates import is_calendar_year
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import PLURAL_ENDINGS, Kind
 
+COUNTED_FROM_THE_START = "END | (?<= AFTER DURATION) [FROM OF] (TIME? ORDINAL | START)"
+
 
 def time_after_another(sheet: Sheet, index: int) -> bool:
     """As in "a further 5 years", which counts on from the time before, even one left open ("at some time")."""
@@ -75,7 +77,7 @@ def started_apart(sheet: Sheet, index: int) -> bool:
 def second_loan_starts_late(sheet: Sheet) -> bool:
     """As in "after 8 months he lends ₹400 more… at the end of the year": the second runs for what is left."""
     sums = sheet.given("PRINCIPAL")
-    delay = next(sheet.find("FULL_STOP (AFTER <before: DURATION> | <after: DURATION> AFTER)"), None)
+    delay = next(sheet.find("FULL_STOP ((AFTER | AT END OF) <before: DURATION> | <after: DURATION> AFTER)"), None)
     if len(sums) != 2 or not delay:
         return False
     if sums[1].at not in sheet.sentence(delay.span.stop) or not sheet.where("PLACE", sheet.sentence(sums[1].at)):
@@ -84,7 +86,7 @@ def second_loan_starts_late(sheet: Sheet) -> bool:
     ends = [
         index
         for index in sheet.free("DURATION UNIT")
-        if index > sums[1].at and (sheet.before(index, "END OF? | NEXT") or sheet.after(index, "END"))
+        if index > sums[1].at and (sheet.before(index, "END OF? | NEXT") or sheet.after(index, COUNTED_FROM_THE_START))
     ]
     if sheet.asked("TIME") and sheet.free("DURATION") == [late]:
         sooner = Relative(Kind.TIME, plus=Num(-sheet[late].value, sheet[late].per_year), earlier=True)

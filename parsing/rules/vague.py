@@ -17,6 +17,8 @@ def settle_vague_asks(sheet: Sheet) -> None:
             ask.slot = Kind.EXCESS
         elif _extra_means_interest(sheet, ask) or _echoes_an_interest(sheet, ask):
             ask.slot = Kind.INTEREST
+        elif ask.slot is Kind.GAIN and sheet.is_a(ask.at, "PERCENT_SIGN") and not _has_two_cases(sheet):
+            ask.slot = Kind.MORE
         elif _earning_means_gain(sheet, ask):
             ask.slot = Kind.GAIN
         elif _is_vague(sheet, ask):
@@ -43,7 +45,7 @@ def _is_the_open_sum(sheet: Sheet, ask: Mention) -> bool:
 
 def _extra_means_interest(sheet: Sheet, ask: Mention) -> bool:
     """As in "how much extra does he pay?", with nothing to compare."""
-    is_extra = ask.slot in (Kind.GAIN, Kind.DIFFERENCE) and not sheet.is_a(ask.at, "DIFFERENCE")
+    is_extra = ask.slot in (Kind.GAIN, Kind.DIFFERENCE) and not sheet.is_a(ask.at, "DIFFERENCE PERCENT_SIGN")
     is_against_a_figure = sheet.is_a(ask.at, "LESS") or sheet.contains(AGAINST_A_FIGURE)
     return is_extra and not _has_two_cases(sheet) and not is_against_a_figure
 

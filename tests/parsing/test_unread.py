@@ -29,7 +29,6 @@ from tests.support.questions import outcome_of, values_of
         "together?",
         "A man buys a bike for Rs 10000 and borrows Rs 4000 at 5% simple interest for 3 years to pay for it. Find the "
         "total cost of the bike.",
-        "A borrows Rs 5000 at 6% and lends it at 9%. What is his gain percent in 4 years?",
         "A loan of Rs 4100 is repaid in two equal annual instalments at 5% compound interest. How much is owed after "
         "the first instalment?",
         "The amount is Rs 4000 more than the simple interest for 3 years at 5%. Find the interest.",
@@ -79,7 +78,6 @@ from tests.support.questions import outcome_of, values_of
         "after 2 years. Find each instalment.",
         "The population of a town is 10000, of which half are women. It grows at 10% a year. Find the number of "
         "women after 2 years.",
-        "Two machines worth Rs 10000 each depreciate at 10% a year. Find their total value after 2 years.",
         "₹21000 का ऋण 10% चक्रवृद्धि ब्याज पर दो समान वार्षिक किस्तों में चुकाया गया। पहली किस्त 2 वर्ष बाद दी गई। किस्त बताइए।",
         "दो व्यक्तियों ने ₹5000-₹5000 10% साधारण ब्याज पर 2 वर्ष के लिए लगाए। कुल ब्याज बताइए।",
         "A deposit doubles every 5 years at compound interest. If it is worth ₹8,000 today, what was it worth 10 "

@@ -17,6 +17,7 @@ MONEY_RULES = (
 )
 PERCENT_RULES = (
     terms.result_against_another,
+    terms.sum_against_another,
     terms.rate_by_a_share_of_itself,
     terms.rate_by_points,
     terms.input_by_a_percent,

@@ -42,7 +42,7 @@ def amount_beside_the_sum(sheet: Sheet, change: Change) -> bool:
             return False
         sheet.note(Mention(Kind.INTEREST, change.figure, signed_size(sheet, change)))
         return True
-    if change.subject is None or not sheet.after(change.word, "THAN? [PRINCIPAL SUM] [BY COMMA FULL_STOP]"):
+    if change.subject is None or not sheet.after(change.word, "THAN? [PRINCIPAL SUM] ITSELF? [BY COMMA FULL_STOP]"):
         return False
     if not sheet.is_a(change.subject, "AMOUNT") and not is_called_amount(sheet, change.subject):
         return False
@@ -168,7 +168,7 @@ def _is_a_sum_lent(sheet: Sheet, figure: int, subject: int | None) -> bool:
     if (
         subject is not None
         and is_called_amount(sheet, subject)
-        and (sheet.where("HOW_LONG", sheet.clause(figure)) or sheet.has("RATIO"))
+        and (sheet.where("HOW_LONG", sheet.clause(figure)) or sheet.has("RATIO") or sheet.contains("IF [RATE TIME] IS"))
     ):
         return False
     return sheet.is_a(subject, "CAPITAL PART")

@@ -47,6 +47,16 @@ def result_against_another(sheet: Sheet, change: Change) -> bool:
     return True
 
 
+def sum_against_another(sheet: Sheet, change: Change) -> bool:
+    """As in "B invested 25% more than A"."""
+    is_lent = sheet.before(change.figure, "PLACE") and sheet.after(change.word, "SUM? THAN")
+    if not is_lent or not change.than or sheet[change.figure].symbol:
+        return False
+    times = scaled(sheet, change, Kind.PRINCIPAL).times
+    sheet.comparisons.append(Comparison(Kind.PRINCIPAL, change.figure, times=times, than=change.than))
+    return True
+
+
 def rate_by_a_share_of_itself(sheet: Sheet, change: Change) -> bool:
     """As in "the rate rises by 25% of itself". Without those words a large rise may be that, or points."""
     if not sheet.is_a(change.subject, "RATE") and not sheet.before(change.figure, "RATE [MEIN IS] ITSELF?"):

@@ -44,7 +44,8 @@ def as_much_as_another(sheet: Sheet, factor: Factor) -> bool:
 
 def _is_lent(sheet: Sheet, factor: Factor, mark: int) -> bool:
     is_held = sheet.before(factor.at, "GET") and sheet[factor.at - 1].sense == "have"
-    if is_held or sheet.where("PLACE", range(factor.at, mark)):
+    is_there = sheet.before(factor.at, "FULL_STOP IS") and sheet.after(factor.at, "AS [IN AT]")
+    if is_held or is_there or sheet.where("PLACE", range(factor.at, mark)):
         return True
     return goes_on_comparing(sheet, factor.at) and sheet.comparisons[-1].slot is Kind.PRINCIPAL
 

@@ -138,6 +138,8 @@ def stated_of_a_sum(sheet: Sheet, figure: Figure) -> Role:
         subject = next((name for name in sums if not sheet.after(name, "[KA PAR]")), None)
     if subject is None or not figure.verb_is("IS") or not sheet.is_a(subject, "CAPITAL PART VALUE"):
         return None
+    if sheet.before(subject, "AMOUNT [OF FOR IN] SUCCESSIVE? DURATION [OF ON] CERTAIN?"):
+        return AMOUNT
     is_repaid = figure.before("TOTAL IS") and sheet.where("REPAY", sheet.sentence(figure.at))
     if is_repaid or _has_grown(sheet, figure, subject) or _means_the_total(sheet, subject):
         return Kind.AMOUNT, subject
@@ -184,7 +186,8 @@ def stated_after_an_aside(sheet: Sheet, figure: Figure) -> Role:
         return None
     if sheet.where("EARN", sheet.bounded(figure.at, "JOINT AND")):
         return INTEREST
-    names = sheet.free("INTEREST EXCESS DIFFERENCE", range(sheet.sentence(figure.at).start, figure.at))
+    leading = range(sheet.sentence(figure.at).start, figure.at)
+    names = sheet.free("INTEREST EXCESS DIFFERENCE", leading) or sheet.free("AMOUNT", leading[:1])
     if names and not figure.up_to_its_verb:
         return sheet[names[0]].kind, names[0]
     return AMOUNT if _is_later(sheet, figure, figure.at) else None

@@ -54,7 +54,11 @@ class Figure:
         """As in "she wants ₹900 in 2 years. What sum must she put by?"."""
         is_wanted = self.verb is not None and self.sheet[self.verb].text.startswith(("need", "want"))
         asks_for_the_sum = any(self.sheet[ask.at].sense != "amount" for ask in self.sheet.asked("PRINCIPAL SUM"))
-        return is_wanted and asks_for_the_sum and len(self.sheet.where(CASH)) == 1
+        return (
+            is_wanted
+            and asks_for_the_sum
+            and len(self.sheet.where(CASH)) == 1 + any(ask.target for ask in self.sheet.asks)
+        )
 
     @property
     def up_to_its_verb(self) -> range:
