@@ -144,8 +144,22 @@ def _is_said_of(sheet: Sheet, mention: Mention, place: int) -> bool:
     """As the time is in "he cleared the first after 2 years"."""
     if mention.slot in RESULTS and mention.value is not None and not place and _is_at_the_old_rate(sheet, mention.at):
         return True
+    if mention.slot in RESULTS and mention.value is None and not place and _is_asked_of_the_facts(sheet, mention.at):
+        return True
     named = sheet.before(mention.at, "ORDINAL [CAPITAL PART]? (IS PLACE?)? [AFTER FOR AT] (OFTEN? [RATE TIME] OF)?")
     return named is not None and named.first.value == place + 1
+
+
+def _is_asked_of_the_facts(sheet: Sheet, ask: int) -> bool:
+    """As in "what did he actually get?", or asked before any second case is told."""
+    question = sheet.bounded(ask, "JOINT COMMA")
+    if sheet.where("FIGURE SCHEME", question):
+        return False
+    if any(sheet[word].text in ("actually", "really") for word in sheet.where("ORIGINAL", question)):
+        return sheet.contains("FULL_STOP IF") and not sheet.has("INSTEAD")
+    end = sheet.sentence(ask).stop
+    has_one_case_so_far = all(len(sheet.where(kind, range(end))) == 1 for kind in ("MONEY", "PERCENT", "DURATION"))
+    return has_one_case_so_far and any(other.at > end for other in sheet.asks)
 
 
 def _is_at_the_old_rate(sheet: Sheet, result: int) -> bool:

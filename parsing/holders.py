@@ -23,6 +23,7 @@ ONE_SUM_TWICE = "|".join(
 YEARS_ADDED_UP = "TOTAL OF | BOTH INTEREST | TOTAL INTEREST [OF FOR IN] NTH_YEAR AND"
 LISTED_AND_ADDED = (
     "NTH_YEAR AND (INTEREST [OF FOR])? NTH_YEAR (KA INTEREST KO?)? TOTAL"
+    " | NTH_YEAR PLUS INTEREST [OF FOR IN] NTH_YEAR"
     " | INTEREST (COMMA COMPOUNDED OFTEN COMMA)? AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
 )
 PRONOUNS = ("he", "she", "his", "her")
@@ -291,6 +292,6 @@ def _is_called_a_total(ledger: Ledger, words: range) -> bool:
 
 def _speaks_of_all(ledger: Ledger, words: range) -> bool:
     sheet = ledger.sheet
-    if sheet.where("TOTAL BOTH", words) or any(sheet[index].sense == "total" for index in words):
+    if sheet.where("TOTAL BOTH PLUS", words) or any(sheet[index].sense == "total" for index in words):
         return True
     return any(sheet[count].value == len(ledger.places) for count in sheet.where("COUNT", words))

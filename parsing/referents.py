@@ -65,8 +65,8 @@ def by_size(sheet: Sheet, drafts: list[Draft], words: Sequence[int]) -> list[int
 
 def _measure_of(sheet: Sheet, word: int) -> tuple[list[Kind], bool] | None:
     """The terms that a word of size ranks accounts by, and whether it means the one with the most."""
-    is_of_a_part = sheet.after(word, "(AND [MORE LESS])? [PART CAPITAL]")
-    if sheet.is_a(word, "YOUNGER ELDER") and (not is_of_a_part or sheet[word + 1].words):
+    is_of_a_part = sheet.after(word, "(AND [MORE LESS YOUNGER ELDER])? [PART CAPITAL]")
+    if sheet.is_a(word, "YOUNGER ELDER") and (not is_of_a_part or is_of_a_part.matched[-1].words):
         return [Kind.TIME], sheet.is_a(word, "YOUNGER")  # the younger child's money is in for longer
     if sheet[word].text in ("cheaper", "dearer", "costlier"):
         return [Kind.RATE], sheet.is_a(word, "MORE")

@@ -12,6 +12,8 @@ MAX_EXACT_PLACES = 4
 MAX_PLACES = 40
 MAX_DENOMINATOR = 20
 LAKH_CURRENCIES = ("₹", "")
+NO_SYMBOL = "¤"
+"""Stands for a currency that has no one symbol, such as the peso."""
 VULGAR = {"1/2": "½", "1/3": "⅓", "2/3": "⅔", "1/4": "¼", "3/4": "¾"}
 PERIODS = {1: "year", 2: "half_year", 4: "quarter", 12: "month", 52: "week", 360: "day", 365: "day", 8760: "hour"}
 UNITS = {per_year: f"{period}s" for per_year, period in PERIODS.items()}
@@ -47,7 +49,7 @@ def digits(value: Fraction, places: int = PLACES, currency: str = "₹", *, pad:
 
 def money(value: Fraction, currency: str = "₹", *, exact: bool = True) -> str:
     places = places_to_show(value)
-    shown = currency + digits(abs(value), places, currency, pad=True)
+    shown = currency.strip(NO_SYMBOL) + digits(abs(value), places, currency, pad=True)
     return _marked(("−" if value < 0 else "") + shown, exact and fits(value, places))
 
 

@@ -25,7 +25,7 @@ class Bill:
 
 
 def _names(sheet: Sheet) -> list[int]:
-    return [at for at in sheet.where("DISCOUNT INTEREST") if sheet.after(at, "ON")]
+    return [at for at in sheet.where("DISCOUNT INTEREST") if sheet.after(at, "PAY? ON")]
 
 
 def is_about_two_bills(sheet: Sheet) -> bool:

@@ -9,7 +9,7 @@ from parsing.builders.flow_signs import has_a_rate_a_year, later_moves
 from parsing.builders.single import chosen_asks, lacking, only_plan, only_rate
 from parsing.builders.statement import Statement
 from parsing.rules.asking import read_cued_asks
-from parsing.rules.grammar import CASH
+from parsing.rules.grammar import CASH, is_called_amount
 from parsing.rules.moves import MOVES, Move, Schedule, schedule_of
 from parsing.rules.payments import down_payment
 from parsing.rules.stems import read_uncued_asks
@@ -156,5 +156,9 @@ def _money(sheet: Sheet, move: Move, account: Account, when: Fraction) -> Expr:
     signed = size.value if move.is_in else -size.value
     if sheet.is_a(move.figure, CASH):
         return Num(signed)
-    base = Interest(replace(account, time=Num(when))) if sheet.after(move.figure, "OF INTEREST") else account.principal
+    base, so_far = account.principal, replace(account, time=Num(when))
+    if sheet.after(move.figure, "OF INTEREST"):
+        base = Interest(so_far)
+    elif sheet.after(move.figure, "OF SUM [FOR OF AT]") and is_called_amount(sheet, move.figure + 2):
+        base = Amount(so_far)
     return base * (signed / 100 if sheet.is_a(move.figure, "PERCENT") else signed)

@@ -23,6 +23,8 @@ from calc.model import (
 from parsing.builders.growth_rates import change_words, falls, signed_rates
 from parsing.builders.statement import Statement
 from parsing.builders.timeline import NOW, Point, calendar_years, place_in_time
+from parsing.doubt import DoubtError
+from parsing.reading import Reason
 from parsing.rules.asking import read_cued_asks
 from parsing.rules.grammar import CASH
 from parsing.rules.names import ask
@@ -188,6 +190,8 @@ def _read_asks(sheet: Sheet) -> None:
     if sheet.asked("VALUE SUM AMOUNT POPULATION"):
         sheet.asks = [asked for asked in sheet.asks if asked.slot is not Kind.INTEREST]
     if not sheet.asks:
+        if sheet.contains("FULL_STOP [^FULL_STOP FIGURE]* IS [COLON BLANK FULL_STOP]+ $") and sheet.stray_words > 2:
+            raise DoubtError(Reason.NO_QUESTION)  # a stem asks for something that no rule knows
         ask(sheet, Kind.VALUE if sheet.has("PERCENT SHARE") else Kind.RATE, len(sheet.tokens) - 1)
     sheet.asks.sort(key=lambda asked: asked.at)
 
@@ -203,6 +207,8 @@ def _read_asks_for_the_change(sheet: Sheet) -> None:
 
 
 def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | None) -> Account:
+    if sheet.contains("OFTEN DEPRECIATE AND") and not rates:
+        raise sheet.unplaced(*sheet.where("DEPRECIATE"))  # a sum a year, and no rate
     if (sheet.has("AVERAGE") and rates) or span == 0:
         raise sheet.unplaced(*sheet.where("AVERAGE DURATION"))
     if len(rates) > 1 and sheet.has("BOTH") and not sheet.has("NTH_YEAR SUCCESSIVE"):

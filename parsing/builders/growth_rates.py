@@ -61,7 +61,8 @@ def _year_by_year(sheet: Sheet, rates: list[int]) -> list[int]:
     years = {sheet[year].value for year in sheet.where("NTH_YEAR")}
     if len(years) != len(rates) and (spans := spans_of(sheet, rates)):
         return _repeated(sheet, *spans)
-    if len(rates) > 1 and max(years, default=0) > len(rates):
+    is_of_one_year = len(rates) > 1 and sheet.after(rates[-1], "SAME UNIT") and sheet.has("NUMBER") and not years
+    if is_of_one_year or (len(rates) > 1 and max(years, default=0) > len(rates)):
         raise sheet.unplaced(*rates)
     return rates
 

@@ -1,6 +1,6 @@
 """Equal instalments, EMIs and down payments."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.model import (
     MONTHLY,
@@ -89,6 +89,7 @@ def instalments(sheet: Sheet) -> Statement:
     payment = None if is_paid_at_one_go else instalment_size(sheet, count)
     read_rates(sheet)
     read_times(sheet)
+    charged = _interest_stated(sheet)
     figures = sorted(sheet.free(CASH), key=lambda index: -sheet[index].value)
     sums: list[Expr] = list(dict.fromkeys(map(sheet.figure, figures))) or [sheet.unknown(Quantity.PRINCIPAL)]
     price, *others = sums[::-1] if len(sums) == 2 and down and sheet.contains(PAID_IN_ALL) else sums
@@ -115,7 +116,22 @@ def instalments(sheet: Sheet) -> Statement:
         raise sheet.unplaced(*sheet.where("ADD"))
     if others:
         raise sheet.unplaced(*figures)
-    return equal_payments(sheet, purchase, payment_plan(sheet, payment or sheet.unknown(Quantity.INSTALMENT), count))
+    series = payment_plan(sheet, payment or sheet.unknown(Quantity.INSTALMENT), count)
+    statement = equal_payments(sheet, purchase, series)
+    if charged is None:
+        return statement
+    if Convention.DEBT_DUE_LATER in sheet.conventions:
+        raise sheet.unplaced(charged)
+    return replace(statement, facts=[*statement.facts, Fact(paid_in_all(series) - purchase.loan, sheet[charged].expr)])
+
+
+def _interest_stated(sheet: Sheet) -> int | None:
+    """As in "the total interest charged is ₹2,340", which is no price."""
+    hit = next(sheet.find(f"TOTAL INTEREST [PAY EARN]? [IS OF] [{CASH}]"), None)
+    if not hit or sheet.has("DOWN_PAYMENT"):
+        return None
+    sheet.use(hit.span.stop - 1)
+    return hit.span.stop - 1
 
 
 def _paid_down(sheet: Sheet, at: int, price: Expr) -> Expr:

@@ -44,7 +44,11 @@ def _default_scheme(sheet: Sheet, per_year: Fraction) -> Scheme:
     is_from_a_bank = sheet.has("EMI REDUCING") or (per_year == MONTHLY and sheet.has("LOAN") and not sheet.has("DUE"))
     if sheet.has("FLAT") or (sheet.has("DOWN_PAYMENT DUE") and not is_from_a_bank):
         return Scheme.SIMPLE
-    if sheet.has("EMI REDUCING") or (per_year == MONTHLY and not sheet.asked("RATE")):
+    if (
+        sheet.has("EMI REDUCING")
+        or sheet.contains("SCHEME ON OWE")
+        or (per_year == MONTHLY and not sheet.asked("RATE"))
+    ):
         return Scheme.COMPOUND
     is_stated = sheet.compounding or any(token.scheme or token.kind is Kind.COMPOUNDED for token in sheet.tokens)
     if not is_stated and sheet.has("BORROW"):

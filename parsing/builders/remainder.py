@@ -13,8 +13,8 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 
 CASH_AND_A_PRICED_ITEM = f"[{CASH}] IN? CASH? AND (VALUE [{CASH}] | [{CASH}] KA COUNT? PAY REPAY)"
-ITEM_AND_CASH = f"VALUE [{CASH}] AND ([{CASH}] | REST) IN CASH"
-ASKS_FOR_THE_CASH = "REST IN CASH FULL_STOP CUE (PAY IN)? CASH"
+ITEM_AND_CASH = f"VALUE [{CASH}] AND ([{CASH}] | REST SUM?) IN CASH"
+ASKS_FOR_THE_CASH = "REST SUM? IN CASH ~{0,4} FULL_STOP CUE (PAY IN)? CASH"
 CASH_AND_AN_ITEM = "IN? CASH? [AND PLUS]"
 
 

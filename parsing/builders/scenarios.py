@@ -36,7 +36,7 @@ def _columns(sheet: Sheet) -> Columns:
     _drop_a_term_never_reached(sheet, columns)
     _put_the_chain_in_order(columns)
     _put_what_was_first(sheet, columns)
-    _put_a_change_after_its_base(columns)
+    _put_a_change_after_its_base(sheet, columns)
     for ask in sheet.asked("INTEREST AMOUNT EXCESS"):
         phrase, column = sheet.phrase(ask.at), columns[ask.slot]
         is_of_the_past = sheet.where("AGO ORIGINAL", phrase) and not sheet.where("FIGURE", phrase)
@@ -116,10 +116,14 @@ def _is_replaced(sheet: Sheet, result: Mention) -> bool:
     )
 
 
-def _put_a_change_after_its_base(columns: Columns) -> None:
+def _put_a_change_after_its_base(sheet: Sheet, columns: Columns) -> None:
     """As in "had the rate been 2% more, a sum lent at 7% would…"."""
     for column in (columns[Kind.RATE], columns[Kind.TIME]):
-        if len(column) == 2 and isinstance(column[0].value, Relative) and isinstance(column[1].value, Num):
+        if len(column) != 2 or not isinstance(column[0].value, Relative) or not isinstance(column[1].value, Num):
+            continue
+        if not any(
+            sheet.after(ask.at, "ON SAME CAPITAL") for ask in sheet.asks if column[1].at in sheet.sentence(ask.at)
+        ):
             column.sort(key=lambda mention: mention.is_a_change)
 
 

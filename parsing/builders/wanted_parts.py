@@ -37,9 +37,7 @@ def whole_or_parts(ledger: Ledger, wanted: Mention, words: range, whole: Expr, p
     wants_each = _wants_each_part(ledger, wanted, words)
     wants_a_part = bool(places) or wants_each or wanted.slot is Kind.PART
     wants_a_fraction = sheet[wanted.at].text.startswith("fraction")
-    says_total = any(
-        not sheet.after(word, "CAPITAL? PAR | AMOUNT PAR | FREQUENCY? INTEREST") for word in sheet.where("TOTAL", words)
-    )
+    says_total = any(_is_the_total_asked(sheet, word) for word in sheet.where("TOTAL", words))
     if not wants_a_part and not says_total and _names_a_holder(sheet, wanted):
         raise sheet.unplaced(wanted.at)  # the name was not traced to a part
     wants_the_whole = not wants_a_part or (says_total and not wants_a_fraction)
@@ -57,6 +55,12 @@ def whole_or_parts(ledger: Ledger, wanted: Mention, words: range, whole: Expr, p
     if wants_a_fraction:
         return [Ask(Quantity.OTHER, parts[place] / whole) for place in chosen]
     return [Ask(Quantity.PRINCIPAL, parts[place], Role.PART) for place in chosen]
+
+
+def _is_the_total_asked(sheet: Sheet, word: int) -> bool:
+    """It is not in "so as to earn 8% on the whole"."""
+    is_a_base = sheet.after(word, "CAPITAL? PAR | AMOUNT PAR") or sheet.before(word, "PERCENT EVERY? [OF ON]")
+    return not is_a_base and not sheet.after(word, "FREQUENCY? INTEREST")
 
 
 def _are_added(sheet: Sheet, name: int) -> bool:

@@ -23,6 +23,12 @@ def work_it_out(hit: Hit) -> bool:
     return hit.first.hindi and not hit.elsewhere("CUE")
 
 
+@HINDI_VERBS.dropping("(?<= INTEREST) WITHDRAW (?= DIFFERENCE)")
+def having_worked_them_out(hit: Hit) -> bool:
+    """As in "ब्याज निकालकर अंतर लिखिए"."""
+    return hit.first.hindi
+
+
 @HINDI_VERBS.dropping("[RISE FALL] (?= PERCENT (LEND | [AND COMMA FULL_STOP]))")
 def having_moved_it_to(hit: Hit) -> bool:
     """As in "दर बढ़ाकर 10% कर दी"."""

@@ -185,7 +185,7 @@ def down_without_a_sum(hit: Hit) -> bool:
     if hit.first.sense == "now":
         follows_a_payment = hit.preceded_by("PAY [MONEY NUMBER PERCENT SHARE] (OF VALUE?)?")
         return not (follows_a_payment or hit.followed_by("PAY [MONEY NUMBER]"))
-    if hit.first.text == "down" and hit.followed_by("TO"):
+    if (hit.first.text == "down" and hit.followed_by("TO")) or hit.preceded_by("EVERY END MEIN"):
         return True
     follows_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT SHARE] (OF VALUE?)? [AS IN FOR KA CASH]{0,2}")
     has_a_sum = follows_a_sum or hit.followed_by("[OF LINK]* [MONEY NUMBER] | OF PERCENT")

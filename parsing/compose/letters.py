@@ -80,6 +80,19 @@ def ratio_of_two_letters(hit: Hit) -> list[Token] | None:
     return [retagged(hit.first, kind) for kind in (Kind.FIND, Kind.RATIO_WORD, Kind.OF, Kind.PRINCIPAL)]
 
 
+@LETTERS.on("[VALUE WORD] OF <first: LETTER> AND <second: LETTER>")
+def values_of_two_letters(hit: Hit) -> list[Token] | None:
+    """As in "the values of x and y are"."""
+    letters = hit.all("LETTER")
+    if hit.first.text not in ("value", "values") or not {letter.text for letter in letters} <= {
+        *_letters_in_figures(hit)
+    }:
+        return None
+    first, second = (retagged(letter, Kind.SYMBOL, symbol=letter_unknown(letter)) for letter in letters)
+    cue = [] if hit.preceded_by("CUE IS?") else [retagged(hit.first, Kind.FIND)]
+    return [*cue, first, *hit.all("AND"), second]
+
+
 @LETTERS.on(
     f"(?<= [CUE IS AND]) (VALUE OF)? <letter: [LETTER ARTICLE]> {CLAUSE_END}",
     f"VALUE OF? <letter: LETTER> {CLAUSE_END}",

@@ -63,7 +63,7 @@ def glued_suffix(hit: Hit) -> list[Token] | None:
     if letter.text not in GLUED or (number.end != letter.start and number.value >= 1000):
         return None
     kind, value = GLUED[letter.text]
-    if hit.followed_by("PERCENT_SIGN"):
+    if hit.followed_by("PERCENT_SIGN") or (letter.text == "m" and hit.preceded_by("POPULATION ~{0,5} IS")):
         return None
     if kind is Kind.UNIT and hit.preceded_by("CURRENCY") and not hit.preceded_by("NUMBER CURRENCY"):
         return None

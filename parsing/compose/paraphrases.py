@@ -145,7 +145,7 @@ def full_amount_got(hit: Hit) -> list[Token] | None:
     return [retagged(hit.first, Kind.TOTAL), retagged(hit.first, Kind.AMOUNT, sense="amount")]
 
 
-@PARAPHRASES.on("(?<= HOW_MUCH) OF? PRINCIPAL AND INTEREST <verb: GET>? IN? TOTAL")
+@PARAPHRASES.on("(?<= HOW_MUCH) CURRENCY? OF? PRINCIPAL AND INTEREST <verb: GET>? IN? TOTAL")
 def principal_and_interest_in_total(hit: Hit) -> list[Token]:
     """As in "how much principal and interest does she get in total?"."""
     return [retagged(hit.all("PRINCIPAL")[0], Kind.AMOUNT), *hit.all("GET")]

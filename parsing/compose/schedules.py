@@ -127,7 +127,7 @@ def the_earlier_rate(hit: Hit) -> bool:
 @SCHEDULES.on(
     "<sum: [MONEY NUMBER]> <each: EACH> ON <first: DATE> AND <second: DATE> (OF UNIT)?",
     "<sum: [MONEY NUMBER]> <each: ON> <first: DATE> AND [MONEY NUMBER] ON <second: DATE> (OF UNIT)?",
-    "<first: DATE> AND <second: DATE> <each: KO> EACH? <sum: [MONEY NUMBER]> (?= LEND)",
+    "<first: DATE> AND <second: DATE> EACH? <each: KO> EACH? <sum: [MONEY NUMBER]> (?= LEND)",
 )
 def deposits_half_a_year_apart(hit: Hit) -> list[Token] | None:
     """As in "₹1,000 each on 1 January and 1 July": a deposit at the start of each half of one year."""

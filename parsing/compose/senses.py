@@ -84,6 +84,12 @@ def lends_principal_and_interest(hit: Hit) -> bool:
     return not hit.first.hindi
 
 
+@SENSES.on("(?<= [GET EARN]) <word: OTHER> <size: MONEY> (?= [AS IN OF]? [SIMPLE COMPOUND]? INTEREST)")
+def another_so_much(hit: Hit) -> list[Token]:
+    """As in "to earn another ₹200 of interest"."""
+    return [hit["size"], retagged(hit["word"], Kind.MORE)]
+
+
 @SENSES.on("<before: AGO> SE (?= FIGURE FREQUENCY? [MORE LESS])")
 def than_before(hit: Hit) -> Token:
     """As in "पहले से 2% अधिक"."""
@@ -134,13 +140,13 @@ def how_much_each(hit: Hit) -> list[Token] | None:
     return [retagged(hit.first, Kind.EACH, sense="each"), hit.matched[-1]] if hit.first.hindi else None
 
 
-@SENSES.on("(?<= THAN) IS? PLACE (?= FULL_STOP)")
+@SENSES.on("(?<= THAN) IS? PLACE (?= FULL_STOP | AS INTEREST)")
 def what_was_lent(hit: Hit) -> Token | None:
     """As in "₹600 less than what he had borrowed"."""
     return merged(hit, Kind.PRINCIPAL, filler="") if hit.elsewhere("INTEREST") else None
 
 
-@SENSES.meaning(Kind.LEAST, "LESS TOTAL? (?= TIME)")
+@SENSES.meaning(Kind.LEAST, "LESS [TOTAL LOAN]? (?= TIME)")
 def smallest_number_of_years(hit: Hit) -> bool:
     """As in "the smallest whole number of years"."""
     return hit.first.text == "smallest"

@@ -37,7 +37,8 @@ def rate_without_its_sign(hit: Hit) -> list[Token] | None:
 )
 def rate_by_its_place(hit: Hit) -> bool:
     """As in "at 8 per annum"."""
-    return hit.first.value <= LARGEST_BARE_RATE and not hit.elsewhere("PERCENT")
+    is_plainly_a_rate = hit.preceded_by("AT") and hit.followed_by("EVERY") and hit.next.value == 1
+    return hit.first.value <= LARGEST_BARE_RATE and (is_plainly_a_rate or not hit.elsewhere("PERCENT"))
 
 
 @SHORTHAND.meaning(

@@ -19,7 +19,10 @@ def bracketed_symbol(hit: Hit) -> Token:
     return merged(hit, Kind.SYMBOL, symbol=left + right if inner[sign].kind is Kind.PLUS else left - right)
 
 
-@SYMBOLS.on("NUMBER LETTER (?= [PERCENT_SIGN UNIT CURRENCY])", "((?<= CURRENCY) | (?<= VALUE OF)) NUMBER LETTER")
+@SYMBOLS.on(
+    "NUMBER LETTER (?= [PERCENT_SIGN UNIT CURRENCY])",
+    "((?<= CURRENCY) | (?<= VALUE OF)) NUMBER LETTER | NUMBER LETTER (?= KA VALUE)",
+)
 def multiple_of_a_letter(hit: Hit) -> Token | None:
     """As in "₹2x"."""
     number, letter = hit.matched

@@ -256,7 +256,7 @@ def sum_lent(hit: Hit) -> Token:
 
 
 @TERMS.on(
-    "<sum: SUM> (?= IS? TO? IS? [GET PAY REPAY PAYABLE DUE OWE])",
+    "<sum: SUM> (?= IS? TO? IS? ORIGINAL? [GET PAY REPAY PAYABLE DUE OWE])",
     "((?<= [TOTAL SCHEME PAYABLE GET]) | (?<= AFTER GET KA)) <sum: SUM>",
 )
 def sum_got_back(hit: Hit) -> Token | None:
@@ -278,7 +278,11 @@ def sum_along_with_its_interest(hit: Hit) -> list[Token] | None:
     return [retagged(hit["with"], Kind.AMOUNT), *hit.all("DURATION"), retagged(hit["interest"], Kind.SCHEME)]
 
 
-@TERMS.on("INCLUDING INTEREST (?! [COMPOUNDED PERCENT AT IS RATE])", "INTEREST [INCLUDING TOTAL]", "PLUS INTEREST")
+@TERMS.on(
+    "INCLUDING INTEREST (?! [COMPOUNDED PERCENT AT IS RATE])",
+    "INTEREST [INCLUDING TOTAL]",
+    "(?<! NTH_YEAR) PLUS INTEREST",
+)
 def with_interest(hit: Hit) -> Token | None:
     """As in "ब्याज सहित"."""
     return _named(hit, Kind.AMOUNT) if _adds_the_interest(hit) else None

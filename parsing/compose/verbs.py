@@ -130,10 +130,10 @@ def makes_a_sum_grow(hit: Hit) -> list[Token] | None:
 @VERBS.on("(?<! [TIMES SHARE]) AS (?= ~{0,8} AS ~* [MONEY NUMBER CAPITAL PERCENT])")
 def earns_as_much_as(hit: Hit) -> list[Token] | None:
     """As in "earns as much as ₹500 does"."""
-    if not hit.preceded_by("EARN ~{0,3}") or "much" not in hit.next.words:
+    if not hit.preceded_by("EARN ~{0,3} | CAPITAL PAY") or "much" not in hit.next.words:
         return None
     equal = retagged(hit.first, Kind.EQUAL, sense="equal")
-    return [equal] if hit.next.kind is Kind.INTEREST else [equal, retagged(hit.first, Kind.INTEREST)]
+    return [equal] if hit.followed_by("[SIMPLE COMPOUND]? INTEREST") else [equal, retagged(hit.first, Kind.INTEREST)]
 
 
 @VERBS.meaning(Kind.BECOME, "(?<= [TO MONEY NUMBER SUM PERCENT FREQUENCY INTEREST]) SUM (?= [MONEY NUMBER])")
@@ -172,6 +172,12 @@ def deposits_as_a_noun(hit: Hit) -> bool:
 def to_what_will_it_amount(hit: Hit) -> bool:
     """As in "to what will the sum amount in 2 years?"."""
     return hit.first.text in ("amount", "rise", "increase") and hit.preceded_by("TO [WHAT HOW_MUCH] ~{1,4}")
+
+
+@VERBS.meaning(Kind.FALL, "(?<= IS) REDUCING (?= [BY AT]? PERCENT)")
+def is_reducing(hit: Hit) -> bool:
+    """As in "the population is reducing by 5%"."""
+    return hit.first.text in ("reducing", "diminishing")
 
 
 @VERBS.meaning(Kind.RISE, "GAIN (?= PERCENT IN VALUE | SHARE OF ITSELF VALUE)")

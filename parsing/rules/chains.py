@@ -49,8 +49,8 @@ def interest_on_that_result(sheet: Sheet) -> bool:
 
 def what_is_left_passed_on(sheet: Sheet, first_rate: int) -> bool:
     """As in "from the maturity amount he spent ₹9,000 and lent the rest"."""
-    for hit in sheet.find("LEND IS? REST | AND REST (?= CAPITAL? KO? (DURATION FOR)? PERCENT ~* LEND)"):
-        leading = range(sheet.sentence(hit.span.start).start, hit.span.start)
+    for hit in sheet.find("LEND IS? REST | [AND WITHDRAW] REST (?= CAPITAL? KO? (DURATION FOR)? PERCENT ~* LEND)"):
+        leading = range(sheet.sentence(hit.span.start).start, hit.span.start + 1)
         if leading.start <= first_rate:
             continue
         if left := _left_after_a_share(sheet, leading) or _left_after_a_sum(sheet, leading):

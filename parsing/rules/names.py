@@ -82,8 +82,8 @@ def _joined_before(sheet: Sheet, name: int) -> list[int]:
         return []
     hit = sheet.before(
         name,
-        f"([{NAMES}] COMMA)* [{NAMES}] COMMA? AND (DURATION AFTER)? (ITSELF SE)? ([PAY REPAY GET] KA? | NTH_YEAR KA)?"
-        " [TOTAL FREQUENCY]? PAYABLE?",
+        f"([{NAMES}] COMMA)* [{NAMES}] COMMA? AND (DURATION (AFTER | END MEIN))? (ITSELF SE)?"
+        " ([PAY REPAY GET] KA? | NTH_YEAR KA)? [TOTAL FREQUENCY]? PAYABLE?",
     )
     return [index for index in sheet.where(NAMES, hit.span) if _is_open(sheet, index)] if hit else []
 

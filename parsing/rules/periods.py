@@ -102,7 +102,8 @@ def _is_listed_with_compounding(sheet: Sheet, index: int) -> bool:
     if earlier and earlier.at("other") in sheet.compounding:
         return True
     if sheet.compounding and (
-        sheet.before(index, "NTH_YEAR (PERCENT FREQUENCY SCHEME)?") or sheet.after(index, "IN NTH_YEAR")
+        sheet.before(index, "NTH_YEAR (PERCENT FREQUENCY SCHEME)?")
+        or sheet.after(index, "IN (NTH_YEAR | NEXT DURATION)")
     ):
         return sheet.is_a(index, "OFTEN")
     if sheet.after(index, "AND NTH_YEAR OFTEN COMPOUNDED") or (earlier and sheet.after(index, "NOT OFTEN")):

@@ -101,7 +101,9 @@ def times_from_ages(sheet: Sheet) -> bool:
         *(at for at in sheet.where("COUNT") if sheet.before(at, "OLD | AGE AND")),
     ]
     ages = [index for index in sorted(figures) if 0 < sheet[index].value < OLDEST_HEIR]
-    if len(ages) < 3 or not (sheet.has("AGE OLD") or sheet.contains("DURATION KA BECOME | [YOUNGER ELDER] (?! PART)")):
+    if len(ages) < 3 or not (
+        sheet.has("AGE OLD") or sheet.contains("DURATION KA BECOME | [YOUNGER ELDER] (?! (AND [YOUNGER ELDER])? PART)")
+    ):
         return False
     if not sheet.has("AGE OLD") and any(sheet.after(age, "MEIN") for age in ages):
         return False

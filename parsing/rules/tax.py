@@ -8,6 +8,7 @@ SHARES_TAKEN = (
     "<share: PERCENT> [AS KA]? TAX",
     "TAX [OF AT IS DEDUCT RATE]{1,4} <share: PERCENT>",
     "INTEREST KA <share: [PERCENT SHARE]>",
+    "<share: PERCENT> KA RATE SE TAX",
 )
 
 

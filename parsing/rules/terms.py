@@ -154,7 +154,9 @@ def between_dates(sheet: Sheet) -> bool:
     if not (dates := dates_of(sheet)):
         return False
     first, second = sheet.where("DATE")
-    if hit := next(sheet.find("BOTH (UNIT | INCLUDING) | INCLUDING BOTH | ON DATE AND DATE"), None):
+    if hit := next(
+        sheet.find("BOTH (UNIT | INCLUDING) | INCLUDING BOTH | ON DATE AND DATE | DATE AND DATE [EACH KO]"), None
+    ):
         raise sheet.unplaced(*hit.span)
     sums = sheet.given("PRINCIPAL")
     has_a_sum_each = len(sums) > 1 and all(sheet.before(day, "[MONEY NUMBER] ON") for day in (first, second))

@@ -19,6 +19,7 @@ EN, HI, HINGLISH = Language
         ("0.0004", "₹", "₹0.0004"),
         ("-20", "€", "−€20"),
         ("0", "₹", "₹0"),
+        ("138000", "¤", "138,000"),
     ],
 )
 def test_money(value, currency, shown):
