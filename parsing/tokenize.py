@@ -19,6 +19,7 @@ from parsing.compose.loose_english import LOOSE_ENGLISH
 from parsing.compose.measures import MEASURES
 from parsing.compose.numbers import NUMBERS
 from parsing.compose.paraphrases import PARAPHRASES
+from parsing.compose.payments import PAYMENTS
 from parsing.compose.pronouns import PRONOUNS
 from parsing.compose.schedules import SCHEDULES
 from parsing.compose.senses import SENSES
@@ -41,7 +42,7 @@ from parsing.tokens import Kind, Token
 
 FIGURES = DATES + NUMBERS + SYMBOLS + MEASURES + COUNTING + LETTERS
 NOISE = SENTENCES + TRANSLATED_HINDI + HINDI_VERBS + HINDI + LOOSE_ENGLISH + INCIDENTALS + IDLE + PRONOUNS + WORD_ORDER
-MEANINGS = WITH_OR_WITHOUT + PARAPHRASES + SENSES + VERBS + BALANCES + ARITHMETIC + SCHEDULES + COMPOUNDING
+MEANINGS = WITH_OR_WITHOUT + PARAPHRASES + SENSES + VERBS + BALANCES + ARITHMETIC + PAYMENTS + SCHEDULES + COMPOUNDING
 WORDS = NOISE + MEANINGS + TERMS + TABLES + EXCESS + INTEREST + YEAR_ENDS + ENDINGS
 UNPLACED_WORDS = kinds("WORD ARTICLE LETTER MONTH_NAME POINT")
 

@@ -10,7 +10,7 @@ from parsing.builders.wanted_figures import figure, principal, result
 from parsing.builders.wanted_relations import difference, gain, multiple, percent_more, percent_of, ratio
 from parsing.doubt import DoubtError
 from parsing.drafts import Draft
-from parsing.holders import one_of_two_named
+from parsing.holders.pointing import one_of_two_named
 from parsing.reading import Reason
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind

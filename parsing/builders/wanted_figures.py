@@ -9,7 +9,8 @@ from parsing.builders.wanted_parts import whole_or_parts
 from parsing.comparisons import supposed_result
 from parsing.drafts import are_listed
 from parsing.facts import result_of
-from parsing.holders import one_of_two_named, places_meant
+from parsing.holders import places_meant
+from parsing.holders.pointing import one_of_two_named
 from parsing.referents import referents
 from parsing.sheet import Mention
 from parsing.tokens import Kind

@@ -5,6 +5,7 @@ from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
 ARITHMETIC = Rewrites()
+PRIZES = (("prizes",), ("scholarships",), ("awards",))
 
 
 def _are_plain(hit: Hit) -> bool:
@@ -77,3 +78,24 @@ def no_interest_for_a_while(hit: Hit) -> list[Token] | None:
     """As in "no interest for the first year"."""
     is_none = hit.first.text in ("no", "without")
     return [retagged(merged(hit, Kind.NOT), Kind.PERCENT, sense="none")] if is_none else None
+
+
+@ARITHMETIC.on("[AS TO]? PAY? <count: COUNT> OF MONEY (COMMA MONEY)* COMMA? AND MONEY")
+def prizes_out_of_the_interest(hit: Hit) -> Token | None:
+    """As in "the yearly interest pays for two prizes of ₹500 and ₹300"."""
+    prizes, word = hit.all("MONEY"), hit.tokens[hit.at("count") + 1].words[-1:]
+    if hit["count"].value != len(prizes) or word not in PRIZES or any(prize.symbol for prize in prizes):
+        return None
+    if not hit.preceded_by("INTEREST IS"):
+        return None
+    return merged(hit, Kind.MONEY, prizes[0], value=sum(prize.value for prize in prizes))
+
+
+@ARITHMETIC.on(
+    "(?<= PAY) <cash: MONEY> IN? CASH AND (VALUE | OF) <goods: MONEY>",
+    "<cash: MONEY> CASH AND <goods: MONEY> KA COUNT? (?= PAY)",
+)
+def paid_in_cash_and_in_kind(hit: Hit) -> Token | None:
+    """As in "paid ₹600 in cash and a watch worth ₹300"."""
+    cash, goods = hit["cash"], hit["goods"]
+    return None if cash.symbol or goods.symbol else merged(hit, Kind.MONEY, cash, value=cash.value + goods.value)

@@ -4,7 +4,9 @@ from quicktions import Fraction
 
 from calc.model import Scheme
 from parsing.compose.rewrite import Rewrites, merged, retagged
-from parsing.patterns import Hit
+from parsing.doubt import DoubtError
+from parsing.patterns import Hit, hits
+from parsing.reading import Reason
 from parsing.tokens import Kind, Token
 
 COMPOUNDING = Rewrites()
@@ -154,3 +156,22 @@ def converted_so_often(hit: Hit) -> list[Token] | None:
 def charged_so_often(hit: Hit) -> bool:
     """As in "compound interest is charged every 4 months at 15% a year"."""
     return hit.preceded_by("COMPOUND INTEREST IS") or hit.tokens[hit.span.start - 2].scheme is Scheme.COMPOUND
+
+
+@COMPOUNDING.dropping("(?<= INTEREST) IS? TO IS (?= COMPOUNDED)")
+def to_be_compounded(hit: Hit) -> bool:
+    return True
+
+
+@COMPOUNDING.on("((?<= PERCENT) | (?<= SAME RATE)) EVERY? [INTEREST IS]? <verb: PAYABLE> (?= OFTEN)")
+def reckoned_beside_a_simple_account(hit: Hit) -> list[Token] | None:
+    """As in "borrows at 8% simple interest and lends at 8% reckoned half-yearly": the second is not called simple."""
+    rates = [rate.first for rate in hits("PERCENT | SAME RATE", hit.tokens, hit.match.string)]
+    simple = list(hits("(PERCENT EVERY? | SAME RATE) [AT WHILE]? SIMPLE", hit.tokens, hit.match.string))
+    if len(rates) != 2 or len(simple) != 1 or hit.elsewhere("COMPOUND COMPOUNDED") or hit["verb"].hindi:
+        return None
+    if hit.preceded_by("SIMPLE INTEREST? AT? PERCENT") or hit.followed_by("OFTEN COMMA? [AT IN ON]? SIMPLE"):
+        return None
+    if len({rate.value for rate in rates if rate.kind is Kind.PERCENT}) > 1:
+        raise DoubtError(Reason.NO_SCHEME)
+    return [*hit.matched[:-1], retagged(hit["verb"], Kind.COMPOUNDED)]

@@ -1,9 +1,7 @@
 """Other English words for a stock phrase, such as "amounts to" or "at simple interest", put as that phrase."""
 
 from parsing.compose.rewrite import Rewrites, merged, retagged
-from parsing.doubt import DoubtError
-from parsing.patterns import Hit, hits
-from parsing.reading import Reason
+from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
 PARAPHRASES = Rewrites()
@@ -12,7 +10,6 @@ TERMS = "[LEND AT ON FOR IN OF RATE PERCENT FREQUENCY SIMPLE COMPOUND INTEREST C
 A_SUM_AS_THE_SUBJECT = (
     f"(^ | [FULL_STOP IF PER HOW_LONG UNIT]) (CERTAIN? [SUM PRINCIPAL] (OF [SUM MONEY])? | MONEY) {TERMS}"
 )
-PRIZES = (("prizes",), ("scholarships",), ("awards",))
 NOT_THE_INTEREST = f"(?! [AS IN OF]? {SCHEME})"
 
 
@@ -35,10 +32,11 @@ def results_in(hit: Hit) -> bool:
     return is_a_verb and not hit.followed_by(f"MONEY ([AS IN OF]? {SCHEME} | [MORE LESS])")
 
 
-@PARAPHRASES.meaning(Kind.BECOME, "IS (?= MONEY (AND MONEY)? [IN AFTER] DURATION)")
+@PARAPHRASES.meaning(Kind.BECOME, "IS (?= [MONEY NUMBER])")
 def sum_will_be(hit: Hit) -> bool:
-    """As in "a sum lent at 5% will be ₹900 in 2 years"."""
-    return hit.first.filler in ("will", "would") and hit.preceded_by(A_SUM_AS_THE_SUBJECT)
+    """As in "a sum lent at 5% will be ₹900 in 2 years" and "what sum will be ₹900?"."""
+    is_dated = hit.followed_by("MONEY (AND MONEY)? [IN AFTER] DURATION") and hit.preceded_by(A_SUM_AS_THE_SUBJECT)
+    return hit.first.filler in ("will", "would") and (is_dated or hit.preceded_by("WHAT CAPITAL"))
 
 
 @PARAPHRASES.on(
@@ -108,33 +106,9 @@ def amount_to_which_it_grows(hit: Hit) -> list[Token] | None:
     ]
 
 
-@PARAPHRASES.on("<paid: MONEY> AT END OF ORDINAL? [NTH_YEAR DURATION] AND SAME SUM? (?= AT END)")
-def the_same_sum_again(hit: Hit) -> list[Token]:
-    """As in "₹900 at the end of the first year and the same at the end of the second"."""
-    same = hit.all("SAME")[0]
-    return [*hit.matched[: hit.matched.index(same)], retagged(hit["paid"], Kind.MONEY, start=same.start, end=same.end)]
-
-
 @PARAPHRASES.meaning(Kind.BORROW, "[GET IS] (?= LOAN OF MONEY)")
 def gets_a_loan(hit: Hit) -> bool:
     return hit.next.text == "loan" and (hit.first.text.startswith(("get", "got", "obt")) or hit.next.filler == "given")
-
-
-@PARAPHRASES.on("[AS TO]? PAY? <count: COUNT> OF MONEY (COMMA MONEY)* COMMA? AND MONEY")
-def prizes_out_of_the_interest(hit: Hit) -> Token | None:
-    """As in "the yearly interest pays for two prizes of ₹500 and ₹300"."""
-    prizes, word = hit.all("MONEY"), hit.tokens[hit.at("count") + 1].words[-1:]
-    if hit["count"].value != len(prizes) or word not in PRIZES or any(prize.symbol for prize in prizes):
-        return None
-    if not hit.preceded_by("INTEREST IS"):
-        return None
-    return merged(hit, Kind.MONEY, prizes[0], value=sum(prize.value for prize in prizes))
-
-
-@PARAPHRASES.on("(?<= REPAY BY) PAY <same: [SAME EQUAL]> <name: SUM> (?= AT END OF EVERY)")
-def same_sum_every_year(hit: Hit) -> list[Token]:
-    """As in "cleared by paying the same amount at the end of each year"."""
-    return [retagged(hit["same"], Kind.EQUAL), retagged(hit["name"], Kind.INSTALMENT)]
 
 
 @PARAPHRASES.on("CASH (?= GET)")
@@ -157,16 +131,6 @@ def what_interest_per_cent(hit: Hit) -> list[Token]:
     return [retagged(hit.matched[-1], Kind.RATE), retagged(hit.matched[-1], Kind.OF), *hit.matched[:-1]]
 
 
-@PARAPHRASES.on(
-    "(?<= PAY) <cash: MONEY> IN? CASH AND (VALUE | OF) <goods: MONEY>",
-    "<cash: MONEY> CASH AND <goods: MONEY> KA COUNT? (?= PAY)",
-)
-def paid_in_cash_and_in_kind(hit: Hit) -> Token | None:
-    """As in "paid ₹600 in cash and a watch worth ₹300"."""
-    cash, goods = hit["cash"], hit["goods"]
-    return None if cash.symbol or goods.symbol else merged(hit, Kind.MONEY, cash, value=cash.value + goods.value)
-
-
 @PARAPHRASES.meaning(Kind.AT, "(?<= COMMA) BECOME BY (?= PERCENT FREQUENCY)")
 def growing_at_its_rate(hit: Hit) -> bool:
     """As in "earned ₹900 in interest, growing by 10% a year"."""
@@ -186,13 +150,6 @@ def as_against(hit: Hit) -> list[Token] | None:
     return (
         [retagged(hit.first, Kind.AND), retagged(other, Kind.MONEY, words=())] if other.words == ("against",) else None
     )
-
-
-@PARAPHRASES.on("(?<= FOR) <count: COUNT> <word: NEXT> <unit: UNIT>")
-def so_many_further_years(hit: Hit) -> list[Token]:
-    """As in "for two further years"."""
-    per_year = hit["unit"].value
-    return [hit["word"], merged(hit, Kind.DURATION, value=hit["count"].value / per_year, per_year=per_year)]
 
 
 @PARAPHRASES.on("VALUE (OF LOAN)? AFTER DURATION IS TIMES ITSELF VALUE (?= AFTER DURATION)")
@@ -219,22 +176,3 @@ def at_rate_with_no_of(hit: Hit) -> bool:
 @PARAPHRASES.meaning(Kind.AT, "INCLUDING (?= RATE (OF INTEREST)? OF? PERCENT)")
 def lent_with_a_rate(hit: Hit) -> bool:
     return hit.first.text == "with" and hit.preceded_by("PLACE MONEY? | WHAT SUM")
-
-
-@PARAPHRASES.dropping("(?<= INTEREST) IS? TO IS (?= COMPOUNDED)")
-def to_be_compounded(hit: Hit) -> bool:
-    return True
-
-
-@PARAPHRASES.on("((?<= PERCENT) | (?<= SAME RATE)) EVERY? [INTEREST IS]? <verb: PAYABLE> (?= OFTEN)")
-def reckoned_beside_a_simple_account(hit: Hit) -> list[Token] | None:
-    """As in "borrows at 8% simple interest and lends at 8% reckoned half-yearly": the second is not called simple."""
-    rates = [rate.first for rate in hits("PERCENT | SAME RATE", hit.tokens, hit.match.string)]
-    simple = list(hits("(PERCENT EVERY? | SAME RATE) [AT WHILE]? SIMPLE", hit.tokens, hit.match.string))
-    if len(rates) != 2 or len(simple) != 1 or hit.elsewhere("COMPOUND COMPOUNDED") or hit["verb"].hindi:
-        return None
-    if hit.preceded_by("SIMPLE INTEREST? AT? PERCENT") or hit.followed_by("OFTEN COMMA? [AT IN ON]? SIMPLE"):
-        return None
-    if len({rate.value for rate in rates if rate.kind is Kind.PERCENT}) > 1:
-        raise DoubtError(Reason.NO_SCHEME)
-    return [*hit.matched[:-1], retagged(hit["verb"], Kind.COMPOUNDED)]

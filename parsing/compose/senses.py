@@ -261,3 +261,9 @@ def saving_as_a_gain(hit: Hit) -> bool:
     is_lent_on = hit.elsewhere("BORROW") and hit.count_in_text(Kind.PERCENT) == 2
     has_two_cases = is_lent_on or hit.elsewhere("INSTEAD") or hit.preceded_by("INTEREST MEIN (MONEY KA | HOW_MUCH)")
     return hit.first.text.startswith(("बच", "bach")) and has_two_cases
+
+
+@SENSES.meaning(Kind.SUM, "PAISE")
+def paisa_as_money(hit: Hit) -> bool:
+    """As in "paisa double"."""
+    return True

@@ -232,12 +232,6 @@ def becomes_so_many_percent(hit: Hit) -> list[Token] | None:
     return sorted(tokens, key=lambda token: token.start)
 
 
-@VERBS.meaning(Kind.BECOME, "(?<= WHAT CAPITAL) IS (?= [MONEY NUMBER])")
-def what_sum_will_be(hit: Hit) -> bool:
-    """As in "what sum will be ₹900 in 2 years?"."""
-    return hit.first.filler in ("will", "would")
-
-
 @VERBS.meaning(Kind.INTEREST, "(?<= CUE IS) PAY? PAY (?= FULL_STOP)")
 def charge_as_a_noun(hit: Hit) -> bool:
     """As in "what is the late payment charge?"."""

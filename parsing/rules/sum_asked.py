@@ -76,19 +76,13 @@ def _parts_are_fixed(sheet: Sheet, rates: int) -> bool:
 
 
 def was_left_open(sheet: Sheet, ask: Mention) -> bool:
-    """As in "lends ₹3,000 to B and a certain sum to C. Find that sum"."""
-    is_open = any(
-        isinstance(mention.value, Unknown) and not sheet[mention.at].symbol for mention in sheet.given("PRINCIPAL")
-    )
-    return is_open and not sheet.where("BECOME AFTER END GET REPAY", sheet.phrase(ask.at))
-
-
-def was_called_by_a_letter(sheet: Sheet, ask: Mention) -> bool:
-    """As in "the interest on ₹x is ₹90. Find the sum"."""
-    sums = {mention.value for mention in sheet.given("PRINCIPAL")}
-    is_plain = sheet.is_a(ask.at, "SUM") and sheet[ask.at].sense != "amount"
-    is_a_letter = len(sums) == 1 and all(isinstance(value, Unknown) for value in sums)
-    return is_plain and is_a_letter and not sheet.where("BECOME AFTER END GET REPAY TOTAL", sheet.phrase(ask.at))
+    """As in "lends ₹3,000 to B and a certain sum to C. Find that sum" and "the interest on ₹x is ₹90. Find the sum"."""
+    sums, words = sheet.given("PRINCIPAL"), sheet.phrase(ask.at)
+    open_sums = [lent for lent in sums if isinstance(lent.value, Unknown)]
+    if not open_sums or sheet.where("BECOME AFTER END GET REPAY", words):
+        return False
+    is_plain = sheet.is_a(ask.at, "SUM") and sheet[ask.at].sense != "amount" and not sheet.where("TOTAL", words)
+    return any(not sheet[lent.at].symbol for lent in open_sums) or (is_plain and not varies(sheet, "PRINCIPAL"))
 
 
 def sum_asked_beside_an_interest(sheet: Sheet, ask: Mention) -> bool:
@@ -223,7 +217,6 @@ def called_the_amount(sheet: Sheet, ask: Mention) -> bool:
 RULES = (
     (a_part_is_wanted, Kind.PRINCIPAL),
     (was_left_open, Kind.PRINCIPAL),
-    (was_called_by_a_letter, Kind.PRINCIPAL),
     (sum_asked_beside_an_interest, Kind.PRINCIPAL),
     (is_lent, Kind.PRINCIPAL),
     (was_paid_for_it, Kind.PRINCIPAL),

@@ -1,8 +1,7 @@
-"""Which accounts a result belongs to: one of them, some, or all together."""
+"""Which of several separate accounts a result belongs to."""
 
 from parsing.accounts import Ledger
-from parsing.comparisons import supposed_result
-from parsing.drafts import are_listed
+from parsing.holders.pointing import place_said_outright, words_around
 from parsing.referents import referents
 from parsing.rules.grammar import CASH
 from parsing.rules.schemes import names_two_schemes
@@ -27,124 +26,14 @@ LISTED_AND_ADDED = (
     " | INTEREST (COMMA COMPOUNDED OFTEN COMMA)? AND INTEREST [^JOINT INTEREST]{0,12} [BECOME TOTAL] IS? [MONEY NUMBER]"
 )
 PRONOUNS = ("he", "she", "his", "her")
-FROM_ONE_SOURCE = "[EARN GET PAY]? [BY FROM] (?! [TOTAL BOTH COUNT])"
 
 
-def places_meant(ledger: Ledger, mention: Mention) -> list[int]:
-    """The accounts whose results add up to this one."""
-    if len(ledger.places) == 1:
-        return [0]
-    if holder := one_of_two_named(ledger, mention):
-        return holder
-    if ledger.principals is None:
-        return _scenarios_meant(ledger, mention)
-    return _parts_meant(ledger, mention)
-
-
-def one_of_two_named(ledger: Ledger, ask: Mention) -> list[int]:
-    """As in "Asha and Ravi borrow… How much does Ravi repay in all?"."""
-    sheet = ledger.sheet
-    if (
-        ask.value is not None
-        or len(ledger.places) != 2
-        or not sheet.after(-1, "AND EACH? [PLACE GET]")
-        or ledger.is_chained
-    ):
-        return []
-    question = sheet.bounded(ask.at, "JOINT COMMA")
-    said = {word for token in sheet.tokens[question.start : question.stop + 1] for word in token.words}
-    named = [place for place in (0, 1) if said.intersection(sheet[place].words[-1:]) - {"a"}]
-    return named if len(named) == 1 and not sheet.where("BOTH AND FIGURE", question) else []
-
-
-def _words_around(sheet: Sheet, mention: Mention) -> range:
-    phrase = sheet.bounded(mention.at, "JOINT COMMA" if mention.value is None else "JOINT COMMA AND")
-    return range(min(phrase.start, mention.head - 1 if mention.head else phrase.start), phrase.stop + 1)
-
-
-def _parts_meant(ledger: Ledger, mention: Mention) -> list[int]:
-    """A result is the whole sum's, unless each part has one or the words point to one part."""
-    sheet = ledger.sheet
-    column = sheet.given(mention.slot.name)
-    if mention in column and len(column) == len(ledger.places):
-        is_rearranged = any(supposed_result(ledger, result.at, result.slot) for result in column)
-        return list(ledger.places) if is_rearranged or sheet.has("SWAP") else [column.index(mention)]
-    if mention.value is None and sheet.says("equal") and _is_of_each_part(sheet, mention.at):
-        return [0]
-    if named := _parts_named_as_the_source(ledger, mention):
-        return named
-    pointed = _parts_pointed_to(ledger, mention)
-    if len(pointed) == 1:
-        return pointed
-    if (
-        mention.value is None
-        and not pointed
-        and sheet.after(mention.at, FROM_ONE_SOURCE)
-        and not sheet.before(mention.at, "TOTAL")
-    ):
-        raise sheet.unplaced(mention.at)
-    terms = {(account.rate, account.time, account.scheme, account.per_year) for account in ledger.accounts}
-    if len(terms) == 1 and not sheet.where("BOTH", _words_around(sheet, mention)) and not sheet.contains("BOTH PLACE"):
-        raise sheet.unplaced(mention.at)  # with one set of terms, it may be that only one part is lent
-    return list(ledger.places)
-
-
-def _parts_named_as_the_source(ledger: Ledger, ask: Mention) -> list[int]:
-    """As in "the total interest from A" and "from B and C together": a total need not be of all the parts."""
-    sheet = ledger.sheet
-    source = sheet.after(ask.at, "[GET EARN]? TOTAL? [FROM ON] <names: [AND COMMA]* TOTAL? FULL_STOP>")
-    if ask.value is not None or not source:
-        return []
-    names = range(source.at("names"), source.span.stop)
-    letters = [word for at in names for word in sheet[at].words if len(word) == 1]
-    if not letters or len(letters) == len(ledger.places):
-        return []
-    places = referents(sheet, ledger.drafts, names)
-    if len(places) != len(letters):
-        raise sheet.unplaced(ask.at)
-    return places
-
-
-def _is_of_each_part(sheet: Sheet, result: int) -> bool:
-    """As in "the interest on each" and "this equal interest"."""
-    return bool(sheet.after(result, "[ON FROM] EACH") or sheet.before(result, "CUE IS? SAME? EQUAL"))
-
-
-def _parts_pointed_to(ledger: Ledger, mention: Mention) -> list[int]:
-    sheet = ledger.sheet
-    words = _words_around(sheet, mention)
-    results = sheet.given("INTEREST AMOUNT") + sheet.asked("INTEREST AMOUNT")
-    is_the_only_result = mention.value is not None and len(results) <= 1
-    if mention.value is not None and _is_told_before_the_other_parts(ledger, mention):
-        return [0]
-    verb = sheet.after(mention.at, "[GET PAY REPAY] TOTAL") if mention.value is None else None
-    if verb and set(verb.first.words) - set(sheet[0].words) and not sheet.where("FIGURE", words):
-        return referents(sheet, ledger.drafts, verb.span)
-    if sheet.before(mention.at, "FULL_STOP REST PART? [SE PAR] (UNIT MEIN | DURATION MEIN)?"):
-        return [ledger.places[-1]]
-    if mention.value is not None and (place := _place_said_outright(ledger, mention)) is not None:
-        return [place]
-    ends_a_list = are_listed(sheet, *ledger.drafts[-2:]) and any(at in words for at in ledger.drafts[-1].dealt)
-    if is_the_only_result or ends_a_list or sheet.where("TOTAL BOTH", words[:-1]):
-        return []
-    return referents(sheet, ledger.drafts, words)
-
-
-def _is_told_before_the_other_parts(ledger: Ledger, result: Mention) -> bool:
-    """As in "a third of it is lent at 8% and brings ₹900. The rest is lent at 10%"."""
-    sheet, (first, *others) = ledger.sheet, ledger.drafts
-    sentence = sheet.sentence(result.at)
-    is_the_firsts = any(at in range(sentence.start, result.at) for at in sheet.where("PERCENT", first.dealt))
-    are_later = all(draft.dealt and min(draft.dealt) > sentence.stop for draft in others)
-    return is_the_firsts and are_later and not sheet.where("TOTAL BOTH REST COUNT OTHER", sentence)
-
-
-def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
+def scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
     """A result is its own account's, unless it is the only one for several sums."""
     sheet, everywhere = ledger.sheet, list(ledger.places)
     stated = sheet.given("INTEREST AMOUNT EXCESS")
     is_the_only_one = len(stated) + len(sheet.asked("INTEREST AMOUNT EXCESS DIFFERENCE")) == 1
-    is_called_a_total = _is_called_a_total(ledger, _words_around(sheet, mention)[:-1])
+    is_called_a_total = _is_called_a_total(ledger, words_around(sheet, mention)[:-1])
     if is_the_only_one and sheet.contains("TOTAL OF [SUM AMOUNT] AFTER DURATION AND | AVERAGE OF INTEREST"):
         return everywhere
     if is_the_only_one and not is_called_a_total and _follows_a_supposition(ledger, mention):
@@ -155,7 +44,7 @@ def _scenarios_meant(ledger: Ledger, mention: Mention) -> list[int]:
         return everywhere
     if is_the_only_one and ledger.is_chained and (not is_called_a_total or _is_of_the_last_link(ledger, mention)):
         return [everywhere[-1]]
-    if mention.value is None and (place := _place_said_outright(ledger, mention)) is not None:
+    if mention.value is None and (place := place_said_outright(ledger, mention)) is not None:
         return [place]
     if years := _years_added_up(ledger, mention):
         return years
@@ -181,22 +70,6 @@ def _years_added_up(ledger: Ledger, result: Mention) -> list[int]:
     if not years:
         return []
     return [place for place in ledger.places if any(at in years.span for at in ledger.drafts[place].dealt)]
-
-
-def _place_said_outright(ledger: Ledger, result: Mention) -> int | None:
-    """As in "the interest on the second part" and "the interest at the old rate"."""
-    sheet, name = ledger.sheet, result.at if result.head is None else result.head
-    if sheet.after(name, "[^JOINT COMMA AND FIGURE INTEREST AMOUNT]* AT [NOW ORIGINAL] RATE") or sheet.before(
-        name, "ORIGINAL RATE PAR"
-    ):
-        return 0
-    verb = sheet.after(name, "[PAY GET] FULL_STOP")
-    if verb and not verb.first.words and len(ledger.places) == 2 and sheet.contains("^ BORROW ~* LEND .* GAIN"):
-        return 0 if verb.all("PAY") else 1
-    hit = sheet.after(name, "[GET EARN PAY]? [ON FROM] <nth: ORDINAL> [CAPITAL PART]? [IS FULL_STOP]") or sheet.before(
-        name, "(^ | JOINT) <nth: ORDINAL> [CAPITAL PART] [KA PAR SE] (DURATION KA)? FREQUENCY?"
-    )
-    return int(hit["nth"].value) - 1 if hit and 1 <= hit["nth"].value <= len(ledger.places) else None
 
 
 def _is_said_to_be_from_both(sheet: Sheet, result: Mention) -> bool:
