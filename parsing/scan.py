@@ -32,6 +32,8 @@ SHORT_FORMS = frozenset({"rs", "re", "pa", "रु", "रू", "mr", "mrs", "ms"
 SENTENCE_OPENERS = frozenset({"the", "he", "she", "his", "her", "they", "it", "if", "what", "how", "find", "calculate"})
 LEAD_INS = frozenset({"at", "after", "in", "for", "on", "by", "but", "this"})
 CAPITALISED_OPENERS = SENTENCE_OPENERS | LEAD_INS
+NAMESAKES = kinds("PLACE BECOME GET FALL NOT SUM")
+SHORTEST_STORY = 15
 BEFORE_A_CAPITAL = kinds("FULL_STOP COLON OPEN THEN AND")
 BEFORE_A_SENTENCE = kinds("FULL_STOP COLON CLOSE")
 BEFORE_A_CONDITION = kinds("FULL_STOP COMMA")
@@ -51,7 +53,7 @@ def scan(text: Text, hinglish: bool) -> list[Token]:
         if tokens and _is_capitalised_mid_sentence(text, piece, tokens[-1]):
             _end_sentence(tokens, piece.start())
         found = None if piece.lastgroup else _look_up(words, index, hinglish)
-        if found:
+        if found and (hinglish or not _is_a_namesake(text, piece, found[0], len(pieces))):
             entry, end = found
             if _ends_in_its_own_dot(words, index, end):
                 end += 1
@@ -106,6 +108,12 @@ def _opens_a_sentence(text: Text, piece: re.Match[str], short_form: Entry) -> bo
     is_capitalised = word.isalpha() and len(word) > 2 and _as_typed(text, piece, 2).istitle()
     is_a_term = word.startswith(("simp", "comp", "int"))
     return short_form.kind is Kind.EVERY and is_capitalised and not is_a_term
+
+
+def _is_a_namesake(text: Text, piece: re.Match[str], entry: Entry, length: int) -> bool:
+    """In an English story, Diya and Giri are people, and not Hindi's "gave" and "fell"."""
+    may_be_one = entry.hindi and piece[0].isascii() and entry.kind in NAMESAKES
+    return may_be_one and length >= SHORTEST_STORY and _as_typed(text, piece, 2).istitle()
 
 
 def _is_a_name(text: Text, piece: re.Match[str], before: list[Token]) -> bool:

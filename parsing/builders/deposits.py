@@ -156,6 +156,9 @@ def _series(sheet: Sheet, payment: Expr, per_year: Fraction) -> Series:
         )
     ]
     time = only(sheet, "TIME") or next((Num(count / per_year) for count in counts), None)
+    just_paid = next(sheet.find("AFTER <n: ORDINAL> LOAN"), None)
+    if just_paid and isinstance(time, Num) and just_paid["n"].value != time.value * per_year:
+        raise sheet.unplaced(just_paid.at("n"))  # the last deposit has had no time to earn
     default = Scheme.SIMPLE if is_rd else Scheme.COMPOUND
     series = series_of(sheet, payment, time, per_year, default, _is_paid_in_advance(sheet, is_rd))
     if is_rd and series.scheme is Scheme.SIMPLE and series.in_advance:

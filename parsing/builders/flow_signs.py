@@ -8,7 +8,9 @@ ASKS_TO_COMPARE = "HOW_MUCH MORE ~{0,2} GET | (?<! SE) EQUAL"
 LISTED_INSTALMENTS = f"INSTALMENT (OF | MEIN REPAY RESPECTIVELY) ([{CASH}] COMMA)* [{CASH}] COMMA? AND [{CASH}]"
 A_RATE_A_YEAR = "SUCCESSIVE | PERCENT [FOR IN] NTH_YEAR AND PERCENT [FOR IN] NTH_YEAR"
 DUE_LATER = f"[{CASH}] DUE ON? [IN AFTER] DURATION | DURATION AFTER PAYABLE [{CASH}]"
-OR_ANOTHER_SUM = f"(AFTER | AT END OF) DURATION OR [{CASH}]"
+CLEARED_BY_EQUAL_PAYMENTS = f"REPAY BY PAY [{CASH}] AT END OF EVERY FOR DURATION [FULL_STOP COMMA]"
+OR_ANOTHER_SUM = f"(AFTER | AT END OF) DURATION OR [INCLUDING BY]? [{CASH}]"
+ASKS_FOR_THE_LAST_PAYMENT = "HOW_MUCH TO? PAY AT END OF DURATION TO REPAY"
 
 
 def is_about_flows(sheet: Sheet) -> bool:
@@ -27,9 +29,9 @@ def is_about_flows(sheet: Sheet) -> bool:
     if not moves or (len(rates) > 1 and not has_a_rate_a_year(sheet, moves)):
         return False
     if repeating_period(sheet, moves) is not None:
-        return not sheet.contains(DUE_LATER)
+        return not sheet.contains(f"{DUE_LATER} | {CLEARED_BY_EQUAL_PAYMENTS}")
     if sheet.has("INSTALMENT"):
-        return _differ_in_size(sheet, moves)
+        return _differ_in_size(sheet, moves) or (sheet.contains(ASKS_FOR_THE_LAST_PAYMENT) and not sheet.has("EQUAL"))
     if len(moves) == 1 and sheet.has("BORROW") and sheet.contains("[HOW_MUCH WHAT] IS? REST? OWE"):
         return True
     if sheet.has("DOWN_PAYMENT"):
@@ -73,6 +75,7 @@ def _is_one_running_account(sheet: Sheet, moves: list[Move]) -> bool:
     )
     is_repaid = is_off_the_principal or (sheet.has("BORROW LOAN") and sheet.has("REPAY"))
     is_repaid = is_repaid or (len(moves) > 1 and sheet.contains(f"BORROW [{CASH}] AT PERCENT") and not sheet.has("IF"))
+    is_repaid = is_repaid or (len(moves) > 1 and sheet.contains("REPAY BY MONEY ~* RESPECTIVELY"))
     has_a_balance = sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or sheet.says("settle")
     return is_repaid or has_a_balance or any(move.is_in for move in moves)
 

@@ -9,7 +9,7 @@ from parsing.builders.flow_signs import has_a_rate_a_year, later_moves
 from parsing.builders.single import chosen_asks, lacking, only_plan, only_rate
 from parsing.builders.statement import Statement
 from parsing.rules.asking import read_cued_asks
-from parsing.rules.grammar import CASH, is_called_amount
+from parsing.rules.grammar import CASH
 from parsing.rules.moves import MOVES, Move, Schedule, schedule_of
 from parsing.rules.payments import down_payment
 from parsing.rules.stems import read_uncued_asks
@@ -64,6 +64,7 @@ def flows(sheet: Sheet) -> Statement:
     # With a figure to find, a move at the very end is the payment that clears the account.
     open_move = next((move for move in moves if sheet.is_a(move.figure, "SUM")), None)
     has_an_open_figure = open_move or isinstance(principal, Unknown) or isinstance(account.rate, Unknown)
+    has_an_open_figure = has_an_open_figure or bool(sheet.asked("SYMBOL"))
     closing = dated.pop()[0] if has_an_open_figure and dated and dated[-1][1] == term else None
     for move, when in dated:
         account = replace(account, flows=(*account.flows, Flow(_money(sheet, move, account, when), Num(when))))
@@ -130,7 +131,10 @@ def _interest_asked(sheet: Sheet, account: Account) -> Expr:
 def _closing_balance(sheet: Sheet) -> Expr | None:
     """As in "the balance at the end of the second year is ₹900. What was the deposit?"."""
     sums, last = sheet.free(CASH), max((sheet[time].value for time in sheet.where("DURATION")), default=0)
-    hit = sheet.before(sums[-1], "AMOUNT (AT END OF | AFTER) <time: DURATION> IS") if sums else None
+    if not sums:
+        return None
+    hit = sheet.before(sums[-1], "AMOUNT (AT END OF | AFTER) <time: DURATION> IS")
+    hit = hit or (sheet.before(sums[-1], "BECOME") and sheet.after(sums[-1], "(AT END OF | AFTER) <time: DURATION>"))
     if not hit or hit["time"].value != last or len(sheet.where("PERCENT")) > 2:
         return None
     return sheet.figure(sums[-1])
@@ -151,6 +155,8 @@ def _money(sheet: Sheet, move: Move, account: Account, when: Fraction) -> Expr:
     if sheet.is_a(move.figure, "SUM"):
         return OPEN_PAYMENT * -1
     size = sheet.figure(move.figure)
+    if isinstance(size, Unknown) and sheet.is_a(move.figure, CASH):
+        return size if move.is_in else size * -1
     if not isinstance(size, Num):
         raise sheet.unplaced(move.figure)
     signed = size.value if move.is_in else -size.value
@@ -159,6 +165,6 @@ def _money(sheet: Sheet, move: Move, account: Account, when: Fraction) -> Expr:
     base, so_far = account.principal, replace(account, time=Num(when))
     if sheet.after(move.figure, "OF INTEREST"):
         base = Interest(so_far)
-    elif sheet.after(move.figure, "OF SUM [FOR OF AT]") and is_called_amount(sheet, move.figure + 2):
+    elif sheet.after(move.figure, "OF (SUM [FOR OF AT] | AMOUNT)") and sheet[move.figure + 2].sense == "amount":
         base = Amount(so_far)
     return base * (signed / 100 if sheet.is_a(move.figure, "PERCENT") else signed)

@@ -19,11 +19,13 @@ from calc.model import (
     Scheme,
     Stage,
     Subject,
+    WholeYears,
 )
 from parsing.builders.growth_rates import change_words, falls, signed_rates
 from parsing.builders.statement import Statement
 from parsing.builders.timeline import NOW, Point, calendar_years, place_in_time
 from parsing.doubt import DoubtError
+from parsing.patterns import Hit
 from parsing.reading import Reason
 from parsing.rules.asking import read_cued_asks
 from parsing.rules.grammar import CASH
@@ -38,7 +40,7 @@ ASKS_FOR_THE_CHANGE = "|".join(
         "VALUE HOW_MUCH [RISE FALL] (?= FULL_STOP)",
         "BY HOW_MUCH [^JOINT PERCENT]{0,3} [DEPRECIATE RISE FALL]",
         "HOW_MUCH (POPULATION? IS? ADD | POPULATION [RISE FALL] (?= FULL_STOP))",
-        "TOTAL [DEPRECIATE RISE FALL]",
+        "TOTAL [DEPRECIATE RISE FALL] | POPULATION ADD (?= IN DURATION)",
         "CUE [IS TOTAL SUM OF]{0,4} [DEPRECIATE RISE FALL]",
         "[DEPRECIATE RISE FALL] CUE (?! RATE)",
         "HOW_MUCH VALUE? [MONEY NUMBER GET IS]? GAIN",
@@ -54,6 +56,7 @@ ASKS_FOR_THE_PERCENT = (
 )
 
 
+BECOMES_A_MULTIPLE = "[IS BECOME] VALUE? (LESS THAN | MORE THAN)? <size: [SHARE TIMES]>"
 ASKS_FOR_THE_STEADY_PERCENT = "CUE IS? [SAME FREQUENCY] PERCENT_SIGN (?! ~* AND)"
 ASKS_FOR_THE_PERCENT_LEFT = "WHAT PERCENT_SIGN OF ITSELF? ORIGINAL? VALUE (IS | IS VALUE)? AFTER DURATION FULL_STOP"
 
@@ -100,6 +103,8 @@ def growth(sheet: Sheet) -> Statement:
     if rates and not figures and sheet.contains(ASKS_FOR_THE_PERCENT_LEFT):
         account = _on_a_hundred(sheet, rates)
         return Statement([account], [], [Ask(Quantity.OTHER, Amount(account), Role.PERCENT)], Subject.VALUE)
+    if rates and not figures and (goal := next(sheet.find(BECOMES_A_MULTIPLE), None)) and sheet.asked("TIME"):
+        return _time_to_a_multiple(sheet, rates, goal)
     _read_asks(sheet)
     if changes := [point.at for point in figures if _is_a_change(sheet, point.at)]:
         return _from_the_change(sheet, rates, changes[0], len(figures))
@@ -123,6 +128,7 @@ def growth(sheet: Sheet) -> Statement:
         facts += [Fact(Amount(account), account.principal * sheet.figure(index)) for index in sheet.free("TIMES")]
     sheet.use(*change_words(sheet), *sheet.where("GAIN"), *sheet.where("REDUCING REST"))
     asks = _asks(sheet, account, [value(point) + profit if profit else value(point) for point in wanted])
+    asks = [made for made in asks if all(made.expr != fact.left for fact in facts)] or asks
     return Statement([account], facts, asks, Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
 
 
@@ -136,6 +142,16 @@ def _percent_change(sheet: Sheet, rates: list[Num]) -> Statement:
     account = _on_a_hundred(sheet, rates)
     change = Interest(account) if account.shrinks else Gap(Amount(account), account.principal)
     return Statement([account], [], [Ask(Quantity.OTHER, change, Role.PERCENT)], Subject.VALUE)
+
+
+def _time_to_a_multiple(sheet: Sheet, rates: list[Num], goal: Hit) -> Statement:
+    """As in "after how many whole years is it worth less than half its cost?"."""
+    sheet.use(*goal.span, *change_words(sheet))
+    account = _account(sheet, sheet.unknown(Quantity.PRINCIPAL), rates, None)
+    fact = Fact(Amount(account), account.principal * sheet.figure(goal.at("size")))
+    time = WholeYears(account.time) if sheet.has("LEAST") else account.time
+    ask = Ask(Quantity.TIME, time, per_year=sheet.asked("TIME")[0].per_year)
+    return Statement([account], [fact], [ask], Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
 
 
 def _is_a_change(sheet: Sheet, figure: int) -> bool:
@@ -211,8 +227,8 @@ def _account(sheet: Sheet, principal: Expr, rates: list[Num], span: Fraction | N
         raise sheet.unplaced(*sheet.where("DEPRECIATE"))  # a sum a year, and no rate
     if (sheet.has("AVERAGE") and rates) or span == 0:
         raise sheet.unplaced(*sheet.where("AVERAGE DURATION"))
-    if len(rates) > 1 and sheet.has("BOTH") and not sheet.has("NTH_YEAR SUCCESSIVE"):
-        raise sheet.unplaced(*sheet.where("BOTH"))  # the rates are of two things, and not of two years
+    if len(rates) > 1 and sheet.has("BOTH THAN") and not sheet.has("NTH_YEAR SUCCESSIVE NEXT"):
+        raise sheet.unplaced(*sheet.where("BOTH THAN"))  # the rates are of two things, and not of two years
     words = change_words(sheet)
     shrinks = all(rate.value < 0 for rate in rates) if rates else bool(words) and falls(sheet, words[0])
     sized = [Num(-rate.value, rate.per_year) for rate in rates] if shrinks else rates

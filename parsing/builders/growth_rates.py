@@ -18,7 +18,8 @@ def change_words(sheet: Sheet) -> list[int]:
 
 def signed_rates(sheet: Sheet) -> list[Num]:
     """One steady rate, or one for each year; negative for a fall."""
-    rates = [_signed_rate(sheet, index) for index in _year_by_year(sheet, sheet.free("PERCENT SHARE"))]
+    stated = [index for index in sheet.free("PERCENT SHARE") if not sheet.before(index + 1, "[THAN BECOME] SHARE")]
+    rates = [_signed_rate(sheet, index) for index in _year_by_year(sheet, stated)]
     for hit in sheet.find("<times: TIMES> <period: EVERY>"):
         sheet.use(*hit.span)
         rates.append(Num((hit["times"].value - 1) * 100 * hit["period"].value, hit["period"].value))

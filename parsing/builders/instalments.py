@@ -19,7 +19,7 @@ from calc.model import (
     Scheme,
     Series,
 )
-from parsing.builders.flow_signs import DUE_LATER
+from parsing.builders.flow_signs import CLEARED_BY_EQUAL_PAYMENTS, DUE_LATER
 from parsing.builders.payment_plan import payment_plan
 from parsing.builders.single import (
     chosen_asks,
@@ -45,10 +45,10 @@ ALL_THE_PAYMENTS = (
 )
 ONE_OF_THE_PAYMENTS = "CUE ~* ORDINAL INSTALMENT | NEXT [PAY INSTALMENT] (?= CUE)"
 BEYOND_THE_PRICE = (
-    "HOW_MUCH MORE (THAN CASH? [VALUE LOAN PRINCIPAL] | SUM? IS? PAY) | WHAT MORE SUM IS PAY"
-    " | BY HOW_MUCH TOTAL [PAY AMOUNT] MORE [LOAN PRINCIPAL]"
+    "HOW_MUCH MORE (SUM? THAN CASH? [VALUE LOAN PRINCIPAL] | SUM? IS? PAY) | WHAT MORE SUM IS PAY"
+    " | BY HOW_MUCH TOTAL [PAY AMOUNT] MORE [LOAN PRINCIPAL] | DIFFERENCE OF TOTAL AMOUNT PAY BY? [FOR AND] PRINCIPAL"
 )
-PAID_IN_ALL = f"PAY [{CASH}] TOTAL FOR"
+PAID_IN_ALL = f"PAY [{CASH}] TOTAL FOR | TOTAL AMOUNT PAY FOR? IS [{CASH}]"
 PAID_FOR_A_TERM = f"BORROW [{CASH}] [^PERCENT]* PAY [{CASH}] EVERY FOR DURATION [^PERCENT]* $"
 PAID_TO_CLEAR_A_LOAN = f"PAY [{CASH}] EVERY FOR DURATION TO REPAY"
 DRAWN_FOR_A_TERM = f"^ [^MONEY NUMBER]* [WITHDRAW GET] [{CASH}] (AT END OF)? EVERY FOR DURATION [^MONEY NUMBER]* $"
@@ -72,7 +72,7 @@ class Purchase:
 def is_about_instalments(sheet: Sheet) -> bool:
     if sheet.has("INSTALMENT EMI DOWN_PAYMENT"):
         return True
-    if sheet.contains(f"{PAID_FOR_A_TERM} | {PAID_TO_CLEAR_A_LOAN}") or (
+    if sheet.contains(f"{PAID_FOR_A_TERM} | {PAID_TO_CLEAR_A_LOAN} | {CLEARED_BY_EQUAL_PAYMENTS}") or (
         sheet.contains(DRAWN_FOR_A_TERM) and sheet.contains(ASKS_FOR_THE_FUND)
     ):
         return True
@@ -90,9 +90,9 @@ def instalments(sheet: Sheet) -> Statement:
     read_rates(sheet)
     read_times(sheet)
     charged = _interest_stated(sheet)
-    figures = sorted(sheet.free(CASH), key=lambda index: -sheet[index].value)
+    figures = sorted(sheet.free(CASH), key=lambda index: (not _is_the_price(sheet, index, down), -sheet[index].value))
     sums: list[Expr] = list(dict.fromkeys(map(sheet.figure, figures))) or [sheet.unknown(Quantity.PRINCIPAL)]
-    price, *others = sums[::-1] if len(sums) == 2 and down and sheet.contains(PAID_IN_ALL) else sums
+    price, *others = sums
     purchase = Purchase(price, None if down is None else _paid_down(sheet, down, price))
     read_uncued_asks(sheet)
     sheet.use(
@@ -134,6 +134,11 @@ def _interest_stated(sheet: Sheet) -> int | None:
     return hit.span.stop - 1
 
 
+def _is_the_price(sheet: Sheet, figure: int, down: int | None) -> bool:
+    """It is told before the down payment, and what is paid later may well be the larger."""
+    return down is not None and figure < down and figure == sheet.where(CASH)[0]
+
+
 def _paid_down(sheet: Sheet, at: int, price: Expr) -> Expr:
     if sheet.is_a(at, "PERCENT SHARE"):
         return price * (sheet[at].value / (100 if sheet.is_a(at, "PERCENT") else 1))
@@ -151,6 +156,8 @@ def one_later_payment(sheet: Sheet, purchase: Purchase, later: list[Expr]) -> St
     rate = Ask(Quantity.RATE, account.rate)
     paid = purchase.with_down(Amount(account)) if _asks_for_the_total(sheet) else Ask(Quantity.AMOUNT, Amount(account))
     offered = {Kind.RATE: rate, Kind.INTEREST: Ask(Quantity.INTEREST, Interest(account))}
+    for asked in sheet.asked("TIME"):
+        offered[Kind.TIME] = Ask(Quantity.TIME, account.time, per_year=asked.per_year)
     if not later:
         offered[Kind.AMOUNT] = offered[Kind.SUM] = offered[Kind.INSTALMENT] = paid
     if not later and _asks_for_the_total(sheet):

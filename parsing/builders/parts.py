@@ -11,7 +11,7 @@ from parsing.builders.whole import whole_and_parts
 from parsing.drafts import Draft, count_accounts, sort_into_drafts
 from parsing.referents import order_of_a_ratio
 from parsing.rules.money import SUMS_EARN_ALIKE
-from parsing.rules.noted import compares_sums
+from parsing.rules.noted import compares_sums, varies
 from parsing.rules.shares import blended_rate, is_called_the_whole, shares_of, times_from_ages
 from parsing.sheet import Mention, Relative, Sheet
 from parsing.tokens import Kind
@@ -66,7 +66,7 @@ def said_to_be_divided(sheet: Sheet) -> bool:
 
 def shared_to_come_out_equal(sheet: Sheet) -> bool:
     """One sum at one rate cannot reach the same result in two different times, so it must be in parts."""
-    if sheet.given("INTEREST AMOUNT") or sheet.has("CERTAIN") or sheet.asked("RATE TIME INTEREST"):
+    if sheet.given("INTEREST AMOUNT") or sheet.has("CERTAIN") or sheet.asked("RATE TIME INTEREST DIFFERENCE"):
         return False
     has_one_of_each = all(len({m.value for m in sheet.given(slot)}) == 1 for slot in ("PRINCIPAL", "RATE", "SCHEME"))
     return has_one_of_each and sheet.says("equal") and sheet.contains("IF ~* (IS | [GET EARN] [SAME EQUAL])")
@@ -99,10 +99,11 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
 def total_at_two_rates_earns_alike(sheet: Sheet) -> bool:
     """As in "took a total of ₹56,000 at 7% and 21%, and pays equal interest on both"."""
     sums = sheet.given("PRINCIPAL")
-    is_a_total = len(sums) == 1 and is_called_the_whole(sheet, sums[0].at)
+    is_of_both = sheet.has("COUNT") and sheet.has("BOTH") and not sheet.asked("RATE TIME") and not varies(sheet, "TIME")
+    is_a_total = len(sums) == 1 and (is_of_both or is_called_the_whole(sheet, sums[0].at))
     return (
         is_a_total
-        and sheet.contains("EQUAL INTEREST")
+        and sheet.contains("[EQUAL SAME] INTEREST")
         and len(sheet.given("RATE")) == 2
         and not sheet.given("INTEREST")
     )

@@ -27,6 +27,7 @@ def is_about_a_remainder(sheet: Sheet) -> bool:
 def _asks_a_price(sheet: Sheet) -> bool:
     return sheet.contains(ASKS_FOR_THE_CASH) or sheet.contains(
         f"CUE [IS AT]? VALUE (?! [{CASH}]) | KA VALUE CUE | FULL_STOP (VALUE OF IS | IS VALUE) [COLON QUERY STOP]"
+        " | RESPECTIVELY? COMMA ORDINAL IS [COLON HOW_MUCH]"
     )
 
 

@@ -50,9 +50,18 @@ def _count_scenarios(sheet: Sheet, columns: Columns) -> int:
     stated_results = max(len(sheet.given(slot.name)) for slot in RESULTS)
     if stated_results > 1 and _asks_of_a_new_scenario(sheet):
         return max(count, stated_results + 1)
+    if _sets_a_new_goal(sheet):
+        return max(count, len(sheet.given("INTEREST AMOUNT")))
     if count == 1 and _has_a_term_given_and_asked(sheet) and len(sheet.given("INTEREST AMOUNT")) == 2:
         return 2
     return count
+
+
+def _sets_a_new_goal(sheet: Sheet) -> bool:
+    """As in "the SI is ₹800 and the CI ₹832. In how many years will the sum double?"."""
+    results, asks = sheet.given("INTEREST AMOUNT"), sheet.asked("TIME")
+    told_with_the_ask = [result.at in sheet.sentence(asks[0].at) for result in results] if asks else []
+    return told_with_the_ask == [False, False, True] and results[0].slot is results[1].slot
 
 
 def _has_a_term_given_and_asked(sheet: Sheet) -> bool:

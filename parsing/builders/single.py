@@ -14,6 +14,8 @@ def only(sheet: Sheet, slots: str) -> Expr | None:
     mentions = sheet.given(slots)
     if len({mention.value for mention in mentions}) > 1 or not all(isinstance(m.value, Expr) for m in mentions):
         raise sheet.unplaced(*(mention.at for mention in mentions))
+    if years := [time.at for time in mentions if time.nth and sheet.before(time.at, "INTEREST [OF FOR IN]")]:
+        raise sheet.unplaced(*years)  # one year's interest, where these families know only the whole term's
     return next((mention.value for mention in mentions if isinstance(mention.value, Expr)), None)
 
 

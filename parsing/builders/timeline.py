@@ -154,7 +154,8 @@ def _marks(sheet: Sheet, rates: list[Num]) -> dict[int, Fraction]:
 def _when(sheet: Sheet, index: int, marks: dict[int, Fraction]) -> Fraction:
     if _is_past(sheet, index):
         return -sheet[index].value
-    counts_on = sheet.before(index, "AFTER [NEXT OTHER]") and not sheet.has("NOW")
+    is_further = sheet.before(index, "(AFTER | END OF) [NEXT OTHER]") or sheet.after(index - 2, "NEXT DURATION AFTER")
+    counts_on = is_further and not sheet.has("NOW")
     return sheet[index].value + (max(marks.values(), default=NOW) if counts_on else NOW)
 
 

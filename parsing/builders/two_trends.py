@@ -7,7 +7,7 @@ from parsing.builders.statement import Statement
 from parsing.rules.grammar import CASH
 from parsing.sheet import Sheet
 
-GAP_OR_TOTAL = "CUE IS? <word: [DIFFERENCE TOTAL]> ~* (AFTER | END OF) DURATION"
+GAP_OR_TOTAL = "(CUE IS? (?= [DIFFERENCE TOTAL] ~* (AFTER | END OF) DURATION) | HOW_MUCH (?= MORE ~* THAN)) <word: .>"
 COME_LEVEL = "[IS BECOME] [EQUAL SAME] FULL_STOP | GET [EQUAL SAME] [POPULATION VALUE]"
 THE_OTHERS_START = "NOW [POPULATION VALUE] OF IS? [COLON FULL_STOP]+ $"
 
@@ -32,7 +32,9 @@ def _has_a_start_each(sheet: Sheet) -> bool:
 
 def _start_alike(sheet: Sheet) -> bool:
     figures = sheet.where(CASH)
-    return len(figures) == 1 and bool(sheet.before(figures[0], "BOTH (IS | VALUE | IS VALUE)"))
+    if len(figures) != 1:
+        return False
+    return bool(sheet.before(figures[0], "BOTH (IS | VALUE | IS VALUE)") or sheet.after(figures[0], "POPULATION? EACH"))
 
 
 def two_trends(sheet: Sheet) -> Statement:

@@ -61,7 +61,7 @@ def _leaves_an_account_out(ledger: Ledger, facts: list[Fact]) -> bool:
 def _is_passed_over(sheet: Sheet, draft: Draft) -> bool:
     """As in "instead of at 8%"."""
     return any(sheet.before(at, "INSTEAD [OF AT FOR]*") for at in draft.dealt) or (
-        not draft.dealt and "sum_changed_in_a_new_case" in sheet.fired
+        not draft.dealt and not {"sum_changed_in_a_new_case", "rate_by_points"}.isdisjoint(sheet.fired)
     )
 
 

@@ -37,7 +37,7 @@ def whole_or_parts(ledger: Ledger, wanted: Mention, words: range, whole: Expr, p
     wants_each = _wants_each_part(ledger, wanted, words)
     wants_a_part = bool(places) or wants_each or wanted.slot is Kind.PART
     wants_a_fraction = sheet[wanted.at].text.startswith("fraction")
-    says_total = any(_is_the_total_asked(sheet, word) for word in sheet.where("TOTAL", words))
+    says_total = any(word == wanted.at - 1 or _is_the_total_asked(sheet, word) for word in sheet.where("TOTAL", words))
     if not wants_a_part and not says_total and _names_a_holder(sheet, wanted):
         raise sheet.unplaced(wanted.at)  # the name was not traced to a part
     wants_the_whole = not wants_a_part or (says_total and not wants_a_fraction)

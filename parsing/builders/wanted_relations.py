@@ -2,7 +2,7 @@
 
 from calc.model import Ask, Expr, Gap, Interest, Quantity, Role
 from parsing.accounts import Ledger
-from parsing.comparisons import gap_between, pair_meant
+from parsing.comparisons import gap_between, pair_meant, supposed_result
 from parsing.referents import referents
 from parsing.rules.money import compared_by
 from parsing.sheet import Mention, Sheet
@@ -13,6 +13,8 @@ SIGNS_OF_A_MARGIN = "BORROW LOAN PAY GET IF INSTEAD THAN MORE OR"
 
 def difference(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """As in "How much more does he earn?"."""
+    if swapped := supposed_result(ledger, wanted.at, Kind.INTEREST):
+        return [Ask(Quantity.DIFFERENCE, Gap(swapped, ledger.total(Kind.INTEREST)))]
     if len(ledger.places) == 1 or ledger.accounts[0] == ledger.accounts[-1]:
         return [_interest_against_the_sum(ledger, wanted.at)]
     slot = _slot_that_differs(ledger, wanted.at)
@@ -89,7 +91,7 @@ def _has_a_margin(sheet: Sheet, wanted: Mention) -> bool:
 def ratio(ledger: Ledger, wanted: Mention) -> list[Ask]:
     """Of two quantities of one account, or of one quantity of two."""
     sheet, clause = ledger.sheet, ledger.sheet.clause(wanted.at)
-    sheet.use(*sheet.where("RATIO_WORD", clause))
+    sheet.use(*sheet.where("RATIO_WORD EXCESS", clause))
     slots = _slots_in_the_ratio(ledger, wanted.at, clause)
     pointed = referents(sheet, ledger.drafts, clause)
     is_of_one_account = len(ledger.places) == 1 or (len(pointed) == 1 and not ledger.holds_several_sums)

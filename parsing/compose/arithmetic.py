@@ -80,10 +80,10 @@ def no_interest_for_a_while(hit: Hit) -> list[Token] | None:
     return [retagged(merged(hit, Kind.NOT), Kind.PERCENT, sense="none")] if is_none else None
 
 
-@ARITHMETIC.on("[AS TO]? PAY? <count: COUNT> OF MONEY (COMMA MONEY)* COMMA? AND MONEY")
+@ARITHMETIC.on("[AS TO]? [PAY DIVIDE]? <count: COUNT> OFTEN? OF MONEY (COMMA MONEY)* COMMA? AND MONEY")
 def prizes_out_of_the_interest(hit: Hit) -> Token | None:
     """As in "the yearly interest pays for two prizes of ₹500 and ₹300"."""
-    prizes, word = hit.all("MONEY"), hit.tokens[hit.at("count") + 1].words[-1:]
+    prizes, word = hit.all("MONEY"), hit.all("OF")[0].words[-1:]
     if hit["count"].value != len(prizes) or word not in PRIZES or any(prize.symbol for prize in prizes):
         return None
     if not hit.preceded_by("INTEREST IS"):

@@ -112,6 +112,7 @@ def run_of_years(hit: Hit) -> list[Token] | None:
 @COUNTING.on(
     "(ORDINAL [COMMA AND]{0,2})* ORDINAL MINUS? <unit: UNIT>",
     "(?<! [NUMBER PER]) <unit: UNIT> NUMBER (?= [COMMA AND FULL_STOP CLOSE COLON IS] | $)",
+    "((?<= END OF) | (?<= NTH_YEAR AND)) <unit: UNIT> NUMBER (?! PERCENT_SIGN)",
     "(?<= [IN OF]) <unit: UNIT> NUMBER_WORD",
     "(^ | (?<= COMMA)) <unit: UNIT> NUMBER_WORD (?= PERCENT)",
 )

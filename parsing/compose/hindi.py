@@ -147,6 +147,12 @@ def how_much_at_which_rate(hit: Hit) -> list[Token] | None:
     return [retagged(hit.first, Kind.EACH, sense="each"), hit["cue"]] if is_each else None
 
 
+@HINDI.on("(?<= PAR) <more: AND> <cue: HOW_MUCH> [CURRENCY SUM]? (?= LEND)")
+def how_much_besides(hit: Hit) -> list[Token]:
+    """As in "10% पर और कितने रुपये लगाए"."""
+    return [hit["cue"], retagged(hit["more"], Kind.MORE)]
+
+
 @HINDI.on("(?<= KA) <times: [TIMES SHARE]> <sum: CAPITAL> (?= KO | PERCENT)")
 def a_multiple_of_the_sum(hit: Hit) -> list[Token]:
     """As in "इस राशि की दोगुनी राशि को"."""

@@ -5,6 +5,7 @@ from parsing.patterns import Hit
 from parsing.tokens import Kind
 
 IDLE = Rewrites()
+A_PAYMENT = "[MONEY NUMBER PERCENT SHARE] (OF VALUE?)?"
 
 
 @IDLE.dropping("THEN (?= [DIVIDE PLACE] ~* SAME)")
@@ -183,11 +184,11 @@ def rate_moves_to(hit: Hit) -> bool:
 def down_without_a_sum(hit: Hit) -> bool:
     """As in "write down", "lends it at once" and "needs ₹50,000 for a down payment"."""
     if hit.first.sense == "now":
-        follows_a_payment = hit.preceded_by("PAY [MONEY NUMBER PERCENT SHARE] (OF VALUE?)?")
+        follows_a_payment = hit.preceded_by(f"PAY {A_PAYMENT} | {A_PAYMENT} IS PAY")
         return not (follows_a_payment or hit.followed_by("PAY [MONEY NUMBER]"))
     if (hit.first.text == "down" and hit.followed_by("TO")) or hit.preceded_by("EVERY END MEIN"):
         return True
-    follows_a_sum = hit.preceded_by("[MONEY NUMBER PERCENT SHARE] (OF VALUE?)? [AS IN FOR KA CASH]{0,2}")
+    follows_a_sum = hit.preceded_by(f"{A_PAYMENT} [AS IN FOR KA CASH]{{0,2}}")
     has_a_sum = follows_a_sum or hit.followed_by("[OF LINK]* [MONEY NUMBER] | OF PERCENT")
     return not has_a_sum or hit.preceded_by("GET [MONEY NUMBER] FOR")
 
@@ -223,12 +224,6 @@ def not_one_scheme_but_the_other(hit: Hit) -> bool:
     return not hit.first.hindi
 
 
-@IDLE.dropping("(?<= PAR) AND (?= HOW_MUCH [CURRENCY SUM]? LEND)")
-def how_much_besides(hit: Hit) -> bool:
-    """As in "10% पर और कितने रुपये लगाए"."""
-    return True
-
-
 @IDLE.dropping("PRINCIPAL [WHILE COMMA AND]? (NOT INTEREST | INTEREST NOT)")
 def principal_but_not_interest(hit: Hit) -> bool:
     """A repayment goes to the principal in any case."""
@@ -238,7 +233,13 @@ def principal_but_not_interest(hit: Hit) -> bool:
 @IDLE.dropping("([MORE LESS] SUM | IS LESS OF [CASH SUM]) (?= [COMMA STOP])")
 def short_of_money(hit: Hit) -> bool:
     """As in "since she had less money, …" and "as she was short of cash, …"."""
-    return hit.preceded_by("^ | [FULL_STOP AS] GET?")
+    return hit.preceded_by("^ | [FULL_STOP AS] GET?") and not hit.first.follows_the
+
+
+@IDLE.dropping("NOT REPAY (?= AT TIME)")
+def nothing_was_repaid(hit: Hit) -> bool:
+    """As in "could not repay it at the agreed time"."""
+    return True
 
 
 @IDLE.dropping("INCLUDING? NOT OTHER? FEE")

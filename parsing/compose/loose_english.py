@@ -1,10 +1,13 @@
 """English as it is written by those who think in Hindi, put into the shape that the rules know."""
 
 from parsing.compose.rewrite import Rewrites, retagged
-from parsing.patterns import Hit
+from parsing.patterns import Hit, hits
 from parsing.tokens import Kind, Token
 
 LOOSE_ENGLISH = Rewrites()
+AN_INTEREST_AS_THE_SUBJECT = (
+    "(^ | FULL_STOP) [SIMPLE COMPOUND INTEREST AND]+ ON [^FULL_STOP EARN GET PAY PLACE BECOME]* $"
+)
 
 
 @LOOSE_ENGLISH.meaning(
@@ -62,10 +65,21 @@ def is_before_a_participle(hit: Hit) -> bool:
     return hit.next.text.endswith("ing") and not hit.next.words
 
 
-@LOOSE_ENGLISH.meaning(Kind.IS, "(?<= FOR DURATION) IN (?= MONEY (AND [SIMPLE COMPOUND]? INTEREST | FULL_STOP))")
+@LOOSE_ENGLISH.meaning(
+    Kind.IS, "(?<= [DURATION NTH_YEAR PERCENT FREQUENCY RATE]) IN (?= MONEY)", "(?<= INTEREST) IN (?= COMPOUNDED)"
+)
 def in_for_is(hit: Hit) -> bool:
-    """As in "the interest for 2 years in ₹832"."""
-    return not hit.next.words and hit.preceded_by("INTEREST ON [^IS EARN GET PAY]*")
+    """As in "the interest on a sum for 2 years in ₹832"."""
+    if hit.followed_by("COMPOUNDED"):
+        return hit.next.text == "compounded" and not hit.next.words
+    is_of_the_interest = any(hits(AN_INTEREST_AS_THE_SUBJECT, hit.tokens, hit.match.string[: hit.span.start]))
+    return is_of_the_interest and not hit.first.words and not hit.next.words
+
+
+@LOOSE_ENGLISH.meaning(Kind.AS, "((?<= HOW_MUCH GET) | (?<= GET HOW_MUCH)) ON (?= INTEREST (?! [AT OF ON]))")
+def got_on_interest(hit: Hit) -> bool:
+    """As in "how much did he get on interest?"."""
+    return not hit.next.scheme
 
 
 @LOOSE_ENGLISH.dropping(

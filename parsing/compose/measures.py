@@ -49,6 +49,13 @@ def unit_of_the_answer(hit: Hit) -> list[Token]:
     return []
 
 
+@MEASURES.on("(?<= NUMBER) <open: OPEN> [SIMPLE COMPOUND] INTEREST CLOSE")
+def scheme_in_brackets(hit: Hit) -> list[Token] | None:
+    """In "amounted to ₹5,750 (simple interest)" the figure is no interest."""
+    is_reached = hit.preceded_by("BECOME TO? CURRENCY? NUMBER")
+    return [retagged(hit["open"], Kind.AT), *hit.matched[1:-1]] if is_reached else None
+
+
 @MEASURES.on(f"CURRENCY? <number: {PLAIN}> CURRENCY? PER? SAIKDA")
 def rupees_per_hundred(hit: Hit) -> Token:
     """As in "2 रुपये सैकड़ा"."""
@@ -84,7 +91,7 @@ def percent_per_annum(hit: Hit) -> list[Token] | None:
 
 @MEASURES.on(
     f"<number: {AMOUNT}> (MINUS | (?<= SHARE) OF? ARTICLE)? PERCENT_SIGN+",
-    "(?<= [AT EARN OF]) PERCENT_SIGN <number: NUMBER>",
+    "(?<= [AT EARN OF PAY RATE]) PERCENT_SIGN <number: NUMBER>",
 )
 def percent(hit: Hit) -> Token | None:
     """As in "8%"."""

@@ -50,6 +50,12 @@ def written_fraction(hit: Hit) -> Token | None:
     return retagged(token, Kind.SHARE, value=top / bottom, rival=whole + last / bottom)
 
 
+@NUMBERS.dropping("(?<= SHARE) RD")
+def ending_of_a_fraction(hit: Hit) -> bool:
+    """As in "1 / 3 rd"."""
+    return hit.first.text == "rd"
+
+
 @NUMBERS.on("OPEN <top: NUMBER> CLOSE PER OPEN <bottom: NUMBER> CLOSE")
 def fraction_in_brackets(hit: Hit) -> Token | None:
     """As in "(1)/(3)"."""

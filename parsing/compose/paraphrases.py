@@ -1,5 +1,7 @@
 """Other English words for a stock phrase, such as "amounts to" or "at simple interest", put as that phrase."""
 
+from copy import copy
+
 from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
@@ -10,6 +12,7 @@ TERMS = "[LEND AT ON FOR IN OF RATE PERCENT FREQUENCY SIMPLE COMPOUND INTEREST C
 A_SUM_AS_THE_SUBJECT = (
     f"(^ | [FULL_STOP IF PER HOW_LONG UNIT]) (CERTAIN? [SUM PRINCIPAL] (OF [SUM MONEY])? | MONEY) {TERMS}"
 )
+AN_AMOUNT_RESTATED = (Kind.STOP, Kind.AMOUNT, Kind.AFTER, Kind.IS)
 NOT_THE_INTEREST = f"(?! [AS IN OF]? {SCHEME})"
 
 
@@ -159,6 +162,27 @@ def value_against_its_value(hit: Hit) -> list[Token] | None:
         return None
     kept = [token for token in hit.matched if token.kind is not Kind.ITSELF]
     return [retagged(token, Kind.AMOUNT) if token.kind is Kind.VALUE else token for token in kept]
+
+
+@PARAPHRASES.meaning(Kind.SWAP, "PLACE EACH [SUM PART] AT OTHER RATE")
+def each_at_the_other_rate(hit: Hit) -> bool:
+    return True
+
+
+@PARAPHRASES.on(f"(?<= [EARN GET PAY]) <word: MORE> <name: {SCHEME}> OF <size: MONEY>")
+def an_additional_interest_of(hit: Hit) -> list[Token]:
+    """As in "to earn an additional interest of ₹72"."""
+    return [hit["size"], retagged(hit["word"], Kind.MORE, words=()), *hit.tokens[hit.at("name") : hit.at("size") - 1]]
+
+
+@PARAPHRASES.on("BECOME TO SUM IN DURATION COMMA? IS (OF NUMBER MORE THAN | TIMES) [TO OF]? WHAT? BECOME IN DURATION")
+def grows_to_a_multiple_of_its_growth(hit: Hit) -> list[Token] | None:
+    """As in "grows to an amount in 5 years which is 1.21 times what it would have grown to in 3"."""
+    (size,), (first, second), verb = hit.all("NUMBER TIMES"), hit.all("DURATION"), hit.first
+    if size.kind is Kind.NUMBER and "factor" not in hit.all("OF")[0].words:
+        return None
+    stop, amount, after, equals = (retagged(verb, kind, words=(), sense="") for kind in AN_AMOUNT_RESTATED)
+    return [stop, amount, after, first, equals, retagged(size, Kind.TIMES), copy(amount), copy(after), second]
 
 
 @PARAPHRASES.meaning(Kind.LEND, "GET (?= MONEY [IN TO AT])")

@@ -90,6 +90,27 @@ def deposits_half_a_year_apart(hit: Hit) -> list[Token] | None:
     return [hit["sum"], retagged(each, Kind.AT), *schedule]
 
 
+@PAYMENTS.on("ON <day: [ORDINAL DATE]> OF <period: EVERY>", "<period: EVERY> ON <day: DATE>")
+def on_the_first_of_each_year(hit: Hit) -> list[Token] | None:
+    """As in "on the first of each year" and "every year on 1 April": its year starts with the deposit."""
+    day = hit["day"]
+    if day.kind is Kind.ORDINAL and day.value != 1:
+        return None
+    return [*(retagged(day, kind, words=()) for kind in (Kind.AT, Kind.START, Kind.OF)), hit["period"]]
+
+
+@PAYMENTS.on("(?<= [PAY REPAY] [MONEY NUMBER] AT END OF) (NTH_YEAR [COMMA AND]+)+ <last: NTH_YEAR> EACH?")
+def one_sum_at_several_year_ends(hit: Hit) -> list[Token] | None:
+    """As in "pays ₹900 at the end of the first, second and third years"."""
+    years, last = hit.all("NTH_YEAR"), hit["last"]
+    if [year.value for year in years] != list(range(1, len(years) + 1)) or hit.followed_by(
+        "RESPECTIVELY | [MONEY NUMBER]"
+    ):
+        return None
+    every = retagged(hit.first, Kind.EVERY, value=Fraction(1), sense="each")
+    return [every, retagged(last, Kind.FOR), retagged(last, Kind.DURATION)]
+
+
 @PAYMENTS.meaning(Kind.INSTALMENT, "(?<= IS OFTEN) REPAY")
 def repayment_as_an_instalment(hit: Hit) -> bool:
     """As in "what is the monthly repayment?"."""

@@ -54,4 +54,5 @@ def _asks_which(hit: Hit) -> bool:
 @PRONOUNS.dropping("(?<= [SUM AMOUNT INTEREST]) SAME (?= [GET PAY REPAY EARN])")
 def that_as_a_relative(hit: Hit) -> bool:
     """As in "the amount that she gets"."""
-    return hit.first.text == "that" and hit.next.filler in ("he", "she", "they", "will", "would")
+    is_after_a_name = len(hit.next.words) == 1 and hit.followed_by("GET IS")
+    return hit.first.text == "that" and (hit.next.filler in ("he", "she", "they", "will", "would") or is_after_a_name)

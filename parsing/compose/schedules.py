@@ -24,6 +24,12 @@ def so_much_sooner(hit: Hit) -> bool:
     )
 
 
+@SCHEDULES.meaning(Kind.MORE, "(?<= DURATION) AFTER (?= THAN (?! [ORDINAL OTHER]))")
+def so_much_later_than(hit: Hit) -> bool:
+    """As in "had he settled it 18 months later than he did"."""
+    return hit.first.text == "later" and hit.preceded_by("IF ~*")
+
+
 @SCHEDULES.on("<time: DURATION> <after: AFTER>")
 def so_many_years_later(hit: Hit) -> list[Token] | None:
     """After one figure at one time, "3 years later" counts on from that time."""

@@ -65,11 +65,12 @@ def time_without_its_unit(hit: Hit) -> list[Token] | None:
 
 @SHORTHAND.on(
     "(?<= [AFTER NEXT IN ORDINAL]) [COUNT NUMBER] (?= [FULL_STOP COMMA AND FIND WHAT] | AT ARTICLE? CERTAIN | $)",
+    "((?<= [FOR IN]) | (?<= DURATION AND)) COUNT (?= [FULL_STOP COMMA AT IS])",
     "(?<= [COMMA AND]) [COUNT NUMBER] (?= MEIN [MONEY NUMBER])",
 )
 def unit_of_an_earlier_time(hit: Hit) -> Token | None:
     """As in "after four years… and after six"."""
-    earlier = _last_before(hit, Kind.DURATION)
+    earlier = _last_before(hit, Kind.DURATION) or _last_before(hit, Kind.NTH_YEAR)
     if not earlier or hit.first.value > LARGEST_BARE_RATE or hit.first.text == "one":
         return None
     if hit.first.follows_the:

@@ -165,7 +165,7 @@ def _noun_means_the_interest(hit: Hit) -> bool:
     "RATE OF FREQUENCY? [INTEREST SCHEME]",
     "INTEREST KA? FREQUENCY? RATE",
     "RATE PERCENT_SIGN",
-    "(?<= [FIND IS]) PERCENT_SIGN OF FREQUENCY? INTEREST",
+    "(?<= [FIND IS AVERAGE]) PERCENT_SIGN OF FREQUENCY? INTEREST",
     "PERCENT_SIGN (KA? FREQUENCY)? RATE",
     "RATE INTEREST (?! [LINK ON])",
 )
@@ -241,7 +241,8 @@ def present_value(hit: Hit) -> Token | None:
 )
 def principal_by_description(hit: Hit) -> list[Token] | None:
     """As in "the original sum"."""
-    has_grown = hit.followed_by("IS? EQUAL | [MONEY NUMBER] [AFTER IN] DURATION")
+    has_grown = hit.followed_by("IS? EQUAL | DIFFERENCE BY | [MONEY NUMBER] [AFTER IN] DURATION")
+    has_grown = has_grown and not (hit.followed_by("DIFFERENCE") and not hit.preceded_by("AFTER DURATION COMMA?"))
     has_grown = has_grown or (hit.first.text == "जमा" and hit.preceded_by("FIND [DURATION NTH_YEAR] END MEIN"))
     name = _named(hit, Kind.AMOUNT if has_grown else Kind.PRINCIPAL)
     if name and hit.first.text == "sum" and hit.all("OF") and hit.matched[-1].text.endswith(("ments", "loans", "pals")):

@@ -91,7 +91,8 @@ def endows_a_fund(hit: Hit) -> bool:
 @VERBS.meaning(Kind.LEND, "LOAN")
 def deposit_as_a_verb(hit: Hit) -> bool:
     """As in "how much should he deposit?"."""
-    return hit.first.text == "deposit" and hit.first.filler in BEFORE_A_VERB
+    follows_a_name = hit.preceded_by("HOW_MUCH SUM?") and bool(hit.first.words) and hit.followed_by("[AT IN TO]")
+    return hit.first.text == "deposit" and (hit.first.filler in BEFORE_A_VERB or follows_a_name)
 
 
 @VERBS.meaning(Kind.LEND, "GAIN (?= [MONEY NUMBER]? (AT [END START] OF)? EVERY)")

@@ -35,3 +35,9 @@ def sum_described_after_the_question(hit: Hit) -> list[Token]:
     facts = [token for token in hit.tokens[start:] if token.kind not in STOPS]
     same_sum = [retagged(noun, Kind.SAME, words=(), text="same", sense="equal"), retagged(noun, Kind.SUM, words=())]
     return [*facts, retagged(noun, Kind.STOP, words=()), *hit.tokens[:start], *same_sum, hit.matched[-1]]
+
+
+@WORD_ORDER.on("(?<= FULL_STOP) RATE IS? [RISE FALL]? [BY TO] PERCENT EVERY? AFTER DURATION (?= FULL_STOP)")
+def change_told_before_its_time(hit: Hit) -> list[Token]:
+    """As in "the rate is raised by 2% after 3 years"."""
+    return [*hit.matched[-2:], *hit.matched[:-2]]

@@ -33,7 +33,7 @@ def _may_be_inverted(sheet: Sheet, cue: int) -> bool:
     if sheet[cue].hindi:
         return not _verbs_asked_of(sheet, cue)
     interest_becomes = sheet.before(cue, "BECOME") and sheet.is_a(sheet.clause(cue).start, "INTEREST")
-    if interest_becomes or sheet.before(cue, "TOTAL INTEREST | INTEREST [GET PAY] IS"):
+    if interest_becomes or sheet.before(cue, "TOTAL INTEREST | INTEREST [GET PAY] IS | GET GAIN"):
         return True
     if sheet.after(cue, "IS FULL_STOP") and sheet[cue + 2].words:
         return False  # "what was his bonus?"

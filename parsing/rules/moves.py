@@ -25,7 +25,7 @@ Schedule = tuple[list[tuple[Move, Fraction]], Fraction]
 
 
 def moves_in(sheet: Sheet) -> list[Move]:
-    shares = [hit.span.start for hit in sheet.find("[PERCENT SHARE] OF [CAPITAL INTEREST]")]
+    shares = [hit.span.start for hit in sheet.find("[PERCENT SHARE] OF ([CAPITAL INTEREST] | AMOUNT [DUE OWE])")]
     open_sums = [hit.span.stop - 1 for hit in sheet.find("[PAY REPAY] CERTAIN SUM (?= AT END | AFTER)")]
     moves: list[Move] = []
     for figure in sorted([*sheet.where(CASH), *shares, *open_sums]):

@@ -27,9 +27,21 @@ def attach_periods(sheet: Sheet) -> None:
         for index in sheet.free("FREQUENCY"):
             if sheet.first_of([rule], index):
                 sheet.use(index)
+    sheet.first_of([period_named_once_for_all])
     for index in sheet.where("PERCENT"):
         if sheet[index].convention is Convention.SAIKDA:
             sheet.periods.setdefault(index, MONTHLY)
+
+
+def period_named_once_for_all(sheet: Sheet) -> bool:
+    """As in "a monthly interest of 1% for 4 months and 2% after that"."""
+    hit = next(sheet.find("OFTEN RATE [OF LINK] <rate: PERCENT>"), None)
+    if not hit or hit.first.value == 1:
+        return False
+    later = sheet.where("PERCENT", range(hit.span.stop, sheet.sentence(hit.span.start).stop))
+    bare = [rate for rate in later if rate not in sheet.periods and sheet.before(rate, "AND | COMMA")]
+    sheet.periods |= dict.fromkeys(bare, hit.first.value)
+    return bool(bare)
 
 
 def is_said_to_be_simple(sheet: Sheet) -> bool:

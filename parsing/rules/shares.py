@@ -20,6 +20,8 @@ def shares_of(sheet: Sheet, count: int) -> list[Fraction]:
     """Each part as a fraction of the whole, where the text gives that."""
     stated = [share.value for share in sheet.given("PART") if isinstance(share.value, Relative)]
     ratios = sheet.free("RATIO")
+    if ratios and (later := [share.at for share in sheet.given("PART") if share.at > sheet.sentence(ratios[0]).stop]):
+        raise sheet.unplaced(*later)  # a share of one of the parts
     if len(ratios) == 1 and len(stated) <= 1 and len(terms := sheet[ratios[0]].terms) == count:
         sheet.use(*ratios, *sheet.where("RATIO_WORD", sheet.sentence(ratios[0])))
         lent = stated[0].times if stated else Fraction(1)
@@ -83,7 +85,13 @@ def is_called_a_part(sheet: Sheet, at: int, has_a_blended_rate: bool) -> bool:
         return True
     if has_a_blended_rate and sheet.after(at, "IS? PLACE? AT? PERCENT"):
         return True
-    return sheet.has("REST") or sheet.contains(SOME_OTHER_MONEY) or _asks_for_the_other_sums(sheet, rate)
+    is_lent_already = "already" in sheet[at - 1].words
+    return (
+        is_lent_already
+        or sheet.has("REST")
+        or sheet.contains(SOME_OTHER_MONEY)
+        or _asks_for_the_other_sums(sheet, rate)
+    )
 
 
 def _asks_for_the_other_sums(sheet: Sheet, rate: int) -> bool:
@@ -129,12 +137,18 @@ def rate_borrowed_at(sheet: Sheet) -> Expr | None:
     return cost
 
 
+def _is_the_base_of_a_rate(sheet: Sheet, whole: int) -> bool:
+    """The word is not in "a total of ₹900", "the whole year" or "a third of the total"."""
+    is_shared_out = any(share.at == whole - 2 for share in sheet.given("PART"))
+    return not is_shared_out and not sheet.after(whole, "CAPITAL? OF? [MONEY NUMBER] | UNIT")
+
+
 def blended_rate(sheet: Sheet) -> Expr | None:
     """The rate in "9.2% on the whole" is a result, not a part's."""
     rates = sheet.given("RATE")
     if len({rate.value for rate in rates}) + len(sheet.asked("RATE")) < 3 or sheet.given("INTEREST AMOUNT"):
         return None
-    totals = [word for word in sheet.where("TOTAL") if not sheet.after(word, "CAPITAL? OF? [MONEY NUMBER]")]
+    totals = [word for word in sheet.where("TOTAL") if _is_the_base_of_a_rate(sheet, word)]
     for word in sheet.where("AVERAGE EFFECTIVE") + totals:
         beside = [rate for rate in rates if rate.at in sheet.phrase(word)]
         if not beside:

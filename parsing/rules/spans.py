@@ -66,7 +66,7 @@ def _rates_in_stages(sheet: Sheet, rates: list[int], spans: list[int]) -> list[i
         return rates
     start = sheet.sentence(spans[0]).start
     later = [rate for rate in rates if rate >= start]
-    return later if len(later) == len(spans) and sheet.where("PLACE", range(start, spans[0])) else rates
+    return later if len(later) == len(spans) and sheet.where("PLACE PAY", range(start, spans[0])) else rates
 
 
 def _open_end(sheet: Sheet, last_span: int, last_rate: int) -> list[int]:
@@ -92,7 +92,7 @@ def is_a_stage(sheet: Sheet, index: int) -> bool:
     """As in "the third year" and "the next 2 years"."""
     if sheet.is_a(index, "NTH_YEAR"):
         return True
-    is_marked = sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST] KA?")
+    is_marked = sheet.before(index, "(?<! SAME) [ORDINAL NEXT REST] KA? | ORDINAL DURATION ~* PERCENT EVERY? FOR OTHER")
     if sheet.before(index, "DURATION [COMMA AND]+ THEN AT? PERCENT FREQUENCY? FOR"):
         return True
     is_a_subject = sheet[index - 1].text in SUBJECTS

@@ -139,7 +139,7 @@ def amount_is_given(sheet: Sheet, ask: Mention) -> bool:
 def is_merely_held(sheet: Sheet, ask: Mention) -> bool:
     """As in "how much does she have in savings?", with no time to have it at."""
     verb = verb_after(sheet, ask)
-    if verb is None or sheet[verb].sense != "have":
+    if verb is None or not (sheet[verb].sense == "have" or sheet.after(verb - 1, "OWE ON LOAN")):
         return False
     return not sheet.where("AFTER END DURATION NOW", sheet.clause(ask.at)) and not _has_a_principal(sheet)
 
@@ -180,6 +180,8 @@ def _has_another_sum(sheet: Sheet, ask: Mention) -> bool:
 
 def comes_at_the_end(sheet: Sheet, ask: Mention) -> bool:
     """As in "what is the sum after 3 years?"."""
+    if sheet.after(ask.at, "BECOME [IN AFTER AT]") and sheet[ask.at + 1].filler == "it":
+        return True
     if sheet.comparisons or (sheet.given("PRINCIPAL") and sheet.given("INTEREST")):
         return False
     if verb_after(sheet, ask) is not None:

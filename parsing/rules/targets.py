@@ -64,6 +64,8 @@ def sum_already_there(sheet: Sheet) -> bool:
         return False
     if held := sheet.after(marks[0] - 1, f"GET {FIGURE}"):
         asked, target = next(sheet.find(HOW_MUCH_TO_ADD), None), held.at("target")
+    elif held := sheet.after(marks[0] - 1, f"{FIGURE} IN ~* FULL_STOP LEND CERTAIN SUM"):
+        asked, target = next(sheet.find("<word: HOW_MUCH> PRINCIPAL? LEND"), None), held.at("target")
     else:
         is_left_open = sheet.after(marks[0] - 1, "CERTAIN SUM") and sheet.after(-1, "MONEY IS [ADD LEND]")
         asked, target = next(sheet.find(HOW_MUCH_WAS_THERE), None) if is_left_open else None, 0

@@ -75,7 +75,8 @@ def plain_time(sheet: Sheet, index: int) -> bool:
     if varies(sheet, "PRINCIPAL") and sheet.after(index, SECOND_LOAN):
         return False  # when a second loan starts, and not how long the first runs
     time = _in_bankers_years(sheet, sheet.figure(index))
-    sheet.note(Mention(Kind.TIME, index, time, nth=sheet.is_a(index, "NTH_YEAR")))
+    is_that_year_alone = sheet[index].sense == "nth" and sheet.after(index, "~* INTEREST [MONEY NUMBER]? FOR SAME UNIT")
+    sheet.note(Mention(Kind.TIME, index, time, nth=sheet.is_a(index, "NTH_YEAR") or bool(is_that_year_alone)))
     return True
 
 

@@ -54,7 +54,10 @@ def _starts_afresh(sheet: Sheet, index: int, last: Mention | None) -> bool:
     if last and sheet.before(index, "AND [MONEY NUMBER] FOR NEXT"):
         return True
     passed_on = [mention.at for mention in sheet.given("PRINCIPAL PART") if isinstance(mention.value, Relative)]
-    return any(at in sheet.sentence(index) or (last and last.at < at < index) for at in passed_on)
+    is_the_last_time = sheet.where("DURATION")[-1:] == [index]
+    return any(
+        at in sheet.sentence(index) or (last and last.at < at and (at < index or is_the_last_time)) for at in passed_on
+    )
 
 
 def started_apart(sheet: Sheet, index: int) -> bool:
@@ -209,6 +212,7 @@ def the_year(sheet: Sheet) -> bool:
         (at,) = sheet.where("UNIT", hit.span)
         unit = sheet[at]
         is_qualified = bool(unit.words) and unit.words[-1] not in ("a", "last", "full") and not unit.hindi
+        is_qualified = is_qualified or bool(sheet.after(at, "OF ORDINAL"))
         is_surely_one = hit.all("END") or (hit.preceded_by("SE") and hit.followed_by("TOTAL? MONEY INTEREST"))
         if not unit.text.endswith(PLURAL_ENDINGS) and not is_qualified and (unit.text != "वर्ष" or is_surely_one):
             sheet.note(Mention(Kind.TIME, at, Num(1 / unit.value, unit.value)))

@@ -68,7 +68,7 @@ def _is_lent_in_its_place(sheet: Sheet, change: Change) -> bool:
     """As in "had he invested ₹500 more"."""
     if sheet.before(change.figure, "IF") and sheet.after(change.word, "IS PLACE | PLACE IS"):
         return True
-    if sheet.before(change.figure, "FULL_STOP IF PLACE") and change.than is None:
+    if sheet.before(change.figure, "FULL_STOP (IF | NEXT TIME) PLACE") and change.than is None:
         return True
     if not sheet.before(change.figure, "PLACE"):
         return False
@@ -140,7 +140,7 @@ def compared_quantity(sheet: Sheet, figure: int, subject: int | None) -> Kind:
     is_a_share_got = sheet.has("DIVIDE") and sheet.says("equal") and sheet.before(figure, "IF GET")
     if sheet.after(figure, "[MORE LESS] SUM PERCENT") or (is_a_share_got and sheet.after(figure, "[MORE LESS] THAN")):
         return Kind.PRINCIPAL
-    if sheet.before(figure, "[FULL_STOP COMMA AND] [ORDINAL COUNT]? PART (COMMA? IS | MORE ORDINAL PART? BY)"):
+    if sheet.before(figure, "[FULL_STOP COMMA AND IF] [ORDINAL COUNT]? PART (COMMA? IS | MORE ORDINAL PART? BY)"):
         return Kind.PRINCIPAL
     if sheet.after(figure, "[MORE LESS AS]? IN? INTEREST") or sheet.is_a(subject, "INTEREST"):
         return Kind.INTEREST

@@ -159,6 +159,8 @@ def sum_multiplied(sheet: Sheet, factor: Factor) -> bool:
         sheet.use(factor.at + 2)
     if restated := sheet.after(factor.at, f"TO <amount: [{CASH}]>"):
         sheet.note(Mention(Kind.AMOUNT, restated.at("amount"), Num(restated["amount"].value)))
+        if factor.size and not sheet.where(CASH, range(factor.at)):
+            sheet.note(Mention(Kind.PRINCIPAL, factor.at, Num(restated["amount"].value / factor.size)))
     else:
         name = factor.subject if sheet.is_a(factor.subject, "AMOUNT") else None
         sheet.note(Mention(Kind.AMOUNT, factor.at, Relative(Kind.PRINCIPAL, factor.size), name))

@@ -7,6 +7,7 @@ from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
 STATED_BY_A_VERB = "[GET PAY EARN BECOME REPAY] | IS (?! [MINUS COLON BLANK]+ FULL_STOP* $)"
+A_DEBT_SOME_TIME_ON = "(AFTER | END OF) [NEXT OTHER]? DURATION COMMA? LOAN IS"
 LINKS = "[LINK OF BY KA RESPECTIVELY]{0,3} | SUCCESSIVE DURATION END MEIN"
 OPENS_A_PHRASE = f"^ | [JOINT AND COMMA] [OF SAME]? | [{CASH}] OF"
 
@@ -37,7 +38,7 @@ def principal_named_before(sheet: Sheet, figure: Figure) -> Role:
     if figure.after("[INTEREST BECOME] | KA INTEREST EARN") and sheet[figure.at + 1].hindi:
         return None
     is_a_balance = hit.all("IS") and hit["name"].kind is Kind.LOAN
-    if is_a_balance and figure.after("(AT END OF? | AFTER) DURATION"):
+    if is_a_balance and (figure.after("(AT END OF? | AFTER) DURATION") or figure.before(A_DEBT_SOME_TIME_ON)):
         return None
     return Kind.PRINCIPAL, hit.at("name")
 

@@ -25,7 +25,8 @@ def due_later(sheet: Sheet, figure: Figure) -> Role:
     is_due_in_english = figure.after("(IS? [DUE PAYABLE] [IN AFTER AT]? | IF PAY AFTER) (END OF)? DURATION")
     is_due = is_due_in_english or figure.before("DURATION [MEIN AFTER] PAYABLE")
     is_due = is_due or (figure.after("FOR NOW") and figure.before("DURATION AFTER GET KA"))
-    return AMOUNT if is_due and not figure.before("INTEREST OF") else None
+    was_had_later = sheet[figure.at].filler == "had" and figure.after("(AT END OF | AFTER) DURATION")
+    return AMOUNT if (is_due or was_had_later) and not figure.before("INTEREST OF") else None
 
 
 def needed_later(sheet: Sheet, figure: Figure) -> Role:

@@ -93,7 +93,7 @@ def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
     if may_be_paid and sheet.is_a(figure.subject, "INTEREST"):
         return Kind.INTEREST, figure.subject
     is_owed_later = figure.verb_is("OWE") and sheet.where("AFTER END", sheet.clause(figure.at))
-    return None if is_owed_later and not figure.after("AT PERCENT") else PRINCIPAL
+    return None if is_owed_later and not figure.after("AT (OFTEN? RATE OF)? PERCENT") else PRINCIPAL
 
 
 def held_at_the_start(sheet: Sheet, figure: Figure) -> Role:
