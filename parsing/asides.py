@@ -16,7 +16,10 @@ ROUNDED_TO = r"(?:(?:(?:correct|round(?:ed)?(?: off| up)?|up) ?)?to (?:the )?)?"
 NUMBER_LABEL = r"(?:[ .:-]{0,3}(?:no|संख्या)[ .]{0,2}|[ .:-]{0,2})(?:\d{3}(?=[.)])|\d\d?)"
 SECTION = r"(?:\.\d\d?(?:, ?\d\d?)?(?= [a-z(]))?(?: ?\([a-e]\)(?:\s?\d\d?\.)?)?"
 LABEL_END = r"[.):](?!\d)|\.(?=\d+,?\d{3})|(?![%/\d]|[,.]\d| ?%)"
-UNIT_AHEAD = r" ?(?:k\b|lakh|(?:rs|रु|रू)(?!\.? ?[\d,]{3})|saal|year|yr|month|वर्ष|साल|लाख|[%/\d])"
+UNIT_AHEAD = (
+    r" ?(?:k\b|lakh|(?:rs|रु|रू)(?!\.? ?[\d,]{3})|saal|year|yr|month|mahin|days?\b|din\b|ha[zj]a+r"
+    r"|वर्ष|साल|महीन|माह|दिन|लाख|हजार|[%/\d])"
+)
 
 
 def _set_aside(mark: str, patterns: dict[str, str]) -> Substitutions:
@@ -66,6 +69,7 @@ POWERS = Substitutions(
 NUMBERING = _set_aside(
     "",
     {
+        "call to solve": r"^\s*(?:यह |इस )?(?:प्रश्न|सवाल)(?: को)? हल (?:कीजिए|कीजिये|करें|करो)(?= ?[:,-]? ?[^\s।.])",
         "question id": r"question id ?:? ?\d+",
         "question number": rf"{START}(?:q|que|ques|qn|प्र){NUMBER_LABEL}(?! years)(?:{LABEL_END})",
         "exercise number": rf"{START}(?:{EXERCISE})"

@@ -131,6 +131,9 @@ def _subjects_among_many(ledger: Ledger, at: int, than: range) -> list[int]:
 def _subject_of_two(ledger: Ledger, at: int, than: range) -> int | None:
     """The account named nearest to the comparison; failing that, the second, if it is asked about or close by."""
     sheet, phrase = ledger.sheet, ledger.sheet.phrase(at)
+    asked = [ledger.place_of(ask) for ask in sheet.asked("RATE TIME") if ask.at in sheet.clause(at)]
+    if asked == [1] and not than:
+        return 1
     leading, following = _words_either_side(sheet, at, than)
     just_after = [index for index in following if index <= phrase.stop]
     just_before = [index for index in leading if index in phrase]
@@ -139,7 +142,6 @@ def _subject_of_two(ledger: Ledger, at: int, than: range) -> int | None:
         if len(subjects) == 1:
             return subjects[0]
     to_first, to_second = (distance_to(sheet, draft, at) for draft in ledger.drafts)
-    asked = [ledger.place_of(ask) for ask in sheet.asked("RATE TIME") if ask.at in sheet.clause(at)]
     return 1 if asked == [1] or to_second < min(to_first, SAME_CLAUSE) else None
 
 

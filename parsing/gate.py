@@ -44,6 +44,8 @@ def _stages_misread(sheet: Sheet) -> list[int]:
     misread = [at for at in sheet.where("PERCENT") if sheet[at].sense == "none" and sheet[at].expr not in openings]
     if not openings and not sheet.is_in_stages and len(sheet.given("RATE")) > 3:
         misread += [hit.span.start for hit in sheet.find("PERCENT FREQUENCY? FOR ORDINAL DURATION")]
+    if not openings and not sheet.is_in_stages and len(sheet.given("RATE")) > 2:
+        misread += [hit.span.start for hit in sheet.find("PERCENT FOR ORDINAL DURATION AND PERCENT FOR NEXT DURATION")]
     if openings and any(plan.value is Scheme.SIMPLE for plan in sheet.given("SCHEME")):
         misread += [hit.span.stop - 1 for hit in sheet.find("PERCENT FREQUENCY? ON AMOUNT")]
     return misread

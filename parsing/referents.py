@@ -164,7 +164,8 @@ def _place_beside(sheet: Sheet, drafts: list[Draft], index: int) -> int | None:
         distances = [distance_to(sheet, draft, at) for draft in drafts]
         if min(distances) < SAME_PHRASE:
             nearest = [place for place, distance in enumerate(distances) if distance == min(distances)]
-            return nearest[-1] if sheet.is_a(index, "HEAD") else nearest[0]
+            leads_its_figure = sheet.is_a(index, "HEAD") or sheet.after(index - 1, "PAY PERCENT")
+            return nearest[-1] if leads_its_figure else nearest[0]
     return None
 
 

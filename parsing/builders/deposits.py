@@ -169,7 +169,7 @@ def _series(sheet: Sheet, payment: Expr, per_year: Fraction) -> Series:
 def _is_paid_in_advance(sheet: Sheet, is_rd: bool) -> bool:
     if sheet.contains("START (?! AT AGE | [FROM NOW]) | ANNUITY DUE | EVERY ORIGINAL"):
         return True
-    if sheet.contains("END OF? EVERY | EVERY END | PAY AT UNIT END | LEND AT END OF UNIT"):
+    if sheet.contains("END OF? EVERY | EVERY KA? END | PAY AT UNIT END | LEND AT END OF UNIT"):
         return False
     in_advance = is_rd or not sheet.says("arrears")
     if not is_rd:

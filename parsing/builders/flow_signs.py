@@ -76,6 +76,7 @@ def _is_one_running_account(sheet: Sheet, moves: list[Move]) -> bool:
     is_repaid = is_off_the_principal or (sheet.has("BORROW LOAN") and sheet.has("REPAY"))
     is_repaid = is_repaid or (len(moves) > 1 and sheet.contains(f"BORROW [{CASH}] AT PERCENT") and not sheet.has("IF"))
     is_repaid = is_repaid or (len(moves) > 1 and sheet.contains("REPAY BY MONEY ~* RESPECTIVELY"))
+    is_repaid = is_repaid or (len(moves) > 1 and sheet.has("BUY") and len(moves) == len(sheet.where(CASH)))
     has_a_balance = sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or sheet.says("settle")
     return is_repaid or has_a_balance or any(move.is_in for move in moves)
 

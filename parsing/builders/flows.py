@@ -164,7 +164,16 @@ def _money(sheet: Sheet, move: Move, account: Account, when: Fraction) -> Expr:
         return Num(signed)
     base, so_far = account.principal, replace(account, time=Num(when))
     if sheet.after(move.figure, "OF INTEREST"):
-        base = Interest(so_far)
+        base = _interest_drawn_on(sheet, move, so_far, when)
     elif sheet.after(move.figure, "OF (SUM [FOR OF AT] | AMOUNT)") and sheet[move.figure + 2].sense == "amount":
         base = Amount(so_far)
     return base * (signed / 100 if sheet.is_a(move.figure, "PERCENT") else signed)
+
+
+def _interest_drawn_on(sheet: Sheet, move: Move, so_far: Account, when: Fraction) -> Expr:
+    """A share that is taken out year after year is of that year's interest alone."""
+    if not so_far.flows and (when == 1 or not sheet.after(move.figure, "OF INTEREST [OF FOR] SAME UNIT")):
+        return Interest(so_far)
+    if when <= 1 or (so_far.flows and so_far.flows[-1].at != Num(when - 1)):
+        raise sheet.unplaced(move.figure)
+    return Interest(so_far) - Interest(replace(so_far, time=Num(when - 1)))

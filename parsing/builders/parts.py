@@ -92,7 +92,7 @@ def total_given_and_a_part_asked(sheet: Sheet) -> bool:
     if not results and sheet.contains(EARNS_AS_ANOTHER_DOES) and not sheet.has("COUNT BOTH EACH TOTAL"):
         return False
     if sheet.comparisons and not results:
-        return sheet.has("COUNT") or sheet.contains("TOTAL (?! INTEREST)")
+        return sheet.contains("COUNT (?! ORDINAL) | TOTAL (?! INTEREST)")
     return sheet.has("COUNT BOTH EACH RESPECTIVELY TOTAL AND") or len({rate.value for rate in sheet.given("RATE")}) > 1
 
 

@@ -102,6 +102,8 @@ def _likely_later(sheet: Sheet, figures: list[Point], points: list[Point], at: i
     if reached := [point for point in points if point in figures and _is_reached(sheet, point)]:
         return reached
     asked = [point for point in points if point not in figures]
+    if not asked and sheet.after(at, "AFTER") and sheet[at + 1].hindi:
+        return [point for point in points if point.at > at] or points
     if sheet.where("AFTER END", range(at - 2, at + 2)):
         return [point for point in asked if point.at in sheet.phrase(at)] or points
     return asked or points[1:] or points

@@ -24,6 +24,7 @@ WORDS_OF_SIZE = (
     "बडा",
     "बडी",
 )
+ASKS_FOR_BOTH = "OF AND FULL_STOP | RESPECTIVELY FIND | PLACE? [IN TO OF] AND RESPECTIVELY"
 MOST_PARTS_TRIED = 3
 
 
@@ -49,7 +50,7 @@ def whole_or_parts(ledger: Ledger, wanted: Mention, words: range, whole: Expr, p
     names_them_all = (
         sheet.where("EACH", words)
         or sheet.after(wanted.at, "DIVIDE FULL_STOP")
-        or (len(parts) == 2 and sheet.after(wanted.at, "OF AND FULL_STOP | RESPECTIVELY FIND"))
+        or (len(parts) == 2 and sheet.after(wanted.at, ASKS_FOR_BOTH))
     )
     chosen = places if places and not names_them_all else ledger.places
     if wants_a_fraction:

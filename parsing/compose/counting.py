@@ -54,7 +54,7 @@ def each_later_year(hit: Hit) -> Token:
     "((?<= [PERCENT MONEY INTEREST FLAT]) | (?<= EARN NUMBER) | (?<= MONEY [MORE LESS]))"
     " ARTICLE <period: UNIT> (?! [AFTER AGO])",
     "(?<= ITSELF VALUE) ARTICLE <period: UNIT> (?! [AFTER AGO])",
-    "(?<= PERCENT) <period: UNIT> KA?",
+    "((?<= PERCENT) | (?<= HOW_MUCH CURRENCY SAIKDA)) <period: UNIT> KA?",
     "(?<! [ORDINAL AGO NEXT]) <period: UNIT> KA (?= PERCENT)",
     "(?<= PAR) <period: UNIT> MEIN (?= PERCENT)",
     "(?<= AT ARTICLE) <period: UNIT> (?= RATE)",

@@ -50,7 +50,7 @@ def commas_around_an_aside(hit: Hit) -> bool:
     return not hit.next.words
 
 
-@IDLE.dropping("(?<= CERTAIN) MORE (?= CAPITAL | AT PERCENT)")
+@IDLE.dropping("(?<= CERTAIN) MORE (?= CAPITAL | RATE | AT PERCENT)")
 def some_more_money(hit: Hit) -> bool:
     """As in "some more money"."""
     return True
@@ -224,7 +224,12 @@ def not_one_scheme_but_the_other(hit: Hit) -> bool:
     return not hit.first.hindi
 
 
-@IDLE.dropping("PRINCIPAL [WHILE COMMA AND]? (NOT INTEREST | INTEREST NOT)")
+@IDLE.dropping("(?<= AS INTEREST) MORE PRINCIPAL")
+def over_and_above_the_principal(hit: Hit) -> bool:
+    return hit.first.text == "over and above"
+
+
+@IDLE.dropping("(?<= PRINCIPAL) [WHILE COMMA AND]? (NOT INTEREST | INTEREST NOT)")
 def principal_but_not_interest(hit: Hit) -> bool:
     """A repayment goes to the principal in any case."""
     return True

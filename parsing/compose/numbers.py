@@ -1,5 +1,7 @@
 """Numbers: fractions, number words and scales."""
 
+from collections.abc import Sequence
+
 from quicktions import Fraction
 
 from parsing.compose.rewrite import Rewrites, merged, retagged
@@ -68,6 +70,8 @@ def glued_suffix(hit: Hit) -> list[Token] | None:
     number, letter = hit["number"], hit["letter"]
     if letter.text not in GLUED or (number.end != letter.start and number.value >= 1000):
         return None
+    if hit.preceded_by("OPEN") and hit.followed_by("[PLUS MINUS] NUMBER CLOSE"):
+        return None  # "(2y - 100)" is algebra
     kind, value = GLUED[letter.text]
     if hit.followed_by("PERCENT_SIGN") or (letter.text == "m" and hit.preceded_by("POPULATION ~{0,5} IS")):
         return None
@@ -229,8 +233,21 @@ def hundred_with_no_one(hit: Hit) -> Token | None:
 @NUMBERS.on(f"({SCALED} AND?)* {SCALED} ({' | '.join(LAST_WORD)})?")
 def scaled_number(hit: Hit) -> list[Token] | None:
     """As in "1 lakh 60 thousand", which is one number only while the scales fall."""
+    *scaled_words, last = hit.matched
+    if last.kind is Kind.NUMBER_WORD and scaled_words[-1].kind is Kind.SCALE and _counts_something(hit, last):
+        return [*_scaled(scaled_words), last]
+    return _scaled(hit.matched)
+
+
+def _counts_something(hit: Hit, word: Token) -> bool:
+    """In "70k दो जगह" the word is no part of the figure."""
+    is_in_digits = any(token.kind is Kind.NUMBER for token in hit.matched)
+    return is_in_digits and word.value < 10 and not hit.followed_by("CURRENCY")
+
+
+def _scaled(words: Sequence[Token]) -> list[Token]:
     groups: list[tuple[Token, Fraction]] = []
-    for token in hit.matched:
+    for token in words:
         if token.kind is Kind.SCALE:
             number, scale = groups.pop()
             scaled = retagged(number, Kind.NUMBER, value=(number.value or 1) * token.value, end=token.end)

@@ -51,7 +51,7 @@ def percentage_for_the_rate(hit: Hit) -> Token | None:
     return None if hit.first.hindi or not hit.is_unbroken else merged(hit, Kind.RATE, hit["name"], text="rate")
 
 
-@PARAPHRASES.dropping("(?<= FIND) SAME (?= [SUM PRINCIPAL RATE TIME] FULL_STOP)")
+@PARAPHRASES.dropping("(?<= FIND) SAME (?= [CAPITAL RATE TIME] FULL_STOP)")
 def find_that_sum(hit: Hit) -> bool:
     return hit.first.text in ("that", "this")
 
@@ -183,6 +183,13 @@ def grows_to_a_multiple_of_its_growth(hit: Hit) -> list[Token] | None:
         return None
     stop, amount, after, equals = (retagged(verb, kind, words=(), sense="") for kind in AN_AMOUNT_RESTATED)
     return [stop, amount, after, first, equals, retagged(size, Kind.TIMES), copy(amount), copy(after), second]
+
+
+@PARAPHRASES.on("<verb: [BECOME RISE]> BY OF <size: [NUMBER COUNT]> (?= [IN AFTER FOR] DURATION)")
+def grows_by_a_factor(hit: Hit) -> list[Token] | None:
+    """As in "grows by a factor of 1.5 in 4 years"."""
+    is_a_factor = "factor" in hit.all("OF")[0].words
+    return [retagged(hit["verb"], Kind.BECOME), retagged(hit["size"], Kind.TIMES)] if is_a_factor else None
 
 
 @PARAPHRASES.meaning(Kind.LEND, "GET (?= MONEY [IN TO AT])")

@@ -52,7 +52,7 @@ def _direction(sheet: Sheet, figure: int) -> bool | None:
     ):
         return None
     if sheet.after(figure, "(OF PRINCIPAL)? IS [REPAY WITHDRAW]") or (
-        sheet.after(figure, "IS PAY AT END") and sheet.has("LOAN")
+        sheet.after(figure, "IS (TO IS)? PAY AT END") and sheet.has("LOAN BUY")
     ):
         return False
     if sheet.has("BORROW") and sheet.before(figure, "PRINCIPAL MEIN"):

@@ -12,7 +12,7 @@ RATE_AND_TIME = (
     "<first: [RATE TIME]> [COMMA FREQUENCY]* <second: [RATE TIME]> (KA VALUE | UNIT MEIN)? IS (?! FIGURE)",
     "<first: [RATE TIME]> AND <second: [RATE TIME]> FIND? COMMA? IF BOTH IS? [EQUAL SAME]",
     "<first: RATE> FREQUENCY? COMMA? IF IS+ <second: TIME>",
-    "AS <first: UNIT> AS ITSELF? <second: RATE>",
+    "[AS FOR] <first: UNIT> AS IS? ITSELF? <second: RATE>",
     "SAME <first: UNIT> [^JOINT FIGURE]{0,6} AS KA? FREQUENCY? <second: RATE>",
 )
 RATE_OR_TIME = "<first: [RATE TIME]> [FREQUENCY IN UNIT]*"

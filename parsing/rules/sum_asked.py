@@ -95,7 +95,7 @@ def is_lent(sheet: Sheet, ask: Mention) -> bool:
     """As in "what sum was lent?"."""
     if ask.slot is Kind.AMOUNT and sheet[ask.at].hindi and sheet.before(ask.at, "TOTAL") and sheet.has("BORROW"):
         return False  # दिए is both "lent" and "paid"
-    return sheet.is_a(verb_after(sheet, ask), "PLACE") or bool(sheet.after(ask.at, "GET ON LOAN"))
+    return sheet.is_a(verb_after(sheet, ask), "PLACE") or bool(sheet.after(ask.at, f"GET ON LOAN (?! OF [{CASH}])"))
 
 
 def was_paid_for_it(sheet: Sheet, ask: Mention) -> bool:

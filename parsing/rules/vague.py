@@ -80,7 +80,7 @@ def _has_two_cases(sheet: Sheet) -> bool:
     has_a_change = any(
         sheet.before(m.at, "BY") or sheet.after(m.at, "FREQUENCY? [MORE LESS]") for m in sheet.given("RATE TIME")
     )
-    return any(len(column) > 1 for column in columns) or has_a_change or sheet.has("THAN INSTEAD")
+    return any(len(column) > 1 for column in columns) or has_a_change or sheet.has("THAN INSTEAD DIVIDE")
 
 
 def two_rates_apart(sheet: Sheet) -> bool:

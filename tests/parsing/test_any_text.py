@@ -12,7 +12,7 @@ SEEDED = settings(derandomize=True, deadline=None, max_examples=300, database=No
 
 
 @SEEDED
-@given(st.text(st.characters(exclude_categories=["Cs"]), max_size=200))
+@given(st.text(max_size=200))
 def test_any_characters(text):
     assert read(text).parts
 

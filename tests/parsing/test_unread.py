@@ -90,6 +90,8 @@ from tests.support.questions import outcome_of, values_of
         "there on her 14th birthday?",
         "3 saal baad 33100 chahiye, har saal ke last me barabar kitna jama karu agar 10% CI mile",
         "Uma borrows Rs 20000 at 6% simple interest and lends it at 8% calculated annually. Find her gain in 2 years.",
+        "Two equal sums are borrowed at simple interest, one by Isha at 5% for 5 years and the other by Uma at 4% for"
+        " the first three years and 7% for the next two years. Together they pay Rs 5,100 as interest. Find each sum.",
     ],
 )
 def test_what_no_rule_reads_gets_no_answer(text):

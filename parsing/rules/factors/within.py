@@ -118,7 +118,14 @@ def _is_said_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
     is_itself = sheet[factor.base].text == "itself" and sheet.before(
         factor.at, "(?<! ON) (?<! ON CERTAIN) CAPITAL TO? [IS BECOME]"
     )
-    return is_a_verb or bool(is_itself)
+    is_made_so = factor.size > 1 and sheet.before(factor.at, "INTEREST CAPITAL")  # "interest makes a loan 5/4 of…"
+    return is_a_verb or bool(is_itself or is_made_so)
+
+
+def _is_what_it_grew_to(sheet: Sheet, factor: Factor) -> bool:
+    """As in "…for two years, and then puts half of the amount in…"."""
+    is_the_amount = factor.base is not None and sheet[factor.base].sense == "amount"
+    return is_the_amount and bool(sheet.before(factor.at, "DURATION [COMMA AND FULL_STOP]* THEN PLACE"))
 
 
 def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
@@ -129,6 +136,8 @@ def share_of_the_sum(sheet: Sheet, factor: Factor) -> bool:
         compare(sheet, Comparison(Kind.PRINCIPAL, factor.at, times=factor.size, than=range(0)))
         return True
     base = slot_of(sheet, factor.base)
+    if _is_what_it_grew_to(sheet, factor):
+        base = Kind.AMOUNT
     has_earned = base is Kind.INTEREST or bool(sheet.where("PERCENT", range(factor.at)))
     whole = base if (base is Kind.AMOUNT or base is Kind.INTEREST) and has_earned else Kind.PRINCIPAL
     sheet.note(Mention(Kind.PART, factor.at, Relative(whole, factor.size, earlier=True)))
@@ -142,7 +151,7 @@ def _is_a_part(sheet: Sheet, factor: Factor) -> bool:
         return True
     if factor.size < 1:
         return not sheet.before(factor.at, "BECOME | EARN IS") and not sheet.is_a(factor.subject, "INTEREST")
-    if factor.base is None or not is_placed(sheet, factor) or sheet.before(factor.at, "[REPAY GET]"):
+    if factor.base is None or not is_placed(sheet, factor) or sheet.before(factor.at, "[REPAY GET] | INTEREST CAPITAL"):
         return False
     return factor.size == 1 or sheet.has("PLACE DIVIDE")
 

@@ -17,6 +17,7 @@ RULES = (
     by_verb.does_the_growing,
     by_verb.clears_the_debt,
     by_verb.loans_added_up,
+    by_verb.whole_of_the_parts,
     by_verb.grown_to,
     by_verb.placed_just_before,
     by_phrase.gap_by_another_word,

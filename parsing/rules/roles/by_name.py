@@ -45,6 +45,9 @@ def principal_named_before(sheet: Sheet, figure: Figure) -> Role:
 
 def _name_before(sheet: Sheet, figure: Figure, names: str) -> Hit | None:
     hit = figure.before(f"<name: [{names}]> <verb: [EARN GET PAY REPAY]>? <link: {LINKS}> FREQUENCY? TOTAL?")
+    hit = hit or figure.before(
+        f"(^ | FULL_STOP) <name: [{names}]> [FOR IN AFTER] [DURATION NTH_YEAR] <link: [COLON MINUS]>"
+    )
     if not hit or hit.at("name") in sheet.used or (hit.has("verb") and hit["verb"].hindi):
         return None
     return hit if hit.has("link") or hit.has("verb") or not sheet[figure.at].words else None

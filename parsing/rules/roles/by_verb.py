@@ -21,6 +21,17 @@ def does_the_growing(sheet: Sheet, figure: Figure) -> Role:
     return None if is_a_result and not is_held else PRINCIPAL
 
 
+def whole_of_the_parts(sheet: Sheet, figure: Figure) -> Role:
+    """As in "the two parts together are ₹28,000" and "कुल रकम ₹9,000, दो भाग…"."""
+    if figure.before("(?<! [ON OF FROM]) [COUNT BOTH] PART TOTAL IS"):
+        return None if sheet.where("AFTER END", sheet.clause(figure.at)) else PRINCIPAL
+    name = figure.before("TOTAL <name: AMOUNT> LINK?")
+    is_a_plain_sum = name and name["name"].hindi and name["name"].text in ("रकम", "राशि", "धन", "rakam")
+    is_the_only_sum = is_a_plain_sum and len(sheet.where(CASH)) == 1
+    has_parts = sheet.where("PART", range(figure.at, len(sheet.tokens))) and sheet.contains("COUNT PART")
+    return PRINCIPAL if is_the_only_sum and has_parts else None
+
+
 def loans_added_up(sheet: Sheet, figure: Figure) -> Role:
     """As in "the two loans add up to ₹30,000"."""
     hit = figure.before("<name: [LOAN SUM]> COMMA? TOTAL? <verb: BECOME>")
@@ -87,6 +98,8 @@ def lent_or_borrowed(sheet: Sheet, figure: Figure) -> Role:
         "IS"
     ):
         return PRINCIPAL
+    if figure.after("DATE KO LOAN"):
+        return PRINCIPAL  # जमा is a noun too
     if not figure.verb_is("PLACE BUY DIVIDE OWE") or figure.before("INTEREST KA"):
         return None
     may_be_paid = (figure.up_to_its_verb and not figure.before("GET FOR")) or figure.before("IS TO BUY COUNT? VALUE?")
