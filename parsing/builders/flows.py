@@ -17,6 +17,8 @@ from parsing.rules.terms import read_rates, read_times
 from parsing.sheet import Sheet
 from parsing.tokens import Kind
 
+MOST_SHARES_OF_THE_ACCOUNT = 8
+"""Each is worked from all the moves before it, so the work more than doubles with each."""
 INTEREST_IS_PAID_FIRST = "IS ORDINAL [IN TO]? INTEREST | PAY MONEY ~* DURATION AS INTEREST"
 PAID_WITH_THE_INTEREST = (
     f"[PAY REPAY] [UNIT TOTAL]? INTEREST [DUE EARN]? [AND PLUS INCLUDING] [{CASH}]"
@@ -66,6 +68,9 @@ def flows(sheet: Sheet) -> Statement:
     has_an_open_figure = open_move or isinstance(principal, Unknown) or isinstance(account.rate, Unknown)
     has_an_open_figure = has_an_open_figure or bool(sheet.asked("SYMBOL"))
     closing = dated.pop()[0] if has_an_open_figure and dated and dated[-1][1] == term else None
+    shares = [move.figure for move, _ in dated if _is_a_share_of_the_account(sheet, move)]
+    if len(shares) > MOST_SHARES_OF_THE_ACCOUNT:
+        raise sheet.unplaced(shares[0])
     for move, when in dated:
         account = replace(account, flows=(*account.flows, Flow(_money(sheet, move, account, when), Num(when))))
     facts = [Fact(Amount(account), sheet.figure(closing.figure))] if closing else []
@@ -165,15 +170,26 @@ def _money(sheet: Sheet, move: Move, account: Account, when: Fraction) -> Expr:
     base, so_far = account.principal, replace(account, time=Num(when))
     if sheet.after(move.figure, "OF INTEREST"):
         base = _interest_drawn_on(sheet, move, so_far, when)
-    elif sheet.after(move.figure, "OF (SUM [FOR OF AT] | AMOUNT)") and sheet[move.figure + 2].sense == "amount":
+    elif _is_a_share_of_the_account(sheet, move):
         base = Amount(so_far)
     return base * (signed / 100 if sheet.is_a(move.figure, "PERCENT") else signed)
+
+
+def _is_a_share_of_the_account(sheet: Sheet, move: Move) -> bool:
+    """Of its interest or its balance at the time, and not of the opening sum."""
+    if sheet.after(move.figure, "OF INTEREST"):
+        return True
+    is_drawn = sheet.before(move.figure, "WITHDRAW") and sheet.after(move.figure, "OF SUM (?! IS? PLACE)")
+    is_named = is_drawn or sheet.after(move.figure, "OF (SUM [FOR OF AT] | AMOUNT)")
+    return bool(is_named) and sheet[move.figure + 2].sense == "amount"
 
 
 def _interest_drawn_on(sheet: Sheet, move: Move, so_far: Account, when: Fraction) -> Expr:
     """A share that is taken out year after year is of that year's interest alone."""
     if not so_far.flows and (when == 1 or not sheet.after(move.figure, "OF INTEREST [OF FOR] SAME UNIT")):
         return Interest(so_far)
-    if when <= 1 or (so_far.flows and so_far.flows[-1].at != Num(when - 1)):
+    is_a_year_on = when > 1 and (not so_far.flows or so_far.flows[-1].at == Num(when - 1))
+    if not is_a_year_on or so_far.scheme is not Scheme.COMPOUND:
         raise sheet.unplaced(move.figure)
-    return Interest(so_far) - Interest(replace(so_far, time=Num(when - 1)))
+    opening = Amount(replace(so_far, time=Num(when - 1)))
+    return Interest(replace(so_far, principal=opening, time=Num(YEARLY), flows=()))

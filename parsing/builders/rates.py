@@ -22,6 +22,7 @@ EFFECTIVE_BY_ITS_FIGURE = (
 ASKS_THE_NOMINAL_RATE = (
     "CUE IS? FREQUENCY? RATE (?! EFFECTIVE) | [FULL_STOP COMMA THEN] RATE FREQUENCY? IS [COLON FULL_STOP]"
 )
+OPEN_RATE_THAT_YIELDS = "^ [^PERCENT]* RATE [^PERCENT]* [PAY EARN] EFFECTIVE [FREQUENCY RATE EARN]* OF PERCENT"
 ASKS_FOR_THE_GAP = "BY HOW_MUCH | HOW_MUCH MORE | CUE IS? DIFFERENCE"
 ASKS_FOR_A_YEARS_YIELD = "[WHAT HOW_MUCH] RATE (CAPITAL ORIGINAL? [EARN BECOME])? IN DURATION"
 ASKS_FOR_A_RATE = "CUE IS? (FREQUENCY RATE | RATE FREQUENCY) | FREQUENCY RATE CUE"
@@ -50,6 +51,7 @@ def _asks_what_it_comes_to(sheet: Sheet) -> bool:
 def effective_rate(sheet: Sheet) -> Statement:
     """The interest on 100."""
     is_given = sheet.contains(EFFECTIVE_BY_ITS_FIGURE) and sheet.contains(ASKS_THE_NOMINAL_RATE)
+    is_given = is_given or sheet.contains(OPEN_RATE_THAT_YIELDS)
     read_rates(sheet)
     read_times(sheet)
     sheet.use(*sheet.where("EFFECTIVE"))

@@ -45,6 +45,8 @@ def which_as_a_pronoun(hit: Hit) -> bool:
 
 
 def _asks_which(hit: Hit) -> bool:
+    if hit.preceded_by("^ | FULL_STOP") and hit.followed_by("OFTEN RATE"):
+        return True
     is_a_verb = hit.next.text == "amounts" and hit.followed_by("SUM MONEY")
     is_before_a_name = hit.followed_by("[RATE SUM PRINCIPAL TIME]") and not hit.next.words and not is_a_verb
     is_before_a_name = is_before_a_name and not hit.next.follows_the

@@ -86,6 +86,7 @@ def terms_in_a_ratio(sheet: Sheet) -> bool:
         if not is_oblique(sheet, hit.at("name"))
         or sheet.before(hit.at("name"), "RATIO_WORD OF")
         or sheet.after(hit.at("name"), "KA RATIO_WORD")
+        or (hit["name"].text.endswith("s") and sheet.after(hit.at("name"), "IS? IN RATIO_WORD RATIO"))
     ]
     hits = [hit for hit in hits if hit.at("ratio") not in sheet.used]
     for hit in (hit for hit in hits if len(hit["ratio"].terms) == 2):

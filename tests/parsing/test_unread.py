@@ -92,6 +92,8 @@ from tests.support.questions import outcome_of, values_of
         "Uma borrows Rs 20000 at 6% simple interest and lends it at 8% calculated annually. Find her gain in 2 years.",
         "Two equal sums are borrowed at simple interest, one by Isha at 5% for 5 years and the other by Uma at 4% for"
         " the first three years and 7% for the next two years. Together they pay Rs 5,100 as interest. Find each sum.",
+        "Rs 50,000 is kept at 10% a year, compounded annually. At the end of every year the owner withdraws 20% of "
+        "the interest and leaves the rest. How much money is there in the account after 25 years?",
     ],
 )
 def test_what_no_rule_reads_gets_no_answer(text):
