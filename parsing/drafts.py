@@ -142,9 +142,8 @@ def _place_the_nearest(sheet: Sheet, drafts: list[Draft], waiting: list[Mention]
 
 def _is_said_of(sheet: Sheet, mention: Mention, place: int) -> bool:
     """As the time is in "he cleared the first after 2 years"."""
-    if mention.slot in RESULTS and mention.value is not None and not place and _is_at_the_old_rate(sheet, mention.at):
-        return True
-    if mention.slot in RESULTS and mention.value is None and not place and _is_asked_of_the_facts(sheet, mention.at):
+    is_of_the_first_case = _is_asked_of_the_facts if mention.value is None else _is_at_the_old_rate
+    if mention.slot in RESULTS and not place and is_of_the_first_case(sheet, mention.at):
         return True
     named = sheet.before(mention.at, "ORDINAL [CAPITAL PART]? (IS PLACE?)? [AFTER FOR AT] (OFTEN? [RATE TIME] OF)?")
     return named is not None and named.first.value == place + 1

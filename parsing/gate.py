@@ -42,9 +42,10 @@ def _stages_misread(sheet: Sheet) -> list[int]:
     """A spell free of interest opens the term, and simple interest is never on the amount."""
     openings = [rate.earlier[0].rate for rate in sheet.given("RATE") if rate.earlier]
     misread = [at for at in sheet.where("PERCENT") if sheet[at].sense == "none" and sheet[at].expr not in openings]
-    if not openings and not sheet.is_in_stages and len(sheet.given("RATE")) > 3:
+    separate_rates = 0 if openings or sheet.is_in_stages else len(sheet.given("RATE"))
+    if separate_rates > 3:
         misread += [hit.span.start for hit in sheet.find("PERCENT FREQUENCY? FOR ORDINAL DURATION")]
-    if not openings and not sheet.is_in_stages and len(sheet.given("RATE")) > 2:
+    if separate_rates > 2:
         misread += [hit.span.start for hit in sheet.find("PERCENT FOR ORDINAL DURATION AND PERCENT FOR NEXT DURATION")]
     if openings and any(plan.value is Scheme.SIMPLE for plan in sheet.given("SCHEME")):
         misread += [hit.span.stop - 1 for hit in sheet.find("PERCENT FREQUENCY? ON AMOUNT")]

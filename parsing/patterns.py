@@ -164,6 +164,9 @@ class Hit:
     def __getitem__(self, name: str) -> Token:
         return self.tokens[self.at(name)]
 
+    def in_text(self, pattern: str) -> Iterator["Hit"]:
+        return hits(pattern, self.tokens, self.match.string)
+
     def count_in_text(self, kind: Kind) -> int:
         return self.match.string.count(CODES[kind])
 

@@ -219,5 +219,15 @@ class Token:
         return self.filler == "the"
 
     @property
+    def is_wala(self) -> bool:
+        """The lexicon lists वाला with का, but it means "the one with"."""
+        return self.text.startswith(("वाल", "wal"))
+
+    @property
+    def is_hota(self) -> bool:
+        """The form of "to be" that tells a habit or a supposition."""
+        return self.text in ("होता", "होती", "होते")
+
+    @property
     def expr(self) -> Expr:
         return self.symbol or Num(self.value, self.per_year)

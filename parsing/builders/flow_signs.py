@@ -74,11 +74,15 @@ def _is_one_running_account(sheet: Sheet, moves: list[Move]) -> bool:
         sheet.after(m.figure, "OF? PRINCIPAL") or sheet.before(m.figure, "PRINCIPAL MEIN") for m in moves
     )
     is_repaid = is_off_the_principal or (sheet.has("BORROW LOAN") and sheet.has("REPAY"))
-    is_repaid = is_repaid or (len(moves) > 1 and sheet.contains(f"BORROW [{CASH}] AT PERCENT") and not sheet.has("IF"))
-    is_repaid = is_repaid or (len(moves) > 1 and sheet.contains("REPAY BY MONEY ~* RESPECTIVELY"))
-    is_repaid = is_repaid or (len(moves) > 1 and sheet.has("BUY") and len(moves) == len(sheet.where(CASH)))
+    is_repaid = is_repaid or (len(moves) > 1 and _are_repayments(sheet, moves))
     has_a_balance = sheet.has("OWE REST ADD WITHDRAW MORE OTHER") or sheet.says("settle")
     return is_repaid or has_a_balance or any(move.is_in for move in moves)
+
+
+def _are_repayments(sheet: Sheet, moves: list[Move]) -> bool:
+    follow_a_loan = sheet.contains(f"BORROW [{CASH}] AT PERCENT") and not sheet.has("IF")
+    pay_for_a_purchase = sheet.has("BUY") and len(moves) == len(sheet.where(CASH))
+    return follow_a_loan or pay_for_a_purchase or sheet.contains("REPAY BY MONEY ~* RESPECTIVELY")
 
 
 def _are_alternatives(sheet: Sheet, moves: list[Move]) -> bool:

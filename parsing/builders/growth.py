@@ -93,6 +93,10 @@ def _changes_steadily(sheet: Sheet) -> bool:
     return sheet.has("DURATION NTH_YEAR HOW_LONG") or sheet.contains("IN UNIT? NUMBER")
 
 
+def what_grows(sheet: Sheet) -> Subject:
+    return Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE
+
+
 def growth(sheet: Sheet) -> Statement:
     read_cued_asks(sheet)
     rates = signed_rates(sheet)
@@ -129,7 +133,7 @@ def growth(sheet: Sheet) -> Statement:
     sheet.use(*change_words(sheet), *sheet.where("GAIN"), *sheet.where("REDUCING REST"))
     asks = _asks(sheet, account, [value(point) + profit if profit else value(point) for point in wanted])
     asks = [made for made in asks if all(made.expr != fact.left for fact in facts)] or asks
-    return Statement([account], facts, asks, Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
+    return Statement([account], facts, asks, what_grows(sheet))
 
 
 def _on_a_hundred(sheet: Sheet, rates: list[Num]) -> Account:
@@ -151,7 +155,7 @@ def _time_to_a_multiple(sheet: Sheet, rates: list[Num], goal: Hit) -> Statement:
     fact = Fact(Amount(account), account.principal * sheet.figure(goal.at("size")))
     time = WholeYears(account.time) if sheet.has("LEAST") else account.time
     ask = Ask(Quantity.TIME, time, per_year=sheet.asked("TIME")[0].per_year)
-    return Statement([account], [fact], [ask], Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE)
+    return Statement([account], [fact], [ask], what_grows(sheet))
 
 
 def _is_a_change(sheet: Sheet, figure: int) -> bool:
@@ -172,7 +176,7 @@ def _from_the_change(sheet: Sheet, rates: list[Num], change: int, figures: int) 
     if len({rate.value < 0 for rate in rates}) > 1 or not (wants_the_start or sheet.where("NOW", question)):
         raise sheet.unplaced(change)
     ask = Ask(Quantity.VALUE, account.principal if wants_the_start else Amount(account))
-    subject = Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE
+    subject = what_grows(sheet)
     return Statement([account], [Fact(Interest(account), sheet.figure(change))], [ask], subject)
 
 

@@ -1,7 +1,7 @@
 """Two things that grow or fall side by side: "town A rises 10% a year and town B falls 10%. The gap after 2 years?"."""
 
-from calc.model import Account, Amount, Ask, Convention, Expr, Fact, Gap, Num, Quantity, Role, Scheme, Subject, Unknown
-from parsing.builders.growth import is_about_growth
+from calc.model import Account, Amount, Ask, Convention, Expr, Fact, Gap, Num, Quantity, Role, Scheme, Unknown
+from parsing.builders.growth import is_about_growth, what_grows
 from parsing.builders.growth_rates import change_words, falls
 from parsing.builders.statement import Statement
 from parsing.rules.grammar import CASH
@@ -48,7 +48,7 @@ def two_trends(sheet: Sheet) -> Statement:
     ]
     sheet.use(*rates, *change_words(sheet))
     sheet.conventions.add(Convention.COMPOUND_ASSUMED)
-    subject = Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE
+    subject = what_grows(sheet)
     if asked := next(sheet.find(GAP_OR_TOTAL), None):
         return Statement(accounts, [], [_gap_or_total(sheet, asked.at("word"), *map(Amount, accounts))], subject)
     ask = Ask(Quantity.TIME, time) if isinstance(time, Unknown) else Ask(Quantity.VALUE, accounts[1].principal)

@@ -1,7 +1,7 @@
 """The rise or fall of one year alone: "the depreciation during the third year is ₹6,480"."""
 
 from calc.model import Account, Ask, Convention, Fact, Num, Quantity, Scheme, Subject, YearInterest
-from parsing.builders.growth import is_about_growth
+from parsing.builders.growth import is_about_growth, what_grows
 from parsing.builders.growth_rates import change_words, falls, signed_rates
 from parsing.builders.single import chosen_asks
 from parsing.builders.statement import Statement
@@ -65,7 +65,7 @@ def one_year_of_growth(sheet: Sheet) -> Statement:
     start = sheet.figure(figure) if is_asked else sheet.unknown(Quantity.PRINCIPAL)
     account = Account(start, Num(abs(rate.value)), sheet.figure(year), Scheme.COMPOUND, shrinks=rate.value < 0)
     change = YearInterest(account, int(sheet[year].value))
-    subject = Subject.POPULATION if sheet.has("POPULATION") else Subject.VALUE
+    subject = what_grows(sheet)
     if is_asked:
         return Statement([account], [], [Ask(Quantity.DIFFERENCE, change)], subject)
     return Statement([account], [Fact(change, sheet.figure(figure))], [Ask(Quantity.VALUE, start)], subject)

@@ -5,7 +5,7 @@ from quicktions import Fraction
 from calc.model import Scheme
 from parsing.compose.rewrite import Rewrites, merged, retagged
 from parsing.doubt import DoubtError
-from parsing.patterns import Hit, hits
+from parsing.patterns import Hit
 from parsing.reading import Reason
 from parsing.tokens import Kind, Token
 
@@ -166,8 +166,8 @@ def to_be_compounded(hit: Hit) -> bool:
 @COMPOUNDING.on("((?<= PERCENT) | (?<= SAME RATE)) EVERY? [INTEREST IS]? <verb: PAYABLE> (?= OFTEN)")
 def reckoned_beside_a_simple_account(hit: Hit) -> list[Token] | None:
     """As in "borrows at 8% simple interest and lends at 8% reckoned half-yearly": the second is not called simple."""
-    rates = [rate.first for rate in hits("PERCENT | SAME RATE", hit.tokens, hit.match.string)]
-    simple = list(hits("(PERCENT EVERY? | SAME RATE) [AT WHILE]? SIMPLE", hit.tokens, hit.match.string))
+    rates = [rate.first for rate in hit.in_text("PERCENT | SAME RATE")]
+    simple = list(hit.in_text("(PERCENT EVERY? | SAME RATE) [AT WHILE]? SIMPLE"))
     if len(rates) != 2 or len(simple) != 1 or hit.elsewhere("COMPOUND COMPOUNDED") or hit["verb"].hindi:
         return None
     if hit.preceded_by("SIMPLE INTEREST? AT? PERCENT") or hit.followed_by("OFTEN COMMA? [AT IN ON]? SIMPLE"):

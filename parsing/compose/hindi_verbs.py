@@ -167,7 +167,7 @@ def interest_is_debited(hit: Hit) -> bool:
 @HINDI_VERBS.meaning(Kind.BECOME, "(?<= [MONEY NUMBER TIMES]) IS")
 def is_for_becomes(hit: Hit) -> bool:
     """As in "₹800 दो वर्ष में ₹900 होता है", where a sum is the subject."""
-    if hit.first.text not in ("होता", "होती", "होते"):
+    if not hit.first.is_hota:
         return False
     return any(hits(A_SUM_AFTER_A_TIME, hit.tokens, hit.match.string[: hit.span.start]))
 
@@ -175,9 +175,7 @@ def is_for_becomes(hit: Hit) -> bool:
 @HINDI_VERBS.dropping("(?<= INTEREST) PAY KA (?= MEIN)")
 def scheme_that_pays(hit: Hit) -> bool:
     """As in "6% ब्याज देने वाली योजना में"."""
-    return hit.matched[1].text.startswith(("वाल", "wal")) and hit.preceded_by(
-        "PERCENT FREQUENCY? [SIMPLE COMPOUND]? INTEREST"
-    )
+    return hit.matched[1].is_wala and hit.preceded_by("PERCENT FREQUENCY? [SIMPLE COMPOUND]? INTEREST")
 
 
 @HINDI_VERBS.dropping("PLACE TIME (?= RATE)")

@@ -3,7 +3,7 @@
 from calc.model import MONTHLY
 from parsing.compose.dates import is_calendar_year
 from parsing.compose.rewrite import Rewrites
-from parsing.patterns import Hit, hits
+from parsing.patterns import Hit
 from parsing.tokens import Kind
 
 INCIDENTALS = Rewrites()
@@ -48,7 +48,7 @@ def someones_age(hit: Hit) -> bool:
     """One age measures nothing, where the term is given as well."""
     if hit.first.value <= LONGEST_LIKELY_TERM or hit.preceded_by("CUE ~{0,4} IF IS") or hit.elsewhere("AGE OLD"):
         return False
-    could_be_ages = any(hits("[IS AND] DURATION | DURATION KA BECOME", hit.tokens, hit.match.string))
+    could_be_ages = any(hit.in_text("[IS AND] DURATION | DURATION KA BECOME"))
     return hit.elsewhere("DURATION") and not could_be_ages
 
 

@@ -143,7 +143,7 @@ def lent_in_interest(hit: Hit) -> list[Token] | None:
 def bearing_interest_in_hindi(hit: Hit) -> bool:
     """As in "चक्रवृद्धि ब्याज वाले खाते में"."""
     is_of_a_scheme = hit.first.scheme is not None and not hit.preceded_by("[MONEY NUMBER] KA?")
-    return is_of_a_scheme and hit.next.text.startswith(("वाल", "wal")) and hit.elsewhere("MONEY NUMBER")
+    return is_of_a_scheme and hit.next.is_wala and hit.elsewhere("MONEY NUMBER")
 
 
 @INTEREST.on("<first: INTEREST> <joint: AND> <second: INTEREST> <sum: TOTAL> (?= CUE)")

@@ -4,7 +4,7 @@ from quicktions import Fraction
 
 from calc.model import MONTHLY
 from parsing.compose.rewrite import Rewrites, retagged
-from parsing.patterns import Hit, hits
+from parsing.patterns import Hit
 from parsing.tokens import Kind, Token
 
 PAYMENTS = Rewrites()
@@ -120,7 +120,7 @@ def repayment_as_an_instalment(hit: Hit) -> bool:
 @PAYMENTS.meaning(Kind.INTEREST, "(?<= FREQUENCY) [AMOUNT PAY INSTALMENT]")
 def payout_of_a_deposit(hit: Hit) -> bool:
     """As in "the interest is paid every quarter. What is each quarterly payment?"."""
-    is_paid_out = any(hits("INTEREST ~{0,5} PAY FREQUENCY", hit.tokens, hit.match.string))
+    is_paid_out = any(hit.in_text("INTEREST ~{0,5} PAY FREQUENCY"))
     is_asked = hit.first.text in ("payout", "payment") and hit.preceded_by("CUE IS? FREQUENCY")
     return is_asked and is_paid_out and not hit.elsewhere("DURATION COUNT BORROW REPAY")
 

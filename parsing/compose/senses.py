@@ -1,7 +1,7 @@
 """Nouns and small words with more than one meaning, settled by their neighbours."""
 
 from parsing.compose.rewrite import Rewrites, merged, retagged
-from parsing.patterns import Hit, hits, kinds
+from parsing.patterns import Hit, kinds
 from parsing.tokens import Kind, Token
 
 SENSES = Rewrites()
@@ -47,7 +47,7 @@ def noun_left_unsaid(hit: Hit) -> list[Token]:
 @SENSES.on("((?<= FIND) | (?<= WHAT IS)) ORDINAL (?= FULL_STOP)")
 def noun_asked_but_unsaid(hit: Hit) -> list[Token] | None:
     """As in "the second sum is ₹400. Find the first"."""
-    named = next(hits("ORDINAL <noun: [CAPITAL PART]>", hit.tokens, hit.match.string), None)
+    named = next(hit.in_text("ORDINAL <noun: [CAPITAL PART]>"), None)
     if not named or hit.next.words:
         return None
     return [hit.first, retagged(hit.first, named["noun"].kind, text=named["noun"].text, words=())]
@@ -99,7 +99,7 @@ def than_before(hit: Hit) -> Token:
 @SENSES.meaning(Kind.VALUE, "[EARN FOREIGN]")
 def income_that_grows(hit: Hit) -> bool:
     """As in "a firm's income rises 20% a year"."""
-    is_steady = any(hits("[RISE FALL] BY? PERCENT FREQUENCY | EVERY PERCENT KA RISE", hit.tokens, hit.match.string))
+    is_steady = any(hit.in_text("[RISE FALL] BY? PERCENT FREQUENCY | EVERY PERCENT KA RISE"))
     return (
         hit.first.text in ("income", "salary", "rent", "वेतन") and is_steady and not hit.elsewhere("INTEREST PLACE RATE")
     )
@@ -120,7 +120,7 @@ def this_year(hit: Hit) -> bool:
 @SENSES.on("OFTEN? <name: [FOREIGN EARN]>")
 def pay_as_the_whole_sum(hit: Hit) -> Token | None:
     """As in "lends 40% of his monthly salary" and "his income is ₹90,000. He saves 20% of it"."""
-    name, shares = hit["name"], hits(A_SHARE_PUT_BY, hit.tokens, hit.match.string)
+    name, shares = hit["name"], hit.in_text(A_SHARE_PUT_BY)
     if name.text not in ("salary", "income") or not (share := next(shares, None)):
         return None
     is_lent_from = share.has("whole") and share["whole"].text == name.text

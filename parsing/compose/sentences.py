@@ -99,7 +99,7 @@ def _verb_ends_its_sentence(hit: Hit) -> bool:
 @SENTENCES.on("(?<= FULL_STOP) [^JOINT CUE]+ IS (?= THEN | COMMA)")
 def supposition_with_no_if(hit: Hit) -> list[Token] | None:
     """As in "₹500 और लगाए होते तो…": Hindi leaves out यदि where the verb shows it."""
-    if hit.matched[-1].text not in ("होता", "होती", "होते"):
+    if not hit.matched[-1].is_hota:
         return None
     return [Token(Kind.IF, hit.first.start, hit.first.start, "", hindi=True), *hit.matched]
 

@@ -5,7 +5,7 @@ from quicktions import Fraction
 from calc.model import MONTHLY, Convention
 from parsing.compose.dates import is_calendar_year
 from parsing.compose.rewrite import Rewrites, merged, retagged
-from parsing.patterns import Hit, hits
+from parsing.patterns import Hit
 from parsing.tokens import PLURAL_ENDINGS, Kind, Token
 
 SHORTHAND = Rewrites()
@@ -53,7 +53,7 @@ def sign_left_to_the_last_rate(hit: Hit) -> bool:
 def rate_named_again_without_its_sign(hit: Hit) -> bool:
     """As in "9 wale me kitna tha"."""
     rates = {token.value for token in hit.tokens if token.kind is Kind.PERCENT}
-    return hit.first.value in rates and hit.next.text.startswith(("wal", "वाल"))
+    return hit.first.value in rates and hit.next.is_wala
 
 
 @SHORTHAND.on("(?<= TIME) LINK* <number: [NUMBER SHARE]> (?! [OF KA])")
@@ -110,7 +110,7 @@ def calendar_year_of_a_rate(hit: Hit) -> Token | list[Token] | None:
     """In "5% in 2020 and 8% in 2021" those are the first and second years, and 2019 is the start."""
     if not is_calendar_year(hit.first):
         return None
-    pairs = hits("PERCENT EVERY? IN <year: [NUMBER NTH_YEAR]>", hit.tokens, hit.match.string)
+    pairs = hit.in_text("PERCENT EVERY? IN <year: [NUMBER NTH_YEAR]>")
     years = [int(pair["year"].text) for pair in pairs if is_calendar_year(pair["year"])]
     if len(years) < 2:
         return None
